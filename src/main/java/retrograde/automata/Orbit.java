@@ -1,0 +1,64 @@
+package retrograde.automata;
+
+import java.util.ArrayList;
+import java.util.List;
+import retrograde.algebra.Weight;
+
+/** The vectors that an automaton can reach, numbered as they are met: a DFA that is built only as far as it is used. */
+final class Orbit {
+    private static final int UNKNOWN = -1;
+
+    private final Action action;
+    private final int letters;
+    private final Budget budget;
+    private final VectorTable vectors;
+    private final IntList successors = new IntList();
+    private final List<Weight> outputs = new ArrayList<>();
+
+    Orbit(Action action, Alphabet alphabet, Budget budget) {
+        this.action = action;
+        this.letters = alphabet.size();
+        this.budget = budget;
+        this.vectors = new VectorTable(budget);
+    }
+
+    /** The orbit of the automaton's initial vector, which gets the number 0. */
+    static Orbit of(Automaton automaton, Budget budget) {
+        Action action = Action.of(automaton, budget);
+        Orbit orbit = new Orbit(action, automaton.alphabet(), budget);
+        orbit.number(action.initial());
+        return orbit;
+    }
+
+    int number(int[] vector) {
+        int number = vectors.intern(vector);
+        if (number == outputs.size()) {
+            budget.store(letters + 4L);
+            outputs.add(action.output(vector));
+            for (int letter = 0; letter < letters; letter++) {
+                successors.add(UNKNOWN);
+            }
+        }
+        return number;
+    }
+
+    int size() {
+        return outputs.size();
+    }
+
+    int[] vector(int number) {
+        return vectors.get(number);
+    }
+
+    Weight output(int number) {
+        return outputs.get(number);
+    }
+
+    int next(int number, int letter) {
+        int index = number * letters + letter;
+        if (successors.get(index) == UNKNOWN) {
+            successors.set(index, number(action.step(vectors.get(number), letter)));
+        }
+        return successors.get(index);
+    }
+}
