@@ -111,6 +111,6 @@ public final class RandomAutomata {
                 result.setFinal(state, nonzeroWeight(random, semiring));
             }
         }
-        return result.build();
+        return result;
     }
 }
