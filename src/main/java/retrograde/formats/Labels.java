@@ -1,0 +1,227 @@
+package retrograde.formats;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Gives the label of an arrow its meaning: a list of alternatives, each a letter, a word or the empty word, with a
+ * weight. Whatever is not plainly one letter gets a note, and a label with two readings is refused.
+ */
+final class Labels {
+    /** One way along an arrow. */
+    record Choice(List<String> word, Optional<Span> weight) {}
+
+    private static final Pattern UNION = Pattern.compile("[|+∪;]| or ");
+    private static final Pattern OPERATOR = Pattern.compile("[*()^+|?∪∗⁺\\[\\]{}]");
+    private static final Pattern MACHINE_OUTPUT = Pattern.compile("[/;→]|->");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_']+");
+
+    private final Format format;
+    private final Letters letters;
+    private final Notes notes;
+    private final Map<String, List<Choice>> understood = new HashMap<>();
+
+    Labels(Format format, Letters letters, Notes notes) {
+        this.format = format;
+        this.letters = letters;
+        this.notes = notes;
+    }
+
+    /** With no alphabet stated, the characters that label some arrow alone are the best evidence of one. */
+    void survey(Span label) {
+        if (!letters.isClosed()) {
+            for (Span item : items(label.strip())) {
+                if (Letters.isOneCharacter(item.text())
+                        && !Letters.spellsEmptyWord(item.text())
+                        && !item.text().equals("Σ")) {
+                    letters.expect(List.of(item.text()));
+                }
+            }
+        }
+    }
+
+    List<Choice> read(Span label) {
+        return understood.computeIfAbsent(label.text(), unseen -> interpret(label));
+    }
+
+    /** In these formats people type into a box, where commas and quotation marks have no special meaning. */
+    private boolean isLiteral() {
+        return format == Format.JFLAP || format == Format.JFLAP8 || format == Format.AUTOMATARIUM;
+    }
+
+    private List<Choice> interpret(Span written) {
+        if (isLiteral() && letters.knows(written.text())) {
+            return List.of(new Choice(List.of(letters.use(written.text(), written)), Optional.empty()));
+        }
+        Span label = written.with(Typography.plain(written.text())).strip();
+        if (label.isEmpty()) {
+            if (!written.isEmpty()) {
+                throw written.error("An arrow is labelled with a space, which could be a letter or the empty word."
+                        + " Leave the label empty for the empty word.");
+            }
+            return List.of(new Choice(List.of(), Optional.empty()));
+        }
+        List<Span> items = items(label);
+        if (isLiteral() && items.size() > 1) {
+            refuseIfAlsoWord(label, "a list");
+        }
+        List<Choice> choices = new ArrayList<>();
+        boolean doubtful = isLiteral() && !label.equals(written);
+        for (Span item : items) {
+            Weighted weighted =
+                    letters.knows(item.text()) ? new Weighted(item, Optional.empty()) : Weighted.letter(item);
+            List<List<String>> words = words(weighted.subject());
+            words.forEach(word -> choices.add(new Choice(word, weighted.weight())));
+            doubtful |= isLiteral()
+                    ? items.size() > 1 || !words.equals(List.of(List.of(item.text())))
+                    : isDoubtful(weighted.subject(), words);
+        }
+        if (doubtful) {
+            notes.add("The label " + written.cited() + " was read as " + describe(choices) + ".");
+        }
+        return choices;
+    }
+
+    private boolean isDoubtful(Span item, List<List<String>> words) {
+        boolean plainLetter = words.equals(List.of(List.of(item.text())))
+                && (Letters.isOneCharacter(item.text()) || letters.knows(item.text()));
+        return !plainLetter && !Quoting.isQuoted(item) && !item.text().equals("ε");
+    }
+
+    /** Cuts at commas and line ends, except inside a quotation, a weight or a class such as [a,b]. */
+    private static List<Span> items(Span label) {
+        Span list = label.length() > 2
+                        && label.isWrappedIn('{', '}')
+                        && !label.inside().text().equals(",")
+                ? label.inside()
+                : label;
+        if (Letters.isOneCharacter(list.text()) || Ranges.expand(list.text()).isPresent()) {
+            return List.of(list);
+        }
+        List<Span> items = new ArrayList<>();
+        int start = 0;
+        boolean inWeight = false;
+        for (int i = 0; i < list.length(); i = inWeight ? list.afterGroup(i) : list.afterQuotation(i)) {
+            char character = list.text().charAt(i);
+            inWeight = (inWeight && character != '>') || character == ':' || character == '<';
+            if (character == ',' || character == '\n') {
+                items.add(list.slice(start, i));
+                start = i + 1;
+                inWeight = false;
+            }
+        }
+        items.add(list.from(start));
+        items.removeIf(Span::isEmpty);
+        return items.isEmpty() ? List.of(list) : items;
+    }
+
+    private List<List<String>> words(Span item) {
+        String text = item.text();
+        Limits.NAME.check(Quoting.isQuoted(item) ? 0 : text.length());
+        if (Quoting.isQuoted(item) && !isLiteral()) {
+            return each(List.of(letters.use(Quoting.unquote(item), item)));
+        } else if (letters.isEmptyWord(item)) {
+            return List.of(List.of());
+        } else if (text.equals("Σ") && !letters.knows(text)) {
+            return each(allBut(List.of(), item));
+        } else if (letters.knows(text) || Letters.isOneCharacter(text)) {
+            return each(List.of(letters.use(text, item)));
+        } else if (format == Format.AUTOMATARIUM && text.startsWith("!")) {
+            return each(allBut(
+                    Ranges.expand("[" + text.replaceAll("[!\\[\\]]", "") + "]")
+                            .orElse(Letters.characters(text.substring(1))),
+                    item));
+        }
+        Optional<List<String>> range = Ranges.expand(text);
+        if (range.isPresent()) {
+            if (!text.contains("..")) {
+                refuseIfAlsoWord(item, "a range");
+            }
+            return each(Ranges.within(letters, range.get(), item));
+        }
+        List<String> parts = UNION.splitAsStream(text + " ").map(String::strip).toList();
+        if (parts.size() > 1 && parts.stream().allMatch(this::isSingle)) {
+            refuseIfAlsoWord(item, "a list");
+            return parts.stream()
+                    .flatMap(part -> words(item.with(part)).stream())
+                    .toList();
+        }
+        // Automatarium takes each character of a label for an alternative.
+        return format == Format.AUTOMATARIUM ? each(word(item.with(text.replace(" ", "")))) : List.of(word(item));
+    }
+
+    private boolean isSingle(String text) {
+        return letters.knows(text)
+                || Letters.spellsEmptyWord(text)
+                || (Letters.isOneCharacter(text) && WORD.matcher(text).matches());
+    }
+
+    private List<String> word(Span item) {
+        String text = item.text();
+        Optional<List<String>> spelled = letters.spell(item);
+        if (spelled.isPresent()) {
+            spelled.get().forEach(letter -> letters.use(letter, item));
+            return spelled.get();
+        }
+        String label = "The label " + item.cited();
+        if (OPERATOR.matcher(text).find()) {
+            throw item.error(label + " is an expression, but an arrow reads a letter, or one of a list such as “a, b”."
+                    + " Draw it out with further states, or hand in one regular expression instead of an automaton.");
+        } else if (MACHINE_OUTPUT.matcher(text).find()) {
+            throw item.error(label + " belongs to a machine with output or a stack. Expected a finite automaton, whose"
+                    + " arrows carry letters; a weight is written “a:2”.");
+        } else if (text.contains(" ")) {
+            throw item.error(
+                    label + " could be a choice of letters or a word. Put commas between alternatives, or leave"
+                            + " out the spaces for a word.");
+        } else if (letters.isClosed()) {
+            throw item.error(label + " is not a letter of the alphabet, nor a word of its letters. "
+                    + letters.expectation(text));
+        } else if (!WORD.matcher(text).matches() && !isLiteral()) {
+            throw item.error(label + " cannot be read. Expected a letter, or a list such as “a, b”.");
+        }
+        boolean oneName = letters.hasLongLetters() || format == Format.DOT || format == Format.TABLE;
+        return (oneName ? List.of(text) : Letters.characters(text))
+                .stream().map(letter -> letters.use(letter, item)).toList();
+    }
+
+    private List<String> allBut(List<String> excluded, Span item) {
+        if (!letters.isStated()) {
+            throw item.error(
+                    "The label " + item.cited() + " depends on the alphabet, and none is given. List the letters.");
+        }
+        return letters.sigma().stream()
+                .filter(letter -> !excluded.contains(letter))
+                .toList();
+    }
+
+    private void refuseIfAlsoWord(Span label, String otherReading) {
+        if (letters.spell(label).isPresent()) {
+            throw label.error("The label " + label.cited() + " could be " + otherReading + " or a word, because each of"
+                    + " its characters is a letter here. Draw one arrow for each letter.");
+        }
+    }
+
+    private static List<List<String>> each(List<String> alternatives) {
+        return alternatives.stream().map(List::of).toList();
+    }
+
+    private static String describe(List<Choice> choices) {
+        List<String> alternatives = choices.stream()
+                .map(choice -> (choice.word().isEmpty() ? "the empty word" : Notes.enumerate(choice.word(), " then "))
+                        + choice.weight()
+                                .map(weight -> " with weight " + weight.text())
+                                .orElse(""))
+                .toList();
+        if (choices.size() == 1 && choices.get(0).word().size() == 1) {
+            return "the one letter " + alternatives.get(0);
+        }
+        boolean addsStates = choices.stream().anyMatch(choice -> choice.word().size() > 1);
+        return (choices.isEmpty() ? "no letter" : Notes.enumerate(alternatives, " or "))
+                + (addsStates ? ", with a new state between each two letters" : "");
+    }
+}

@@ -1,0 +1,51 @@
+package retrograde.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import retrograde.algebra.Semirings;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Budget;
+import retrograde.automata.Word;
+
+/** Reads a word as people type it: {@code abba}, {@code a0 a17}, {@code a, b}, or ε, λ or nothing. */
+public final class WordReader {
+    private WordReader() {}
+
+    /** Throws an {@link InputException} unless the text is one word over the alphabet. */
+    public static Word read(String text, Alphabet alphabet) {
+        Limits.EXPRESSION.check(text.length());
+        Letters letters =
+                new Letters(ReadContext.ofExercise(alphabet, Semirings.B), Optional.empty(), Budget.interactive());
+        Span whole = new Span(Typography.plain(text), 1, 1).strip();
+        if (whole.text().equals("\"\"") || letters.isEmptyWord(whole)) {
+            return Word.EMPTY;
+        }
+        String separators = alphabet.contains(",") ? " \t\n" : " \t\n,";
+        List<String> word = new ArrayList<>();
+        for (int start = 0; start < whole.length(); ) {
+            int found = whole.find(start, i -> separators.indexOf(whole.text().charAt(i)) >= 0);
+            int end = found < 0 ? whole.length() : found;
+            word.addAll(spell(whole.slice(start, end), letters));
+            start = end + 1;
+        }
+        return new Word(word);
+    }
+
+    private static List<String> spell(Span part, Letters letters) {
+        if (Quoting.isQuoted(part)) {
+            String content = Quoting.unquote(part);
+            return letters.knows(content) ? List.of(content) : spell(part.inside(), letters);
+        }
+        return letters.spell(part).orElseThrow(() -> {
+            String culprit = letters.hasLongLetters()
+                    ? part.text()
+                    : Letters.characters(part.text()).stream()
+                            .filter(c -> !letters.knows(c))
+                            .findFirst()
+                            .orElseThrow();
+            return new InputException(
+                    Notes.cite(culprit) + " is not a letter of the alphabet. " + letters.expectation(culprit));
+        });
+    }
+}
