@@ -72,7 +72,8 @@ public final class VectorTable {
         }
     }
 
-    private static int hash(int[] vector) {
+    /** Well mixed in its low bits, as a table whose size is a power of two needs. */
+    public static int hash(int[] vector) {
         long hash = vector.length;
         for (int entry : vector) {
             hash = (hash + entry) * 0x9E3779B97F4A7C15L;
