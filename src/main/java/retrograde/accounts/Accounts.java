@@ -1,0 +1,149 @@
+package retrograde.accounts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Normalizer;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+import retrograde.storage.Database;
+
+/** Creating accounts, finding them, and checking and changing their passwords. */
+public final class Accounts {
+    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+'-]*");
+    private static final int LISTED = 100;
+
+    private final Database database;
+    private final Clock clock;
+    private final SignInThrottle throttle;
+
+    public Accounts(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+        this.throttle = new SignInThrottle(clock);
+    }
+
+    /** Usernames are compared without regard to case or surrounding space. */
+    public static String normalize(String username) {
+        return Normalizer.normalize(username.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    public Person create(String username, String name, String password, SiteRole role) {
+        String login = normalize(RefusedException.requireText(username, "The email or username", 200));
+        if (!USERNAME.matcher(login).matches()) {
+            throw new RefusedException("A username is an email address, or letters and digits with no spaces.");
+        }
+        String fullName = RefusedException.requireText(name, "The name", 200);
+        try {
+            return insert(login, fullName, Passwords.hash(password), role);
+        } catch (JdbiException failure) {
+            throw Database.isDuplicate(failure)
+                    ? new RefusedException("There is already an account for " + login + ". Sign in instead.")
+                    : failure;
+        }
+    }
+
+    Person createVisitor() {
+        return insert(null, "Visitor", null, SiteRole.VISITOR);
+    }
+
+    private Person insert(@Nullable String username, String name, @Nullable String passwordHash, SiteRole role) {
+        long id = database.write(handle -> handle.createUpdate("""
+                        INSERT INTO person (username, name, site_role, password_hash, created_at)
+                        VALUES (:username, :name, :role, :hash, :now)""")
+                .bind("username", username)
+                .bind("name", name)
+                .bind("role", role)
+                .bind("hash", passwordHash)
+                .bind("now", clock.instant())
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one());
+        return new Person(id, requireNonNullElse(username, ""), name, role);
+    }
+
+    /** Returns the account that this password opens, or refuses. The address is where the request came from. */
+    public Person authenticate(String username, String password, String address) {
+        String login = normalize(username);
+        throttle.admit(login, address);
+        Optional<String> hash =
+                database.read(handle -> handle.select("SELECT password_hash FROM person WHERE username = ?", login)
+                        .mapTo(String.class)
+                        .findOne());
+        if (hash.isEmpty()) {
+            Passwords.checkAgainstNothing();
+        }
+        Person person = hash.filter(stored -> Passwords.matches(password, stored))
+                .flatMap(matched -> named(login))
+                .orElseThrow(() -> new RefusedException("That username and password do not match."));
+        throttle.succeeded(login, address);
+        return person;
+    }
+
+    /** Also ends every session of the account and voids its reset links. */
+    public void setPassword(Person person, String password) {
+        String hash = Passwords.hash(password);
+        database.change(handle -> {
+            handle.execute("UPDATE person SET password_hash = ? WHERE id = ?", hash, person.id());
+            handle.execute("DELETE FROM web_session WHERE person_id = ?", person.id());
+            handle.execute("DELETE FROM password_link WHERE person_id = ?", person.id());
+        });
+    }
+
+    public void setRole(Person person, SiteRole role) {
+        if (role == SiteRole.VISITOR) {
+            throw new RefusedException("An account cannot become a visitor.");
+        }
+        database.change(handle -> {
+            if (role != SiteRole.ADMINISTRATOR) {
+                keepAnAdministratorBesides(handle, person);
+            }
+            handle.execute("UPDATE person SET site_role = ? WHERE id = ?", role, person.id());
+        });
+    }
+
+    static void keepAnAdministratorBesides(Handle handle, Person leaving) {
+        List<Long> administrators = handle.select(
+                        "SELECT id FROM person WHERE site_role = 'ADMINISTRATOR' ORDER BY id FOR UPDATE")
+                .mapTo(long.class)
+                .list();
+        if (administrators.equals(List.of(leaving.id()))) {
+            throw new RefusedException("This is the only administrator. Make someone else one first.");
+        }
+    }
+
+    public Optional<Person> find(long id) {
+        return database.read(handle -> handle.select(Person.SELECT + "WHERE id = ?", id)
+                .mapTo(Person.class)
+                .findOne());
+    }
+
+    public Optional<Person> named(String username) {
+        return database.read(handle -> handle.select(Person.SELECT + "WHERE username = ?", normalize(username))
+                .mapTo(Person.class)
+                .findOne());
+    }
+
+    /** The first hundred accounts whose name or username contains the text, administrators and instructors first. */
+    public List<Person> search(String text) {
+        return database.read(handle -> handle.createQuery(Person.SELECT + """
+                        WHERE username IS NOT NULL AND (POSITION(:text IN username) > 0 OR POSITION(:text IN LOWER(name)) > 0)
+                        ORDER BY site_role, username LIMIT :listed""")
+                .bind("text", normalize(text))
+                .bind("listed", LISTED)
+                .mapTo(Person.class)
+                .list());
+    }
+
+    public boolean hasAdministrator() {
+        return database.read(
+                handle -> handle.select("SELECT EXISTS (SELECT 1 FROM person WHERE site_role = 'ADMINISTRATOR')")
+                        .mapTo(boolean.class)
+                        .one());
+    }
+}

@@ -1,0 +1,80 @@
+package retrograde.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import retrograde.web.accounts.AccountPages;
+import retrograde.web.accounts.AdministrationPages;
+import retrograde.web.accounts.SignInPages;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Deployment;
+import retrograde.web.shell.Dispatcher;
+import retrograde.web.shell.HttpServer;
+import retrograde.web.shell.Markdown;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Routes;
+
+/** The composition root of the web application: every feature's pages, served. */
+public final class Site implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Site.class);
+
+    private final Services services;
+    private final Routes routes = new Routes();
+    private final HttpServer server;
+    private final ScheduledExecutorService housekeeping = Executors.newSingleThreadScheduledExecutor();
+
+    public Site(Services services, Deployment deployment) {
+        this.services = services;
+        Markdown markdown = new Markdown(Map.of());
+        registerPages();
+        server = new HttpServer(
+                routes,
+                new Dispatcher(deployment, services.clock, services.accounts, services.sessions, markdown),
+                deployment);
+    }
+
+    private void registerPages() {
+        routes.get(
+                "/healthz",
+                Access.ANYONE,
+                request -> services.database.isAvailable()
+                        ? Reply.text(200, "text/plain", "ok\n")
+                        : Reply.text(503, "text/plain", "The database is not answering.\n"));
+        routes.get("/", Access.ANYONE, request -> Page.of("home", "Reversible automata"));
+        new SignInPages(services.accounts, services.passwordLinks).register(routes);
+        new AccountPages(services.accounts, services.personalData).register(routes);
+        new AdministrationPages(services.accounts, services.passwordLinks, services.personalData, services.settings)
+                .register(routes);
+    }
+
+    public List<Routes.Route> routes() {
+        return routes.all();
+    }
+
+    /** Returns the port, which the system chooses if it is given as 0. */
+    public int listen(String host, int port) {
+        int bound = server.listen(host, port);
+        var unused = housekeeping.scheduleAtFixedRate(this::sweep, 1, 60, TimeUnit.MINUTES);
+        return bound;
+    }
+
+    private void sweep() {
+        try {
+            services.sessions.sweep();
+        } catch (RuntimeException failure) {
+            LOG.warn("Expired sessions could not be removed", failure);
+        }
+    }
+
+    /** Finishes the requests under way. The services stay open. */
+    @Override
+    public void close() {
+        housekeeping.shutdown();
+        server.close();
+    }
+}

@@ -1,0 +1,80 @@
+package retrograde.web.accounts;
+
+import java.util.List;
+import retrograde.accounts.Accounts;
+import retrograde.accounts.PasswordLinks;
+import retrograde.accounts.Person;
+import retrograde.accounts.PersonalData;
+import retrograde.accounts.RefusedException;
+import retrograde.accounts.SiteRole;
+import retrograde.accounts.SiteSettings;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** The administrator's pages: the site's settings, and each account's role, password and data. */
+public final class AdministrationPages {
+    private final Accounts accounts;
+    private final PasswordLinks links;
+    private final PersonalData personalData;
+    private final SiteSettings settings;
+
+    public AdministrationPages(
+            Accounts accounts, PasswordLinks links, PersonalData personalData, SiteSettings settings) {
+        this.accounts = accounts;
+        this.links = links;
+        this.personalData = personalData;
+        this.settings = settings;
+    }
+
+    public void register(Routes routes) {
+        routes.form("/admin", Access.ADMINISTRATOR, this::overview, this::saveSettings);
+
+        Access<Person> account = Access.ADMINISTRATOR.then(
+                (request, administrator) -> accounts.find(request.id("person")).filter(Person::hasAccount));
+        routes.form("/admin/people/{person}", account, this::account, this::changeRole);
+        routes.post(
+                "/admin/people/{person}/reset",
+                account,
+                (request, person) ->
+                        account(request, person).with("link", request.link("/reset/" + links.issueReset(person))));
+        routes.get(
+                "/admin/people/{person}/export",
+                account,
+                (request, person) -> AccountPages.export(personalData, person));
+        routes.post("/admin/people/{person}/erase", account, this::erase, this::account);
+    }
+
+    private Page overview(Request request, Person administrator) {
+        return Page.of("accounts/administration", "Administration")
+                .with("search", request.query("search"))
+                .with("people", accounts.search(request.query("search")))
+                .with("synthesisForStaffOnly", settings.synthesisIsForStaffOnly());
+    }
+
+    private Reply saveSettings(Request request, Person administrator) {
+        settings.setSynthesisForStaffOnly(request.form().has("synthesis-for-staff-only"));
+        return Reply.redirect("/admin", "Settings saved.");
+    }
+
+    private Page account(Request request, Person person) {
+        return Page.of("accounts/person", person.name())
+                .with("person", person)
+                .with("roles", List.of(SiteRole.LEARNER, SiteRole.INSTRUCTOR, SiteRole.ADMINISTRATOR));
+    }
+
+    private Reply changeRole(Request request, Person person) {
+        accounts.setRole(person, request.form().choice("role", SiteRole.class));
+        return Reply.redirect("/admin/people/" + person.id(), "Role saved.");
+    }
+
+    private Reply erase(Request request, Person person) {
+        if (!Accounts.normalize(request.form().text("confirmation")).equals(person.username())) {
+            throw new RefusedException("To erase this account, type its username: " + person.username());
+        }
+        personalData.erase(person);
+        return Reply.redirect("/admin", "The account and all its work have been erased.");
+    }
+}

@@ -1,0 +1,133 @@
+package retrograde.web.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import retrograde.accounts.Person;
+import retrograde.accounts.Sessions;
+
+/** One request, and the person who made it. */
+public final class Request {
+    private final Context context;
+    private final Deployment deployment;
+    private final Sessions sessions;
+    private final Cookies cookies;
+    private Form form = Form.EMPTY;
+    private Instant arrivedAt;
+    private Optional<Person> person = Optional.empty();
+
+    Request(Context context, Deployment deployment, Sessions sessions, Instant now) {
+        this.context = context;
+        this.deployment = deployment;
+        this.sessions = sessions;
+        this.cookies = new Cookies(context, deployment);
+        this.arrivedAt = now;
+    }
+
+    /** A form has arrived when its last byte has, or one could begin it before a deadline and finish it after. */
+    void readForm(Clock clock) {
+        form = Form.read(context);
+        arrivedAt = clock.instant();
+    }
+
+    void identify() {
+        person = cookies.get(Cookies.SESSION).flatMap(sessions::holder);
+    }
+
+    Cookies cookies() {
+        return cookies;
+    }
+
+    public Instant arrivedAt() {
+        return arrivedAt;
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public byte[] body() {
+        try {
+            byte[] body = context.bodyInputStream().readNBytes(Form.MAX_BYTES + 1);
+            if (body.length <= Form.MAX_BYTES) {
+                return body;
+            }
+        } catch (IOException cutShort) {
+            throw Problem.tooLarge();
+        }
+        throw Problem.tooLarge();
+    }
+
+    /** The part of the address that stands for {@code {name}} in the route. */
+    public String path(String name) {
+        return context.pathParam(name);
+    }
+
+    /** A part of the address that must be a number. */
+    public long id(String name) {
+        return number(path(name)).orElseThrow(Problem::notFound);
+    }
+
+    /** Empty if the address has no such parameter. */
+    public String query(String name) {
+        return requireNonNullElse(context.queryParam(name), "").replace("\0", "");
+    }
+
+    public Optional<Long> queryNumber(String name) {
+        return number(query(name));
+    }
+
+    private static Optional<Long> number(String text) {
+        return text.matches("\\d{1,18}") ? Optional.of(Long.parseLong(text)) : Optional.empty();
+    }
+
+    /** The path and query that were asked for. */
+    public String target() {
+        return context.path() + (context.queryString() == null ? "" : "?" + context.queryString());
+    }
+
+    /** The full address of a path, for a link that is handed to someone else. */
+    public String link(String path) {
+        return deployment.origin().orElseGet(() -> context.scheme() + "://" + context.host()) + path;
+    }
+
+    public String clientAddress() {
+        String forwarded = context.header("X-Forwarded-For");
+        return deployment.behindProxy() && forwarded != null
+                ? forwarded.substring(forwarded.lastIndexOf(',') + 1).strip()
+                : context.ip();
+    }
+
+    /** The account or the visitor whose work this browser holds, if there is any yet. */
+    public Optional<Person> person() {
+        return person;
+    }
+
+    public Optional<Person> account() {
+        return person.filter(Person::hasAccount);
+    }
+
+    /** The person to keep work for. It makes a visitor if need be, so call it only when there is something to keep. */
+    public Person learner() {
+        return person.orElseGet(() -> hold(sessions.startVisitor()));
+    }
+
+    public void signIn(Person account) {
+        hold(sessions.signIn(account, cookies.get(Cookies.SESSION)));
+    }
+
+    public void signOut() {
+        cookies.take(Cookies.SESSION).ifPresent(sessions::end);
+        person = Optional.empty();
+    }
+
+    private Person hold(Sessions.Session session) {
+        cookies.set(Cookies.SESSION, session.token(), session.lifetime());
+        person = Optional.of(session.person());
+        return session.person();
+    }
+}
