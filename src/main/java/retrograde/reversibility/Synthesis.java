@@ -1,9 +1,13 @@
 package retrograde.reversibility;
 
 import java.util.Optional;
+import java.util.function.Function;
+import retrograde.algebra.Semiring;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
+import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
+import retrograde.automata.Reachability;
 
 /** A reversible automaton with a given behaviour, or the reason why there is none. */
 public sealed interface Synthesis {
@@ -23,6 +27,28 @@ public sealed interface Synthesis {
     /** Like {@link #of}, with one initial state. */
     static Synthesis withOneInitialState(Dfa minimal, Budget budget) {
         return new Synthesiser(minimal, budget).withOneInitialState();
+    }
+
+    /**
+     * For an automaton over B, the characteristic series of its language over the target; for any other, its own series.
+     * A weighted automaton that is reversible already is kept unless a smaller one is found.
+     */
+    static Synthesis of(Automaton automaton, Semiring target, boolean oneInitial, Budget budget) {
+        Function<Budget, Synthesis> building = part -> {
+            Dfa minimal = Dfa.minimal(automaton, part);
+            Dfa wanted = automaton.semiring().isBoolean() ? minimal.characteristic(target) : minimal;
+            return oneInitial ? withOneInitialState(wanted, part) : of(wanted, part);
+        };
+        Automaton trim = Reachability.trim(automaton);
+        if (trim.semiring().isBoolean()
+                || !Clash.isReversible(trim)
+                || (oneInitial && trim.initialStates().size() != 1)) {
+            return building.apply(budget);
+        }
+        return new Built(budget.attempt(budget.remaining() / 20, building)
+                .flatMap(Synthesis::result)
+                .filter(built -> built.size() < trim.size())
+                .orElse(trim));
     }
 
     default Optional<Automaton> result() {

@@ -1,0 +1,107 @@
+package retrograde.cli;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import retrograde.automata.Budget;
+import retrograde.exercises.Exercise;
+import retrograde.grading.Grade;
+
+@Command(name = "grade", description = "Grade answers to an exercise.")
+final class GradeCommand implements Callable<Integer> {
+    @Mixin
+    private Output output;
+
+    @Option(names = "--csv", description = "Write a table. This is the default for a folder or a ZIP.")
+    private boolean csv;
+
+    @Parameters(index = "0", paramLabel = "EXERCISE", description = "A YAML file, or the id of a bundled exercise.")
+    private String exerciseArgument;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Answers, folders of them, or ZIP files from Canvas or Moodle.")
+    private List<String> files;
+
+    @Override
+    public Integer call() {
+        Supplier<Exercise> exercise =
+                InputFiles.once("Exercise " + exerciseArgument, () -> InputFiles.exercise(exerciseArgument));
+        csv = !output.isJson() && (csv || files.stream().anyMatch(Submission::isCollection));
+        if (csv) {
+            row("file", "student", "result", "score", "feedback");
+        }
+        for (String file : files) {
+            Report listing = Report.attempt(() -> {
+                Submission.of(file, submissions -> gradeAll(exercise, submissions));
+                return Report.of(true, "");
+            });
+            if (listing.isError()) {
+                output.print(file, listing);
+            }
+        }
+        return output.status();
+    }
+
+    private void gradeAll(Supplier<Exercise> exercise, List<Submission> submissions) {
+        for (int i = 0; i < submissions.size(); i++) {
+            Submission submission = submissions.get(i);
+            showProgress(submissions.size() > 1 ? "Grading " + (i + 1) + " of " + submissions.size() : "");
+            Report report = Report.attempt(
+                    () -> report(exercise.get().grade(submission.content().get(), Budget.interactive())));
+            showProgress("");
+            if (csv) {
+                output.count(report);
+                row(
+                        submission.name(),
+                        submission.student(),
+                        List.of("correct", "wrong", "unreadable", "too large").get(report.status()),
+                        Objects.toString(report.fields().get("score"), ""),
+                        report.isError() ? report.headline() : String.join(" ", report.details()));
+            } else {
+                output.print(submission.name(), report);
+            }
+        }
+    }
+
+    private static Report report(Grade grade) {
+        Report report = Report.of(
+                        grade.correct(),
+                        grade.correct() ? "correct" : "wrong, " + Math.round(100 * grade.score()) + "%")
+                .with("correct", grade.correct())
+                .with("score", grade.score())
+                .with("explanation", grade.explanation())
+                .with("findings", grade.findings());
+        grade.findings().forEach(finding -> report.detail(finding.message()));
+        if (!grade.correct()) {
+            report.detail(grade.explanation());
+        }
+        return report.notes(grade.notes());
+    }
+
+    private void row(String... cells) {
+        output.out()
+                .println(CSVFormat.DEFAULT.format(
+                        Stream.of(cells).map(GradeCommand::inert).toArray()));
+    }
+
+    private static String inert(String cell) {
+        return cell.matches("(?s)\\s*[=+\\-@].*") ? "'" + cell : cell;
+    }
+
+    private void showProgress(String text) {
+        if (csv && Terminal.showsErrors()) {
+            output.err().print("\r\u001b[K" + text);
+            output.err().flush();
+        }
+    }
+}

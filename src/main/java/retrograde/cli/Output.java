@@ -1,0 +1,71 @@
+package retrograde.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code --json} option, and the printing of reports in either form. Remembers the highest status. */
+final class Output {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--json", description = "Print one JSON object a line, one for each file.")
+    private boolean json;
+
+    private int status;
+
+    boolean isJson() {
+        return json;
+    }
+
+    int status() {
+        return status;
+    }
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    /** Reports on each file. One that fails does not stop the others. */
+    int each(List<String> files, Function<String, Report> work) {
+        files.forEach(file -> print(file, Report.attempt(() -> work.apply(file))));
+        return status;
+    }
+
+    void print(String file, Report report) {
+        print(file, report, report.isError() ? err() : out());
+    }
+
+    /** JSON goes to standard output whatever the writer for people is. */
+    void print(String file, Report report, PrintWriter forPeople) {
+        count(report);
+        if (json) {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>();
+            object.put("file", file);
+            object.putAll(report.fields());
+            out().println(JsonLine.of(object));
+            return;
+        }
+        forPeople.println(printable(file + ": " + report.headline()));
+        report.details().forEach(line -> forPeople.println("  " + printable(line)));
+    }
+
+    void count(Report report) {
+        status = Math.max(status, report.status());
+    }
+
+    /** Names come from students' files, and must not steer the grader's terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}

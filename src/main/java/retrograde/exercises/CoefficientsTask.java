@@ -1,0 +1,74 @@
+package retrograde.exercises;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.grading.Finding;
+import retrograde.grading.Grade;
+
+/** Compute the coefficients of some words in the automaton shown. */
+final class CoefficientsTask implements Task {
+    static final List<Key> KEYS = List.of(
+            Key.ALPHABET,
+            Key.WEIGHTS,
+            Key.GIVEN,
+            Key.required("words", "Words", Key.Type.LIST, "Write ε for the empty word."));
+
+    private final Automaton given;
+    private final String exhibit;
+    private final List<Word> words;
+
+    CoefficientsTask(Entries entries) {
+        Givens givens = new Givens(entries, "given");
+        given = givens.automaton("given");
+        exhibit = givens.exhibit("given", "");
+        words = entries.list("words").stream()
+                .map(text -> entries.within("words", () -> Replies.readWord(text, given.alphabet())))
+                .toList();
+        if (words.isEmpty()) {
+            throw entries.missing("words");
+        }
+    }
+
+    @Override
+    public AnswerForm form() {
+        return AnswerForm.of(IntStream.range(0, words.size())
+                .mapToObj(i ->
+                        AnswerForm.Field.text(String.valueOf(i + 1), "The coefficient of " + Markup.code(words.get(i))))
+                .toArray(AnswerForm.Field[]::new));
+    }
+
+    @Override
+    public String exhibit() {
+        return exhibit;
+    }
+
+    @Override
+    public Grade grade(byte[] answer, Budget budget) {
+        Replies replies = new Replies(form(), answer);
+        List<Finding> findings = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Weight entered = replies.parsed(String.valueOf(i + 1), given.semiring()::parse);
+            Runs runs = Runs.of(given, words.get(i), 0, budget);
+            if (!entered.equals(runs.coefficient())) {
+                findings.add(Finding.of(
+                        "wrong-coefficient",
+                        "The coefficient of %s is not %s. Multiply the weights along each run from an initial to a final state, and add up the runs."
+                                .formatted(runs.word(), entered)));
+            }
+        }
+        return Grade.byParts(words.size() - findings.size(), words.size(), findings);
+    }
+
+    @Override
+    public String modelAnswer(Budget budget) {
+        return form().encode(words.stream()
+                .map(word -> Runs.coefficient(given, word, budget).toString())
+                .toArray(String[]::new));
+    }
+}

@@ -1,0 +1,154 @@
+package retrograde.exercises;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import retrograde.automata.Budget;
+import retrograde.grading.Grade;
+
+/** One exercise, as {@link ExerciseFile} read it. Immutable, and safe to share between threads. */
+public final class Exercise {
+    /** An answer that the author expects to get this verdict. */
+    record ExpectedAnswer(String answer, boolean correct) {}
+
+    private final String id;
+    private final String source;
+    private final Kind kind;
+    private final String title;
+    private final String statement;
+    private final int level;
+    private final List<String> hints;
+    private final String workedSolution;
+    private final boolean allOrNothing;
+    private final List<ExpectedAnswer> expectedAnswers;
+    private final Task task;
+
+    Exercise(String id, String source, Kind kind, Entries entries) {
+        this.id = id;
+        this.source = source;
+        this.kind = kind;
+        this.title = entries.text("title");
+        this.statement = entries.text("statement");
+        this.level = entries.number("level", 1, 3).orElse(1);
+        this.hints = entries.texts("hints");
+        this.workedSolution = entries.optionalText("solution").orElse("");
+        this.allOrNothing = entries.oneOf(ExerciseFile.SCORING).equals("all-or-nothing");
+        this.expectedAnswers = entries.maps("answers", List.of("answer", "correct")).stream()
+                .map(entry -> new ExpectedAnswer(entry.text("answer"), entry.flag("correct")))
+                .toList();
+        this.task = kind.read(entries);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The YAML, which holds the reference and so is not for students. */
+    public String source() {
+        return source;
+    }
+
+    /** Changes whenever the source does. */
+    public String version() {
+        return digest(source);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** From 1, first steps, to 3, hard. */
+    public int level() {
+        return level;
+    }
+
+    /** Markdown: the statement, then whatever the student is given. */
+    public String prompt() {
+        return Markup.paragraphs(statement, task.exhibit());
+    }
+
+    /** Short plain phrases, such as "reversible" and "at most 2 states". */
+    public List<String> conditions() {
+        return task.conditions();
+    }
+
+    /** Markdown, to be shown one at a time. */
+    public List<String> hints() {
+        return hints;
+    }
+
+    public AnswerForm form() {
+        return task.form();
+    }
+
+    /**
+     * Throws an {@link InputException} if the answer cannot be read and a {@link LimitExceededException} if it is too
+     * large to grade. Neither is an attempt.
+     */
+    public Grade grade(byte[] answer, Budget budget) {
+        Grade grade = task.grade(answer, budget);
+        return allOrNothing ? grade.allOrNothing() : grade;
+    }
+
+    /** A short key, equal for answers that define the same language or series. Throws as {@link #grade} does. */
+    public String behaviourKey(byte[] answer, Budget budget) {
+        return digest(task.behaviour(answer, budget));
+    }
+
+    /** A correct answer, as it would be handed in. Throws an {@link InputException} that says why if there is none. */
+    public String modelAnswer(Budget budget) {
+        return task.modelAnswer(budget);
+    }
+
+    /** Markdown: the author's worked solution, then a correct answer. */
+    public String solution(Budget budget) {
+        return Markup.paragraphs(workedSolution, display(modelAnswer(budget)));
+    }
+
+    /** Markdown that shows a readable answer: an automaton drawn, or the fields with their values. */
+    public String display(String answer) {
+        if (!form().isForFields(answer.getBytes(UTF_8))) {
+            return Markup.automaton(answer);
+        }
+        Map<String, String> values = form().decode(answer);
+        List<String> lines = new ArrayList<>();
+        for (AnswerForm.Field field : form().fields()) {
+            String value = values.getOrDefault(field.name(), "");
+            List<String> picked = field.multiple() ? List.of(value.split(", ", -1)) : List.of(value);
+            String shown = field.options().stream()
+                    .filter(option -> picked.contains(option.value()))
+                    .map(AnswerForm.Option::label)
+                    .collect(joining("; "));
+            if (!value.isEmpty()) {
+                String label = form().fields().size() == 1
+                        ? "Answer"
+                        : form().automaton().isPresent() ? "$" + field.name() + "$" : field.label();
+                lines.add("- " + label + ": " + (shown.isEmpty() ? Markup.code(value) : shown));
+            }
+        }
+        return Markup.paragraphs(
+                form().automaton().isPresent() ? "No such automaton exists. A witness:" : "", String.join("\n", lines));
+    }
+
+    List<ExpectedAnswer> expectedAnswers() {
+        return expectedAnswers;
+    }
+
+    private static String digest(String text) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, 16);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

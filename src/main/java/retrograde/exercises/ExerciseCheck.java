@@ -1,0 +1,66 @@
+package retrograde.exercises;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import retrograde.automata.Budget;
+import retrograde.automata.LimitExceededException;
+import retrograde.formats.InputException;
+import retrograde.grading.Finding;
+import retrograde.grading.Grade;
+
+/**
+ * Proof that an exercise can be solved as stated: an answer that the grader accepts within a student's budget.
+ *
+ * @param problems empty if the exercise may be published
+ * @param modelAnswer present if a correct answer was found
+ */
+public record ExerciseCheck(List<String> problems, Optional<String> modelAnswer) {
+
+    /** Also runs the answers that the file lists with their verdicts. */
+    public static ExerciseCheck of(Exercise exercise) {
+        List<String> problems = new ArrayList<>();
+        Optional<String> solved = Optional.empty();
+        try {
+            String model = exercise.modelAnswer(Budget.interactive());
+            Optional<String> problem = mismatch(exercise, new Exercise.ExpectedAnswer(model, true));
+            problem.ifPresent(text -> problems.add("The model answer " + text));
+            solved = problem.isEmpty() ? Optional.of(model) : Optional.empty();
+        } catch (InputException unsolvable) {
+            problems.add(String.valueOf(unsolvable.getMessage()));
+        } catch (LimitExceededException tooLarge) {
+            problems.add("No solution could be found, because " + tooLarge.reason() + ".");
+        }
+        for (int i = 0; i < exercise.expectedAnswers().size(); i++) {
+            String which = "Test answer " + (i + 1) + " ";
+            mismatch(exercise, exercise.expectedAnswers().get(i)).ifPresent(text -> problems.add(which + text));
+        }
+        return new ExerciseCheck(List.copyOf(problems), solved);
+    }
+
+    public boolean passed() {
+        return problems.isEmpty();
+    }
+
+    private static Optional<String> mismatch(Exercise exercise, Exercise.ExpectedAnswer expected) {
+        try {
+            Grade grade = exercise.grade(expected.answer().getBytes(UTF_8), Budget.interactive());
+            if (grade.correct() == expected.correct()) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    grade.correct()
+                            ? "should be wrong, and it is correct."
+                            : "should be correct, and it is not. "
+                                    + grade.findings().stream()
+                                            .limit(3)
+                                            .map(Finding::message)
+                                            .collect(joining(" ")));
+        } catch (InputException | LimitExceededException ungraded) {
+            return Optional.of("cannot be graded. " + ungraded.getMessage());
+        }
+    }
+}

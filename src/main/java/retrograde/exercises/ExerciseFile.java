@@ -1,0 +1,62 @@
+package retrograde.exercises;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import retrograde.automata.Budget;
+import retrograde.formats.InputException;
+
+/** Reads and writes the YAML of one exercise. */
+public final class ExerciseFile {
+    static final Key SCORING =
+            Key.optional("scoring", "Scoring", Key.Type.ONE_OF, "").among(List.of("partial", "all-or-nothing"));
+
+    static final List<Key> OPENING_KEYS = List.of(
+            Key.required("title", "Title", Key.Type.LINE, ""),
+            Key.required(
+                    "statement", "Statement", Key.Type.MARKDOWN, "Markdown, with mathematics between dollar signs."));
+
+    static final List<Key> CLOSING_KEYS = List.of(
+            Key.optional("level", "Level", Key.Type.ONE_OF, "From 1, first steps, to 3, hard.")
+                    .among(List.of("1", "2", "3")),
+            SCORING,
+            Key.optional("hints", "Hints", Key.Type.MARKDOWN_LIST, "Shown one at a time, on request."),
+            Key.optional("solution", "Worked solution", Key.Type.MARKDOWN, "A correct answer is shown under it."),
+            Key.optional("answers", "Test answers", Key.Type.ANSWERS, "Each must get the verdict that you expect."));
+
+    private ExerciseFile() {}
+
+    /**
+     * Throws an {@link InputException} that names the line and the key. Whether the exercise can be solved is for
+     * {@link ExerciseCheck} to say.
+     */
+    public static Exercise read(String id, String yaml) {
+        Entries entries = new Entries(YamlText.parse(yaml), Budget.interactive());
+        String kindId = entries.optionalText("kind").orElse(Kind.CONSTRUCT.id());
+        Kind kind = Kind.withId(kindId.toLowerCase(Locale.ROOT))
+                .orElseThrow(() -> entries.problem(
+                        "kind",
+                        "“" + kindId + "” is not one of "
+                                + Stream.of(Kind.values()).map(Kind::id).collect(joining(", ")) + "."));
+        entries.allowOnly(Stream.concat(Stream.of("kind"), kind.keys().stream().map(Key::name))
+                .toList());
+        return new Exercise(id, yaml, kind, entries);
+    }
+
+    /** The file's keys as a tree of maps, lists and strings, whether or not they make an exercise. */
+    public static Map<String, Object> tree(String yaml) {
+        if (YamlText.parse(yaml) instanceof MappingNode map) {
+            return YamlText.toMap(map);
+        }
+        throw new InputException("Expected keys with values, such as “title: At least one a”.");
+    }
+
+    /** The YAML for such a tree, with the keys in the map's own order. */
+    public static String write(Map<String, ?> tree) {
+        return YamlText.write(tree);
+    }
+}

@@ -1,0 +1,42 @@
+package retrograde.exercises;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.stream.Stream;
+
+/** Pieces of Markdown in which a letter or a name stays text, whatever it holds. */
+public final class Markup {
+    private Markup() {}
+
+    public static String code(Object text) {
+        String content = text.toString().replace('\n', ' ');
+        String fence = fenceFor(content, "`");
+        return fence.length() == 1 ? fence + content + fence : fence + " " + content + " " + fence;
+    }
+
+    /** A block that pages draw. */
+    public static String automaton(String textForm) {
+        String fence = fenceFor(textForm, "```");
+        return fence + "automaton\n" + textForm.stripTrailing() + "\n" + fence;
+    }
+
+    static String row(Stream<String> cells) {
+        return cells.map(cell -> cell.replace("|", "\\|")).collect(joining(" | ", "| ", " |\n"));
+    }
+
+    /** Leaves out the blank ones. */
+    static String paragraphs(String... parts) {
+        return Stream.of(parts)
+                .filter(part -> !part.isBlank())
+                .map(String::strip)
+                .collect(joining("\n\n"));
+    }
+
+    private static String fenceFor(String content, String shortest) {
+        StringBuilder fence = new StringBuilder(shortest);
+        while (content.contains(fence)) {
+            fence.append('`');
+        }
+        return fence.toString();
+    }
+}

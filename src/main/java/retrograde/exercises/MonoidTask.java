@@ -1,0 +1,198 @@
+package retrograde.exercises;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.automata.Budget;
+import retrograde.automata.Dfa;
+import retrograde.formats.InputException;
+import retrograde.grading.Finding;
+import retrograde.grading.Grade;
+import retrograde.monoids.Monoid;
+
+/** Count the syntactic monoid, list its idempotents, or fill in cells of its table. */
+final class MonoidTask implements Task {
+    private static final Key ASK =
+            Key.required("ask", "Ask for", Key.Type.ONE_OF, "").among(List.of("size", "idempotents", "table"));
+
+    static final List<Key> KEYS = List.of(
+            ASK,
+            Key.ALPHABET,
+            Key.WEIGHTS,
+            Key.GIVEN,
+            Key.optional(
+                    "products",
+                    "Missing cells",
+                    Key.Type.LIST,
+                    "For a table: two words with a dot between them, as in ab.a"));
+
+    private static final int MOST_ELEMENTS = 5000;
+    private static final int MOST_ELEMENTS_IN_A_TABLE = 16;
+
+    private record Cell(int row, int column) {}
+
+    private final String ask;
+    private final Monoid monoid;
+    private final String subject;
+    private final List<Cell> cells;
+
+    MonoidTask(Entries entries) {
+        ask = entries.oneOf(ASK);
+        Givens givens = new Givens(entries, "given");
+        subject = givens.exhibit("given", "");
+        int limit = ask.equals("table") ? MOST_ELEMENTS_IN_A_TABLE : MOST_ELEMENTS;
+        monoid = Monoid.of(Dfa.minimal(givens.automaton("given"), entries.budget()), limit, entries.budget())
+                .orElseThrow(() -> entries.problem(
+                        "given", "Its monoid has more than " + limit + " elements, too many for this question."));
+        cells = entries.list("products").stream()
+                .map(product -> entries.within("products", () -> cell(product)))
+                .distinct()
+                .toList();
+        if (ask.equals("table") && cells.isEmpty()) {
+            throw entries.missing("products");
+        }
+    }
+
+    private Cell cell(String product) {
+        String[] factors = product.split("[.·]", -1);
+        if (factors.length != 2) {
+            throw new InputException("Expected two words with a dot between them, and found “" + product + "”.");
+        }
+        return new Cell(element(factors[0]), element(factors[1]));
+    }
+
+    private int element(String word) {
+        return word.strip().equals("1") && !monoid.alphabet().contains("1")
+                ? 0
+                : monoid.element(Replies.readWord(word, monoid.alphabet()));
+    }
+
+    private String name(int element) {
+        return monoid.name(element).toString();
+    }
+
+    @Override
+    public AnswerForm form() {
+        return switch (ask) {
+            case "size" ->
+                AnswerForm.of(AnswerForm.Field.text("size", "The number of elements, the identity included"));
+            case "idempotents" ->
+                AnswerForm.of(AnswerForm.Field.text(
+                        "idempotents", "A word for each idempotent, with commas between (ε or eps is the identity)"));
+            default ->
+                AnswerForm.of(
+                        IntStream.range(0, cells.size()).mapToObj(this::field).toArray(AnswerForm.Field[]::new));
+        };
+    }
+
+    /** A choice among the names, since the two factors written together would always name their product. */
+    private AnswerForm.Field field(int index) {
+        Cell cell = cells.get(index);
+        return new AnswerForm.Field(
+                String.valueOf(index + 1),
+                "Cell (" + (index + 1) + "): " + Markup.code(name(cell.row())) + " · "
+                        + Markup.code(name(cell.column())),
+                monoid.elements()
+                        .mapToObj(element -> new AnswerForm.Option(name(element), Markup.code(name(element))))
+                        .toList(),
+                false);
+    }
+
+    @Override
+    public String exhibit() {
+        if (!ask.equals("table")) {
+            return subject;
+        }
+        StringBuilder table = new StringBuilder(tableRow("·", column -> Markup.code(name(column))));
+        table.append(tableRow("---", column -> "---"));
+        monoid.elements()
+                .forEach(row -> table.append(tableRow("**" + Markup.code(name(row)) + "**", column -> {
+                    int missing = cells.indexOf(new Cell(row, column));
+                    return missing >= 0 ? "**(" + (missing + 1) + ")**" : Markup.code(name(monoid.times(row, column)));
+                })));
+        return Markup.paragraphs(subject, "Its syntactic monoid, row times column:", table.toString());
+    }
+
+    private String tableRow(String head, IntFunction<String> cell) {
+        return Markup.row(Stream.concat(Stream.of(head), monoid.elements().mapToObj(cell)));
+    }
+
+    @Override
+    public Grade grade(byte[] answer, Budget budget) {
+        Replies replies = new Replies(form(), answer);
+        return switch (ask) {
+            case "size" -> gradeSize(replies.required("size"));
+            case "idempotents" ->
+                gradeIdempotents(replies.parsed(
+                        "idempotents",
+                        text -> Stream.of(text.replaceAll("^\\{|}$", "").split("[,;]", -1))
+                                .filter(word -> !word.isBlank())
+                                .map(this::element)
+                                .distinct()
+                                .toList()));
+            default -> gradeTable(replies);
+        };
+    }
+
+    private Grade gradeSize(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new InputException("Expected a whole number, such as 6.");
+        }
+        int size = Integer.parseInt(text);
+        String advice = size < monoid.size()
+                ? "There are more. Keep appending letters to the words you have until no new map of the states appears."
+                : "There are fewer. Two words are one element when they move every state of the minimal automaton alike.";
+        return size == monoid.size() ? Grade.right(List.of()) : Grade.wrong(Finding.of("wrong-size", advice));
+    }
+
+    private Grade gradeIdempotents(List<Integer> listed) {
+        List<Finding> findings = new ArrayList<>();
+        listed.stream()
+                .filter(element -> !monoid.isIdempotent(element))
+                .forEach(element -> findings.add(Finding.of(
+                        "not-idempotent",
+                        "The element %s is not idempotent: its square is %s."
+                                .formatted(name(element), name(monoid.times(element, element))))));
+        int wrong = findings.size();
+        int all = (int) monoid.idempotents().count();
+        if (listed.size() - wrong < all) {
+            findings.add(Finding.of(
+                    "missing-idempotent",
+                    "At least one idempotent is missing. The identity is one, and so is a zero."));
+        }
+        return Grade.byParts(listed.size() - wrong, all + wrong, findings);
+    }
+
+    private Grade gradeTable(Replies replies) {
+        List<Finding> findings = new ArrayList<>();
+        for (int i = 0; i < cells.size(); i++) {
+            String chosen = replies.chosen(field(i)).get(0);
+            Cell cell = cells.get(i);
+            if (!chosen.equals(product(cell))) {
+                findings.add(Finding.of(
+                        "wrong-cell",
+                        "Cell (%d): the word %s does not move the states as %s does."
+                                .formatted(i + 1, monoid.name(cell.row()).then(monoid.name(cell.column())), chosen)));
+            }
+        }
+        return Grade.byParts(cells.size() - findings.size(), cells.size(), findings);
+    }
+
+    private String product(Cell cell) {
+        return name(monoid.times(cell.row(), cell.column()));
+    }
+
+    @Override
+    public String modelAnswer(Budget budget) {
+        return switch (ask) {
+            case "size" -> form().encode(String.valueOf(monoid.size()));
+            case "idempotents" ->
+                form().encode(monoid.idempotents().mapToObj(this::name).collect(joining(", ")));
+            default -> form().encode(cells.stream().map(this::product).toArray(String[]::new));
+        };
+    }
+}

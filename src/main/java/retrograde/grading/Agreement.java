@@ -1,0 +1,74 @@
+package retrograde.grading;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import retrograde.algebra.Ring;
+import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
+import retrograde.automata.Budget;
+import retrograde.automata.Dfa;
+
+/**
+ * How much of the reference an answer gets right, counted exactly over all words up to a length. Words in the support and
+ * words outside it are counted apart, and every length weighs the same, so that a sparse language cannot be bluffed by
+ * rejecting everything.
+ *
+ * @param inside the mean share, over the lengths, of the support's words that get the right coefficient
+ * @param outside the same for the other words
+ */
+record Agreement(double inside, double outside, int longest) {
+    private static final int SHORTEST_HORIZON = 8;
+    private static final int LONGEST_HORIZON = 40;
+
+    private static final int IN_SUPPORT = 2;
+    private static final int RIGHT = 1;
+    private static final Ring VERDICTS = (Ring) Semirings.named("Z/4");
+
+    /** Both machines are minimal, so the result cannot depend on how the answer was drawn. */
+    static Agreement of(Dfa reference, Dfa answer, Budget budget) {
+        Dfa both = reference.product(
+                answer,
+                VERDICTS,
+                (wanted, given) ->
+                        VERDICTS.fromInteger((wanted.isZero() ? 0 : IN_SUPPORT) + (wanted.equals(given) ? RIGHT : 0)),
+                budget);
+        List<Weight> verdicts =
+                IntStream.range(0, 4).mapToObj(VERDICTS::fromInteger).toList();
+        int[] verdictOf =
+                both.states().map(state -> verdicts.indexOf(both.output(state))).toArray();
+        int longest = Math.max(SHORTEST_HORIZON, Math.min(LONGEST_HORIZON, 2 * reference.size()));
+        DoubleStream.Builder inside = DoubleStream.builder();
+        DoubleStream.Builder outside = DoubleStream.builder();
+        double[] share = new double[both.size()];
+        share[0] = 1;
+        for (int length = 0; length <= longest; length++) {
+            budget.spend(2L * both.size() * (both.alphabet().size() + 1));
+            double[] byVerdict = new double[4];
+            double[] next = new double[both.size()];
+            for (int state = 0; state < both.size(); state++) {
+                byVerdict[verdictOf[state]] += share[state];
+                for (int letter = 0; letter < both.alphabet().size(); letter++) {
+                    next[both.next(state, letter)] +=
+                            share[state] / both.alphabet().size();
+                }
+            }
+            addRatio(byVerdict[IN_SUPPORT + RIGHT], byVerdict[IN_SUPPORT], inside);
+            addRatio(byVerdict[RIGHT], byVerdict[0], outside);
+            share = next;
+        }
+        return new Agreement(
+                inside.build().average().orElse(1), outside.build().average().orElse(1), longest);
+    }
+
+    private static void addRatio(double right, double wrong, DoubleStream.Builder ratios) {
+        if (right + wrong > 0) {
+            ratios.add(right / (right + wrong));
+        }
+    }
+
+    /** How far the answer is ahead of guessing, from 0 to 1. */
+    double beyondChance() {
+        return Math.max(0, inside + outside - 1);
+    }
+}

@@ -1,0 +1,79 @@
+package retrograde.grading;
+
+import retrograde.automata.Word;
+import retrograde.reversibility.LanguageClass;
+import retrograde.reversibility.Obstacle;
+import retrograde.reversibility.Obstacle.NoReturn;
+import retrograde.reversibility.Obstacle.NonCommuting;
+import retrograde.reversibility.Obstacle.Overlap;
+import retrograde.reversibility.Obstacle.Pumping;
+
+/** Classes and obstacles in plain words, for feedback, the workbench and the command line alike. */
+public final class Explanations {
+    private Explanations() {}
+
+    public static String name(LanguageClass languageClass) {
+        return switch (languageClass) {
+            case BIDETERMINISTIC -> "bideterministic";
+            case ONE_REVERSIBLE -> "reversible with one initial state";
+            case PIN_REVERSIBLE -> "reversible over B (Pin's class)";
+            case ECOM -> "reversible over F2 (ECom)";
+            case REGULAR -> "regular, with no reversible automaton";
+        };
+    }
+
+    /** Speaks of coefficients if the obstacle is about a series, and of membership if it is about a language. */
+    public static String of(Obstacle obstacle, boolean series) {
+        if (obstacle instanceof NonCommuting pair) {
+            return nonCommuting(pair, series);
+        }
+        if (obstacle instanceof Pumping loop) {
+            return "All of %s is in the language, but %s is not. A reversible automaton over B that accepts %s repeated as often as you like also accepts it repeated zero times."
+                    .formatted(
+                            inContext(loop.x(), power(loop.u(), "⁺"), loop.y()),
+                            loop.x().then(loop.y()),
+                            loop.u());
+        }
+        if (obstacle instanceof NoReturn loop) {
+            return "The words %s all behave alike and can still lead on to an accepted word. With one initial state, reading %s again and again must lead back to where it began. But %s and %s differ."
+                    .formatted(
+                            inContext(loop.x(), power(loop.u(), "⁺"), Word.EMPTY),
+                            loop.u(),
+                            loop.x().then(loop.y()),
+                            loop.x().then(loop.u()).then(loop.y()));
+        }
+        Overlap overlap = (Overlap) obstacle;
+        return "Both %s and %s are in the language, so running back from a single final state, %s and %s would lead to the same state. But just one of %s and %s is in the language."
+                .formatted(
+                        overlap.first().then(overlap.shared()),
+                        overlap.second().then(overlap.shared()),
+                        overlap.first(),
+                        overlap.second(),
+                        overlap.first().then(overlap.separating()),
+                        overlap.second().then(overlap.separating()));
+    }
+
+    private static String nonCommuting(NonCommuting pair, boolean series) {
+        String e = power(pair.u(), "^ω");
+        String f = power(pair.v(), "^ω");
+        String uFirst = inContext(pair.x(), e + " " + f, pair.y());
+        String vFirst = inContext(pair.x(), f + " " + e, pair.y());
+        String opening = "The idempotents %s and %s do not commute: ".formatted(e, f);
+        if (series) {
+            return opening
+                    + "%s has coefficient %s and %s has %s. So the words with coefficient %s form a level set outside ECom."
+                            .formatted(uFirst, pair.uFirst(), vFirst, pair.vFirst(), pair.uFirst());
+        }
+        boolean inside = !pair.uFirst().isZero();
+        return opening
+                + "%s is in the language and %s is not.".formatted(inside ? uFirst : vFirst, inside ? vFirst : uFirst);
+    }
+
+    static String power(Word word, String exponent) {
+        return (word.length() == 1 ? word.toString() : "(" + word + ")") + exponent;
+    }
+
+    private static String inContext(Word before, String middle, Word after) {
+        return (before.isEmpty() ? "" : before + " ") + middle + (after.isEmpty() ? "" : " " + after);
+    }
+}

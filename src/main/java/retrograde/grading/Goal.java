@@ -1,0 +1,116 @@
+package retrograde.grading;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.Dfa;
+import retrograde.automata.Equality;
+import retrograde.automata.Word;
+
+/** What an automaton must do, and what shape it must have, to be a correct answer. Safe to share between threads. */
+public final class Goal {
+    private static final long STEPS_FOR_THE_MINIMAL_MACHINE = 30_000_000;
+
+    private final Automaton reference;
+    private final Semiring weights;
+    private final Set<Requirement> requirements;
+    private final OptionalInt maxStates;
+    private final List<Automaton> shown;
+    private boolean minimised;
+    private Optional<Dfa> minimal = Optional.empty();
+
+    /**
+     * A reference over B asks for its language as the support. One over the answer's ring asks for its very series.
+     *
+     * @param shown the automata that the student is given, which earn nothing when handed back
+     */
+    public Goal(
+            Automaton reference,
+            Semiring weights,
+            Set<Requirement> requirements,
+            OptionalInt maxStates,
+            List<Automaton> shown) {
+        this.reference = reference;
+        this.weights = weights;
+        this.requirements = Set.copyOf(requirements);
+        this.maxStates = maxStates;
+        this.shown = List.copyOf(shown);
+    }
+
+    public Automaton reference() {
+        return reference;
+    }
+
+    public Semiring weights() {
+        return weights;
+    }
+
+    /** Whether coefficients matter, and not only which of them are zero. */
+    public boolean isSeries() {
+        return !reference.semiring().isBoolean();
+    }
+
+    public List<Requirement> requirements() {
+        return requirements.stream().sorted().toList();
+    }
+
+    public boolean requires(Requirement requirement) {
+        return requirements.contains(requirement);
+    }
+
+    public boolean needsReversible() {
+        return requires(Requirement.REVERSIBLE) || requires(Requirement.BIDETERMINISTIC);
+    }
+
+    public boolean needsDeterministic() {
+        return requires(Requirement.DETERMINISTIC) || requires(Requirement.MINIMAL);
+    }
+
+    public boolean needsOneInitial() {
+        return requires(Requirement.ONE_INITIAL) || requires(Requirement.BIDETERMINISTIC) || needsDeterministic();
+    }
+
+    public OptionalInt maxStates() {
+        return maxStates;
+    }
+
+    public boolean constrainsShape() {
+        return !requirements.isEmpty() || maxStates.isPresent();
+    }
+
+    List<Automaton> shown() {
+        return shown;
+    }
+
+    /** A shortest word that the answer gets wrong. */
+    Optional<Word> firstDifference(Automaton answer, Budget budget) {
+        return isSeries()
+                ? Equality.seriesDifference(reference, answer, budget)
+                : Equality.supportDifference(reference, answer, budget);
+    }
+
+    /** Whether a coefficient is right for a word to which the reference gives the wanted one. */
+    boolean isMetBy(Weight coefficient, Weight wanted) {
+        return isSeries() ? coefficient.equals(wanted) : coefficient.isZero() == wanted.isZero();
+    }
+
+    /** The minimal machine of as much of the answer's behaviour as matters here. */
+    public Dfa behaviourOf(Automaton answer, Budget budget) {
+        return isSeries() ? Dfa.minimal(answer, budget) : Dfa.minimalOfSupport(answer, budget);
+    }
+
+    /** Empty if it is large. It has a budget of its own, so that no grade depends on who asked first. */
+    synchronized Optional<Dfa> minimal() {
+        if (!minimised) {
+            minimal = Budget.interactive()
+                    .attempt(STEPS_FOR_THE_MINIMAL_MACHINE, budget -> Dfa.minimal(reference, budget));
+            minimised = true;
+        }
+        return minimal;
+    }
+}
