@@ -1,0 +1,45 @@
+package retrograde.drawing;
+
+/** The room that a label or a state takes. */
+record Box(Point centre, double halfWidth, double halfHeight) {
+    private static final double CHARACTER_WIDTH = 7.6;
+    private static final double HALF_LINE = 9;
+
+    /** An estimate: the font is the reader's. */
+    static double widthOf(String text) {
+        return CHARACTER_WIDTH * text.codePointCount(0, text.length());
+    }
+
+    /** The box for a text that just clears the point, in the given direction from it. */
+    static Box beside(Point point, double direction, String text) {
+        double halfWidth = widthOf(text) / 2 + 1;
+        Point unit = new Point(0, 0).moved(direction, 1);
+        double distance = 3 + Math.abs(unit.x()) * halfWidth + Math.abs(unit.y()) * HALF_LINE;
+        return new Box(point.moved(direction, distance), halfWidth, HALF_LINE);
+    }
+
+    static Box around(Point point, double radius) {
+        return new Box(point, radius, radius);
+    }
+
+    boolean overlaps(Box other) {
+        return Math.abs(centre.x() - other.centre.x()) < halfWidth + other.halfWidth
+                && Math.abs(centre.y() - other.centre.y()) < halfHeight + other.halfHeight;
+    }
+
+    Box union(Box other) {
+        double left = Math.min(left(), other.left());
+        double top = Math.min(top(), other.top());
+        double right = Math.max(centre.x() + halfWidth, other.centre.x() + other.halfWidth);
+        double bottom = Math.max(centre.y() + halfHeight, other.centre.y() + other.halfHeight);
+        return new Box(new Point((left + right) / 2, (top + bottom) / 2), (right - left) / 2, (bottom - top) / 2);
+    }
+
+    double left() {
+        return centre.x() - halfWidth;
+    }
+
+    double top() {
+        return centre.y() - halfHeight;
+    }
+}

@@ -1,0 +1,65 @@
+package retrograde.drawing;
+
+import static retrograde.formats.Markup.escape;
+
+import java.util.Map;
+import retrograde.automata.Automaton;
+import retrograde.formats.Position;
+import retrograde.formats.TextWriter;
+
+/**
+ * An automaton as a {@code <figure>}: a drawing with its transition table folded beneath, the table alone where a
+ * drawing would be a tangle, and one sentence beyond that. All text in it is escaped.
+ */
+public final class Figure {
+    private static final int MOST_STATES = 30;
+    private static final int MOST_ARROWS = 120;
+    private static final int MOST_TRANSITIONS = 5_000;
+
+    private Figure() {}
+
+    /** The caption is plain text, and may be empty. */
+    public static String html(Automaton automaton, String caption) {
+        return html(automaton, Map.of(), Marks.none(), caption);
+    }
+
+    public static String html(Automaton automaton, Map<String, Position> positions, Marks marks, String caption) {
+        return figure("", content(automaton, positions, marks), caption);
+    }
+
+    /** A figure that the reader can run words through, if scripts are on. */
+    public static String runnable(Automaton automaton, Map<String, Position> positions, Marks marks, String caption) {
+        String attributes = isDrawn(automaton)
+                ? " data-runnable data-automaton=\"" + escape(TextWriter.write(automaton)) + "\""
+                : "";
+        return figure(attributes, content(automaton, positions, marks), caption);
+    }
+
+    private static boolean isDrawn(Automaton automaton) {
+        return automaton.size() > 0
+                && automaton.size() <= MOST_STATES
+                && automaton.transitions().size() <= MOST_TRANSITIONS
+                && Bundle.allIn(automaton).size() <= MOST_ARROWS;
+    }
+
+    private static String content(Automaton automaton, Map<String, Position> positions, Marks marks) {
+        if (automaton.size() == 0) {
+            return "<p class=\"automaton-summary\">An automaton with no states, which accepts nothing.</p>";
+        }
+        String table = TransitionTable.html(automaton, marks);
+        if (!isDrawn(automaton)) {
+            return table;
+        }
+        Svg svg = new Svg(new Scene(automaton, positions), marks);
+        String drawing = svg.isWide()
+                ? "<div class=\"automaton-scroll wide\" tabindex=\"0\" role=\"group\" aria-label=\"Drawing\">"
+                        + svg.element(false) + "</div>"
+                : svg.element(false);
+        return drawing + "<details><summary>Transition table</summary>" + table + "</details>";
+    }
+
+    private static String figure(String attributes, String content, String caption) {
+        return "<figure class=\"automaton-figure\"" + attributes + ">" + content
+                + (caption.isEmpty() ? "" : "<figcaption>" + escape(caption) + "</figcaption>") + "</figure>";
+    }
+}

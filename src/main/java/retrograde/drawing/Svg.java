@@ -1,0 +1,168 @@
+package retrograde.drawing;
+
+import static java.util.stream.Collectors.joining;
+import static retrograde.formats.Markup.escape;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import retrograde.automata.Automaton;
+import retrograde.automata.Transition;
+import retrograde.formats.Position;
+
+/**
+ * Draws an automaton as SVG. Presentation attributes make it complete without a stylesheet, and classes let
+ * {@code automaton.css} take over inside a page. It has no ids, so a page can hold any number of drawings.
+ */
+public final class Svg {
+    /** A name such as q0, whose digits are set as a subscript. */
+    static final Pattern INDEXED = Pattern.compile("(\\p{L})_?(\\d{1,4})");
+
+    /** A wider drawing scrolls on a phone, where shrinking it further would make it illegible. */
+    static final int WIDEST_SHRUNK = 540;
+
+    private static final double MARGIN = 8;
+    private static final double HEAD = 10;
+
+    private final Scene scene;
+    private final Automaton automaton;
+    private final Marks marks;
+
+    Svg(Scene scene, Marks marks) {
+        this.scene = scene;
+        this.automaton = scene.automaton;
+        this.marks = marks;
+    }
+
+    /** For use inside a page. Without a position for every state, the layout is automatic. */
+    public static String draw(Automaton automaton, Map<String, Position> positions, Marks marks) {
+        return new Svg(new Scene(automaton, positions), marks).element(false);
+    }
+
+    /** A file of its own: black on white. */
+    static String document(Automaton automaton, Map<String, Position> positions) {
+        return new Svg(new Scene(automaton, positions), Marks.none()).element(true) + "\n";
+    }
+
+    boolean isWide() {
+        return 2 * (scene.bounds().halfWidth() + MARGIN) > WIDEST_SHRUNK;
+    }
+
+    String element(boolean standalone) {
+        Box bounds = scene.bounds();
+        long left = Math.round(bounds.left() - MARGIN);
+        long top = Math.round(bounds.top() - MARGIN);
+        long width = Math.round(2 * (bounds.halfWidth() + MARGIN));
+        long height = Math.round(2 * (bounds.halfHeight() + MARGIN));
+        StringBuilder svg = new StringBuilder(String.format(
+                Locale.ROOT,
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"automaton\" role=\"img\" aria-label=\"%s\" width=\"%d\""
+                        + " height=\"%d\" viewBox=\"%d %d %d %d\" fill=\"currentColor\" stroke-width=\"1.4\""
+                        + " font-family=\"Georgia, 'Times New Roman', serif\" font-size=\"17\" text-anchor=\"middle\">",
+                escape(Summary.of(automaton)),
+                width,
+                height,
+                left,
+                top,
+                width,
+                height));
+        if (standalone) {
+            svg.append(String.format(
+                    Locale.ROOT,
+                    "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"white\"/>",
+                    left,
+                    top,
+                    width,
+                    height));
+        }
+        scene.arrows.forEach(arrow -> svg.append(arrow(arrow)));
+        scene.stubs.forEach(stub -> svg.append("<g class=\"stub\">" + line(stub.curve())
+                + (stub.weight().isEmpty() ? "" : text(stub.label().centre(), escape(stub.weight()))) + "</g>"));
+        automaton.states().forEach(state -> svg.append(state(state)));
+        return svg.append("</svg>").toString();
+    }
+
+    private String state(int state) {
+        String name = automaton.name(state);
+        Point centre = scene.centres.get(state);
+        Matcher indexed = INDEXED.matcher(name);
+        String shown = indexed.matches()
+                ? italic(indexed.group(1)) + "<tspan dy=\"4\" font-size=\"12\">" + indexed.group(2) + "</tspan>"
+                : name.length() > 3
+                        ? "<tspan font-size=\"14\">" + escape(Scene.shortened(name)) + "</tspan>"
+                        : italic(name);
+        return "<g class=\"state" + markClass(marks.states().contains(state)) + "\" data-state=\"" + escape(name)
+                + "\">"
+                + circle(centre, scene.radius(state))
+                + (automaton.isFinal(state) ? circle(centre, scene.radius(state) - 4) : "")
+                + text(centre, shown) + "</g>";
+    }
+
+    private String arrow(Scene.Arrow arrow) {
+        Bundle bundle = arrow.bundle();
+        List<Transition> shown = bundle.shown(automaton);
+        String label = shown.stream()
+                .map(this::label)
+                .collect(joining(", ", "", shown.size() < bundle.transitions().size() ? ", …" : ""));
+        return "<g class=\"arrow" + markClass(bundle.transitions().stream().anyMatch(marks.transitions()::contains))
+                + "\" data-from=\"" + escape(automaton.name(bundle.from())) + "\" data-to=\""
+                + escape(automaton.name(bundle.to())) + "\">" + line(arrow.curve())
+                + text(arrow.label().box().centre(), label) + "</g>";
+    }
+
+    private String label(Transition transition) {
+        String letter = automaton.label(transition);
+        String label =
+                italic(letter) + escape(Bundle.label(automaton, transition).substring(letter.length()));
+        return marks.transitions().contains(transition)
+                ? "<tspan class=\"" + marks.kind().word() + "\">" + label + "</tspan>"
+                : label;
+    }
+
+    private String markClass(boolean marked) {
+        return marked ? " " + marks.kind().word() : "";
+    }
+
+    private static String italic(String text) {
+        return Character.isLetter(text.isEmpty() ? ' ' : text.charAt(0))
+                ? "<tspan font-style=\"italic\">" + escape(text) + "</tspan>"
+                : escape(text);
+    }
+
+    /** The line stops inside the head, so that a heavy one does not blunt the tip. */
+    private static String line(Curve curve) {
+        Point tip = curve.end();
+        double back = tip.angleTo(curve.at(0.93));
+        Point notch = tip.moved(back, 0.7 * HEAD);
+        return String.format(
+                Locale.ROOT,
+                "<path d=\"M%s C%s %s %s\" fill=\"none\" stroke=\"currentColor\"/><polygon points=\"%s %s %s %s\"/>",
+                xy(curve.start()),
+                xy(curve.firstControl()),
+                xy(curve.secondControl()),
+                xy(notch),
+                xy(tip),
+                xy(tip.moved(back - 23, HEAD)),
+                xy(notch),
+                xy(tip.moved(back + 23, HEAD)));
+    }
+
+    private static String circle(Point centre, double radius) {
+        return String.format(
+                Locale.ROOT,
+                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"white\" stroke=\"currentColor\"/>",
+                centre.x(),
+                centre.y(),
+                radius);
+    }
+
+    private static String text(Point centre, String markup) {
+        return String.format(Locale.ROOT, "<text x=\"%.1f\" y=\"%.1f\">%s</text>", centre.x(), centre.y() + 5, markup);
+    }
+
+    private static String xy(Point point) {
+        return String.format(Locale.ROOT, "%.1f,%.1f", point.x(), point.y());
+    }
+}

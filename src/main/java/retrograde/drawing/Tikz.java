@@ -1,0 +1,112 @@
+package retrograde.drawing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import retrograde.automata.Automaton;
+import retrograde.automata.Transition;
+import retrograde.formats.Position;
+
+/** Writes a {@code tikzpicture} in the vocabulary of TikZ's automata library, to be pasted and edited by hand. */
+final class Tikz {
+    private static final double PIXELS_PER_CM = 50;
+    private static final Map<Integer, String> SIDES = Map.of(-90, "above", 90, "below", 0, "right", 180, "left");
+
+    private final Scene scene;
+    private final Automaton automaton;
+
+    private Tikz(Scene scene) {
+        this.scene = scene;
+        this.automaton = scene.automaton;
+    }
+
+    static String write(Automaton automaton, Map<String, Position> positions) {
+        return new Tikz(new Scene(automaton, positions)).picture();
+    }
+
+    private String picture() {
+        StringBuilder tex = new StringBuilder("% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n");
+        tex.append("\\begin{tikzpicture}[>=stealth, shorten >=1pt, auto, semithick, initial text={}]\n");
+        automaton.states().forEach(state -> tex.append(node(state)));
+        scene.stubs.stream().filter(stub -> !isPlainEntry(stub)).forEach(stub -> tex.append(stub(stub)));
+        if (!scene.arrows.isEmpty()) {
+            tex.append(scene.arrows.stream().map(this::edge).collect(joining("\n    ", "  \\path[->]\n    ", ";\n")));
+        }
+        return tex.append("\\end{tikzpicture}\n").toString();
+    }
+
+    private static boolean isPlainEntry(Scene.Stub stub) {
+        return stub.entering() && stub.weight().isEmpty() && SIDES.containsKey(stub.side());
+    }
+
+    private String node(int state) {
+        List<String> options = new ArrayList<>(List.of("state"));
+        scene.stubs.stream()
+                .filter(stub -> stub.state() == state && isPlainEntry(stub))
+                .forEach(stub -> options.add(stub.side() == 180 ? "initial" : "initial " + SIDES.get(stub.side())));
+        if (automaton.isFinal(state)) {
+            options.add("accepting");
+        }
+        Point origin = scene.centres.get(0);
+        Point centre = scene.centres.get(state);
+        return String.format(
+                Locale.ROOT,
+                "  \\node[%s] (s%d) at (%.1f, %.1f) {$%s$};\n",
+                String.join(", ", options),
+                state,
+                (centre.x() - origin.x()) / PIXELS_PER_CM,
+                (origin.y() - centre.y()) / PIXELS_PER_CM,
+                name(automaton.name(state)));
+    }
+
+    /** TikZ measures angles anticlockwise. */
+    private static String stub(Scene.Stub stub) {
+        String label = stub.weight().isEmpty()
+                ? ""
+                : " node[anchor=" + (180 - stub.side()) + "] {$" + TexText.weight(stub.weight()) + "$}";
+        return "  \\draw[" + (stub.entering() ? "<-" : "->") + "] (s" + stub.state() + ") -- ++(" + -stub.side() + ":1)"
+                + label + ";\n";
+    }
+
+    private String edge(Scene.Arrow arrow) {
+        Bundle bundle = arrow.bundle();
+        int angle = arrow.angle();
+        String shape;
+        if (bundle.from() == bundle.to()) {
+            shape = SIDES.containsKey(angle)
+                    ? "[loop " + SIDES.get(angle) + "]"
+                    : "[out=" + (15 - angle) + ", in=" + (-15 - angle) + ", loop]";
+        } else {
+            shape = angle == 0 ? "" : "[bend " + (angle > 0 ? "left=" : "right=") + Math.abs(angle) + "]";
+        }
+        List<String> place = new ArrayList<>();
+        if (!arrow.label().onLeft()) {
+            place.add("swap");
+        }
+        if (arrow.label().along() != 0.5) {
+            place.add("pos=" + arrow.label().along());
+        }
+        return "(s" + bundle.from() + ") edge" + shape + " node" + (place.isEmpty() ? "" : place) + " {$"
+                + bundle.transitions().stream().map(this::label).collect(joining(", ")) + "$} (s" + bundle.to() + ")";
+    }
+
+    private String label(Transition transition) {
+        boolean isOne = transition.weight().equals(automaton.semiring().one());
+        return name(automaton.label(transition))
+                + (isOne ? "" : "{:}" + TexText.weight(transition.weight().toString()));
+    }
+
+    private static String name(String name) {
+        Matcher indexed = Svg.INDEXED.matcher(name);
+        if (indexed.matches()) {
+            return TexText.math(indexed.group(1)) + "_{" + indexed.group(2) + "}";
+        }
+        return name.length() > 1 && name.matches(".*[a-zA-Z]{2}.*")
+                ? "\\mathit{" + TexText.math(name) + "}"
+                : TexText.math(name);
+    }
+}
