@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
@@ -23,6 +24,9 @@ import retrograde.automata.Transition;
 /** Makes an automaton of a {@link Sketch}. Whatever is written twice counts once and is never added up. */
 final class Assembly {
     private record Path(String from, List<String> word, String to) {}
+
+    /** What turns q0 into q_0, q0* or "q0." without its author meaning another state. */
+    private static final Pattern DECORATION = Pattern.compile("(?<=^\\p{L})_|[.*]$");
 
     private final Sketch sketch;
     private final Format format;
@@ -64,6 +68,7 @@ final class Assembly {
                 .map(Sketch.Arrow::label)
                 .filter(label -> surveyed.add(label.text()))
                 .forEach(labels::survey);
+        sketch.furtherLabels.forEach(labels::read);
         Map<Path, Weight> paths = new LinkedHashMap<>();
         for (Sketch.Arrow arrow : sketch.arrows) {
             for (Labels.Choice choice : labels.read(arrow.label())) {
@@ -79,7 +84,7 @@ final class Assembly {
                 putOnce(
                         paths,
                         new Path(arrow.from(), choice.word(), arrow.to()),
-                        weight(choice.weight()),
+                        weight(choice.weight().or(arrow::weight)),
                         arrow.label(),
                         () -> describe(arrow, String.join("", choice.word())));
             }
@@ -133,6 +138,7 @@ final class Assembly {
         sketch.namesById.forEach((id, name) -> {
             numbers.put(id, builder.addState(name));
             String look = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            look = DECORATION.matcher(look).replaceAll("");
             String similar = namesByLook.putIfAbsent(look, name);
             if (name.equals(similar)) {
                 sketch.notes.add(

@@ -1,5 +1,11 @@
 package retrograde.formats;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 
 /**
@@ -7,19 +13,41 @@ import retrograde.automata.Budget;
  * cannot read with certainty, and a {@link retrograde.automata.LimitExceededException} for what is too large.
  */
 public final class AutomatonReader {
+    private record Syntax(Predicate<String> recognises, BiFunction<String, Sketch, Reading> reader) {}
+
+    /** The first that recognises a file reads it, and the text form takes what is left. */
+    private static final List<Syntax> SYNTAXES = List.of(
+            new Syntax(JflapReader::recognises, JflapReader::read),
+            new Syntax(AutomatariumReader::recognises, AutomatariumReader::read),
+            new Syntax(DotReader::recognises, DotReader::read),
+            new Syntax(TableReader::recognises, TableReader::read));
+
     private static final int STEPS_PER_CHARACTER = 25;
 
     private AutomatonReader() {}
 
     public static Reading read(byte[] file, ReadContext context, Budget budget) {
         Limits.SIZE.check(file.length);
-        return read(TextDecoding.decode(file), context, budget);
+        Unwanted.refuse(file);
+        Reading reading = read(TextDecoding.decode(file), context, budget);
+        return hasOnlyAsciiNames(reading.automaton()) || !TextDecoding.isLegacy(file)
+                ? reading
+                : withNote(
+                        reading,
+                        "The file is not Unicode, so it was read as Windows-1252. Save it as UTF-8 if letters look wrong.");
     }
 
     public static Reading read(String text, ReadContext context, Budget budget) {
         Limits.SIZE.check(text.length());
         budget.spend((long) STEPS_PER_CHARACTER * text.length());
-        return TextReader.read(TextDecoding.tidy(text), new Sketch(context, budget));
+        String tidy = TextDecoding.tidy(text);
+        Unwanted.refuse(tidy);
+        return SYNTAXES.stream()
+                .filter(syntax -> syntax.recognises().test(tidy))
+                .findFirst()
+                .map(Syntax::reader)
+                .orElse(TextReader::read)
+                .apply(tidy, new Sketch(context, budget));
     }
 
     /** Reads text that is known to be a regular expression. The automaton is over B and has no ε-transitions. */
@@ -27,5 +55,17 @@ public final class AutomatonReader {
         Limits.EXPRESSION.check(expression.length());
         Span source = new Span(Typography.plain(expression), 1, 1).strip();
         return ExpressionReader.read(source, new Sketch(context, budget));
+    }
+
+    private static boolean hasOnlyAsciiNames(Automaton automaton) {
+        return Stream.concat(automaton.stateNames().stream(), automaton.alphabet().letters().stream())
+                .flatMapToInt(String::chars)
+                .allMatch(character -> character < 0x80);
+    }
+
+    private static Reading withNote(Reading reading, String note) {
+        List<String> notes = new ArrayList<>(reading.notes());
+        notes.add(note);
+        return new Reading(reading.automaton(), reading.format(), notes, reading.positions(), reading.expression());
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
 
-/** Writes a JFLAP 7 file. The alphabet goes in an element that JFLAP passes over and this package reads back. */
+/** Writes a JFLAP 7 file. The alphabet goes in an element that JFLAP passes over and {@link JflapReader} reads. */
 public final class JflapWriter {
     private static final int MARGIN = 100;
 

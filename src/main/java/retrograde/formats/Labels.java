@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -19,6 +20,8 @@ final class Labels {
     private static final Pattern OPERATOR = Pattern.compile("[*()^+|?∪∗⁺\\[\\]{}]");
     private static final Pattern MACHINE_OUTPUT = Pattern.compile("[/;→]|->");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_']+");
+
+    private static final Pattern CLASS_OR_CHARACTER = Pattern.compile("\\[[^\\[\\]]++]|\\S");
 
     private final Format format;
     private final Letters letters;
@@ -65,6 +68,11 @@ final class Labels {
             }
             return List.of(new Choice(List.of(), Optional.empty()));
         }
+        if (label.length() > 1 && (label.text().startsWith(",") || label.text().endsWith(","))) {
+            throw label.error(
+                    "The list " + label.cited()
+                            + " lacks a letter beside a comma. In the text form, a comma or a dash that is a letter goes in quotation marks.");
+        }
         List<Span> items = items(label);
         if (isLiteral() && items.size() > 1) {
             refuseIfAlsoWord(label, "a list");
@@ -80,7 +88,10 @@ final class Labels {
                     ? items.size() > 1 || !words.equals(List.of(List.of(item.text())))
                     : isDoubtful(weighted.subject(), words);
         }
-        if (doubtful) {
+        if (!letters.isStated() && label.text().matches("[?\uFFFD]")) {
+            notes.add("The label " + label.cited()
+                    + " was read as a letter. It may be an ε that was lost when the file was saved.");
+        } else if (doubtful) {
             notes.add("The label " + written.cited() + " was read as " + describe(choices) + ".");
         }
         return choices;
@@ -150,8 +161,24 @@ final class Labels {
                     .flatMap(part -> words(item.with(part)).stream())
                     .toList();
         }
-        // Automatarium takes each character of a label for an alternative.
-        return format == Format.AUTOMATARIUM ? each(word(item.with(text.replace(" ", "")))) : List.of(word(item));
+        return format == Format.AUTOMATARIUM ? alternatives(item) : List.of(word(item));
+    }
+
+    /** Automatarium takes each character or class of a label for an alternative. */
+    private List<List<String>> alternatives(Span item) {
+        List<String> pieces = CLASS_OR_CHARACTER
+                .matcher(item.text())
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        if (pieces.size() == 1
+                || pieces.stream().anyMatch(piece -> !letters.knows(piece) && piece.matches("[!*\\[\\]]"))) {
+            throw item.error(
+                    "The label " + item.cited() + " cannot be read. Expected letters, or a range such as [a-d].");
+        }
+        return pieces.stream()
+                .flatMap(piece -> words(item.with(piece)).stream())
+                .toList();
     }
 
     private boolean isSingle(String text) {

@@ -17,7 +17,8 @@ import retrograde.automata.Budget;
  * names need not be distinct. {@link Assembly} makes an automaton of it.
  */
 final class Sketch {
-    record Arrow(String from, Span label, String to) {}
+    /** The weight is for those letters of the label that have none of their own. */
+    record Arrow(String from, Span label, String to, Optional<Span> weight) {}
 
     /** An initial or a final state. */
     record Mark(String state, Span place, Optional<Span> weight) {}
@@ -28,6 +29,9 @@ final class Sketch {
     final Map<String, String> namesById = new LinkedHashMap<>();
     final Map<String, Position> positionsById = new HashMap<>();
     final List<Arrow> arrows = new ArrayList<>();
+    /** Labels whose letters belong to the alphabet even if no arrow has them. */
+    final List<Span> furtherLabels = new ArrayList<>();
+
     final List<Mark> initial = new ArrayList<>();
     final List<Mark> accepting = new ArrayList<>();
 
@@ -41,7 +45,7 @@ final class Sketch {
 
     /** Adds the state unless it is there, and returns its identifier. */
     String state(String id, String name) {
-        if (namesById.putIfAbsent(id, name) == null) {
+        if (namesById.putIfAbsent(id, name.isEmpty() ? "unnamed" : name) == null) {
             Limits.NAME.check(name.length());
             Limits.STATES.check(namesById.size());
             budget.storeObjects(2);
@@ -54,7 +58,7 @@ final class Sketch {
         if (namesById.containsKey(id.text())) {
             throw id.error("Two states have the id " + id.cited() + ", so it is unclear which one the arrows mean.");
         }
-        return state(id.text(), name);
+        return state(id.text(), name.isBlank() ? "q" + id.text() : name);
     }
 
     /** The identifier of a state that must have been listed. */
@@ -66,7 +70,11 @@ final class Sketch {
     }
 
     void arrow(String from, Span label, String to) {
-        arrows.add(new Arrow(from, label, to));
+        arrow(new Arrow(from, label, to, Optional.empty()));
+    }
+
+    void arrow(Arrow arrow) {
+        arrows.add(arrow);
         Limits.TRANSITIONS.check(arrows.size());
         budget.storeObjects(1);
     }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class StateNames {
     private static final Set<String> NOTHING = Set.of("∅", "ø", "-", "none", "{}");
     private static final Pattern BARE =
-            Pattern.compile("[^\\s,;:=\"#<>→(){}\\[\\]|\\\\?-][^\\s,;:=\"<>→(){}\\[\\]|?]*");
+            Pattern.compile("[^\\s,;:=\"#<>→(){}\\[\\]|\\\\?*-][^\\s,;:=\"<>→(){}\\[\\]|?]*");
 
     private final Set<String> sources = new HashSet<>();
     private final boolean bracesAreNames;

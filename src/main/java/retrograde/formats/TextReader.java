@@ -13,7 +13,7 @@ import retrograde.formats.Header.Keyword;
 final class TextReader {
     private static final Pattern LAYOUT = Pattern.compile("#\\s*layout:");
     private static final Pattern PROSE = Pattern.compile("[\\p{L}\\p{N}],? +[\\p{L}\\p{N}]|[:=]");
-    private static final Pattern LIST_MARK = Pattern.compile("(?:[•◦▪*-]|\\d{1,3}[.)]) +(?=.*(?:->|→|[:=]))(?![-→])");
+    private static final Pattern LIST_MARK = Pattern.compile("(?:[•◦▪-]|\\d{1,3}[.)]) +(?=.*(?:->|→|[:=]))(?![-→])");
 
     private final Sketch sketch;
     private final List<Header> headers = new ArrayList<>();

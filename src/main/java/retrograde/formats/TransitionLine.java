@@ -110,6 +110,10 @@ record TransitionLine(Span source, Span label, Span targets) {
             throw pair.from(pair.length()).error("This transition has no letter. Expected one such as “p -a-> q”.");
         }
         Span label = bare.from(cut);
+        if (targets.text().matches("\\{? ?\\(.*,.*") && label.split(",").size() > 1) {
+            throw pair.error(
+                    "This is a move of a pushdown automaton. Expected a finite automaton, as in “δ(p, a) = q”.");
+        }
         return new TransitionLine(bare.slice(0, cut), label.text().startsWith(",") ? label.from(1) : label, targets);
     }
 

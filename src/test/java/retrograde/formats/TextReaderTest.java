@@ -117,6 +117,8 @@ class TextReaderTest {
             p -a> q              | 3  | is incomplete
             p -a-> q r           | 8  | Expected the name of a state
             p -a:2-> q           | 6  | other weights need a ring
+            p -a,--> q           | 4  | lacks a letter
+            * p -a-> q           | 1  | Expected the name of a state
             p -a:-> q            | 6  | Expected a weight
             p -a-> q:2           | 10 | goes after its letter
             p -a b-> q           | 4  | could be a choice of letters or a word
