@@ -10,6 +10,7 @@ import org.slf4j.LoggerFactory;
 import retrograde.web.accounts.AccountPages;
 import retrograde.web.accounts.AdministrationPages;
 import retrograde.web.accounts.SignInPages;
+import retrograde.web.editor.EditorRoutes;
 import retrograde.web.shell.Access;
 import retrograde.web.shell.Deployment;
 import retrograde.web.shell.Dispatcher;
@@ -46,6 +47,7 @@ public final class Site implements AutoCloseable {
                         ? Reply.text(200, "text/plain", "ok\n")
                         : Reply.text(503, "text/plain", "The database is not answering.\n"));
         routes.get("/", Access.ANYONE, request -> Page.of("home", "Reversible automata"));
+        EditorRoutes.register(routes);
         new SignInPages(services.accounts, services.passwordLinks).register(routes);
         new AccountPages(services.accounts, services.personalData).register(routes);
         new AdministrationPages(services.accounts, services.passwordLinks, services.personalData, services.settings)

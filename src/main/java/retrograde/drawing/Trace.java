@@ -1,0 +1,185 @@
+package retrograde.drawing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.LimitExceededException;
+import retrograde.automata.Transition;
+import retrograde.automata.Word;
+
+/**
+ * A word's way through an automaton, letter by letter, for showing on a drawing.
+ *
+ * @param steps one before any letter is read, then one after each
+ */
+public record Trace(List<String> letters, List<Step> steps, String weight, String verdict) {
+    /** A state that some run has reached, with the sum of those runs. It is zero where they have just cancelled. */
+    public record Visit(String state, String weight, boolean cancelled) {}
+
+    public record Move(String from, String to) {}
+
+    public record Step(List<Visit> visits, List<Move> moves, String explanation) {}
+
+    private static final int LONGEST_WORD = 500;
+
+    public static Trace forwards(Automaton automaton, Word word, Budget budget) {
+        return new Tracer(automaton, false, budget).follow(word);
+    }
+
+    /** From the final states, against the arrows and from the last letter. The word gets the same weight. */
+    public static Trace backwards(Automaton automaton, Word word, Budget budget) {
+        return new Tracer(automaton.transpose(), true, budget).follow(word);
+    }
+
+    /** The weight that arrives at a state, times the weight that it is multiplied by there. */
+    private record Term(Weight carried, Weight factor) {}
+
+    private static final class Tracer {
+        private final Automaton automaton;
+        private final Semiring semiring;
+        private final boolean backwards;
+        private final Budget budget;
+        private final List<Step> steps = new ArrayList<>();
+        private Map<Integer, Weight> current = Map.of();
+
+        Tracer(Automaton automaton, boolean backwards, Budget budget) {
+            this.automaton = automaton;
+            this.semiring = automaton.semiring();
+            this.backwards = backwards;
+            this.budget = budget;
+        }
+
+        Trace follow(Word word) {
+            if (word.length() > LONGEST_WORD) {
+                throw new LimitExceededException("a word to step through has at most " + LONGEST_WORD + " letters");
+            }
+            SortedMap<Integer, List<Term>> start = new TreeMap<>();
+            automaton
+                    .initialStates()
+                    .forEach(state ->
+                            start.put(state, List.of(new Term(semiring.one(), automaton.initialWeight(state)))));
+            arrive(start, new ArrayList<>(), backwards ? "From the end" : "At the start");
+            (backwards ? word.reversed() : word).letters().forEach(this::read);
+            List<Integer> ends =
+                    current.keySet().stream().filter(automaton::isFinal).toList();
+            List<Term> terms = ends.stream()
+                    .map(state -> new Term(carried(state), automaton.finalWeight(state)))
+                    .toList();
+            return new Trace(word.letters(), steps, sum(terms).toString(), verdict(word, ends, terms));
+        }
+
+        private void read(String letter) {
+            SortedMap<Integer, List<Term>> arrivals = new TreeMap<>();
+            List<Move> moves = new ArrayList<>();
+            for (int state : current.keySet()) {
+                for (Transition transition : leaving(state, automaton.alphabet().indexOf(letter))) {
+                    arrivals.computeIfAbsent(transition.to(), first -> new ArrayList<>())
+                            .add(new Term(carried(state), transition.weight()));
+                    moves.add(move(transition));
+                }
+            }
+            arrive(arrivals, moves, (backwards ? "Back over " : "After ") + letter);
+        }
+
+        private void arrive(SortedMap<Integer, List<Term>> arrivals, List<Move> moves, String when) {
+            Deque<Integer> pending = new ArrayDeque<>(arrivals.keySet());
+            while (!pending.isEmpty()) {
+                for (Transition silent : leaving(pending.pop(), Transition.EPSILON)) {
+                    moves.add(move(silent));
+                    if (arrivals.putIfAbsent(silent.to(), List.of(new Term(semiring.one(), semiring.one()))) == null) {
+                        pending.push(silent.to());
+                    }
+                }
+            }
+            List<Visit> visits = new ArrayList<>();
+            List<String> clauses = new ArrayList<>();
+            current = new LinkedHashMap<>();
+            arrivals.forEach((state, terms) -> {
+                Weight total = sum(terms);
+                String name = automaton.name(state);
+                visits.add(new Visit(name, semiring.isBoolean() ? "" : total.toString(), total.isZero()));
+                clauses.add(
+                        semiring.isBoolean()
+                                ? name
+                                : name + " has " + arithmetic(terms)
+                                        + (total.isZero()
+                                                ? terms.size() > 1 ? " (they cancel)" : " (it vanishes)"
+                                                : ""));
+                if (!total.isZero()) {
+                    current.put(state, total);
+                }
+            });
+            String where = semiring.isBoolean() ? "in " + String.join(", ", clauses) : String.join("; ", clauses);
+            steps.add(new Step(visits, moves, when + ": " + (visits.isEmpty() ? "no run is left" : where) + "."));
+        }
+
+        private List<Transition> leaving(int state, int letter) {
+            budget.storeObjects(1L + automaton.transitionsFrom(state).size());
+            return automaton.transitionsFrom(state).stream()
+                    .filter(transition -> transition.letter() == letter)
+                    .toList();
+        }
+
+        private String verdict(Word word, List<Integer> ends, List<Term> terms) {
+            String role = backwards ? "initial" : "final";
+            String names = ends.stream().map(automaton::name).collect(joining(", "));
+            if (ends.isEmpty()) {
+                return "No " + role + " state is reached, so " + word
+                        + (semiring.isBoolean() ? " is rejected." : " has weight 0.");
+            }
+            if (semiring.isBoolean()) {
+                return names + (ends.size() == 1 ? " is " : " are ") + role + ", so " + word + " is accepted.";
+            }
+            return "With the " + role + (ends.size() == 1 ? " weight of " : " weights of ") + names + ", " + word
+                    + " has weight " + arithmetic(terms)
+                    + (terms.size() > 1 && sum(terms).isZero() ? ": the runs cancel." : ".");
+        }
+
+        /** Such as {@code 2·2 + 1 = 2}, leaving out each factor that is 1. */
+        private String arithmetic(List<Term> terms) {
+            String written =
+                    terms.stream().map(term -> product(term, terms.size() > 1)).collect(joining(" + "));
+            return written.equals(sum(terms).toString()) ? written : written + " = " + sum(terms);
+        }
+
+        private String product(Term term, boolean inSum) {
+            if (term.carried().equals(semiring.one()) || term.factor().equals(semiring.one())) {
+                Weight value = semiring.times(term.carried(), term.factor());
+                return inSum ? bracketed(value) : value.toString();
+            }
+            return bracketed(term.carried()) + "·" + bracketed(term.factor());
+        }
+
+        private static String bracketed(Weight weight) {
+            return weight.toString().contains("+") ? "(" + weight + ")" : weight.toString();
+        }
+
+        private Weight sum(List<Term> terms) {
+            return terms.stream()
+                    .map(term -> semiring.times(term.carried(), term.factor()))
+                    .reduce(semiring.zero(), semiring::plus);
+        }
+
+        private Weight carried(int state) {
+            return current.getOrDefault(state, semiring.zero());
+        }
+
+        /** The arrow as it is drawn, whichever way it is followed. */
+        private Move move(Transition transition) {
+            String from = automaton.name(transition.from());
+            String to = automaton.name(transition.to());
+            return backwards ? new Move(to, from) : new Move(from, to);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+// Writes a drawing in the text form, and converts between an arrow's labels and what is typed for them.
+
+import { EPSILON, lettersOf } from "./model.js";
+
+/** @import { Label, Model, State } from "./model.js" */
+
+const LAYOUT = /^\s*#\s*layout:/;
+const EMPTY_WORD = /^(ε|ϵ|λ|eps|epsilon|lambda)$/i;
+
+/** Quotes whatever is not plainly a name. @param {string} name */
+function quoted(name) {
+  const plain = /^[\p{L}\p{N}_][\p{L}\p{N}_']*$/u.test(name) && !/^(none|and|ø)$/i.test(name);
+  return plain && !EMPTY_WORD.test(name)
+    ? name
+    : `"${name.replace(/["\\]/g, "\\$&").replace(/[^ -~\p{L}]/gu, escaped)}"`;
+}
+
+/** Dashes, curly quotes and the like would otherwise be read as their plain cousins. @param {string} character */
+function escaped(character) {
+  return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** @param {string} text @param {string | null} weight */
+function weighted(text, weight) {
+  return weight ? `${text}:${weight}` : text;
+}
+
+/** @param {Label[]} labels @param {(letter: string) => string} [spell] */
+export function showLabels(labels, spell = (letter) => letter) {
+  return labels
+    .map((label) => weighted(label.letter === EPSILON ? EPSILON : spell(label.letter), label.weight))
+    .join(", ");
+}
+
+/** The text for a drawing. Comments are carried over from the text that it replaces. @param {Model} model @param {string} previous */
+export function write(model, previous) {
+  const comments = previous.split("\n").filter((line) => /^\s*#/.test(line) && !LAYOUT.test(line));
+  const arrows = model.arrows.filter((arrow) => arrow.labels.length > 0);
+  /** @param {State} state */
+  const mentioned = (state) =>
+    state.initial !== null ||
+    state.accepting !== null ||
+    arrows.some((arrow) => [arrow.from, arrow.to].includes(state.name));
+  /** @param {"initial" | "accepting"} role */
+  const having = (role) =>
+    model.states.filter((state) => state[role] !== null).map((state) => weighted(quoted(state.name), state[role]));
+  const lines = [
+    ...comments,
+    lettersOf(model).length > 0 && `alphabet: ${lettersOf(model).map(quoted).join(", ")}`,
+    model.weights !== "B" && `weights: ${model.weights}`,
+    !model.states.every(mentioned) && `states: ${model.states.map((state) => quoted(state.name)).join(", ")}`,
+    `initial: ${having("initial").join(", ")}`.trimEnd(),
+    `final: ${having("accepting").join(", ")}`.trimEnd(),
+    ...arrows.map((arrow) => `${quoted(arrow.from)} -${showLabels(arrow.labels, quoted)}-> ${quoted(arrow.to)}`),
+  ];
+  return withLayout(lines.filter(Boolean).join("\n"), model);
+}
+
+/** The same text with the drawing's positions. @param {string} text @param {Model} model */
+export function withLayout(text, model) {
+  const rest = text
+    .split("\n")
+    .filter((line) => !LAYOUT.test(line))
+    .join("\n")
+    .trimEnd();
+  const places = model.states.map((state) => `${quoted(state.name)} ${state.x} ${state.y}`);
+  return places.length > 0 ? `${rest}\n# layout: ${places.join(", ")}\n` : `${rest}\n`;
+}
+
+/**
+ * Reads "a, b:2". Only the letters are checked here; the server judges the weights.
+ * @param {string} typed
+ * @param {string[] | null} alphabet null where any letter may be used
+ * @returns {Label[] | string} the labels, or what is wrong
+ */
+export function parseLabels(typed, alphabet) {
+  const items = alphabet?.includes(typed.trim()) ? [typed] : (typed.match(/(?:\([^()]*\)|\{[^{}]*\}|[^,])+/g) ?? []);
+  /** @type {Label[]} */
+  const labels = [];
+  for (const item of items.map((part) => part.trim()).filter(Boolean)) {
+    const [, name, weight = ""] = item.match(/^(.+?)\s*(?::\s*(.*))?$/) ?? [];
+    const letter = EMPTY_WORD.test(name) && !alphabet?.includes(name) ? EPSILON : name;
+    if (letter !== EPSILON && (alphabet ? !alphabet.includes(letter) : /\s/.test(letter))) {
+      return `“${letter}” is not a letter. ${alphabet ? `Use ${alphabet.join(", ")}, with` : "Put"} commas between several.`;
+    }
+    if (labels.some((label) => label.letter === letter)) return `“${letter}” is on this arrow twice.`;
+    labels.push({ letter, weight: cleanWeight(weight) });
+  }
+  return labels;
+}
+
+/** Leaves out what would end the weight in the text form and be read as something else. @param {string} typed */
+export function cleanWeight(typed) {
+  const weight = typed.trim().replace(/[#;>→"/]/g, "?");
+  return weight === "1" ? "" : /^[({~].*[)}]$/.test(weight) ? weight : weight.replaceAll(",", "?");
+}

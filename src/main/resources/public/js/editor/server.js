@@ -1,0 +1,47 @@
+// The server reads, lays out and runs automata, so the editor and the grader cannot disagree about a text.
+
+/** @import { Ends, Model } from "./model.js" */
+/** @typedef {{ alphabet?: string, weights?: string }} Context what the exercise fixes */
+/** @typedef {{ message: string, state: string | null, letter: string, arrows: Ends[] }} Obstacle */
+/** @typedef {{ format: string, text: string, model: Model | null, notes: string[], obstacles: Obstacle[], table: string }} Report */
+/** @typedef {{ visits: { state: string, weight: string, cancelled: boolean }[], moves: Ends[], explanation: string }} Step */
+/** @typedef {{ letters: string[], steps: Step[], verdict: string }} Trace */
+/** @typedef {{ problem: string, offline: boolean }} Failure */
+
+/**
+ * @param {string} route
+ * @param {string | Blob} body
+ * @param {Record<string, string | undefined>} query
+ */
+async function ask(route, body, query) {
+  const parameters = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, value ?? ""]));
+  try {
+    const headers = { "Content-Type": "application/octet-stream" };
+    const response = await fetch(`/editor/${route}?${parameters}`, { method: "POST", headers, body });
+    const answer = await response.json();
+    return response.ok ? answer : { problem: answer.error.message, offline: false };
+  } catch {
+    return {
+      problem: "The server cannot be reached. Your work stays here, and is checked once it can.",
+      offline: true,
+    };
+  }
+}
+
+/**
+ * @param {string | Blob} file
+ * @param {Context & { layout?: "fresh" }} context
+ * @returns {Promise<Report | Failure>}
+ */
+export function read(file, context) {
+  return ask("read", file, context);
+}
+
+/**
+ * @param {string} text
+ * @param {Context & { word: string, direction: string }} query
+ * @returns {Promise<{ trace: Trace, reversible: boolean } | Failure>}
+ */
+export function run(text, query) {
+  return ask("run", text, query);
+}

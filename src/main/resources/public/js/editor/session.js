@@ -1,0 +1,187 @@
+// The editor's state. The text is the answer, and the drawing is another way to change it.
+
+import { History } from "./history.js";
+import { arrowOf, keyOf, stateOf } from "./model.js";
+import { withLayout, write } from "./notation.js";
+import { read } from "./server.js";
+
+/** @import { Item, Model } from "./model.js" */
+/** @import { Context, Report } from "./server.js" */
+/** @typedef {{ text: string, model: Model, inStep: boolean, isTextForm: boolean }} Snapshot */
+
+const PAUSE_MS = 150;
+const RETRY_MS = 4000;
+
+/** Sends "change" whenever anything may need redrawing, and "arrange" when the whole drawing has been replaced. */
+export class Session extends EventTarget {
+  /** @type {Item | null} */
+  selection = null;
+  /** The state that an arrow is being drawn from, until its target is chosen. @type {string | null} */
+  source = null;
+  /** @type {Report | null} */
+  report = null;
+  problem = "";
+  checking = false;
+  #timer = 0;
+
+  /** @param {string} text @param {() => Context} context */
+  constructor(text, context) {
+    super();
+    this.context = context;
+    /** @type {History<Snapshot>} */
+    this.history = new History(this.#typed(text, this.#emptyModel()));
+    this.#changed(0);
+  }
+
+  get text() {
+    return this.history.present.text;
+  }
+
+  get model() {
+    return this.history.present.model;
+  }
+
+  /** False while the drawing is older than the text. Drawing then would overwrite what was typed. */
+  get editable() {
+    return this.history.present.inStep;
+  }
+
+  /** The exercise's letters, or null where any may be used. */
+  get alphabet() {
+    return this.context().alphabet ? (this.context().alphabet ?? "").split(", ") : null;
+  }
+
+  /** @param {string} text @param {string} kind */
+  type(text, kind = "typing") {
+    this.history.push(this.#typed(text, this.model), kind);
+    this.#changed();
+  }
+
+  /**
+   * @param {(model: Model) => Item | null | void} change gets a copy, and may return what to select
+   * @param {string} [kind] see {@link History.push}
+   */
+  edit(change, kind) {
+    this.#draw(change, kind, (model) => write(model, this.text));
+  }
+
+  /** An edit that only moves states, and so leaves the wording of the text alone. @param {(model: Model) => void} change @param {string} [kind] */
+  move(change, kind) {
+    const { isTextForm } = this.history.present;
+    this.#draw(change, kind, (model) => (isTextForm ? withLayout(this.text, model) : write(model, this.text)));
+  }
+
+  /** @param {Item | null} item */
+  select(item) {
+    if (keyOf(item) !== keyOf(this.selection)) this.history.seal();
+    this.selection = item;
+    this.#announce();
+  }
+
+  /** @param {string | null} name */
+  startArrow(name) {
+    this.source = name;
+    this.#announce();
+  }
+
+  /** @param {"undo" | "redo"} direction */
+  travel(direction) {
+    this.history[direction]();
+    this.#changed(0);
+  }
+
+  /** Replaces the text by a file's automaton. A file that cannot be read changes nothing. @param {Blob | string} file */
+  async open(file) {
+    const answer = await read(file, this.context());
+    if ("problem" in answer) {
+      this.problem = `That was not opened. ${answer.problem}`;
+    } else {
+      this.history.push(this.#typed(answer.text, this.model));
+      this.#accept({ ...answer, format: "TEXT" });
+    }
+    this.#announce();
+  }
+
+  async tidy() {
+    const text = this.text;
+    const answer = await read(text, { ...this.context(), layout: "fresh" });
+    if ("problem" in answer || text !== this.text) return;
+    this.move((model) => {
+      for (const { name, x, y } of answer.model?.states ?? [])
+        Object.assign(stateOf(model, { state: name }) ?? {}, { x, y });
+    });
+    this.dispatchEvent(new Event("arrange"));
+  }
+
+  /** @param {(model: Model) => Item | null | void} change @param {string | undefined} kind @param {(model: Model) => string} toText */
+  #draw(change, kind, toText) {
+    if (!this.editable) return;
+    const model = structuredClone(this.model);
+    const chosen = change(model);
+    if (chosen !== undefined) this.selection = chosen;
+    this.source = null;
+    this.history.push({ text: toText(model), model, inStep: true, isTextForm: true }, kind);
+    this.#changed();
+  }
+
+  /** @param {string} text @param {Model} lastModel @returns {Snapshot} */
+  #typed(text, lastModel) {
+    const blank = text.trim() === "";
+    return { text, model: blank ? this.#emptyModel() : lastModel, inStep: blank, isTextForm: false };
+  }
+
+  /** @returns {Model} */
+  #emptyModel() {
+    return { alphabet: this.alphabet ?? [], weights: this.context().weights || "B", states: [], arrows: [] };
+  }
+
+  #changed(pause = PAUSE_MS) {
+    clearTimeout(this.#timer);
+    this.checking = this.text.trim() !== "";
+    if (this.checking) {
+      this.#timer = setTimeout(() => this.#check(), pause);
+    } else {
+      this.report = null;
+      this.problem = "";
+    }
+    this.#announce();
+  }
+
+  async #check() {
+    const text = this.text;
+    const answer = await read(text, this.context());
+    if (text !== this.text) return;
+    if ("problem" in answer) {
+      this.report = null;
+      this.problem = answer.problem;
+      this.checking = false;
+      if (answer.offline) this.#timer = setTimeout(() => this.#check(), RETRY_MS);
+    } else {
+      this.#accept(answer);
+    }
+    this.#announce();
+  }
+
+  /** @param {Report} report */
+  #accept(report) {
+    this.report = report;
+    this.problem = "";
+    this.checking = false;
+    if (!this.editable) {
+      const model = report.model ?? this.#emptyModel();
+      this.history.present = {
+        text: this.text,
+        model,
+        inStep: report.model !== null,
+        isTextForm: report.format === "TEXT",
+      };
+      this.dispatchEvent(new Event("arrange"));
+    }
+  }
+
+  #announce() {
+    if (!stateOf(this.model, this.selection) && !arrowOf(this.model, this.selection)) this.selection = null;
+    if (this.source !== null && !stateOf(this.model, { state: this.source })) this.source = null;
+    this.dispatchEvent(new Event("change"));
+  }
+}
