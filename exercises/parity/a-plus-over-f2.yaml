@@ -7,7 +7,6 @@ alphabet: [a]
 weights: F2
 language: aa*
 require: [reversible]
-maxStates: 2
 accepts: [a, aa, aaa]
 rejects: [ε]
 hints:
@@ -16,3 +15,10 @@ hints:
 solution: |
   One state with a loop gives every word one run. A second state that is initial and final, with no transitions,
   gives $\varepsilon$ another. So $\varepsilon$ has coefficient $1 + 1 = 0$, and every other word has $1$.
+answers:
+  - answer: |
+      initial: p
+      final: q
+      p -a-> q
+      q -a-> q
+    correct: false

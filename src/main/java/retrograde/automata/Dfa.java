@@ -164,6 +164,17 @@ public final class Dfa {
         return mapOutputs(B, output -> output.isZero() ? B.one() : B.zero());
     }
 
+    /** The coefficients that occur, in the shortlex order of their first words. */
+    public List<Weight> values() {
+        return outputs.stream().distinct().toList();
+    }
+
+    /** The minimal DFA for the words with this coefficient x: the complement of the support of r − x·Σ*. */
+    public Dfa levelSet(Weight coefficient, Budget budget) {
+        return mapOutputs(B, output -> output.equals(coefficient) ? B.one() : B.zero())
+                .minimize(budget);
+    }
+
     /** Runs two machines over one alphabet side by side, and combines their outputs into one of the target. */
     public Dfa product(Dfa other, Semiring target, BinaryOperator<Weight> combination, Budget budget) {
         if (!alphabet.equals(other.alphabet)) {

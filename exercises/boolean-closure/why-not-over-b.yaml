@@ -1,0 +1,23 @@
+title: What survives without weights
+kind: choice
+level: 2
+statement: |
+  Let $K$ and $L$ have reversible automata over $\mathbb{B}$. Which of these are sure to have one over $\mathbb{B}$ too?
+options:
+  - text: $K \cup L$
+    correct: true
+    why: Put the automata side by side. Over $\mathbb{B}$ two runs are as good as one.
+  - text: $K \cap L$
+    correct: true
+    why: The product of reversible automata is reversible.
+  - text: The complement of $L$
+    why: The complement of $\{\varepsilon\}$ over one letter is $a^+$.
+  - text: The concatenation $KL$
+    why: Both $a^*$ and $b^*$ are reversible, and $a^*b^*$ is not, over any weights.
+  - text: The mirror image of $L$
+    correct: true
+    why: Turn every arrow round, and exchange initial and final states. The definition is symmetric.
+hints:
+  - For each, look for a construction that makes no clash, or for a way to make $a^+$ or $a^*b^*$.
+solution: |
+  Pin's class has union, intersection and mirror image. Weights in $\mathbb{F}_2$ add the complement. Nothing adds concatenation.

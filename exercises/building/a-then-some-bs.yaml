@@ -1,0 +1,17 @@
+title: A clash between cycles
+kind: repair
+level: 3
+statement: |
+  Build a reversible automaton over $\mathbb{F}_2$ with the same language, $ab^+$.
+weights: F2
+given: |
+  initial: p
+  final: r
+  p -a-> q
+  q -b-> r
+  r -b-> r
+hints:
+  - The state $r$ lies below $q$, so write $q = q' + r$. Where does the $a$-arrow lead now?
+  - It leads to two states, which is a new clash. Copy $p$.
+solution: |
+  The change of basis gives $ab^* + a$, with two $a$-arrows leaving $p$. That clash is on no cycle, so two copies of $p$, both initial, remove it.

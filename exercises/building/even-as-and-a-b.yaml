@@ -1,0 +1,19 @@
+title: Even a's, and a b
+kind: construct
+level: 3
+statement: |
+  Build a reversible automaton over $\mathbb{F}_2$ for the words that have an even number of $a$'s and at least one $b$, or show that there is none.
+alphabet: [a, b]
+weights: F2
+language: (b|ab*a)*&(a|b)*b(a|b)*
+require: [reversible]
+allowImpossible: true
+maxStates: 4
+accepts: [b, aba, bbaa]
+rejects: [ε, aa, ab]
+hints:
+  - Does the order of the letters ever matter?
+  - Take all words with an even number of $a$'s, and subtract those without a $b$.
+solution: |
+  The monoid is commutative, so an automaton exists. Two states count the $a$'s and loop on $b$. Two more count the $a$'s and have no $b$-arrows, and their runs
+  cancel the words without a $b$.

@@ -1,0 +1,19 @@
+title: The automaton or the language?
+kind: choice
+level: 1
+statement: |
+  The minimal automaton of a language $L$, without its trap, has a clash. What follows?
+options:
+  - text: $L$ has no reversible automaton.
+    why: A larger automaton may avoid the clash, as one does for $\{a, ba\}$.
+  - text: $L$ is not bideterministic.
+    correct: true
+    why: A bideterministic automaton without useless states is the minimal one, so the minimal one would have no clash.
+  - text: $L$ needs several initial states.
+    why: Copying states may be enough. Every finite language can do with one initial state.
+  - text: $L$ is infinite.
+    why: The minimal automaton of $\{a, ba\}$ has a clash.
+hints:
+  - Try each claim on the language $\{a, ba\}$.
+solution: |
+  Only the smallest class can be read off the minimal automaton at a glance. For the others a clash may or may not be curable.

@@ -1,0 +1,75 @@
+package retrograde;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = List.of(
+            "algebra",
+            "automata",
+            "monoids",
+            "reversibility",
+            "formats",
+            "drawing",
+            "grading",
+            "exercises",
+            "storage",
+            "accounts",
+            "courses",
+            "study",
+            "web",
+            "cli");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("retrograde");
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream().map(layer -> "retrograde." + layer + "..").toArray(String[]::new);
+    }
+
+    private static void forbid(List<String> layers, String... used) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(layers))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(CLASSES);
+        for (int i = 1; i < LAYERS.size(); i++) {
+            forbid(List.of(LAYERS.get(i - 1)), packages(LAYERS.subList(i, LAYERS.size())));
+        }
+    }
+
+    @Test
+    void sqlStaysBetweenStorageAndStudy() {
+        forbid(LAYERS.subList(0, LAYERS.indexOf("storage")), "java.sql..", "org.jdbi..");
+        forbid(List.of("web", "cli"), "java.sql..", "org.jdbi..");
+    }
+
+    @Test
+    void httpStaysInWeb() {
+        forbid(LAYERS.subList(0, LAYERS.indexOf("web")), "io.javalin..", "jakarta.servlet..", "org.thymeleaf..");
+    }
+
+    @Test
+    void noVerdictDependsOnAClock() {
+        forbid(LAYERS.subList(0, LAYERS.indexOf("storage")), "java.time..");
+    }
+
+    @Test
+    void namesSayWhatAClassDoes() {
+        noClasses().should().haveNameMatching(".*(Utils?|Manager|Helper)").check(CLASSES);
+    }
+}

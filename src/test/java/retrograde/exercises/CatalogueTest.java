@@ -1,0 +1,47 @@
+class CatalogueTest {
+    static List<Exercise> exercises() {
+        return Catalogue.bundled().exercises();
+    }
+
+    @Test
+    void everyExercisePassesItsCheck() {
+        assertThat(exercises()).allSatisfy(exercise -> assertThat(ExerciseCheck.of(exercise).problems()).as(exercise.id()).isEmpty());
+    }
+
+    @Test
+    void everyExerciseHasHintsAndAWorkedSolution() {
+        assertThat(exercises()).allSatisfy(exercise -> {
+            assertThat(exercise.hints()).as(exercise.id()).isNotEmpty();
+            assertThat(ExerciseFile.tree(exercise.source())).as(exercise.id()).containsKey("solution");
+        });
+    }
+
+    @Test
+    void everyLanguageDescribedInWordsHasExamplesThatTheReaderChecked() {
+        assertThat(exercises())
+                .filteredOn(exercise -> exercise.kind() == Kind.CONSTRUCT)
+                .allSatisfy(exercise -> assertThat(ExerciseFile.tree(exercise.source())).as(exercise.id()).containsKeys("accepts", "rejects"));
+    }
+
+    @Test
+    void theCourseHasSixtyExercisesOfEveryKindAndLevel() {
+        assertThat(exercises()).hasSizeGreaterThanOrEqualTo(60);
+        assertThat(exercises().stream().map(Exercise::kind).distinct()).containsExactlyInAnyOrder(Kind.values());
+        assertThat(exercises().stream().map(Exercise::level).distinct()).containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(exercises().stream().map(Exercise::id)).doesNotHaveDuplicates();
+        assertThat(exercises().stream().map(Exercise::title)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void everyFileBelongsToATopic() {
+        assertThat(BundledFiles.list()).filteredOn(file -> file.endsWith(".yaml")).hasSameSizeAs(exercises());
+    }
+
+    @Test
+    void anExerciseSurvivesBeingTakenApartAndWrittenAgain() {
+        assertThat(exercises()).allSatisfy(exercise -> {
+            Map<String, Object> tree = ExerciseFile.tree(exercise.source());
+            assertThat(ExerciseFile.tree(ExerciseFile.write(tree))).isEqualTo(tree);
+        });
+    }
+}
