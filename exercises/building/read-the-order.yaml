@@ -2,7 +2,7 @@ title: Read the class off the order
 kind: classify
 level: 3
 statement: |
-  This automaton is minimal, with its trap left out. Find the pairs $t \le s$, and from them the smallest class that holds the language.
+  This automaton is minimal. Find the pairs $t \le s$, and from them the smallest class that holds the language.
 given: |
   initial: 1
   final: 2, 3

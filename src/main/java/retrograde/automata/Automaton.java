@@ -33,6 +33,7 @@ public final class Automaton {
     private final List<Weight> finalWeights;
     private final List<Transition> transitions;
     private final int[] firstTransition;
+    private final boolean hasEpsilonTransitions;
 
     private Automaton(Builder builder) {
         semiring = builder.semiring;
@@ -41,6 +42,7 @@ public final class Automaton {
         initialWeights = List.copyOf(builder.initialWeights);
         finalWeights = List.copyOf(builder.finalWeights);
         transitions = builder.summedTransitions();
+        hasEpsilonTransitions = transitions.stream().anyMatch(Transition::isEpsilon);
         firstTransition = new int[size() + 1];
         transitions.forEach(transition -> firstTransition[transition.from() + 1]++);
         Arrays.setAll(firstTransition, i -> i == 0 ? 0 : firstTransition[i - 1] + firstTransition[i]);
@@ -113,7 +115,7 @@ public final class Automaton {
     }
 
     public boolean hasEpsilonTransitions() {
-        return transitions.stream().anyMatch(Transition::isEpsilon);
+        return hasEpsilonTransitions;
     }
 
     /** Every weight that occurs, in a fixed order. */

@@ -12,7 +12,8 @@ import retrograde.algebra.Span;
 import retrograde.algebra.Weight;
 
 /**
- * Exact comparison of behaviours. Every method returns the shortlex-least word of its kind, or empty if there is none.
+ * Exact comparison of behaviours. Every method returns a shortest word of its kind, or empty if there is none. Ties go
+ * to the first in alphabetical order, except in wide searches over B, and never depend on the names or order of states.
  * Automata are compared over the union of their alphabets, ordered with the left one's letters first.
  *
  * <p>Two automata are equal when no element of their joint monoid gets different values from them. Each method asks
@@ -105,6 +106,13 @@ public final class Equality {
     /** Over B, L is inside K exactly when L ∪ K = K, so one search does for inclusion and for equality. */
     private static Optional<Word> languageDifference(
             Automaton left, Automaton right, boolean inclusion, Budget budget) {
+        return NarrowSearch.fits(left, right)
+                ? new NarrowSearch(left, right, inclusion, budget)
+                        .difference(() -> wideSearch(left, right, inclusion, budget))
+                : wideSearch(left, right, inclusion, budget);
+    }
+
+    private static Optional<Word> wideSearch(Automaton left, Automaton right, boolean inclusion, Budget budget) {
         Automaton both = Constructions.disjointUnion(left, right);
         SubsetAction action = new SubsetAction(both, budget);
         Orbit orbit = new Orbit(action, both.alphabet(), budget);
@@ -117,7 +125,8 @@ public final class Equality {
                         leftStart,
                         rightStart,
                         (l, r) -> !l.equals(r),
-                        (l, r) -> alike.join(l, r) && congruence.assume(orbit.vector(l), orbit.vector(r)));
+                        (l, r) -> alike.join(l, r) && congruence.assume(orbit.vector(l), orbit.vector(r)),
+                        true);
     }
 
     /** A vector in the span of earlier ones cannot lead to a nonzero coefficient unless one of those does. */

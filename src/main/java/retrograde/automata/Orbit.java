@@ -50,6 +50,10 @@ final class Orbit {
         return vectors.get(number);
     }
 
+    int length(int number) {
+        return vectors.length(number);
+    }
+
     Weight output(int number) {
         return outputs.get(number);
     }

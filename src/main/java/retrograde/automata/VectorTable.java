@@ -26,6 +26,10 @@ public final class VectorTable {
         return Arrays.copyOfRange(contents, starts.get(number), starts.get(number + 1));
     }
 
+    int length(int number) {
+        return starts.get(number + 1) - starts.get(number);
+    }
+
     public int entry(int number, int position) {
         return contents[starts.get(number) + position];
     }

@@ -29,6 +29,7 @@ public final class Main {
             CompareCommand.class,
             AnalyzeCommand.class,
             SynthesizeCommand.class,
+            ConvertCommand.class,
             RecoverAdminCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -14,6 +14,8 @@ import net.automatalib.automaton.fsa.impl.CompactDFA;
 import net.automatalib.util.automaton.Automata;
 import net.automatalib.util.automaton.fsa.NFAs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.monoids.JointMonoid;
@@ -124,14 +126,42 @@ class EqualityTest {
                 .contains(Examples.word("aaa"));
     }
 
-    @Test
-    void anExponentialLanguageIsComparedWithoutDeterminising() {
-        Automaton automaton = Examples.language("(a|b)*a(a|b)^29");
+    @ParameterizedTest
+    @ValueSource(ints = {14, 40})
+    void anExponentialLanguageIsComparedWithoutDeterminising(int distance) {
+        Automaton automaton = Examples.language("(a|b)*a(a|b)^" + distance);
+        Automaton later = Examples.language("(a|b)*a(a|b)^" + (distance + 1));
         assertThat(Equality.seriesDifference(
-                        automaton, Examples.renamed(automaton, new Random(1)), Budget.of(30_000_000)))
+                        automaton, Examples.renamed(automaton, new Random(1)), Budget.of(10_000_000)))
                 .isEmpty();
-        assertThatThrownBy(() -> Dfa.minimal(automaton, Budget.of(5_000_000)))
+        assertThat(Equality.seriesDifference(automaton, later, Budget.of(10_000_000))
+                        .orElseThrow()
+                        .length())
+                .isEqualTo(distance + 1);
+        assertThatThrownBy(() -> Dfa.minimal(automaton, Budget.of(10_000_000)))
                 .isInstanceOf(LimitExceededException.class);
+    }
+
+    @Test
+    void aWideSearchStillFindsAShortestWord() {
+        forSeeds(150, random -> {
+            Automaton noise = Examples.language("(a|b)*a(a|b)^" + (5 + random.nextInt(4)));
+            Automaton left =
+                    Constructions.product(noise, RandomAutomata.any(random, B, 1 + random.nextInt(6)), Budget.batch());
+            Automaton right = neighbour(
+                    Constructions.disjointUnion(left, Constructions.constant(B, left.alphabet(), B.zero())), random);
+            Dfa differs = Dfa.minimal(left, Budget.batch())
+                    .product(
+                            Dfa.minimal(right, Budget.batch()),
+                            B,
+                            (l, r) -> l.equals(r) ? B.zero() : B.one(),
+                            Budget.batch());
+            Optional<Word> found = Equality.seriesDifference(left, right, Budget.batch());
+            assertThat(found.map(Word::length))
+                    .isEqualTo(differs.shortestWord(0, differs::accepts).map(Word::length));
+            assertThat(found.stream())
+                    .noneMatch(word -> differs.coefficient(word).isZero());
+        });
     }
 
     @Test

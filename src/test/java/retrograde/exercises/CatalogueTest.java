@@ -1,3 +1,11 @@
+package retrograde.exercises;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class CatalogueTest {
     static List<Exercise> exercises() {
         return Catalogue.bundled().exercises();
@@ -5,7 +13,10 @@ class CatalogueTest {
 
     @Test
     void everyExercisePassesItsCheck() {
-        assertThat(exercises()).allSatisfy(exercise -> assertThat(ExerciseCheck.of(exercise).problems()).as(exercise.id()).isEmpty());
+        assertThat(exercises())
+                .allSatisfy(exercise -> assertThat(ExerciseCheck.of(exercise).problems())
+                        .as(exercise.id())
+                        .isEmpty());
     }
 
     @Test
@@ -20,7 +31,9 @@ class CatalogueTest {
     void everyLanguageDescribedInWordsHasExamplesThatTheReaderChecked() {
         assertThat(exercises())
                 .filteredOn(exercise -> exercise.kind() == Kind.CONSTRUCT)
-                .allSatisfy(exercise -> assertThat(ExerciseFile.tree(exercise.source())).as(exercise.id()).containsKeys("accepts", "rejects"));
+                .allSatisfy(exercise -> assertThat(ExerciseFile.tree(exercise.source()))
+                        .as(exercise.id())
+                        .containsKeys("accepts", "rejects"));
     }
 
     @Test
@@ -34,7 +47,9 @@ class CatalogueTest {
 
     @Test
     void everyFileBelongsToATopic() {
-        assertThat(BundledFiles.list()).filteredOn(file -> file.endsWith(".yaml")).hasSameSizeAs(exercises());
+        assertThat(BundledFiles.list())
+                .filteredOn(file -> file.endsWith(".yaml"))
+                .hasSameSizeAs(exercises());
     }
 
     @Test

@@ -1,7 +1,34 @@
+package retrograde.exercises;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.Clash;
+import retrograde.automata.Dfa;
+import retrograde.automata.Equality;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.ReadContext;
+import retrograde.formats.WordReader;
+import retrograde.grading.WitnessGrader;
+import retrograde.monoids.Monoid;
+import retrograde.reversibility.Classification;
+import retrograde.reversibility.LanguageClass;
+import retrograde.testing.Examples;
+
 /** A lesson lists what it says about a figure as "# claim:" lines in it, and about an expression in its front matter. */
 class LessonsTest {
     private static final Pattern FIGURE = Pattern.compile("(?s)```automaton\\n(.*?)```");
-    private static final List<String> CLASSES = List.of("bideterministic", "oneReversible", "pinReversible", "ecom", "none");
+    private static final List<String> CLASSES =
+            List.of("bideterministic", "oneReversible", "pinReversible", "ecom", "none");
 
     static List<String> topics() {
         return Catalogue.bundled().topics().stream().map(Topic::id).toList();
@@ -11,18 +38,27 @@ class LessonsTest {
     @MethodSource("topics")
     void whatALessonSaysAboutItsExamplesIsTrue(String id) {
         String file = BundledFiles.read(id + "/lesson.md");
-        List<String> figures = FIGURE.matcher(file).results().map(match -> match.group(1)).toList();
+        List<String> figures =
+                FIGURE.matcher(file).results().map(match -> match.group(1)).toList();
         assertThat(figures).hasSizeGreaterThanOrEqualTo(2);
         for (String figure : figures) {
-            List<String> claims = figure.lines().filter(line -> line.startsWith("# claim: ")).map(line -> line.substring("# claim: ".length())).toList();
+            List<String> claims = figure.lines()
+                    .filter(line -> line.startsWith("# claim: "))
+                    .map(line -> line.substring("# claim: ".length()))
+                    .toList();
             assertThat(claims).isNotEmpty().allMatch(claim -> holds(claim, Examples.automaton(figure)));
         }
         Map<String, Object> front = ExerciseFile.tree(file.split("---\n", 3)[1]);
         for (Object claim : (List<?>) front.getOrDefault("claims", List.of())) {
             String[] parts = claim.toString().split(" has ", 2);
-            assertThat(parts[1]).as("%s", claim).matches(predicate -> holds(predicate, Examples.automaton("regex: " + parts[0])));
+            assertThat(parts[1])
+                    .as("%s", claim)
+                    .matches(predicate -> holds(predicate, Examples.automaton("regex: " + parts[0])));
         }
-        assertThat(front.get("order")).isEqualTo(Catalogue.bundled().topic(id).orElseThrow().exercises().stream().map(Exercise::id).toList());
+        assertThat(front.get("order"))
+                .isEqualTo(Catalogue.bundled().topic(id).orElseThrow().exercises().stream()
+                        .map(Exercise::id)
+                        .toList());
     }
 
     private static boolean holds(String claim, Automaton automaton) {
@@ -35,16 +71,31 @@ class LessonsTest {
         return switch (words.get(0)) {
             case "reversible" -> Clash.isReversible(automaton);
             case "not" -> !Clash.isReversible(automaton);
-            case "series" -> Classification.ofSeries(Dfa.minimal(automaton, budget), budget).isPresent() == claim.contains("not");
-            case "language" -> Equality.supportDifference(automaton, AutomatonReader.readExpression(last, ReadContext.against(automaton.alphabet()), budget).automaton(), budget).isEmpty();
-            case "class" -> List.of(LanguageClass.values()).get(CLASSES.indexOf(last)) == Classification.of(language, budget).smallestClass();
+            case "series" ->
+                Classification.ofSeries(Dfa.minimal(automaton, budget), budget).isPresent() == claim.contains("not");
+            case "language" ->
+                Equality.supportDifference(
+                                automaton,
+                                AutomatonReader.readExpression(last, ReadContext.against(automaton.alphabet()), budget)
+                                        .automaton(),
+                                budget)
+                        .isEmpty();
+            case "class" ->
+                List.of(LanguageClass.values()).get(CLASSES.indexOf(last))
+                        == Classification.of(language, budget).smallestClass();
             case "minimal" -> language.size() == Integer.parseInt(last);
             case "monoid" -> monoid.size() == Integer.parseInt(last);
             case "idempotents" -> monoid.idempotents().count() == Integer.parseInt(last);
-            case "coefficient" -> Runs.coefficient(automaton, word.apply(1), budget).toString().equals(last);
-            case "runs" -> Runs.of(automaton, word.apply(1), 0, budget).count().toString().equals(last);
-            case "noncommuting" -> WitnessGrader.nonCommuting(language, word.apply(1), word.apply(2), budget).correct();
-            case "pumping" -> WitnessGrader.pumping(language, word.apply(1), word.apply(2), word.apply(3), budget).correct();
+            case "coefficient" ->
+                Runs.coefficient(automaton, word.apply(1), budget).toString().equals(last);
+            case "runs" ->
+                Runs.of(automaton, word.apply(1), 0, budget).count().toString().equals(last);
+            case "noncommuting" ->
+                WitnessGrader.nonCommuting(language, word.apply(1), word.apply(2), budget)
+                        .correct();
+            case "pumping" ->
+                WitnessGrader.pumping(language, word.apply(1), word.apply(2), word.apply(3), budget)
+                        .correct();
             default -> throw new AssertionError("Unknown claim: " + claim);
         };
     }

@@ -1,0 +1,45 @@
+package retrograde.cli;
+
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import retrograde.automata.Budget;
+import retrograde.drawing.Export;
+import retrograde.formats.ReadContext;
+import retrograde.formats.Reading;
+
+@Command(name = "convert", description = "Write the same automaton in another format.")
+final class ConvertCommand implements Callable<Integer> {
+    @Mixin
+    private Output output;
+
+    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "text, jff, dot, tikz or svg.")
+    private Export format;
+
+    @Parameters(paramLabel = "FILE")
+    private String file;
+
+    @Override
+    public Integer call() {
+        Report report = Report.attempt(this::convert);
+        if (output.isJson() || report.isError() || !report.details().isEmpty()) {
+            output.print(file, report, output.err());
+        }
+        return report.status();
+    }
+
+    private Report convert() {
+        Reading reading = InputFiles.automaton(file, ReadContext.none(), Budget.batch());
+        String text = format.write(reading.automaton(), reading.positions());
+        if (!output.isJson()) {
+            output.out().print(text);
+        }
+        return Report.of(true, "converted")
+                .with("output", text)
+                .notes(Stream.concat(reading.notes().stream(), format.caveats(reading.automaton()).stream())
+                        .toList());
+    }
+}
