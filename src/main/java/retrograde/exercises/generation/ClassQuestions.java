@@ -1,0 +1,138 @@
+package retrograde.exercises.generation;
+
+import static retrograde.algebra.Semirings.B;
+import static retrograde.algebra.Semirings.F2;
+
+import java.util.List;
+import retrograde.algebra.Ring;
+import retrograde.algebra.Semiring;
+import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
+import retrograde.automata.Dfa;
+import retrograde.automata.Equality;
+import retrograde.automata.Reachability;
+import retrograde.automata.Word;
+import retrograde.exercises.Markup;
+import retrograde.formats.TextWriter;
+import retrograde.grading.Comparison;
+import retrograde.grading.Explanations;
+import retrograde.grading.WitnessGrader;
+import retrograde.reversibility.Classification;
+import retrograde.reversibility.LanguageClass;
+import retrograde.reversibility.Synthesis;
+
+/** Questions about classes and their witnesses. The answer is drawn first, and then a language that has it. */
+final class ClassQuestions {
+    private ClassQuestions() {}
+
+    static Question classify(Sampler sampler) {
+        LanguageClass wanted = sampler.pick(List.of(LanguageClass.values()));
+        Dfa language = sampler.language(minimal -> sampler.classOf(minimal) == wanted);
+        Semiring weights = wanted == LanguageClass.ECOM ? F2 : B;
+        Synthesis synthesis = wanted.isInside(LanguageClass.ONE_REVERSIBLE)
+                ? Synthesis.withOneInitialState(language, sampler.budget)
+                : Synthesis.of(language.characteristic(weights), sampler.budget);
+        return new Question("This automaton is minimal. Find the smallest of the four classes that holds its language.")
+                .with("given", language.toAutomaton(sampler.budget))
+                .hint("With no clash, count the final states. Otherwise ask whether a clashing arrow lies on a cycle.")
+                .solution(reason(sampler, language) + proof(synthesis));
+    }
+
+    static Question series(Sampler sampler) {
+        boolean reversible = sampler.below(2) == 0;
+        Ring ring = sampler.ring();
+        Dfa series = sampler.until(
+                () -> Dfa.minimal(sampler.deterministic(ring, sampler.states()), sampler.budget), minimal -> {
+                    Automaton drawn = minimal.toAutomaton(sampler.budget);
+                    return drawn.size() == sampler.states()
+                            && drawn.finalStates().stream()
+                                            .map(drawn::finalWeight)
+                                            .distinct()
+                                            .count()
+                                    > 1
+                            && !Clash.isReversible(drawn)
+                            && Classification.ofSeries(minimal, sampler.budget).isEmpty() == reversible;
+                });
+        return new Question("This automaton has a clash. Does its series have a reversible automaton?")
+                .with("given", series.toAutomaton(sampler.budget))
+                .hint(
+                        "Look for two words that can each be repeated without end, and whose order changes a coefficient.")
+                .solution(Classification.ofSeries(series, sampler.budget)
+                                .map(pair -> Explanations.of(pair, true))
+                                .orElse("The idempotents commute, so every level set is in ECom.")
+                        + proof(Synthesis.of(series, sampler.budget)));
+    }
+
+    /** Two letters are the first thing anyone tries, so above level 1 they never work. */
+    static Question nonCommuting(Sampler sampler) {
+        boolean lettersWork = sampler.level() == 1 && sampler.below(2) == 0;
+        Dfa language = sampler.language(minimal -> Classification.ofSeries(minimal, sampler.budget)
+                .map(pair -> pair.u().length() + pair.v().length())
+                .filter(length -> lettersWork ? length == 2 : length > 2 && length <= 5)
+                .isPresent());
+        return witness(
+                        sampler,
+                        language,
+                        "ecom",
+                        "Give words $u$ and $v$ for which $u^\\omega$ and $v^\\omega$ do not commute in the syntactic monoid of this language.")
+                .hint("Choose words that label cycles of the automaton, and follow both orders from each state.");
+    }
+
+    static Question pumping(Sampler sampler) {
+        Dfa language = sampler.language(minimal -> sampler.classOf(minimal) == LanguageClass.ECOM
+                && minimal.alphabet().letters().stream()
+                        .noneMatch(letter -> WitnessGrader.pumping(
+                                        minimal, Word.EMPTY, Word.of(letter), Word.EMPTY, sampler.budget)
+                                .correct()));
+        return witness(
+                        sampler,
+                        language,
+                        "pin",
+                        "Give words with $x u^+ y \\subseteq L$ and $xy \\notin L$, for the language $L$ of this automaton.")
+                .hint(
+                        "Find a word $u$ that takes one state to another and then keeps it there. Let $x$ lead to the first.");
+    }
+
+    static Question separate(Sampler sampler) {
+        List<Automaton> pair = sampler.until(
+                () -> {
+                    Automaton first = sampler.language(minimal -> true).toAutomaton(sampler.budget);
+                    return List.of(first, sampler.redirected(first));
+                },
+                both -> Reachability.trim(both.get(1)).size() == sampler.states()
+                        && Equality.seriesDifference(both.get(0), both.get(1), sampler.budget)
+                                .filter(word -> word.length() >= sampler.states())
+                                .isPresent());
+        return new Question("Find a word that exactly one of these automata accepts.")
+                .with("witness", "separating")
+                .with("given", pair.get(0))
+                .with("other", pair.get(1))
+                .hint("They differ in one arrow. Lead a run through it, and then tell the two end states apart.")
+                .solution(Comparison.of(pair.get(0), pair.get(1), true, sampler.budget)
+                                .describe("the first", "the second")
+                        + " No shorter word tells them apart.");
+    }
+
+    private static Question witness(Sampler sampler, Dfa language, String sort, String statement) {
+        return new Question(statement)
+                .with("witness", sort)
+                .with("given", language.toAutomaton(sampler.budget))
+                .solution(reason(sampler, language));
+    }
+
+    static String reason(Sampler sampler, Dfa language) {
+        return Classification.of(language, sampler.budget)
+                .obstacle()
+                .map(obstacle -> "The language is not " + Explanations.name(obstacle.rulesOut()) + ". "
+                        + Explanations.of(obstacle, false))
+                .orElse("The minimal automaton has no clash, and one final state.");
+    }
+
+    private static String proof(Synthesis synthesis) {
+        return synthesis
+                .result()
+                .map(automaton -> "\n\nThis reversible automaton does the same:\n\n"
+                        + Markup.automaton(TextWriter.write(automaton)))
+                .orElse("");
+    }
+}

@@ -1,0 +1,103 @@
+package retrograde.exercises.generation;
+
+import static retrograde.algebra.Semirings.B;
+import static retrograde.algebra.Semirings.F2;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.Kind;
+
+/**
+ * A family of questions. At one level, all its questions have the same number of states. What a seed gives may change
+ * between releases, so whoever sets a question stores its YAML.
+ */
+public enum Generator {
+    DETERMINISE(Kind.REPAIR, "automata", "Determinise an automaton", AutomatonQuestions::determinise),
+    EXPRESSION(Kind.EXPRESSION, "automata", "Write an expression", AutomatonQuestions::expression),
+    SEPARATE(Kind.WITNESS, "automata", "Tell two automata apart", ClassQuestions::separate),
+    CONSTRUCT(Kind.CONSTRUCT, "backwards", "Build a reversible automaton", AutomatonQuestions::construct),
+    REPAIR(Kind.REPAIR, "backwards", "Make an automaton reversible", sampler -> AutomatonQuestions.repair(sampler, B)),
+    CLASSIFY(Kind.CLASSIFY, "classes", "Classify a language", ClassQuestions::classify),
+    MONOID(Kind.MONOID, "monoids", "Work out a monoid", AlgebraQuestions::monoid),
+    ECOM_WITNESS(Kind.WITNESS, "monoids", "Find idempotents that do not commute", ClassQuestions::nonCommuting),
+    PIN_WITNESS(Kind.WITNESS, "a-plus", "Rule out Pin's class", ClassQuestions::pumping),
+    BUILD_OR_REFUTE(
+            Kind.CONSTRUCT,
+            "a-plus",
+            "Build or refute, without weights",
+            sampler -> AutomatonQuestions.buildOrRefute(sampler, B)),
+    PARITY(Kind.COEFFICIENTS, "parity", "Coefficients over F2", sampler -> AlgebraQuestions.coefficients(sampler, F2)),
+    REPAIR_OVER_F2(
+            Kind.REPAIR, "parity", "Make it reversible over F2", sampler -> AutomatonQuestions.repair(sampler, F2)),
+    BOOLEAN_OPERATION(
+            Kind.CONSTRUCTION,
+            "boolean-closure",
+            "A Boolean operation over F2",
+            ConstructionQuestions::booleanOperation),
+    COEFFICIENTS(
+            Kind.COEFFICIENTS,
+            "rings",
+            "Coefficients over a ring",
+            sampler -> AlgebraQuestions.coefficients(sampler, sampler.ring())),
+    SERIES_OPERATION(Kind.CONSTRUCTION, "rings", "Multiply two series", ConstructionQuestions::product),
+    CLASSIFY_SERIES(Kind.CLASSIFY, "theorem", "Is the series reversible?", ClassQuestions::series),
+    CHANGE_OF_RING(Kind.CONSTRUCTION, "theorem", "From F2 to another ring", ConstructionQuestions::changeOfRing),
+    BUILD_OR_REFUTE_OVER_A_RING(
+            Kind.CONSTRUCT,
+            "building",
+            "Build or refute, over a ring",
+            sampler -> AutomatonQuestions.buildOrRefute(sampler, sampler.ring()));
+
+    private final Kind kind;
+    private final String topic;
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Function<Sampler, Question> recipe;
+
+    Generator(Kind kind, String topic, String title, Function<Sampler, Question> recipe) {
+        this.kind = kind;
+        this.topic = topic;
+        this.title = title;
+        this.recipe = recipe;
+    }
+
+    /** Stays the same between releases. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static Optional<Generator> withId(String id) {
+        return Stream.of(values())
+                .filter(generator -> generator.id().equals(id))
+                .findFirst();
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The id of the bundled topic that teaches it. */
+    public String topic() {
+        return topic;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** An exercise file. The level is 1, 2 or 3. */
+    public String yaml(int level, long seed) {
+        Objects.checkIndex(level - 1, 3);
+        return recipe.apply(new Sampler(level, seed)).yaml(title, kind, level);
+    }
+
+    public Exercise generate(int level, long seed) {
+        return ExerciseFile.read(id(), yaml(level, seed));
+    }
+}

@@ -1,0 +1,138 @@
+package retrograde.exercises.generation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import retrograde.algebra.Ring;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.Word;
+import retrograde.exercises.AnswerForm;
+import retrograde.exercises.Catalogue;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.Kind;
+import retrograde.exercises.Topic;
+import retrograde.formats.TextWriter;
+import retrograde.grading.Grade;
+import retrograde.testing.BruteForce;
+
+class GeneratorTest {
+    private static final int SEEDS = 1000;
+
+    private static Grade grade(Exercise exercise, String answer) {
+        return exercise.grade(answer.getBytes(UTF_8), Budget.interactive());
+    }
+
+    /** An answer that is readable and, by the definitions alone, cannot be right if the solution is. */
+    private static String damaged(Exercise exercise, String solution) {
+        AnswerForm form = exercise.form();
+        if (!form.isForFields(solution.getBytes(UTF_8))) {
+            Automaton automaton = form.automaton()
+                    .orElseThrow()
+                    .read(solution.getBytes(UTF_8), Budget.batch())
+                    .automaton();
+            Semiring semiring = automaton.semiring();
+            Automaton.Builder changed = automaton.toBuilder();
+            if (semiring.isBoolean() && BruteForce.accepts(automaton, Word.EMPTY)) {
+                automaton.initialStates().forEach(state -> changed.setFinal(state, semiring.zero()));
+            } else {
+                Weight now = BruteForce.coefficient(automaton, Word.EMPTY);
+                changed.addState(
+                        "extra", semiring.one(), now.isZero() ? semiring.one() : ((Ring) semiring).negate(now));
+            }
+            return TextWriter.write(changed.build());
+        }
+        Map<String, String> values = new HashMap<>(form.decode(solution));
+        AnswerForm.Field field = form.fields().get(0);
+        String value = values.get(field.name());
+        if (values.containsKey("u")) {
+            values.put("u", "ε");
+        } else if (!field.options().isEmpty()) {
+            values.put(
+                    field.name(),
+                    field.options().stream()
+                            .map(AnswerForm.Option::value)
+                            .filter(other -> !other.equals(value))
+                            .findFirst()
+                            .orElseThrow());
+        } else {
+            values.put(
+                    field.name(),
+                    switch (field.name()) {
+                        case "regex" -> "~(" + value + ")";
+                        case "word" -> value.substring(1);
+                        case "idempotents" -> value.contains(",") ? value.substring(value.indexOf(',') + 1) : "a";
+                        default -> String.valueOf(Integer.parseInt(value) + 1);
+                    });
+        }
+        Map<String, List<String>> entered = new HashMap<>();
+        values.forEach((name, text) -> entered.put(name, List.of(text)));
+        return form.encode(entered);
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Kind.class, names = "CHOICE", mode = EnumSource.Mode.EXCLUDE)
+    void aThousandSeedsGiveHundredsOfQuestionsThatTakeTheirSolutionAndRefuseADamagedOne(Kind kind) {
+        List<Generator> generators = Stream.of(Generator.values())
+                .filter(generator -> generator.kind() == kind)
+                .toList();
+        Set<String> different = new HashSet<>();
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Exercise exercise = generators.get(seed / 3 % generators.size()).generate(1 + seed % 3, seed);
+            String solution = exercise.modelAnswer(Budget.interactive());
+            assertThat(exercise.kind()).isEqualTo(kind);
+            assertThat(grade(exercise, solution).correct())
+                    .as(exercise.source())
+                    .isTrue();
+            assertThat(grade(exercise, damaged(exercise, solution)).correct())
+                    .as(exercise.source())
+                    .isFalse();
+            different.add(exercise.prompt() + exercise.form().fields());
+        }
+        System.out.println(kind + ": " + different.size() + " different questions");
+        assertThat(different).hasSizeGreaterThanOrEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            names = {
+                "CLASSIFY",
+                "CLASSIFY_SERIES",
+                "BUILD_OR_REFUTE",
+                "BUILD_OR_REFUTE_OVER_A_RING",
+                "PARITY",
+                "ECOM_WITNESS",
+                "PIN_WITNESS"
+            })
+    void noAnswerIsAGoodGuess(Generator generator) {
+        int questions = 120;
+        Map<String, Long> counts = IntStream.range(0, questions)
+                .mapToObj(seed -> generator.generate(1, seed).modelAnswer(Budget.interactive()))
+                .collect(Collectors.groupingBy(answer -> answer, Collectors.counting()));
+        double fairShare = generator == Generator.CLASSIFY_SERIES ? 0.5 : 0.2;
+        assertThat(Collections.max(counts.values())).isLessThan(Math.round(questions * (fairShare + 0.12)));
+    }
+
+    @Test
+    void aSeedAlwaysGivesTheSameQuestionAndEveryTopicHasSome() {
+        assertThat(Generator.values())
+                .allMatch(generator -> generator.yaml(2, 7).equals(generator.yaml(2, 7)));
+        assertThat(Stream.of(Generator.values()).map(Generator::topic).distinct())
+                .containsExactlyElementsOf(
+                        Catalogue.bundled().topics().stream().map(Topic::id).toList());
+    }
+}
