@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 import retrograde.storage.Database;
+import retrograde.storage.StorageException;
 
 /** Creating accounts, finding them, and checking and changing their passwords. */
 public final class Accounts {
@@ -41,8 +41,8 @@ public final class Accounts {
         String fullName = RefusedException.requireText(name, "The name", 200);
         try {
             return insert(login, fullName, Passwords.hash(password), role);
-        } catch (JdbiException failure) {
-            throw Database.isDuplicate(failure)
+        } catch (StorageException failure) {
+            throw failure.isDuplicate()
                     ? new RefusedException("There is already an account for " + login + ". Sign in instead.")
                     : failure;
         }

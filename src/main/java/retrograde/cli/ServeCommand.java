@@ -3,12 +3,15 @@ package retrograde.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.util.JavalinException;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.time.Clock;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,19 +61,44 @@ final class ServeCommand implements Callable<Integer> {
             description = "Take the client's address from X-Forwarded-For.")
     private boolean behindProxy;
 
+    @Option(
+            names = "--demo",
+            description = "Serve a made-up course from a throwaway database, and leave the data folder alone.")
+    private boolean demo;
+
+    private final CountDownLatch askedToStop = new CountDownLatch(1);
+    private final CountDownLatch stopped = new CountDownLatch(1);
+
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws IOException, InterruptedException {
         Deployment deployment = deployment();
-        try {
-            serve(new Services(data.folder, Clock.systemUTC()), deployment);
+        try (ThrowawayFolder throwaway = demo ? ThrowawayFolder.create() : null;
+                Services services =
+                        new Services(throwaway == null ? data.folder : throwaway.path(), Clock.systemUTC());
+                Site site = new Site(services, deployment)) {
+            List<String> demoNotes = demo ? new DemoCourse(services).fill() : List.of();
+            Runtime.getRuntime().addShutdownHook(new Thread(this::stopInGoodOrder));
+            announce(services, deployment, site.listen(host, port), demoNotes);
+            askedToStop.await();
+            return 0;
         } catch (StorageException failure) {
             return cannotStart(failure.getMessage());
         } catch (JavalinException failure) {
             return cannotStart("Cannot listen on " + host + ":" + port + ": " + rootCause(failure)
                     + ". Choose another with --port or --host.");
+        } finally {
+            stopped.countDown();
         }
-        Thread.currentThread().join();
-        return 0;
+    }
+
+    /** Holds the JVM until the requests under way are answered and the database is closed. */
+    private void stopInGoodOrder() {
+        askedToStop.countDown();
+        try {
+            stopped.await();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private Deployment deployment() {
@@ -84,13 +112,7 @@ final class ServeCommand implements Callable<Integer> {
         return new Deployment(Optional.ofNullable(publicUrl), behindProxy);
     }
 
-    private void serve(Services services, Deployment deployment) {
-        Site site = new Site(services, deployment);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            site.close();
-            services.close();
-        }));
-        int bound = site.listen(host, port);
+    private void announce(Services services, Deployment deployment, int bound, List<String> notes) {
         String address = deployment.origin().orElse("http://" + hostInUrl() + ":" + bound);
         PrintWriter out = spec.commandLine().getOut();
         out.println("Retrograde is serving at " + address + "/");
@@ -98,6 +120,7 @@ final class ServeCommand implements Callable<Integer> {
             out.println("To create the administrator, open this link, which works once: " + address + "/setup/"
                     + services.passwordLinks.issueSetup());
         }
+        notes.forEach(out::println);
         out.flush();
     }
 

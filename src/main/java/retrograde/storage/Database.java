@@ -93,11 +93,15 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> T read(Function<Handle, T> query) {
-        return jdbi.withHandle(query::apply);
+        try {
+            return jdbi.withHandle(query::apply);
+        } catch (JdbiException failure) {
+            throw new StorageException("The database failed: " + firstLine(failure), failure);
+        }
     }
 
     public <T> T write(Function<Handle, T> change) {
-        return jdbi.withHandle(handle -> {
+        return read(handle -> {
             if (handle.isInTransaction()) {
                 return change.apply(handle);
             }
@@ -118,14 +122,9 @@ public final class Database implements AutoCloseable {
     public boolean isAvailable() {
         try {
             return read(handle -> handle.select("SELECT 1").mapTo(int.class).one()) == 1;
-        } catch (JdbiException failure) {
+        } catch (StorageException failure) {
             return false;
         }
-    }
-
-    /** Whether the failure is a row that would have repeated a unique key. */
-    public static boolean isDuplicate(JdbiException failure) {
-        return failure.getCause() instanceof SQLException cause && "23505".equals(cause.getSQLState());
     }
 
     @Override

@@ -1,5 +1,9 @@
 package retrograde.storage;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -12,9 +16,14 @@ import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.mapper.RowMapperFactory;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jspecify.annotations.Nullable;
+import retrograde.grading.Grade;
 
-/** How Java values and columns correspond: any record is a row, and no instant passes through a local time. */
+/** How Java values and columns correspond: a record is a row, a grade is JSON, and no instant passes through a local time. */
 final class Mappings {
+    private static final ObjectMapper JSON =
+            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
     private Mappings() {}
 
     static Jdbi install(Jdbi jdbi) {
@@ -23,11 +32,33 @@ final class Mappings {
                 : Optional.empty();
         return jdbi.registerRowMapper(records)
                 .registerArgument(new InstantArguments())
+                .registerArgument(new GradeArguments())
+                .registerColumnMapper(Grade.class, (row, column, context) -> readGrade(row.getString(column)))
                 .registerColumnMapper(Instant.class, (row, column, context) -> {
                     OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
                     return time == null ? null : time.toInstant();
                 })
                 .registerColumnMapper(ZoneId.class, (row, column, context) -> ZoneId.of(row.getString(column)));
+    }
+
+    private static @Nullable Grade readGrade(@Nullable String json) throws SQLException {
+        try {
+            return json == null ? null : JSON.readValue(json, Grade.class);
+        } catch (JsonProcessingException damaged) {
+            throw new SQLException("A stored grade cannot be read", damaged);
+        }
+    }
+
+    private static final class GradeArguments extends AbstractArgumentFactory<Grade> {
+        GradeArguments() {
+            super(Types.VARCHAR);
+        }
+
+        @Override
+        protected Argument build(Grade value, ConfigRegistry config) {
+            return (position, statement, context) ->
+                    statement.setString(position, JSON.valueToTree(value).toString());
+        }
     }
 
     private static final class InstantArguments extends AbstractArgumentFactory<Instant> {

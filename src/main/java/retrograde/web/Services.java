@@ -10,7 +10,12 @@ import retrograde.accounts.Person;
 import retrograde.accounts.PersonalData;
 import retrograde.accounts.Sessions;
 import retrograde.accounts.SiteSettings;
+import retrograde.courses.Member;
+import retrograde.courses.Teaching;
+import retrograde.exercises.Catalogue;
 import retrograde.storage.Database;
+import retrograde.storage.ExerciseVersions;
+import retrograde.study.Practice;
 
 /** The features below the web, wired together over one database. */
 public final class Services implements AutoCloseable {
@@ -21,20 +26,27 @@ public final class Services implements AutoCloseable {
     public final Sessions sessions;
     public final PasswordLinks passwordLinks;
     public final SiteSettings settings;
+    public final Catalogue catalogue = Catalogue.bundled();
+    public final ExerciseVersions versions;
+    public final Practice practice;
+    public final Teaching teaching;
 
     public Services(Path dataFolder, Clock clock) {
         this.database = Database.open(dataFolder);
         this.clock = clock;
         accounts = new Accounts(database, clock);
         settings = new SiteSettings(database);
-        personalData = new PersonalData(database, List.of());
+        versions = new ExerciseVersions(database);
+        practice = new Practice(database, versions);
+        teaching = new Teaching(database, clock, versions);
+        personalData = new PersonalData(database, List.of(practice, teaching.records));
         sessions = new Sessions(database, clock, accounts, personalData);
         passwordLinks = new PasswordLinks(database, clock, accounts, personalData);
     }
 
     /** Whether this person teaches or administers anything on the site. */
     public boolean isStaff(Person person) {
-        return person.mayCreateCourses();
+        return person.mayCreateCourses() || teaching.members.of(person).stream().anyMatch(Member::isStaff);
     }
 
     /** Whether this person, or someone unknown, may have reversible automata built for them. */
@@ -45,6 +57,7 @@ public final class Services implements AutoCloseable {
 
     @Override
     public void close() {
+        teaching.close();
         database.close();
     }
 }

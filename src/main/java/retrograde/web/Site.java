@@ -7,16 +7,33 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import retrograde.courses.Teaching;
 import retrograde.web.accounts.AccountPages;
 import retrograde.web.accounts.AdministrationPages;
 import retrograde.web.accounts.SignInPages;
+import retrograde.web.answers.Drawings;
+import retrograde.web.answers.Solutions;
+import retrograde.web.authoring.AuthoringPages;
+import retrograde.web.authoring.LibraryPages;
+import retrograde.web.authoring.TrialPages;
+import retrograde.web.courses.AssignmentPages;
+import retrograde.web.courses.CourseAccess;
+import retrograde.web.courses.CourseListPages;
+import retrograde.web.courses.CoursePages;
+import retrograde.web.courses.PeoplePages;
+import retrograde.web.courses.QuestionPages;
 import retrograde.web.editor.EditorRoutes;
+import retrograde.web.grades.GradebookPages;
+import retrograde.web.grades.InsightPages;
+import retrograde.web.grades.RegradePages;
+import retrograde.web.grades.ReviewPages;
+import retrograde.web.practice.CataloguePages;
+import retrograde.web.practice.ExercisePages;
 import retrograde.web.shell.Access;
 import retrograde.web.shell.Deployment;
 import retrograde.web.shell.Dispatcher;
 import retrograde.web.shell.HttpServer;
 import retrograde.web.shell.Markdown;
-import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
 import retrograde.web.shell.Routes;
 
@@ -26,13 +43,15 @@ public final class Site implements AutoCloseable {
 
     private final Services services;
     private final Routes routes = new Routes();
+    private final Solutions solutions = new Solutions();
     private final HttpServer server;
     private final ScheduledExecutorService housekeeping = Executors.newSingleThreadScheduledExecutor();
 
     public Site(Services services, Deployment deployment) {
         this.services = services;
-        Markdown markdown = new Markdown(Map.of());
+        Markdown markdown = new Markdown(Map.of("automaton", Drawings::block));
         registerPages();
+        registerCoursePages();
         server = new HttpServer(
                 routes,
                 new Dispatcher(deployment, services.clock, services.accounts, services.sessions, markdown),
@@ -46,12 +65,32 @@ public final class Site implements AutoCloseable {
                 request -> services.database.isAvailable()
                         ? Reply.text(200, "text/plain", "ok\n")
                         : Reply.text(503, "text/plain", "The database is not answering.\n"));
-        routes.get("/", Access.ANYONE, request -> Page.of("home", "Reversible automata"));
         EditorRoutes.register(routes);
+
         new SignInPages(services.accounts, services.passwordLinks).register(routes);
         new AccountPages(services.accounts, services.personalData).register(routes);
         new AdministrationPages(services.accounts, services.passwordLinks, services.personalData, services.settings)
                 .register(routes);
+        CourseListPages courseList = new CourseListPages(services.teaching, services.accounts);
+        courseList.register(routes);
+        new CataloguePages(services.catalogue, services.practice).register(routes, courseList::home);
+        new ExercisePages(services.catalogue, services.practice, services.versions, solutions).register(routes);
+    }
+
+    private void registerCoursePages() {
+        Teaching teaching = services.teaching;
+        CourseAccess access = new CourseAccess(teaching);
+        new CoursePages(teaching, access).register(routes);
+        new PeoplePages(teaching, access, services.accounts, services.passwordLinks).register(routes);
+        new AssignmentPages(teaching, access, services.catalogue).register(routes);
+        new QuestionPages(teaching, access, services.versions, solutions).register(routes);
+        new LibraryPages(teaching, access, services.catalogue, services.versions).register(routes);
+        new AuthoringPages(teaching, access, services.catalogue).register(routes);
+        new TrialPages(teaching, access).register(routes);
+        new GradebookPages(teaching, access).register(routes);
+        new ReviewPages(teaching, access, services.versions).register(routes);
+        new InsightPages(teaching, access, services.versions).register(routes);
+        new RegradePages(teaching.regrading, access).register(routes);
     }
 
     public List<Routes.Route> routes() {

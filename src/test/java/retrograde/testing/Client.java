@@ -111,6 +111,15 @@ public final class Client {
                 Stream.concat(hidden, Stream.of(fields)).toArray(String[]::new));
     }
 
+    public byte[] download(String path) {
+        try {
+            return HTTP.send(withCookies(request(path)), HttpResponse.BodyHandlers.ofByteArray())
+                    .body();
+        } catch (IOException | InterruptedException failure) {
+            throw new AssertionError("The server did not answer", failure);
+        }
+    }
+
     public void setCookie(String name, String value) {
         cookies.put(name, value);
     }
@@ -123,13 +132,17 @@ public final class Client {
         return HttpRequest.newBuilder(URI.create(site.url(path)));
     }
 
-    public Response send(HttpRequest.Builder request) {
+    private HttpRequest withCookies(HttpRequest.Builder request) {
         if (!cookies.isEmpty()) {
             request.header(
                     "Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
         }
+        return request.build();
+    }
+
+    public Response send(HttpRequest.Builder request) {
         try {
-            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+            HttpResponse<String> response = HTTP.send(withCookies(request), HttpResponse.BodyHandlers.ofString(UTF_8));
             response.headers().allValues("Set-Cookie").forEach(this::keep);
             return response.statusCode() == 303
                     ? get(response.headers()

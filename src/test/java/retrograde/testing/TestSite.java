@@ -1,5 +1,8 @@
 package retrograde.testing;
 
+import com.password4j.Argon2Function;
+import com.password4j.Password;
+import com.password4j.types.Argon2;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +28,12 @@ import retrograde.web.shell.Routes;
  */
 public final class TestSite implements BeforeAllCallback, AfterAllCallback {
     public static final String PASSWORD = "a password for tests";
+
+    /** At the real cost, hashing would take most of the tests' time. */
+    private static final String CHEAP_HASH = Password.hash(PASSWORD)
+            .addRandomSalt()
+            .with(Argon2Function.getInstance(8, 1, 1, 32, Argon2.ID))
+            .getResult();
 
     private final TestClock clock = new TestClock();
     private final AtomicInteger accounts = new AtomicInteger();
@@ -87,7 +96,15 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback {
 
     /** A new account with {@link #PASSWORD} and a username of its own. */
     public Person account(String name, SiteRole role) {
-        return services.accounts.create("user" + accounts.incrementAndGet() + "@example.edu", name, PASSWORD, role);
+        String username = "user" + accounts.incrementAndGet() + "@example.edu";
+        services.database.change(handle -> handle.execute(
+                "INSERT INTO person (username, name, site_role, password_hash, created_at) VALUES (?, ?, ?, ?, ?)",
+                username,
+                name,
+                role,
+                CHEAP_HASH,
+                clock.instant()));
+        return services.accounts.named(username).orElseThrow();
     }
 
     public Client signedIn(Person person) {

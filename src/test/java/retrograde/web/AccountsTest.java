@@ -54,7 +54,7 @@ class AccountsTest {
 
     @Test
     void passwordsAreStoredAsArgon2id() {
-        Person person = site.account("Hashed", SiteRole.LEARNER);
+        Person person = site.services().accounts.create("hashed", "Hashed", TestSite.PASSWORD, SiteRole.LEARNER);
         String stored = site.services()
                 .database
                 .read(handle -> handle.select("SELECT password_hash FROM person WHERE id = ?", person.id())

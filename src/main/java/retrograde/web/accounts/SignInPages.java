@@ -91,7 +91,7 @@ public final class SignInPages {
         Form form = request.form();
         request.signIn(
                 links.createAdministrator(token, form.text("username"), form.text("name"), form.text("password")));
-        return Reply.redirect("/admin", "You are the administrator of this site.");
+        return Reply.redirect("/courses", "You are the administrator of this site.");
     }
 
     private Reply reset(Request request, Person person) {

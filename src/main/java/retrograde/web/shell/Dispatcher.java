@@ -7,7 +7,6 @@ import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;
-import org.jdbi.v3.core.JdbiException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import retrograde.accounts.Accounts;
@@ -15,6 +14,7 @@ import retrograde.accounts.RefusedException;
 import retrograde.accounts.Sessions;
 import retrograde.automata.LimitExceededException;
 import retrograde.formats.InputException;
+import retrograde.storage.StorageException;
 
 /** Takes a request through the steps that all routes share, and sends the reply, or the page that says what went wrong. */
 public final class Dispatcher {
@@ -79,7 +79,7 @@ public final class Dispatcher {
         }
         // The route's pattern is logged and not the address, which may hold a one-time token.
         LOG.error("{} {} failed", route.kind(), route.path(), failure);
-        return failure instanceof JdbiException
+        return failure instanceof StorageException
                 ? new Problem(
                         503, "The database is not answering", "This may not have been saved. Try again in a moment.")
                 : new Problem(500, "Something went wrong", "The fault is the server's, and it has been logged.");

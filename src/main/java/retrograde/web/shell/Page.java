@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A template with its variables. The layout wraps it, and supplies {@code viewer}, {@code form} and {@code markdown}. */
+/** A template with its variables. The layout wraps it, and supplies {@code viewer}, {@code form}, {@code say} and {@code markdown}. */
 public final class Page implements Reply {
     private final String template;
     private final Map<String, @Nullable Object> variables = new HashMap<>();

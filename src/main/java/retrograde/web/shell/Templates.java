@@ -45,6 +45,7 @@ final class Templates {
     String render(Page page) {
         Context context = new Context(Locale.ENGLISH, page.variables());
         context.setVariable("markdown", markdown);
+        context.setVariable("say", new Wording());
         return engine.process(page.outermostTemplate(), context);
     }
 

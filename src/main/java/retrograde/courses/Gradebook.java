@@ -1,0 +1,149 @@
+package retrograde.courses;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
+
+/** The standings of some students on some assignments, read at one moment. */
+public final class Gradebook {
+    /** H2 searches an array parameter from its start for every row, so students are asked for in batches. */
+    private static final int STUDENTS_PER_QUERY = 100;
+
+    private record Key(long memberId, long subjectId) {}
+
+    private final List<Member> students;
+    private final List<Assignment> assignments;
+    private final Map<Key, List<Attempt>> attempts = new HashMap<>();
+    private final Map<Key, ManualGrade> manualGrades = new HashMap<>();
+    private final Map<Key, Extension> extensions = new HashMap<>();
+
+    private Gradebook(List<Member> students, List<Assignment> assignments) {
+        this.students = students;
+        this.assignments = assignments;
+    }
+
+    static Gradebook read(Handle handle, List<Member> students, List<Assignment> assignments) {
+        Gradebook book = new Gradebook(students, assignments);
+        var items = assignments.stream()
+                .flatMap(assignment -> assignment.items().stream())
+                .mapToLong(Item::id)
+                .summaryStatistics();
+        for (int start = 0; start < students.size(); start += STUDENTS_PER_QUERY) {
+            Long[] ids = students.stream()
+                    .skip(start)
+                    .limit(STUDENTS_PER_QUERY)
+                    .map(Member::id)
+                    .toArray(Long[]::new);
+            book.readBatch(handle, ids, items.getMin(), items.getMax());
+        }
+        book.attempts
+                .values()
+                .forEach(list ->
+                        list.sort(Comparator.comparing(Attempt::arrivedAt).thenComparingLong(Attempt::id)));
+        return book;
+    }
+
+    private void readBatch(Handle handle, Long[] memberIds, long firstItem, long lastItem) {
+        Function<String, Query> query = select -> handle.createQuery(select)
+                .bindArray("members", Long.class, (Object[]) memberIds)
+                .bind("first", firstItem)
+                .bind("last", lastItem);
+        String forItems = " WHERE member_id = ANY(:members) AND item_id BETWEEN :first AND :last";
+        query.apply("SELECT id, member_id, item_id, kind, arrived_at, score, correct FROM submission" + forItems)
+                .mapTo(Attempt.class)
+                .forEach(
+                        row -> attempts.computeIfAbsent(new Key(row.memberId(), row.itemId()), key -> new ArrayList<>())
+                                .add(row));
+        query.apply("SELECT * FROM manual_grade" + forItems)
+                .mapTo(ManualGrade.class)
+                .forEach(row -> manualGrades.put(new Key(row.memberId(), row.itemId()), row));
+        query.apply("SELECT * FROM extension WHERE member_id = ANY(:members)")
+                .mapTo(Extension.class)
+                .forEach(row -> extensions.put(new Key(row.memberId(), row.assignmentId()), row));
+    }
+
+    /** The book as it would be with other scores. */
+    Gradebook revised(UnaryOperator<Attempt> revision) {
+        Gradebook book = new Gradebook(students, assignments);
+        attempts.forEach((key, list) ->
+                book.attempts.put(key, list.stream().map(revision).toList()));
+        book.manualGrades.putAll(manualGrades);
+        book.extensions.putAll(extensions);
+        return book;
+    }
+
+    public List<Member> students() {
+        return students;
+    }
+
+    public List<Assignment> assignments() {
+        return assignments;
+    }
+
+    public Optional<Extension> extension(Member student, Assignment assignment) {
+        return Optional.ofNullable(extensions.get(new Key(student.id(), assignment.id())));
+    }
+
+    public Rules rules(Member student, Assignment assignment) {
+        return extension(student, assignment)
+                .map(assignment.rules()::extendedBy)
+                .orElse(assignment.rules());
+    }
+
+    public Standing standing(Member student, Assignment assignment, Item item) {
+        Key key = new Key(student.id(), item.id());
+        return new Standing(
+                item,
+                rules(student, assignment),
+                assignment.course().timeZone(),
+                attempts.getOrDefault(key, List.of()),
+                manualGrades.get(key));
+    }
+
+    public List<Standing> standings(Member student, Assignment assignment) {
+        return assignment.items().stream()
+                .map(item -> standing(student, assignment, item))
+                .toList();
+    }
+
+    /** Empty if no question has a grade. */
+    public Optional<Double> total(Member student, Assignment assignment) {
+        return standings(student, assignment).stream()
+                .flatMap(standing -> standing.points().stream())
+                .reduce(Double::sum)
+                .map(Points::round);
+    }
+
+    public double total(Member student) {
+        return Points.round(assignments.stream()
+                .mapToDouble(assignment -> total(student, assignment).orElse(0.0))
+                .sum());
+    }
+
+    /** Compares every standing here with the same in an earlier book. */
+    List<GradeChange> since(Gradebook earlier) {
+        List<GradeChange> changes = new ArrayList<>();
+        for (Assignment assignment : assignments) {
+            Assignment before = earlier.assignments.stream()
+                    .filter(old -> old.id() == assignment.id())
+                    .findFirst()
+                    .orElse(assignment);
+            for (Item item : assignment.items()) {
+                Item itemBefore = before.item(item.id()).orElse(item);
+                students.forEach(student -> changes.add(new GradeChange(
+                        student,
+                        assignment,
+                        earlier.standing(student, before, itemBefore),
+                        standing(student, assignment, item))));
+            }
+        }
+        return changes;
+    }
+}

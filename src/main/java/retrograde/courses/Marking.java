@@ -1,0 +1,47 @@
+package retrograde.courses;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import retrograde.automata.Budget;
+import retrograde.automata.LimitExceededException;
+import retrograde.exercises.Exercise;
+import retrograde.formats.InputException;
+import retrograde.grading.Grade;
+import retrograde.storage.Answer;
+
+/** What the grader made of an answer: its grade and, if it is wrong, the key of those that are wrong in the same way. */
+public record Marking(Grade grade, @Nullable String behaviour, boolean tooLarge) {
+    private static final long STEPS_FOR_BEHAVIOUR = 20_000_000;
+
+    /** Throws an {@link InputException} if the answer cannot be read. */
+    static Marking of(Exercise exercise, Item item, Answer answer) {
+        try {
+            // Answers to different variants are never wrong in the same way.
+            return graded(exercise, answer, item.generator() == null ? "" : exercise.version());
+        } catch (LimitExceededException tooLarge) {
+            String explanation = "This answer is too large to grade: " + tooLarge.reason() + ".";
+            return new Marking(new Grade(false, 0, explanation, List.of(), List.of()), null, true);
+        }
+    }
+
+    /** For a regrade. Empty if this version cannot read the answer, or finds it too large. */
+    static Optional<Marking> again(Exercise exercise, Answer answer) {
+        try {
+            return Optional.of(graded(exercise, answer, ""));
+        } catch (InputException | LimitExceededException ungradable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Marking graded(Exercise exercise, Answer answer, String keyPrefix) {
+        Grade grade = exercise.grade(answer.bytes(), Budget.interactive());
+        Optional<String> behaviour = grade.correct()
+                ? Optional.empty()
+                : Budget.interactive()
+                        .attempt(
+                                STEPS_FOR_BEHAVIOUR,
+                                budget -> keyPrefix + exercise.behaviourKey(answer.bytes(), budget));
+        return new Marking(grade, behaviour.orElse(null), false);
+    }
+}

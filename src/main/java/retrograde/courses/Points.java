@@ -1,0 +1,18 @@
+package retrograde.courses;
+
+import java.math.BigDecimal;
+
+/** Points are kept to hundredths, so that a total is the sum of the figures that people see. */
+public final class Points {
+    private Points() {}
+
+    /** Halves round up. The nudge keeps a binary 1.005 from counting as just below the half. */
+    static double round(double points) {
+        return Math.round(points * 100 + 1e-6) / 100.0;
+    }
+
+    /** With a decimal point and no trailing zeros. */
+    public static String text(double points) {
+        return BigDecimal.valueOf(round(points)).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,15 @@
+package retrograde.study;
+
+import java.time.Instant;
+import org.jdbi.v3.core.mapper.Nested;
+import retrograde.grading.Grade;
+import retrograde.storage.Answer;
+
+/** A graded answer to a bundled exercise, with the version of the exercise that graded it. */
+public record PracticeAttempt(
+        long id,
+        String exerciseId,
+        String version,
+        Instant arrivedAt,
+        @Nested("answer") Answer answer,
+        Grade grade) {}

@@ -1,0 +1,66 @@
+package retrograde.web.answers;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.LimitExceededException;
+import retrograde.automata.Transition;
+import retrograde.drawing.Figure;
+import retrograde.drawing.Marks;
+import retrograde.exercises.AnswerForm;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.InputException;
+import retrograde.formats.Markup;
+import retrograde.formats.ReadContext;
+import retrograde.formats.Reading;
+import retrograde.grading.Finding;
+import retrograde.storage.Answer;
+
+/** Draws automata that are given as text or as an answer. What cannot be drawn is shown as the text that it is. */
+public final class Drawings {
+    private static final int CHARACTERS_SHOWN = 4_000;
+
+    private Drawings() {}
+
+    /** For a fenced {@code automaton} block of Markdown. */
+    public static String block(String text) {
+        try {
+            Reading reading = AutomatonReader.read(text, ReadContext.none(), Budget.interactive());
+            return Figure.runnable(reading.automaton(), reading.positions(), Marks.none(), "");
+        } catch (InputException | LimitExceededException unreadable) {
+            return verbatim(text + "\n" + unreadable.getMessage());
+        }
+    }
+
+    /** An answer's automaton, with the arrows that the findings name marked. */
+    static String answer(AnswerForm.AutomatonBox box, Answer answer, List<Finding> findings) {
+        try {
+            Reading reading = box.read(answer.bytes(), Budget.interactive());
+            Marks marks = marks(reading.automaton(), findings);
+            String caption = marks.transitions().isEmpty() ? "" : "The dashed arrows are the ones at fault.";
+            return Figure.html(reading.automaton(), reading.positions(), marks, caption);
+        } catch (InputException | LimitExceededException unreadable) {
+            return verbatim(answer.text());
+        }
+    }
+
+    static String verbatim(String text) {
+        String shown = text.length() > CHARACTERS_SHOWN ? text.substring(0, CHARACTERS_SHOWN) + "\n…" : text;
+        return "<pre>" + Markup.escape(shown) + "</pre>";
+    }
+
+    private static Marks marks(Automaton automaton, List<Finding> findings) {
+        Set<Finding.Arrow> named = findings.stream()
+                .flatMap(finding -> requireNonNullElse(finding.transitions(), List.<Finding.Arrow>of()).stream())
+                .collect(Collectors.toSet());
+        Set<Transition> marked = automaton.transitions().stream()
+                .filter(t -> named.contains(
+                        new Finding.Arrow(automaton.name(t.from()), automaton.label(t), automaton.name(t.to()))))
+                .collect(Collectors.toSet());
+        return new Marks(Marks.Kind.CLASH, Set.of(), marked);
+    }
+}

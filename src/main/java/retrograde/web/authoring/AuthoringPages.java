@@ -1,0 +1,149 @@
+package retrograde.web.authoring;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import retrograde.accounts.RefusedException;
+import retrograde.automata.LimitExceededException;
+import retrograde.courses.CourseExercise;
+import retrograde.courses.Teaching;
+import retrograde.exercises.Catalogue;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.Kind;
+import retrograde.formats.InputException;
+import retrograde.web.courses.CourseAccess;
+import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.courses.CourseFrame;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Form;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** The page on which an exercise is written, previewed and published. */
+public final class AuthoringPages {
+    private final Teaching teaching;
+    private final CourseAccess access;
+    private final Catalogue catalogue;
+
+    public AuthoringPages(Teaching teaching, CourseAccess access, Catalogue catalogue) {
+        this.teaching = teaching;
+        this.access = access;
+        this.catalogue = catalogue;
+    }
+
+    public void register(Routes routes) {
+        Access<Within<Optional<CourseExercise>>> unsaved =
+                request -> new Within<>(access.instructor.admit(request), Optional.empty());
+        Access<Within<Optional<CourseExercise>>> saved = access.exercise(access.instructor)
+                .then((request, at) -> Optional.of(new Within<>(at.reader(), Optional.of(at.subject()))));
+        routes.form(COURSE + "/exercises/new", unsaved, this::show, this::act);
+        routes.form(COURSE + "/exercises/{exercise}/edit", saved, this::show, this::act);
+        routes.post(
+                COURSE + "/exercises/preview",
+                access.instructor,
+                request -> Page.fragment("authoring/preview")
+                        .with(
+                                "proof",
+                                proof(
+                                        Manuscript.sent(request.form()),
+                                        !request.form().has("fields"))));
+    }
+
+    private Page show(Request request, Within<Optional<CourseExercise>> at) {
+        Form form = request.form();
+        if (form.wasSent()) {
+            return editor(at, Manuscript.sent(form), !form.has("fields"));
+        }
+        Manuscript manuscript = at.subject()
+                .map(CourseExercise::draft)
+                .or(() -> catalogue.exercise(request.query("from")).map(Exercise::source))
+                .map(Manuscript::new)
+                .orElseGet(() ->
+                        Manuscript.blank(Kind.withId(request.query("kind")).orElse(Kind.CONSTRUCT)));
+        return editor(at, manuscript, !request.query("yaml").isEmpty());
+    }
+
+    private Page editor(Within<Optional<CourseExercise>> at, Manuscript manuscript, boolean wantsYaml) {
+        boolean asYaml = wantsYaml || manuscript.kind().isEmpty();
+        List<KeyField> fields = manuscript.fields();
+        int basics = (int) fields.stream()
+                .takeWhile(field -> !field.key().name().equals("level"))
+                .count();
+        return CourseFrame.page(
+                        at.reader(),
+                        "authoring/editor",
+                        at.subject().map(CourseExercise::title).orElse("New exercise"))
+                .script("/js/authoring.js")
+                .with("saved", at.subject())
+                .with(
+                        "publications",
+                        at.subject().map(teaching.exercises::publications).orElse(List.of()))
+                .with("manuscript", manuscript)
+                .with("asYaml", asYaml)
+                .with("basics", fields.subList(0, basics))
+                .with("extras", fields.subList(basics, fields.size()))
+                .with(
+                        "proof",
+                        manuscript
+                                        .kind()
+                                        .map(Manuscript::blank)
+                                        .filter(manuscript::equals)
+                                        .isPresent()
+                                ? null
+                                : proof(manuscript, asYaml));
+    }
+
+    private static Proof proof(Manuscript manuscript, boolean asYaml) {
+        return asYaml ? Proof.of(manuscript) : Proof.of(manuscript).withoutLineNumbers();
+    }
+
+    private Reply act(Request request, Within<Optional<CourseExercise>> at) {
+        Form form = request.form();
+        List<String> notes = new ArrayList<>();
+        Manuscript manuscript = Manuscript.sent(form).withUploads(form, notes::add);
+        boolean asYaml = !form.has("fields");
+        // An author must see how a doubtful label was read before anything rests on it.
+        String action = notes.isEmpty() ? form.text("action") : "preview";
+        try {
+            return switch (action) {
+                case "publish" -> publish(at, manuscript);
+                case "save" ->
+                    CourseFrame.redirect(
+                            at.reader(),
+                            "/exercises/" + save(at, manuscript) + "/edit" + (asYaml ? "?yaml=on" : ""),
+                            "Draft saved.");
+                case "try" -> CourseFrame.redirect(at.reader(), "/exercises/" + save(at, manuscript) + "/try", "");
+                default ->
+                    editor(at, manuscript, action.equals("switch") != asYaml).with("notes", notes);
+            };
+        } catch (RefusedException | InputException | LimitExceededException refusal) {
+            return editor(at, manuscript, asYaml).refusing(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private long save(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
+        at.subject().ifPresent(exercise -> teaching.exercises.saveDraft(exercise, manuscript.source()));
+        return at.subject()
+                .orElseGet(() -> teaching.exercises.create(at.course(), manuscript.source()))
+                .id();
+    }
+
+    private Reply publish(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
+        CourseExercise published = at.subject()
+                .map(exercise -> teaching.exercises.publish(exercise, manuscript.source()))
+                .orElseGet(() -> teaching.exercises.publishNew(at.course(), manuscript.source()));
+        String notice = "Version " + published.versionNumber() + " is published.";
+        if (teaching.regrading.progress(published).outdated() == 0) {
+            return CourseFrame.redirect(at.reader(), "/exercises", notice);
+        }
+        teaching.regrading.prepare(published);
+        return CourseFrame.redirect(
+                at.reader(),
+                "/exercises/" + published.id() + "/regrade",
+                notice + " It grades all answers from now on.");
+    }
+}

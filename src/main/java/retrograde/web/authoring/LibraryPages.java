@@ -1,0 +1,141 @@
+package retrograde.web.authoring;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import retrograde.accounts.RefusedException;
+import retrograde.automata.LimitExceededException;
+import retrograde.courses.Course;
+import retrograde.courses.CourseExercise;
+import retrograde.courses.CourseExercises;
+import retrograde.courses.Member;
+import retrograde.courses.Teaching;
+import retrograde.exercises.Catalogue;
+import retrograde.exercises.Kind;
+import retrograde.formats.InputException;
+import retrograde.storage.ExerciseVersions;
+import retrograde.web.courses.CourseAccess;
+import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.courses.CourseFrame;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Problem;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** The list of a course's exercises, and their way in and out as files. */
+public final class LibraryPages {
+    private static final String YAML = "application/yaml";
+
+    /** An exercise, whether its draft has moved on from what is published, and whether a regrade is due. */
+    public record Shelved(CourseExercise exercise, boolean edited, boolean outdated) {}
+
+    private final Teaching teaching;
+    private final CourseAccess access;
+    private final Catalogue catalogue;
+    private final ExerciseVersions versions;
+
+    public LibraryPages(Teaching teaching, CourseAccess access, Catalogue catalogue, ExerciseVersions versions) {
+        this.teaching = teaching;
+        this.access = access;
+        this.catalogue = catalogue;
+        this.versions = versions;
+    }
+
+    public void register(Routes routes) {
+        routes.get(COURSE + "/exercises", access.staff, this::list);
+        routes.post(COURSE + "/exercises/import", access.instructor, this::importFiles, this::list);
+        routes.get(
+                COURSE + "/exercises/export",
+                access.instructor,
+                (request, instructor) -> Reply.download(
+                        "exercises.zip",
+                        "application/zip",
+                        ExerciseArchive.pack(teaching.exercises.of(instructor.course()))));
+        routes.get(COURSE + "/exercises/{exercise}/export", access.exercise(access.instructor), this::export);
+        routes.post(
+                COURSE + "/exercises/{exercise}/delete",
+                access.exercise(access.instructor),
+                this::delete,
+                (request, at) -> list(request, at.reader()));
+    }
+
+    private Page list(Request request, Member staff) {
+        List<Shelved> shelf = teaching.exercises.of(staff.course()).stream()
+                .map(exercise -> new Shelved(
+                        exercise,
+                        exercise.version() != null
+                                && !versions.get(exercise.version()).source().equals(exercise.draft()),
+                        teaching.regrading.progress(exercise).applicable() > 0))
+                .toList();
+        return CourseFrame.page(staff, "authoring/library", "Exercises")
+                .with("shelf", shelf)
+                .with("kinds", Kind.values())
+                .with("topics", catalogue.topics());
+    }
+
+    /** Nothing is imported unless every file is an exercise. Those that cannot be solved come in as drafts. */
+    private Reply importFiles(Request request, Member instructor) {
+        List<ExerciseArchive.Entry> files = ExerciseArchive.unpack(request.form()
+                .upload("file")
+                .orElseThrow(() -> new RefusedException("Choose a YAML file or a ZIP of them.")));
+        files.forEach(LibraryPages::requireExercise);
+        Set<String> present = teaching.exercises.of(instructor.course()).stream()
+                .map(CourseExercise::draft)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<String> sources = files.stream()
+                .map(ExerciseArchive.Entry::source)
+                .filter(present::add)
+                .toList();
+        long published = sources.stream()
+                .map(source -> adopt(instructor.course(), source))
+                .filter(CourseExercise::isPublished)
+                .count();
+        return CourseFrame.redirect(
+                instructor,
+                "/exercises",
+                "Imported and published: " + published + "."
+                        + (published < sources.size()
+                                ? " Kept as drafts, since they fail their check: " + (sources.size() - published) + "."
+                                : "")
+                        + (sources.size() < files.size()
+                                ? " Here already: " + (files.size() - sources.size()) + "."
+                                : ""));
+    }
+
+    private static void requireExercise(ExerciseArchive.Entry file) {
+        try {
+            CourseExercises.read(file.source());
+        } catch (InputException | LimitExceededException unreadable) {
+            throw new RefusedException("Nothing was imported. " + file.fileName() + ": " + unreadable.getMessage());
+        }
+    }
+
+    private CourseExercise adopt(Course course, String source) {
+        try {
+            return teaching.exercises.publishNew(course, source);
+        } catch (RefusedException unsolvable) {
+            return teaching.exercises.create(course, source);
+        }
+    }
+
+    private Reply export(Request request, Within<CourseExercise> at) {
+        CourseExercise exercise = at.subject();
+        String source = request.queryNumber("version")
+                .map(number -> teaching.exercises.publications(exercise).stream()
+                        .filter(publication -> publication.versionNumber() == number)
+                        .findFirst()
+                        .orElseThrow(Problem::notFound))
+                .map(publication -> versions.get(publication.version()).source())
+                .orElse(exercise.draft());
+        return Reply.download(ExerciseArchive.fileName(exercise.title()), YAML, source);
+    }
+
+    private Reply delete(Request request, Within<CourseExercise> at) {
+        teaching.exercises.delete(at.subject());
+        return CourseFrame.redirect(at.reader(), "/exercises", "The exercise is deleted.");
+    }
+}

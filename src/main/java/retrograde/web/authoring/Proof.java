@@ -1,0 +1,51 @@
+package retrograde.web.authoring;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import retrograde.automata.LimitExceededException;
+import retrograde.courses.CourseExercises;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseCheck;
+import retrograde.formats.InputException;
+import retrograde.web.answers.AnswerBox;
+
+/**
+ * What can be said of a manuscript so far.
+ *
+ * @param exercise absent until the manuscript is a whole exercise
+ * @param solution Markdown; absent unless the grader has accepted a solution
+ */
+public record Proof(
+        @Nullable Exercise exercise,
+        List<String> problems,
+        @Nullable String solution) {
+    static Proof of(Manuscript manuscript) {
+        try {
+            Exercise exercise = CourseExercises.read(manuscript.source());
+            ExerciseCheck check = ExerciseCheck.of(exercise);
+            return new Proof(
+                    exercise,
+                    check.problems(),
+                    check.modelAnswer().map(exercise::display).orElse(null));
+        } catch (InputException | LimitExceededException unfinished) {
+            return new Proof(null, List.of(String.valueOf(unfinished.getMessage())), null);
+        }
+    }
+
+    public AnswerBox blankAnswer() {
+        return new AnswerBox(requireNonNull(exercise).form(), "", Map.of(), "");
+    }
+
+    /** For an author at the form, who sees no lines of YAML. */
+    Proof withoutLineNumbers() {
+        return new Proof(
+                exercise,
+                problems.stream()
+                        .map(problem -> problem.replaceFirst("^Line \\d+\\. ", ""))
+                        .toList(),
+                solution);
+    }
+}

@@ -1,0 +1,101 @@
+package retrograde.web.authoring;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.Optional;
+import retrograde.automata.Budget;
+import retrograde.automata.LimitExceededException;
+import retrograde.courses.CourseExercises;
+import retrograde.courses.Item;
+import retrograde.courses.Member;
+import retrograde.courses.Teaching;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.Markup;
+import retrograde.formats.InputException;
+import retrograde.storage.Answer;
+import retrograde.web.answers.AnswerBox;
+import retrograde.web.answers.FeedbackView;
+import retrograde.web.courses.CourseAccess;
+import retrograde.web.courses.CourseFrame;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** Staff see an exercise as a student will, and try any answer. Nothing is stored. */
+public final class TrialPages {
+    /** What is being tried, and the page of the course that it belongs to. */
+    private record Trial(Member staff, Exercise exercise, String backPath, String backLabel, boolean isVariant) {}
+
+    private final Teaching teaching;
+    private final CourseAccess access;
+
+    public TrialPages(Teaching teaching, CourseAccess access) {
+        this.teaching = teaching;
+        this.access = access;
+    }
+
+    public void register(Routes routes) {
+        Access<Trial> draft = access.exercise(access.staff).then((request, at) -> {
+            Exercise exercise = CourseExercises.read(at.subject().draft());
+            return Optional.of(
+                    at.reader().isInstructor()
+                            ? new Trial(
+                                    at.reader(),
+                                    exercise,
+                                    "/exercises/" + at.subject().id() + "/edit",
+                                    "Back to editing",
+                                    false)
+                            : new Trial(at.reader(), exercise, "/exercises", "Back to the exercises", false));
+        });
+        routes.form(COURSE + "/exercises/{exercise}/try", draft, this::show, this::grade);
+
+        Access<Trial> set = access.question(access.staff).then((request, at) -> {
+            Item item = at.subject().item();
+            Exercise exercise = teaching.questions.sample(item);
+            return Optional.of(new Trial(
+                    at.reader(),
+                    exercise,
+                    "/assignments/" + item.assignmentId(),
+                    "Back to the assignment",
+                    item.generator() != null));
+        });
+        routes.form(COURSE + "/questions/{item}/preview", set, this::show, this::grade);
+    }
+
+    private static long seed(Request request) {
+        return request.queryNumber("sample").orElse(1L);
+    }
+
+    private Page show(Request request, Trial trial) {
+        return page(request, trial, AnswerBox.of(trial.exercise(), request.form(), Optional.empty(), ""));
+    }
+
+    private Page grade(Request request, Trial trial) {
+        Exercise exercise = trial.exercise();
+        Answer answer = AnswerBox.read(exercise, request.form());
+        return show(request, trial)
+                .with(
+                        "feedback",
+                        FeedbackView.full(exercise, answer, exercise.grade(answer.bytes(), Budget.interactive())));
+    }
+
+    private static Page page(Request request, Trial trial, AnswerBox box) {
+        return CourseFrame.page(
+                        trial.staff(), "authoring/trial", trial.exercise().title())
+                .with("exercise", trial.exercise())
+                .with("box", box)
+                .with("back", CourseFrame.path(trial.staff(), trial.backPath()))
+                .with("backLabel", trial.backLabel())
+                .with("nextSample", trial.isVariant() ? seed(request) + 1 : null)
+                .with("solution", solution(trial.exercise()));
+    }
+
+    private static String solution(Exercise exercise) {
+        try {
+            return exercise.solution(Budget.interactive());
+        } catch (InputException | LimitExceededException unsolvable) {
+            return "There is none. " + Markup.code(String.valueOf(unsolvable.getMessage()));
+        }
+    }
+}

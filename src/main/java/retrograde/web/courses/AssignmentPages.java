@@ -1,0 +1,134 @@
+package retrograde.web.courses;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import retrograde.courses.Assignment;
+import retrograde.courses.AssignmentDraft;
+import retrograde.courses.Course;
+import retrograde.courses.CourseExercise;
+import retrograde.courses.Gradebook;
+import retrograde.courses.Insights;
+import retrograde.courses.ItemStatistics;
+import retrograde.courses.Member;
+import retrograde.courses.Rules;
+import retrograde.courses.Teaching;
+import retrograde.exercises.Catalogue;
+import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** An assignment: as its students see it, as its staff follow it, and as an instructor writes it. */
+public final class AssignmentPages {
+    private static final String ASSIGNMENT = COURSE + "/assignments/{assignment}";
+
+    private final Teaching teaching;
+    private final CourseAccess access;
+    private final Catalogue catalogue;
+
+    public AssignmentPages(Teaching teaching, CourseAccess access, Catalogue catalogue) {
+        this.teaching = teaching;
+        this.access = access;
+        this.catalogue = catalogue;
+    }
+
+    public void register(Routes routes) {
+        routes.form(COURSE + "/assignments/new", access.instructor, this::blankForm, this::create);
+        routes.get(
+                ASSIGNMENT,
+                access.assignment(access.member),
+                (request, at) -> at.reader().isStaff() ? progress(request, at) : ownWork(request, at));
+        routes.form(ASSIGNMENT + "/edit", access.assignment(access.instructor), this::filledForm, this::update);
+        routes.post(ASSIGNMENT + "/delete", access.assignment(access.instructor), this::delete, this::progress);
+    }
+
+    private Page ownWork(Request request, Within<Assignment> at) {
+        return CourseFrame.page(at.reader(), "courses/assignment", at.subject().title())
+                .with("work", teaching.gradebooks.coursework(at.reader(), at.subject(), request.arrivedAt()))
+                .with(
+                        "commented",
+                        teaching.insights.commentsFor(at.reader()).stream()
+                                .map(Insights.Comment::itemId)
+                                .toList());
+    }
+
+    private Page progress(Request request, Within<Assignment> at) {
+        Assignment assignment = at.subject();
+        Gradebook book = teaching.gradebooks.of(teaching.members.students(at.course()), List.of(assignment));
+        return CourseFrame.page(at.reader(), "courses/assignment-progress", assignment.title())
+                .with("assignment", assignment)
+                .with("now", request.arrivedAt())
+                .with("book", book)
+                .with(
+                        "extended",
+                        book.students().stream()
+                                .filter(student ->
+                                        book.extension(student, assignment).isPresent())
+                                .toList())
+                .with(
+                        "charts",
+                        assignment.items().stream()
+                                .map(item -> new ItemChart(ItemStatistics.of(book, assignment, item)))
+                                .toList());
+    }
+
+    private Page blankForm(Request request, Member instructor) {
+        Course course = instructor.course();
+        Instant now = request.arrivedAt().truncatedTo(ChronoUnit.MINUTES);
+        Instant due =
+                course.instantAt(course.localTime(now).plusWeeks(1).withHour(18).withMinute(0));
+        return form(
+                        instructor,
+                        "New assignment",
+                        new Assignment(0, course, "", "", false, Rules.lenient(now, due), List.of()))
+                .with("preselected", request.queryNumber("exercise"));
+    }
+
+    private Page filledForm(Request request, Within<Assignment> at) {
+        return form(at.reader(), "Edit the assignment", at.subject());
+    }
+
+    private Page form(Member instructor, String title, Assignment assignment) {
+        List<CourseExercise> available = teaching.exercises.of(instructor.course()).stream()
+                .filter(CourseExercise::isPublished)
+                .filter(exercise ->
+                        assignment.items().stream().noneMatch(item -> Objects.equals(item.exerciseId(), exercise.id())))
+                .toList();
+        return CourseFrame.page(instructor, "courses/assignment-form", title)
+                .with("assignment", assignment)
+                .with("available", available)
+                .with("topics", catalogue.topics());
+    }
+
+    private Reply create(Request request, Member instructor) {
+        AssignmentDraft draft =
+                new AssignmentForm(request.form(), instructor.course(), catalogue).draft(Optional.empty());
+        return saved(instructor, teaching.assignmentEditor.create(instructor.course(), draft), draft);
+    }
+
+    private Reply update(Request request, Within<Assignment> at) {
+        AssignmentDraft draft =
+                new AssignmentForm(request.form(), at.course(), catalogue).draft(Optional.of(at.subject()));
+        teaching.assignmentEditor.update(at.reader(), at.subject(), draft);
+        return saved(at.reader(), at.subject().id(), draft);
+    }
+
+    private static Reply saved(Member instructor, long id, AssignmentDraft draft) {
+        String notice = draft.published()
+                ? "Published. Students see it from "
+                        + instructor.course().when(draft.rules().opensAt()) + "."
+                : "Saved as a draft. Students cannot see it.";
+        return CourseFrame.redirect(instructor, "/assignments/" + id, notice);
+    }
+
+    private Reply delete(Request request, Within<Assignment> at) {
+        teaching.assignmentEditor.delete(at.subject());
+        return CourseFrame.redirect(at.reader(), "", "The assignment is deleted.");
+    }
+}

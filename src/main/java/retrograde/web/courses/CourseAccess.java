@@ -1,0 +1,80 @@
+package retrograde.web.courses;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import retrograde.courses.Assignment;
+import retrograde.courses.Course;
+import retrograde.courses.CourseExercise;
+import retrograde.courses.Item;
+import retrograde.courses.Member;
+import retrograde.courses.Teaching;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Request;
+
+/**
+ * The access rules of everything under {@code /courses/{course}}. Each id in an address is looked up within the course
+ * that the reader belongs to, so no id from another course leads anywhere.
+ */
+public final class CourseAccess {
+    /** The reader's place in the course, with something of that course. */
+    public record Within<T>(Member reader, T subject) {
+        public Course course() {
+            return reader.course();
+        }
+    }
+
+    public record Question(Assignment assignment, Item item) {}
+
+    public final Access<Member> member;
+    public final Access<Member> student;
+    public final Access<Member> staff;
+    public final Access<Member> instructor;
+    private final Teaching teaching;
+
+    public CourseAccess(Teaching teaching) {
+        this.teaching = teaching;
+        member = Access.ACCOUNT.then((request, person) -> teaching.members.of(person, request.id("course")));
+        student = member.only(
+                Member::isStudent, "This page is a student's own. Staff can preview the question from its assignment.");
+        staff = member.only(Member::isStaff, "This page is for the course's staff.");
+        instructor = member.only(Member::isInstructor, "Only an instructor of the course can do this.");
+    }
+
+    /** To a student, an assignment that has not opened does not exist. */
+    public Access<Within<Assignment>> assignment(Access<Member> who) {
+        return within(
+                who,
+                (request, reader) -> teaching.assignments
+                        .find(reader.course(), request.id("assignment"))
+                        .filter(assignment -> maySee(request, reader, assignment)));
+    }
+
+    public Access<Within<Question>> question(Access<Member> who) {
+        return within(who, this::findQuestion);
+    }
+
+    public Optional<Question> findQuestion(Request request, Member reader) {
+        long id = request.id("item");
+        return teaching.assignments
+                .withItem(reader.course(), id)
+                .filter(assignment -> maySee(request, reader, assignment))
+                .flatMap(assignment -> assignment.item(id).map(item -> new Question(assignment, item)));
+    }
+
+    public Access<Within<Member>> person(Access<Member> who) {
+        return within(who, (request, reader) -> teaching.members.find(reader.course(), request.id("member")));
+    }
+
+    public Access<Within<CourseExercise>> exercise(Access<Member> who) {
+        return within(who, (request, reader) -> teaching.exercises.find(reader.course(), request.id("exercise")));
+    }
+
+    private static boolean maySee(Request request, Member reader, Assignment assignment) {
+        return reader.isStaff() || assignment.isVisibleToStudents(request.arrivedAt());
+    }
+
+    private static <T> Access<Within<T>> within(Access<Member> who, BiFunction<Request, Member, Optional<T>> lookUp) {
+        return who.then(
+                (request, reader) -> lookUp.apply(request, reader).map(subject -> new Within<>(reader, subject)));
+    }
+}

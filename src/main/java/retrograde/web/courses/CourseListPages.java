@@ -1,0 +1,121 @@
+package retrograde.web.courses;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import retrograde.accounts.Accounts;
+import retrograde.accounts.Person;
+import retrograde.accounts.RefusedException;
+import retrograde.accounts.SiteRole;
+import retrograde.courses.Course;
+import retrograde.courses.Coursework;
+import retrograde.courses.Member;
+import retrograde.courses.Teaching;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Form;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Problem;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** One's own courses with what is due in them, and the ways into a course: creating it, its code, an invitation. */
+public final class CourseListPages {
+    /** A course, with the reader's assignments if they are a student of it. */
+    public record Enrolled(Member place, List<Coursework> work) {}
+
+    private final Teaching teaching;
+    private final Accounts accounts;
+
+    public CourseListPages(Teaching teaching, Accounts accounts) {
+        this.teaching = teaching;
+        this.accounts = accounts;
+    }
+
+    public void register(Routes routes) {
+        routes.get("/courses", Access.ACCOUNT, this::list);
+        routes.post(
+                "/courses",
+                Access.ACCOUNT.only(
+                        Person::mayCreateCourses, "Ask the site's administrator to make you an instructor."),
+                this::create,
+                this::list);
+        routes.post("/join", Access.ACCOUNT, this::join, this::list);
+        routes.post("/admin/courses/{course}/join", Access.ADMINISTRATOR, this::stepIn);
+
+        Access<Member> invited = request ->
+                teaching.enrolment.invitedPlace(request.path("token")).orElseThrow(Problem::spentLink);
+        routes.form(
+                "/invitation/{token}",
+                invited,
+                (request, place) -> Page.of("courses/invitation", "Invitation").with("place", place),
+                this::accept);
+    }
+
+    /** The home page of someone who is in a course. */
+    public Optional<Page> home(Request request) {
+        return request.account()
+                .filter(person -> !teaching.members.of(person).isEmpty())
+                .map(person -> list(request, person));
+    }
+
+    private Page list(Request request, Person person) {
+        List<Enrolled> enrolled = teaching.members.of(person).stream()
+                .map(place -> new Enrolled(
+                        place,
+                        place.isStudent() ? teaching.gradebooks.coursework(place, request.arrivedAt()) : List.of()))
+                .toList();
+        List<Course> others = person.isAdministrator()
+                ? teaching.courses.all().stream()
+                        .filter(course -> enrolled.stream()
+                                .noneMatch(own -> own.place().course().equals(course)))
+                        .toList()
+                : List.of();
+        List<Coursework> due = enrolled.stream()
+                .flatMap(own -> own.work().stream())
+                .filter(work -> !work.isClosed())
+                .sorted(Comparator.comparing(work -> work.rules().dueAt()))
+                .toList();
+        return Page.of("courses/list", "Your courses")
+                .stylesheet("/css/courses.css")
+                .script("/js/time-zone.js")
+                .with("enrolled", enrolled)
+                .with("due", due)
+                .with("others", others)
+                .with("code", request.query("code"))
+                .with("zones", TimeFields.ZONES);
+    }
+
+    private Reply create(Request request, Person person) {
+        Member instructor =
+                teaching.courses.create(person, request.form().text("title"), TimeFields.zone(request.form()));
+        return CourseFrame.redirect(instructor, "", "");
+    }
+
+    private Reply join(Request request, Person person) {
+        Course course = teaching.courses
+                .withCode(request.form().text("code"))
+                .orElseThrow(() -> new RefusedException("No course has that code. Check it with your instructor."));
+        return welcome(teaching.enrolment.joinByCode(course, person));
+    }
+
+    private Reply stepIn(Request request, Person administrator) {
+        Course course = teaching.courses.find(request.id("course")).orElseThrow(Problem::notFound);
+        teaching.enrolment.joinAsInstructor(course, administrator);
+        return Reply.redirect("/courses/" + course.id(), "You are now an instructor of this course.");
+    }
+
+    private Reply accept(Request request, Member place) {
+        Form form = request.form();
+        if (request.account().isEmpty()) {
+            request.signIn(
+                    accounts.create(form.text("username"), form.text("name"), form.text("password"), SiteRole.LEARNER));
+        }
+        return welcome(teaching.enrolment.accept(
+                request.path("token"), request.account().orElseThrow()));
+    }
+
+    private static Reply welcome(Member member) {
+        return CourseFrame.redirect(member, "", "You have joined this course.");
+    }
+}

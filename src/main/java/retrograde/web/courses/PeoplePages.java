@@ -1,0 +1,183 @@
+package retrograde.web.courses;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import retrograde.accounts.Accounts;
+import retrograde.accounts.PasswordLinks;
+import retrograde.accounts.Person;
+import retrograde.accounts.RefusedException;
+import retrograde.courses.Assignment;
+import retrograde.courses.CourseRole;
+import retrograde.courses.Enrolment;
+import retrograde.courses.Member;
+import retrograde.courses.RosterEntry;
+import retrograde.courses.RosterFile;
+import retrograde.courses.RosterImport;
+import retrograde.courses.Spreadsheet;
+import retrograde.courses.Teaching;
+import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Form;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** The people of a course: the list, the roster, invitations, and each person's place and grades. */
+public final class PeoplePages {
+    private static final String PERSON = COURSE + "/people/{member}";
+
+    private final Teaching teaching;
+    private final CourseAccess access;
+    private final Accounts accounts;
+    private final PasswordLinks passwordLinks;
+
+    public PeoplePages(Teaching teaching, CourseAccess access, Accounts accounts, PasswordLinks passwordLinks) {
+        this.teaching = teaching;
+        this.access = access;
+        this.accounts = accounts;
+        this.passwordLinks = passwordLinks;
+    }
+
+    public void register(Routes routes) {
+        routes.get(COURSE + "/people", access.staff, this::list);
+        routes.post(COURSE + "/people", access.instructor, this::add, this::list);
+        routes.post(COURSE + "/roster", access.instructor, this::previewRoster, this::list);
+        routes.post(COURSE + "/roster/apply", access.instructor, this::applyRoster, this::list);
+        routes.post(COURSE + "/invitations", access.instructor, this::inviteAll);
+
+        Access<Within<Member>> managed = access.person(access.instructor);
+        routes.get(PERSON, access.person(access.staff), this::person);
+        routes.post(PERSON, managed, this::update, this::person);
+        routes.post(PERSON + "/remove", managed, this::remove, this::person);
+        routes.post(PERSON + "/invite", managed, this::invite, this::person);
+        routes.post(PERSON + "/reset", managed, this::resetPassword, this::person);
+        routes.post(PERSON + "/extension", managed, this::extend, this::person);
+    }
+
+    private Page list(Request request, Member staff) {
+        List<Member> all = teaching.members.all(staff.course());
+        List<Member> found = all.stream()
+                .filter(member -> member.matches(request.query("search")))
+                .sorted(Comparator.comparing(Member::active)
+                        .thenComparing(Member::courseRole)
+                        .reversed())
+                .toList();
+        return CourseFrame.page(staff, "courses/people", "People")
+                .with("people", Slice.of(found, request))
+                .with("search", request.query("search"))
+                .with(
+                        "awaited",
+                        all.stream()
+                                .filter(member -> member.active() && !member.hasJoined())
+                                .count())
+                .with("roles", CourseRole.values());
+    }
+
+    private Reply add(Request request, Member instructor) {
+        Member place = teaching.enrolment.offerPlace(
+                instructor.course(), request.form().choice("role", CourseRole.class), entry(request.form()));
+        return invite(request, new Within<>(instructor, place));
+    }
+
+    private static RosterEntry entry(Form form) {
+        return RosterEntry.checked(form.text("name"), form.text("email"), form.text("student-number"));
+    }
+
+    private Page previewRoster(Request request, Member instructor) {
+        RosterFile roster = roster(request);
+        return CourseFrame.page(instructor, "courses/roster", "Check the roster")
+                .with("roster", roster)
+                .with("plan", teaching.rosterImport.plan(instructor.course(), roster));
+    }
+
+    private Reply applyRoster(Request request, Member instructor) {
+        RosterImport.Plan done = teaching.rosterImport.apply(instructor.course(), roster(request));
+        return CourseFrame.redirect(
+                instructor, "/people", "Roster applied: " + done.added() + " added, " + done.updated() + " updated.");
+    }
+
+    private static RosterFile roster(Request request) {
+        return RosterFile.read(request.form()
+                .upload("roster")
+                .orElseThrow(() -> new RefusedException("Choose the roster's file."))
+                .bytes());
+    }
+
+    private Reply inviteAll(Request request, Member instructor) {
+        Spreadsheet sheet = Spreadsheet.forExcel();
+        sheet.row(List.of("Name", "Email", "Role", "Invitation"));
+        for (Enrolment.Invitation invitation : teaching.enrolment.invite(teaching.members.all(instructor.course()))) {
+            Member place = invitation.member();
+            sheet.row(List.of(place.name(), place.email(), place.courseRole().label(), link(request, invitation)));
+        }
+        return Reply.download("invitations.csv", "text/csv", sheet.toString());
+    }
+
+    private static String link(Request request, Enrolment.Invitation invitation) {
+        return request.link("/invitation/" + invitation.token());
+    }
+
+    private Page person(Request request, Within<Member> at) {
+        Member member = at.subject();
+        List<Assignment> assignments = member.isStudent() ? teaching.assignments.of(at.course()) : List.of();
+        return CourseFrame.page(at.reader(), "courses/person", member.name())
+                .with("member", member)
+                .with("account", accountOf(member))
+                .with("book", teaching.gradebooks.of(List.of(member), assignments))
+                .with("roles", CourseRole.values());
+    }
+
+    private Optional<Person> accountOf(Member member) {
+        return Optional.ofNullable(member.personId()).flatMap(accounts::find);
+    }
+
+    private Reply update(Request request, Within<Member> at) {
+        teaching.members.update(at.subject(), request.form().choice("role", CourseRole.class), entry(request.form()));
+        return backTo(at, "Saved.");
+    }
+
+    private Reply remove(Request request, Within<Member> at) {
+        teaching.members.remove(at.subject());
+        return CourseFrame.redirect(at.reader(), "/people", "Removed from the course. Any work of theirs is kept.");
+    }
+
+    private Reply invite(Request request, Within<Member> at) {
+        Enrolment.Invitation invitation = teaching.enrolment.invite(List.of(at.subject())).stream()
+                .findFirst()
+                .orElseThrow(() -> new RefusedException("This place is not open."));
+        return person(request, at)
+                .with("link", link(request, invitation))
+                .with("linkPurpose", "Send them this invitation, which lasts 30 days");
+    }
+
+    private Reply resetPassword(Request request, Within<Member> at) {
+        Person account = accountOf(at.subject())
+                .orElseThrow(() -> new RefusedException("They have not joined yet. Send an invitation instead."));
+        String link = request.link(
+                "/reset/" + passwordLinks.issueResetWithin(at.course().id(), account));
+        return person(request, at).with("link", link).with("linkPurpose", "Give them this link within three days");
+    }
+
+    private Reply extend(Request request, Within<Member> at) {
+        Form form = request.form();
+        Assignment assignment = form.integer("assignment", "The assignment", 1, Integer.MAX_VALUE)
+                .flatMap(id -> teaching.assignments.find(at.course(), id))
+                .orElseThrow(() -> new RefusedException("Choose one of the course's assignments."));
+        teaching.adjustments.extend(
+                at.reader(),
+                at.subject(),
+                assignment,
+                TimeFields.instant(form, "due", "The new due time", at.course()),
+                form.integer("extra-attempts", "The number of extra attempts", 0, 1000)
+                        .orElse(0));
+        return backTo(at, "Extension saved.");
+    }
+
+    private static Reply backTo(Within<Member> at, String notice) {
+        return CourseFrame.redirect(at.reader(), "/people/" + at.subject().id(), notice);
+    }
+}

@@ -1,0 +1,119 @@
+package retrograde.web.grades;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import retrograde.courses.Assignment;
+import retrograde.courses.Course;
+import retrograde.courses.GradeExport;
+import retrograde.courses.Gradebook;
+import retrograde.courses.Member;
+import retrograde.courses.Standing;
+import retrograde.courses.Teaching;
+import retrograde.web.courses.CourseAccess;
+import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.Slice;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+import retrograde.web.shell.Wording;
+
+/** The gradebook, its exports, and the audit trail. */
+public final class GradebookPages {
+    /** The path is empty for a total. Marks are letters that the page's key explains. */
+    public record Cell(String points, String marks, String path) {}
+
+    public record Row(Member student, List<Cell> cells, String total) {}
+
+    private final Teaching teaching;
+    private final CourseAccess access;
+
+    public GradebookPages(Teaching teaching, CourseAccess access) {
+        this.teaching = teaching;
+        this.access = access;
+    }
+
+    public void register(Routes routes) {
+        routes.get(COURSE + "/gradebook", access.staff, this::gradebook);
+        routes.get(COURSE + "/gradebook/export", access.instructor, this::export);
+        routes.get(COURSE + "/audit", access.staff, this::audit);
+    }
+
+    private Page gradebook(Request request, Member staff) {
+        List<Assignment> published = published(staff.course());
+        Slice<Member> students = Slice.of(
+                teaching.members.students(staff.course()).stream()
+                        .filter(student -> student.matches(request.query("search")))
+                        .toList(),
+                request);
+        Gradebook book = teaching.gradebooks.of(students.rows(), chosen(request, published));
+        return CourseFrame.page(staff, "grades/gradebook", "Gradebook")
+                .with("published", published)
+                .with("chosen", request.queryNumber("assignment"))
+                .with("search", request.query("search"))
+                .with("students", students)
+                .with("assignments", book.assignments())
+                .with(
+                        "rows",
+                        book.students().stream()
+                                .map(student -> row(book, student))
+                                .toList());
+    }
+
+    private static Row row(Gradebook book, Member student) {
+        Wording say = new Wording();
+        List<Cell> cells = new ArrayList<>();
+        for (Assignment assignment : book.assignments()) {
+            for (Standing standing : book.standings(student, assignment)) {
+                String marks = (standing.manual() != null ? "M" : standing.isLate() ? "L" : "")
+                        + (standing.awaitsStaff() ? "!" : "");
+                String path = CourseFrame.path(
+                        student,
+                        "/people/" + student.id() + "/questions/"
+                                + standing.item().id());
+                cells.add(new Cell(say.points(standing.points()), marks, path));
+            }
+            cells.add(new Cell(say.points(book.total(student, assignment)), "", ""));
+        }
+        return new Row(student, cells, say.points(book.total(student)));
+    }
+
+    private List<Assignment> published(Course course) {
+        return teaching.assignments.of(course).stream()
+                .filter(Assignment::published)
+                .toList();
+    }
+
+    private static List<Assignment> chosen(Request request, List<Assignment> published) {
+        Optional<Long> only = request.queryNumber("assignment");
+        return published.stream()
+                .filter(assignment -> only.isEmpty() || only.get() == assignment.id())
+                .toList();
+    }
+
+    private Reply export(Request request, Member instructor) {
+        GradeExport shape = Stream.of(GradeExport.values())
+                .filter(candidate -> candidate.name().equalsIgnoreCase(request.query("for")))
+                .findFirst()
+                .orElse(GradeExport.PLAIN);
+        Course course = instructor.course();
+        Gradebook book = teaching.gradebooks.of(teaching.members.students(course), chosen(request, published(course)));
+        return Reply.download(
+                course.title() + "-" + shape.name().toLowerCase(Locale.ROOT) + ".csv", "text/csv", shape.write(book));
+    }
+
+    private Page audit(Request request, Member staff) {
+        boolean everything = !request.query("all").isEmpty();
+        return CourseFrame.page(staff, "grades/audit", "Audit trail")
+                .with("everything", everything)
+                .with(
+                        "events",
+                        teaching.ledger.eventsBefore(
+                                staff.course(), request.queryNumber("before").orElse(Long.MAX_VALUE), !everything));
+    }
+}

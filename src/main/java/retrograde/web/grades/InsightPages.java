@@ -1,0 +1,71 @@
+package retrograde.web.grades;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.List;
+import retrograde.courses.Insights;
+import retrograde.courses.Item;
+import retrograde.courses.Submission;
+import retrograde.courses.Teaching;
+import retrograde.grading.Finding;
+import retrograde.storage.ExerciseVersions;
+import retrograde.web.answers.FeedbackView;
+import retrograde.web.courses.CourseAccess;
+import retrograde.web.courses.CourseAccess.Question;
+import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.courses.CourseFrame;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** A class's wrong answers to one question, grouped by what they really define. */
+public final class InsightPages {
+    /** A group, with its sample drawn and the findings that hold for all of it. */
+    public record Mistake(Insights.Group group, FeedbackView sample, List<Finding> findings) {}
+
+    private final Teaching teaching;
+    private final CourseAccess access;
+    private final ExerciseVersions versions;
+
+    public InsightPages(Teaching teaching, CourseAccess access, ExerciseVersions versions) {
+        this.teaching = teaching;
+        this.access = access;
+        this.versions = versions;
+    }
+
+    public void register(Routes routes) {
+        routes.form(COURSE + "/questions/{item}/mistakes", access.question(access.staff), this::show, this::comment);
+    }
+
+    private Page show(Request request, Within<Question> at) {
+        Item item = at.subject().item();
+        List<Mistake> mistakes = teaching.insights.wrongAnswers(item, teaching.members.students(at.course())).stream()
+                .map(this::describe)
+                .toList();
+        return CourseFrame.page(at.reader(), "grades/mistakes", "Wrong answers: " + item.title())
+                .with("assignment", at.subject().assignment())
+                .with("item", item)
+                .with("mistakes", mistakes);
+    }
+
+    // Counterexamples follow from the behaviour, which the group shares. Clashes belong to the sample's own drawing.
+    private Mistake describe(Insights.Group group) {
+        Submission sample = group.sample();
+        List<Finding> all = sample.grade().findings();
+        List<Finding> counterexamples =
+                all.stream().filter(finding -> finding.word() != null).toList();
+        FeedbackView view = FeedbackView.full(versions.get(sample.version()), sample.answer(), sample.grade());
+        return new Mistake(group, view, counterexamples.isEmpty() ? all : counterexamples);
+    }
+
+    private Reply comment(Request request, Within<Question> at) {
+        Item item = at.subject().item();
+        teaching.insights.comment(
+                item, request.form().text("behaviour"), request.form().text("comment"));
+        return CourseFrame.redirect(
+                at.reader(),
+                "/questions/" + item.id() + "/mistakes",
+                "Saved for everyone who gave such an answer, or gives one later.");
+    }
+}

@@ -1,0 +1,95 @@
+package retrograde.web.practice;
+
+import java.util.List;
+import java.util.Optional;
+import retrograde.automata.Budget;
+import retrograde.automata.LimitExceededException;
+import retrograde.exercises.Catalogue;
+import retrograde.exercises.Exercise;
+import retrograde.formats.InputException;
+import retrograde.storage.ExerciseVersions;
+import retrograde.study.Practice;
+import retrograde.study.PracticeAttempt;
+import retrograde.web.answers.AnswerBox;
+import retrograde.web.answers.FeedbackView;
+import retrograde.web.answers.Solutions;
+import retrograde.web.shell.Access;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Problem;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** Practice on a bundled exercise, in the browser and through the API. */
+public final class ExercisePages {
+    private final Catalogue catalogue;
+    private final Practice practice;
+    private final ExerciseVersions versions;
+    private final Solutions solutions;
+
+    public ExercisePages(Catalogue catalogue, Practice practice, ExerciseVersions versions, Solutions solutions) {
+        this.catalogue = catalogue;
+        this.practice = practice;
+        this.versions = versions;
+        this.solutions = solutions;
+    }
+
+    public void register(Routes routes) {
+        Access<Exercise> bundled = Access.ANYONE.then((request, anyone) -> catalogue.exercise(request.path("id")));
+        routes.form("/exercises/{id}", bundled, this::show, this::submit);
+        routes.get(
+                "/exercises/{id}/answers/{attempt}",
+                bundled.then((request, exercise) -> attempt(request, exercise, request.id("attempt"))),
+                (request, attempt) -> AnswerBox.download(attempt.answer()));
+        routes.api("/api/exercises/{id}/grade", bundled, ExercisePages::grade);
+    }
+
+    private Page show(Request request, Exercise exercise) {
+        List<Practice.Summary> history = request.person()
+                .map(person -> practice.history(person, exercise))
+                .orElse(List.of());
+        Optional<PracticeAttempt> shown = request.queryNumber("attempt")
+                .flatMap(id -> attempt(request, exercise, id))
+                .or(() -> history.stream().findFirst().flatMap(latest -> attempt(request, exercise, latest.id())));
+        List<Exercise> all = catalogue.exercises();
+        return Page.of("practice/exercise", exercise.title())
+                .with("exercise", exercise)
+                .with("topic", catalogue.topicOf(exercise.id()))
+                .with(
+                        "box",
+                        AnswerBox.of(
+                                exercise,
+                                request.form(),
+                                shown.map(PracticeAttempt::answer),
+                                "exercise:" + exercise.id()))
+                .with("history", history)
+                .with("attempt", shown)
+                .with(
+                        "feedback",
+                        shown.filter(attempt -> !request.form().wasSent())
+                                .map(attempt -> FeedbackView.full(
+                                        versions.get(attempt.version()), attempt.answer(), attempt.grade())))
+                .with("solution", Practice.earnsSolution(history) ? solutions.of(exercise) : null)
+                .with("next", all.stream().skip(all.indexOf(exercise) + 1L).findFirst());
+    }
+
+    private Optional<PracticeAttempt> attempt(Request request, Exercise exercise, long id) {
+        return request.person().flatMap(person -> practice.find(person, exercise, id));
+    }
+
+    private Reply submit(Request request, Exercise exercise) {
+        long id = practice.attempt(
+                request::learner, exercise, AnswerBox.read(exercise, request.form()), request.arrivedAt());
+        return Reply.redirect("/exercises/" + exercise.id() + "?attempt=" + id + "#outcome");
+    }
+
+    private static Reply grade(Request request, Exercise exercise) {
+        try {
+            return Reply.json(200, exercise.grade(request.body(), Budget.interactive()));
+        } catch (InputException unreadable) {
+            throw new Problem(400, "Unreadable", String.valueOf(unreadable.getMessage()));
+        } catch (LimitExceededException tooLarge) {
+            throw new Problem(413, "Too large", String.valueOf(tooLarge.getMessage()));
+        }
+    }
+}

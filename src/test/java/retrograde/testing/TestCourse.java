@@ -1,0 +1,153 @@
+package retrograde.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import retrograde.accounts.Person;
+import retrograde.accounts.SiteRole;
+import retrograde.courses.Assignment;
+import retrograde.courses.Course;
+import retrograde.courses.CourseExercise;
+import retrograde.courses.CourseRole;
+import retrograde.courses.Item;
+import retrograde.courses.Member;
+import retrograde.courses.RosterEntry;
+import retrograde.courses.Standing;
+import retrograde.courses.Teaching;
+
+/**
+ * A course in Berlin's time zone with one published assignment, made without going through the pages. Its one question,
+ * worth 10 points, asks for a reversible automaton for (ab)*.
+ */
+public final class TestCourse {
+    public static final String EXERCISE = """
+            title: Repeating ab
+            statement: Build a reversible automaton for the repetitions of $ab$.
+            alphabet: [a, b]
+            language: (ab)*
+            require: [reversible]
+            scoring: all-or-nothing
+            hints: [Two states suffice.]
+            solution: Go round a cycle.
+            """;
+    public static final String RIGHT = "initial: p\nfinal: p\np -a-> q\nq -b-> p\n";
+    public static final String MIRRORED = "initial: p\nfinal: p\np -b-> q\nq -a-> p\n";
+    public static final String WITHOUT_EMPTY_WORD = "initial: s\nfinal: u\ns -a-> t\nt -b-> u\nu -a-> t\n";
+
+    /** Someone in the course, signed in. */
+    public record Attendee(Person person, Member member, Client client) {}
+
+    private final TestSite site;
+    private final Teaching teaching;
+    public final Attendee instructor;
+    public final Course course;
+    public final CourseExercise exercise;
+    public final Assignment assignment;
+    public final Item item;
+
+    /** Opens now and is due in a week. The terms are fields of the assignment's form, as names and values in turn. */
+    public TestCourse(TestSite site, String... terms) {
+        this(site, "Automata", EXERCISE, List.of(terms));
+    }
+
+    public TestCourse(TestSite site, String title, String source, List<String> terms) {
+        this.site = site;
+        this.teaching = site.services().teaching;
+        Person founder = site.account("Ines Instructor", SiteRole.INSTRUCTOR);
+        instructor = attendee(founder, teaching.courses.create(founder, title, ZoneId.of("Europe/Berlin")));
+        course = instructor.member().course();
+        exercise = teaching.exercises.publishNew(course, source);
+        List<String> fields = new ArrayList<>(terms);
+        fields.addAll(List.of("add", "course:" + exercise.id()));
+        assignment = assign(fields.toArray(String[]::new));
+        item = assignment.items().get(0);
+    }
+
+    /** Publishes another assignment. */
+    public Assignment assign(String... terms) {
+        Client.Response saved = instructor.client().post(path("/assignments/new"), withUsualTerms(terms));
+        assertThat(saved.status()).as(saved.text()).isEqualTo(200);
+        return teaching.assignments
+                .find(course, Long.parseLong(saved.path().replaceFirst(".*/", "")))
+                .orElseThrow();
+    }
+
+    /** A whole assignment form. The first value of a field is the one that counts. */
+    public String[] withUsualTerms(String... terms) {
+        Stream<String> usual = Stream.of(
+                "title",
+                "Homework",
+                "opens",
+                inDays(0),
+                "due",
+                inDays(7),
+                "counting",
+                "BEST",
+                "feedback",
+                "FULL",
+                "solutions",
+                "AFTER_CLOSING",
+                "publish",
+                "true");
+        return Stream.concat(Stream.of(terms), usual).toArray(String[]::new);
+    }
+
+    /** A time for a form, so many days from the test clock's now. */
+    public static String inDays(TestSite site, int days) {
+        return LocalDateTime.ofInstant(site.clock().instant(), ZoneId.of("Europe/Berlin"))
+                .truncatedTo(ChronoUnit.MINUTES)
+                .plusDays(days)
+                .toString();
+    }
+
+    private String inDays(int days) {
+        return inDays(site, days);
+    }
+
+    public Attendee enrol(String name) {
+        return enrol(name, CourseRole.STUDENT);
+    }
+
+    public Attendee enrol(String name, CourseRole role) {
+        Person person = site.account(name, SiteRole.LEARNER);
+        teaching.members.update(
+                teaching.enrolment.joinByCode(course, person), role, new RosterEntry(name, person.username(), ""));
+        return attendee(person, teaching.members.of(person, course.id()).orElseThrow());
+    }
+
+    private Attendee attendee(Person person, Member member) {
+        return new Attendee(person, member, site.signedIn(person));
+    }
+
+    public String path(String rest) {
+        return "/courses/" + course.id() + rest;
+    }
+
+    public String question() {
+        return path("/questions/" + item.id());
+    }
+
+    public String pageOf(Attendee student) {
+        return path("/people/" + student.member().id());
+    }
+
+    public String reviewOf(Attendee student) {
+        return pageOf(student) + "/questions/" + item.id();
+    }
+
+    public Client.Response handIn(Attendee student, String answer) {
+        return student.client().post(question(), "answer", answer);
+    }
+
+    public Standing standing(Attendee student) {
+        Assignment current = teaching.assignments.find(course, assignment.id()).orElseThrow();
+        return teaching.gradebooks
+                .coursework(student.member(), current, site.clock().instant())
+                .standing(current.item(item.id()).orElseThrow());
+    }
+}

@@ -1,0 +1,182 @@
+package retrograde.web;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.FormElement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.courses.CourseExercise;
+import retrograde.exercises.Catalogue;
+import retrograde.exercises.Exercise;
+import retrograde.testing.Client;
+import retrograde.testing.Client.Response;
+import retrograde.testing.TestCourse;
+import retrograde.testing.TestSite;
+
+class AuthoringTest {
+    private static final String A_PLUS =
+            "title: Plus\nstatement: Nonempty words.\nalphabet: [a]\nlanguage: aa*\nrequire: [reversible]\n";
+
+    @RegisterExtension
+    static final TestSite site = new TestSite();
+
+    private final TestCourse course = new TestCourse(site);
+    private final Client author = course.instructor.client();
+    private final String fresh = course.path("/exercises/new");
+
+    /** Sends the authoring form as a browser would, with some fields changed. */
+    private Response send(Response page, String action, Map<String, String> changed) {
+        List<String> fields = new ArrayList<>(List.of("action", action));
+        for (var field : ((FormElement) page.html().expectFirst("form[data-preview]")).formData()) {
+            fields.addAll(List.of(field.key(), changed.getOrDefault(field.key(), field.value())));
+        }
+        return author.post(page.path().replaceFirst("\\?.*", ""), fields.toArray(String[]::new));
+    }
+
+    private String savedSource(Response editor) {
+        return author.get(editor.path().replace("/edit", "/export")).body();
+    }
+
+    @Test
+    void everyBundledExerciseComesBackFromTheFormUnchanged() {
+        for (Exercise exercise : Catalogue.bundled().exercises()) {
+            Response form = author.get(fresh + "?from=" + exercise.id());
+            assertThat(form.text("#preview")).as(exercise.id()).contains("It can be solved");
+            assertThat(send(form, "preview", Map.of())
+                            .html()
+                            .select("[name=source]")
+                            .val())
+                    .as(exercise.id())
+                    .isEqualTo(exercise.source());
+        }
+    }
+
+    @Test
+    void editingOneFieldKeepsTheRestOfAnImportedFileWithItsComments() {
+        String file =
+                "# By a colleague\ntitle: Old\n\n# Keep it short\nstatement: >-\n  Even\n  length.\nalphabet: ['0']   # one letter\nlanguage: (00)*\n";
+        Response library = author.upload(course.path("/exercises/import"), "file", "even.yaml", file.getBytes(UTF_8));
+        Response form =
+                author.get(library.html().expectFirst("a:containsOwn(Old)").attr("href"));
+        assertThat(savedSource(form)).isEqualTo(file);
+        assertThat(savedSource(send(form, "save", Map.of("key.title", "New: better"))))
+                .isEqualTo(file.replace("Old", "'New: better'"));
+    }
+
+    @Test
+    void anExportedZipImportsIntoAnotherCourse() {
+        byte[] zip = author.download(course.path("/exercises/export"));
+        TestCourse other = new TestCourse(site, "Other", A_PLUS + "weights: F2\n", List.of());
+        assertThat(other.instructor
+                        .client()
+                        .upload(other.path("/exercises/import"), "file", "all.zip", zip)
+                        .text())
+                .contains("Imported and published: 1.");
+        assertThat(site.services().teaching.exercises.of(other.course))
+                .extracting(CourseExercise::draft)
+                .contains(TestCourse.EXERCISE);
+    }
+
+    @Test
+    void anUnsolvableExerciseIsRefusedWithItsWitnessAndTheWaysOut() {
+        Response page = author.post(fresh, "source", A_PLUS, "action", "publish");
+        assertThat(page.status()).isEqualTo(422);
+        assertThat(page.text("[role=alert]")).contains("cannot be published", "F2", "mpossible");
+        assertThat(page.text("textarea")).contains("language: aa*");
+        assertThat(site.services().teaching.exercises.of(course.course)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"weights: F2\nmaxStates: 1\n", "weights: F2\nanswers: [{answer: 'initial: p', correct: true}]\n"
+            })
+    void soIsAStateLimitThatNothingMeetsAndATestAnswerThatFails(String more) {
+        assertThat(author.post(fresh, "source", A_PLUS + more, "action", "publish")
+                        .status())
+                .isEqualTo(422);
+    }
+
+    @Test
+    void anUnfinishedDraftIsKeptAndStudentsKeepThePublishedVersion() {
+        String edit = course.path("/exercises/" + course.exercise.id() + "/edit");
+        assertThat(author.post(edit, "source", "title: [broken", "action", "save")
+                        .text("textarea"))
+                .isEqualTo("title: [broken");
+        assertThat(course.handIn(course.enrol("Undisturbed"), TestCourse.RIGHT).text())
+                .contains("Repeating ab", "✓ Correct");
+    }
+
+    @Test
+    void anUploadedReferenceBecomesTheTextForm() {
+        byte[] file = TestCourse.RIGHT.getBytes(UTF_16);
+        Response page = author.upload(
+                fresh,
+                "file.reference",
+                "mine.txt",
+                file,
+                "source",
+                "kind: construct\n",
+                "fields",
+                "true",
+                "key.title",
+                "T",
+                "key.statement",
+                "S");
+        assertThat(page.text("[name=key.reference]")).contains("q -b-> p");
+        assertThat(page.text("#preview")).contains("It can be solved");
+    }
+
+    @Test
+    void aMultipleChoiceQuestionIsWrittenInRows() {
+        Response page = author.post(
+                fresh,
+                "source",
+                "kind: choice\n",
+                "fields",
+                "true",
+                "key.title",
+                "T",
+                "key.statement",
+                "S",
+                "action",
+                "try",
+                "key.options.text",
+                "no",
+                "key.options.correct",
+                "true",
+                "key.options.why",
+                "Since.",
+                "key.options.text",
+                "010",
+                "key.options.correct",
+                "false",
+                "key.options.why",
+                "Not so.",
+                "key.options.text",
+                "",
+                "key.options.correct",
+                "false",
+                "key.options.why",
+                "");
+        assertThat(page.html().select(".option").eachText()).containsExactly("no", "010");
+        assertThat(author.post(page.path(), "answer.choice", "a").text(".verdict"))
+                .contains("✓ Correct");
+    }
+
+    @Test
+    void tryingAnAnswerRecordsNothing() {
+        assertThat(author.post(course.question() + "/preview", "answer", TestCourse.MIRRORED)
+                        .text(".verdict"))
+                .contains("Not correct");
+        assertThat(author.post(course.path("/assignments/" + course.assignment.id() + "/delete"))
+                        .text())
+                .contains("is deleted");
+    }
+}
