@@ -33,7 +33,7 @@ final class AutomatariumReader {
                 || !project.path("transitions").isArray()) {
             throw Unwanted.thisIs("JSON, but not a project of Automatarium, which has a type, states and transitions");
         }
-        if (!type.equals("FSA")) {
+        if (!type.strip().equalsIgnoreCase("FSA")) {
             throw Unwanted.machine("Automatarium", type);
         }
         String prefix = project.path("config").path("statePrefix").asText("q");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
@@ -21,6 +22,9 @@ public final class AutomatonReader {
             new Syntax(AutomatariumReader::recognises, AutomatariumReader::read),
             new Syntax(DotReader::recognises, DotReader::read),
             new Syntax(TableReader::recognises, TableReader::read));
+
+    /** What surrounds text that was copied from Markdown. */
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
 
     private static final int STEPS_PER_CHARACTER = 25;
 
@@ -40,7 +44,7 @@ public final class AutomatonReader {
     public static Reading read(String text, ReadContext context, Budget budget) {
         Limits.SIZE.check(text.length());
         budget.spend((long) STEPS_PER_CHARACTER * text.length());
-        String tidy = TextDecoding.tidy(text);
+        String tidy = CODE_FENCE.matcher(TextDecoding.tidy(text)).replaceAll("");
         Unwanted.refuse(tidy);
         return SYNTAXES.stream()
                 .filter(syntax -> syntax.recognises().test(tidy))

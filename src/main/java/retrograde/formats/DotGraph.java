@@ -12,9 +12,8 @@ record DotGraph(boolean strict, Map<String, Span> attributes, Map<String, Node> 
         }
 
         boolean hasDoubleRim() {
-            return get("shape").matches("double(circle|octagon)")
-                    ? !get("peripheries").matches("[01]")
-                    : get("peripheries").matches("[2-9]");
+            String rims = get("peripheries");
+            return rims.isEmpty() ? get("shape").startsWith("double") : !rims.equals("0") && !rims.equals("1");
         }
     }
 

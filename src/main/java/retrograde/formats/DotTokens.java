@@ -67,7 +67,7 @@ final class DotTokens {
         DotTokens lexer = new DotTokens(text);
         List<Token> tokens = new ArrayList<>();
         do {
-            budget.storeObjects(1);
+            budget.storeObjects(3);
             tokens.add(lexer.next());
         } while (tokens.get(tokens.size() - 1).kind() != Kind.END);
         return tokens;
@@ -103,7 +103,8 @@ final class DotTokens {
         Matcher punctuation = PUNCTUATION.matcher(text).region(at, text.length());
         if (punctuation.lookingAt()) {
             return new Token(
-                    Kind.PUNCTUATION, place.with(advanceTo(punctuation.end()).replaceAll("→|-->", "->")));
+                    Kind.PUNCTUATION,
+                    place.with(advanceTo(punctuation.end()).replace("→", "->").replace("-->", "->")));
         }
         Matcher word = WORD.matcher(text).region(at, text.length());
         if (word.lookingAt()) {

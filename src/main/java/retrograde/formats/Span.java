@@ -101,7 +101,7 @@ record Span(String text, int line, int column) {
 
     /** The offset after the character here, or after the whole quotation that it opens. */
     int afterQuotation(int offset) {
-        if (text.charAt(offset) == '"') {
+        if (text.charAt(offset) == '"' && (offset == 0 || text.charAt(offset - 1) != '\\')) {
             int end = Math.min(length(), offset + Quoting.LONGEST);
             for (int i = offset + 1; i < end; i += text.charAt(i) == '\\' ? 2 : 1) {
                 if (text.charAt(i) == '"') {

@@ -29,7 +29,7 @@ record TableCells(List<List<Span>> rows, boolean spaceSeparated) {
                 .orElse(" ");
         List<List<Span>> rows = new ArrayList<>();
         for (Span line : Span.lines(text)) {
-            if (!line.text().matches("[\\s|:;,\"+=]*+|[\\s|:+=]*+-{3}[\\s|:+=-]*+|\\s*+(#\\s|```|sep=).*+")) {
+            if (!line.text().matches("[\\s|:;,\"+=]*+|[\\s|:+=]*+-{3}[\\s|:+=-]*+|\\s*+(#\\s|sep=).*+")) {
                 budget.storeObjects(20L + line.length() / 2);
                 rows.add(delimiter.equals(" ") ? atSpaces(line) : delimited(line, delimiter));
             }

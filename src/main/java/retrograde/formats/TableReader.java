@@ -19,7 +19,8 @@ final class TableReader {
 
     private static final String MARKS = "(?:-?->|=>|<->|<-|[→>*∗←↔ ])";
     private static final Pattern MARKED = Pattern.compile("'?(" + MARKS + "{0,9})(.*?)([*∗]?)");
-    private static final Pattern MARKED_LINE = Pattern.compile("(?m)^[ \\t,;|\"']*+[*∗]? ?(?:-?->|=>|<->|[→>↔])");
+    private static final Pattern MARKED_LINE =
+            Pattern.compile("(?m)^[ \\t,;|\"']*+[*∗]? ?(?:-?->|=>|<->|[→>↔])|,(?:->|→)\\w");
     private static final Pattern CORNER_LINE =
             Pattern.compile("(?miu)^[ |\"]*+(?:δ|delta|states?)?[ \"]*+[\\t,;|][^\\n→>]++$");
     private static final Pattern CORNER = Pattern.compile("(?iu)|δ|∂|delta|q|(current |present )?states?|.*\\\\.*");
@@ -215,6 +216,11 @@ final class TableReader {
     }
 
     private void addTargets(String from, Span label, Span cell, StateNames names) {
+        if (MARKED_LINE.matcher(cell.text()).lookingAt()) {
+            throw cell.error(
+                    cell.cited()
+                            + " is marked as initial, but is not in the first column. Expected the states there, and the letters to their right.");
+        }
         for (Weighted target : names.list(cell, true)) {
             String to = names.one(target.subject());
             if (!sketch.namesById.containsKey(to)) {

@@ -38,7 +38,7 @@ final class TextReader {
         Matcher layout = LAYOUT.matcher(line.text());
         if (layout.lookingAt()) {
             line.from(layout.end()).split(",").forEach(this::place);
-        } else if (!line.text().startsWith("```")) {
+        } else {
             Matcher listMark = LIST_MARK.matcher(line.text());
             Span content = withoutComment(listMark.lookingAt() ? line.from(listMark.end()) : line);
             statements(content).forEach(this::sortStatement);
@@ -149,7 +149,12 @@ final class TextReader {
         marks(Keyword.STATES, names);
         sketch.initial.addAll(marks(Keyword.INITIAL, names));
         transitions.forEach(transition -> add(transition, names));
+        Set<String> known = Set.copyOf(sketch.namesById.keySet());
         sketch.accepting.addAll(marks(Keyword.FINAL, names));
+        sketch.accepting.stream()
+                .filter(mark -> !known.contains(mark.state()))
+                .forEach(mark -> sketch.notes.add(
+                        "The final state " + mark.place().cited() + " appears nowhere else, so no word reaches it."));
         if (values(Keyword.INITIAL).isEmpty()) {
             sketch.requireInitial("Add a line such as “initial: "
                     + Quoting.state(

@@ -45,9 +45,12 @@ record TransitionLine(Span source, Span label, Span targets) {
             if (end < 0) {
                 throw line.from(nextHead).error("This arrow has no letter. Expected a transition such as “p -a-> q”.");
             }
-            links.add(new TransitionLine(
-                    line.slice(start, tail), withoutDashes(line.slice(tail, head)), line.slice(after, end)));
-            start = after;
+            // Before a further arrow stands one state that both share, or a comma and the next one's source.
+            List<Span> between = line.slice(after, end).split(",");
+            boolean listed = nextHead >= 0 && between.size() == 2;
+            Span targets = listed ? between.get(0) : line.slice(after, end);
+            links.add(new TransitionLine(line.slice(start, tail), withoutDashes(line.slice(tail, head)), targets));
+            start = listed ? between.get(1).column() - line.column() : after;
             head = nextHead;
         }
         return links;

@@ -56,6 +56,7 @@ class TableReaderTest {
             ,a,b/→p,p,r              # Line 2, column 3: The state “r” has no row
             ,a,b/→p,p,p/p,,          # has two rows
             ,a,b/→p,p,q,p/q,,        # has no letter above it
+            b,state,a/p,→p,p         # first column
             ,a,b/?p,p,p              # Save as “CSV UTF-8”
             →p,p,q/*q,q,p            # first row of the table to list the letters
             a,b/→p,q/*q,p            # Leave the corner empty

@@ -59,6 +59,8 @@ class TextReaderTest {
                 "p -> q [a]",
                 "p -> q on a",
                 "p -a-> q;",
+                "p -a-> q, q -b:0-> p",
+                "```text\np -a-> q\n```",
                 "p -a-> q # why",
                 "p -a-> q // why",
                 "Transitions:\n\n  p -a-> q",
@@ -198,6 +200,12 @@ class TextReaderTest {
     @Test
     void pointsOutStatesThatLookAlike() {
         assertThat(read(HEAD + "P -a-> q").notes()).containsExactly("“p” and “P” were read as two different states.");
+        assertThat(read("initial: q0\nfinal: q0\nq_0 -a-> q0").notes())
+                .singleElement()
+                .asString()
+                .contains("two different states");
+        assertThat(read(HEAD + "p -a-> r").notes())
+                .containsExactly("The final state “q” appears nowhere else, so no word reaches it.");
     }
 
     @Test

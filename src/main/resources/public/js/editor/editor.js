@@ -82,6 +82,8 @@ function keepDraft(session, box, editor) {
     notice.hidden = false;
     if (box.value === served && (served.trim() === "" || served === draft.served)) restore();
   }
+  // A draft that has been handed in must not come back over an attempt that is reopened later.
+  if (draft?.text.trim() === served.trim()) saveDraft(key, { text: served, served });
   let saved = session.text;
   session.addEventListener("change", () => {
     if (saved === session.text) return;

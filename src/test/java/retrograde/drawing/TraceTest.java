@@ -1,0 +1,56 @@
+package retrograde.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static retrograde.algebra.Semirings.B;
+import static retrograde.drawing.ExportTest.read;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.testing.RandomAutomata;
+import retrograde.testing.Trials;
+
+class TraceTest {
+    @Test
+    void bothDirectionsArriveAtTheCoefficient() {
+        Trials.forSeeds(400, random -> {
+            Automaton automaton = RandomAutomata.any(random, random.nextBoolean() ? B : RandomAutomata.ring(random), 5);
+            Word word = new Word(Stream.generate(() -> random.nextBoolean() ? "a" : "b")
+                    .limit(random.nextInt(6))
+                    .toList());
+            String coefficient =
+                    Runs.coefficient(automaton, word, Budget.interactive()).toString();
+            assertThat(Trace.forwards(automaton, word, Budget.interactive()).weight())
+                    .isEqualTo(coefficient);
+            assertThat(Trace.backwards(automaton, word, Budget.interactive()).weight())
+                    .isEqualTo(coefficient);
+        });
+    }
+
+    @Test
+    void showsRunsAddingUpAndCancelling() {
+        Trace trace = Trace.forwards(
+                read("weights: Z/3\ninitial: p:2, q:2\nfinal: r\np -a:2-> r\nq -a-> r"),
+                Word.of("a", "a"),
+                Budget.interactive());
+        assertThat(trace.steps())
+                .extracting(Trace.Step::explanation)
+                .containsExactly(
+                        "At the start: p has 2; q has 2.",
+                        "After a: r has 2·2 + 2 = 0 (they cancel).",
+                        "After a: no run is left.");
+        assertThat(trace.steps().get(1).visits()).containsExactly(new Trace.Visit("r", "0", true));
+        assertThat(trace.verdict()).isEqualTo("No final state is reached, so aa has weight 0.");
+    }
+
+    @Test
+    void goingBackwardsNamesArrowsAsTheyAreDrawn() {
+        Trace trace =
+                Trace.backwards(read("initial: p\nfinal: r\np -a-> q -b-> r"), Word.of("a", "b"), Budget.interactive());
+        assertThat(trace.steps().get(1).moves()).containsExactly(new Trace.Move("q", "r"));
+        assertThat(trace.verdict()).isEqualTo("p is initial, so ab is accepted.");
+    }
+}
