@@ -141,8 +141,8 @@ public record Trace(List<String> letters, List<Step> steps, String weight, Strin
             if (semiring.isBoolean()) {
                 return names + (ends.size() == 1 ? " is " : " are ") + role + ", so " + word + " is accepted.";
             }
-            return "With the " + role + (ends.size() == 1 ? " weight of " : " weights of ") + names + ", " + word
-                    + " has weight " + arithmetic(terms)
+            return "Counting the " + role + (ends.size() == 1 ? " weight of " : " weights of ") + names + ", the word "
+                    + word + " has weight " + arithmetic(terms)
                     + (terms.size() > 1 && sum(terms).isZero() ? ": the runs cancel." : ".");
         }
 

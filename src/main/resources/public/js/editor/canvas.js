@@ -11,6 +11,8 @@ import { Viewport } from "./viewport.js";
 /** @import { Item, Model, State } from "./model.js" */
 /** @import { Session } from "./session.js" */
 
+const SCROLL_BAR = 30;
+
 export class Canvas {
   #states = svg("g");
   #arrows = svg("g");
@@ -50,7 +52,13 @@ export class Canvas {
     this.#session = session;
     session.addEventListener("change", () => this.render());
     session.addEventListener("arrange", () => this.fit());
-    new ResizeObserver(() => this.fit()).observe(this.element);
+    // A scroll bar that comes or goes must not make the drawing jump under the pointer.
+    let fittedWidth = 0;
+    new ResizeObserver(([{ contentRect }]) => {
+      if (Math.abs(contentRect.width - fittedWidth) < SCROLL_BAR) return this.viewport.zoom(1);
+      fittedWidth = contentRect.width;
+      this.fit();
+    }).observe(this.element);
   }
 
   fit() {
@@ -112,10 +120,10 @@ export class Canvas {
     stale.forEach((key) => this.#drop(key));
     this.#renderExtras(model);
     this.element.classList.toggle("locked", !editable && !checking);
-    this.#invitation.hidden = model.states.length > 0 || checking;
+    this.#invitation.classList.toggle("aside", model.states.length > 0);
     this.#invitation.textContent = editable
-      ? "Click or tap anywhere to add a state"
-      : report
+      ? nextStep(model)
+      : report && !checking
         ? "Too large to draw. Edit it as text."
         : "";
   }
@@ -168,4 +176,11 @@ function describe(state) {
   /** @param {string} role @param {string | null} weight */
   const as = (role, weight) => (weight === null ? "" : `, ${role}${weight && ` with weight ${weight}`}`);
   return `State ${state.name}${as("initial", state.initial)}${as("final", state.accepting)}`;
+}
+
+/** Leads a newcomer as far as the first arrow. @param {Model} model */
+function nextStep({ states, arrows }) {
+  if (states.length === 0) return "Click or tap anywhere to add a state";
+  if (arrows.length > 0) return "";
+  return states.length === 1 ? "Click again for another state" : "Drag one state onto another for an arrow";
 }

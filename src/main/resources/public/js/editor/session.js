@@ -96,6 +96,7 @@ export class Session extends EventTarget {
     if ("problem" in answer) {
       this.problem = `That was not opened. ${answer.problem}`;
     } else {
+      clearTimeout(this.#timer);
       this.history.push(this.#typed(answer.text, this.model));
       this.#accept({ ...answer, format: "TEXT" });
     }
