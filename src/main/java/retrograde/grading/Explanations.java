@@ -69,7 +69,8 @@ public final class Explanations {
                 + "%s is in the language and %s is not.".formatted(inside ? uFirst : vFirst, inside ? vFirst : uFirst);
     }
 
-    static String power(Word word, String exponent) {
+    /** The word with an exponent, in brackets if it needs them. */
+    public static String power(Word word, String exponent) {
         return (word.length() == 1 ? word.toString() : "(" + word + ")") + exponent;
     }
 

@@ -53,9 +53,7 @@ public final class Practice implements PersonalRecords {
         String version = versions.keep(exercise);
         Person person = learner.get();
         return database.write(handle -> {
-            handle.select("SELECT id FROM person WHERE id = ? FOR UPDATE", person.id())
-                    .mapTo(long.class)
-                    .one();
+            Learners.lock(handle, person.id());
             return history(person, exercise).stream()
                     .findFirst()
                     .flatMap(latest -> find(person, exercise, latest.id()))

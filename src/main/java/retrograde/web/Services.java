@@ -15,7 +15,9 @@ import retrograde.courses.Teaching;
 import retrograde.exercises.Catalogue;
 import retrograde.storage.Database;
 import retrograde.storage.ExerciseVersions;
+import retrograde.study.Lessons;
 import retrograde.study.Practice;
+import retrograde.study.Quizzes;
 
 /** The features below the web, wired together over one database. */
 public final class Services implements AutoCloseable {
@@ -29,6 +31,8 @@ public final class Services implements AutoCloseable {
     public final Catalogue catalogue = Catalogue.bundled();
     public final ExerciseVersions versions;
     public final Practice practice;
+    public final Lessons lessons;
+    public final Quizzes quizzes;
     public final Teaching teaching;
 
     public Services(Path dataFolder, Clock clock) {
@@ -38,8 +42,10 @@ public final class Services implements AutoCloseable {
         settings = new SiteSettings(database);
         versions = new ExerciseVersions(database);
         practice = new Practice(database, versions);
+        lessons = new Lessons(database);
+        quizzes = new Quizzes(database);
         teaching = new Teaching(database, clock, versions);
-        personalData = new PersonalData(database, List.of(practice, teaching.records));
+        personalData = new PersonalData(database, List.of(practice, lessons, quizzes, teaching.records));
         sessions = new Sessions(database, clock, accounts, personalData);
         passwordLinks = new PasswordLinks(database, clock, accounts, personalData);
     }

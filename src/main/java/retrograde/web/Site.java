@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import retrograde.courses.Teaching;
+import retrograde.study.Journey;
 import retrograde.web.accounts.AccountPages;
 import retrograde.web.accounts.AdministrationPages;
 import retrograde.web.accounts.SignInPages;
@@ -27,6 +29,8 @@ import retrograde.web.grades.GradebookPages;
 import retrograde.web.grades.InsightPages;
 import retrograde.web.grades.RegradePages;
 import retrograde.web.grades.ReviewPages;
+import retrograde.web.learning.LessonPages;
+import retrograde.web.learning.QuizPages;
 import retrograde.web.practice.CataloguePages;
 import retrograde.web.practice.ExercisePages;
 import retrograde.web.shell.Access;
@@ -35,7 +39,9 @@ import retrograde.web.shell.Dispatcher;
 import retrograde.web.shell.HttpServer;
 import retrograde.web.shell.Markdown;
 import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
 import retrograde.web.shell.Routes;
+import retrograde.web.workbench.WorkbenchPages;
 
 /** The composition root of the web application: every feature's pages, served. */
 public final class Site implements AutoCloseable {
@@ -66,6 +72,16 @@ public final class Site implements AutoCloseable {
                         ? Reply.text(200, "text/plain", "ok\n")
                         : Reply.text(503, "text/plain", "The database is not answering.\n"));
         EditorRoutes.register(routes);
+        new WorkbenchPages(services::maySynthesize).register(routes);
+        Function<Request, Journey> journeys = request -> Journey.of(
+                request.person(),
+                services.catalogue,
+                services.lessons,
+                services.practice,
+                services.quizzes,
+                request.arrivedAt());
+        new LessonPages(services.catalogue, services.lessons, journeys).register(routes);
+        new QuizPages(services.catalogue, services.quizzes, solutions, journeys).register(routes);
 
         new SignInPages(services.accounts, services.passwordLinks).register(routes);
         new AccountPages(services.accounts, services.personalData).register(routes);

@@ -1,0 +1,34 @@
+package retrograde.study;
+
+import org.jdbi.v3.core.mapper.Nested;
+import org.jspecify.annotations.Nullable;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseFile;
+import retrograde.grading.Grade;
+import retrograde.storage.Answer;
+
+/**
+ * One question of a quiz.
+ *
+ * @param place counted from 1
+ * @param review whether it is here because its topic was missed before
+ * @param answer empty until the question is answered, and if it was passed over
+ */
+public record QuizQuestion(
+        long quizId,
+        int place,
+        String topic,
+        boolean review,
+        String source,
+        @Nested("answer") Answer answer,
+        boolean correct,
+        @Nullable Grade grade) {
+
+    public Exercise exercise() {
+        return ExerciseFile.read("quiz", source);
+    }
+
+    public boolean isAnswered() {
+        return grade != null;
+    }
+}

@@ -1,0 +1,185 @@
+package retrograde.study;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import retrograde.accounts.Person;
+import retrograde.accounts.PersonalRecords;
+import retrograde.accounts.RefusedException;
+import retrograde.automata.Budget;
+import retrograde.automata.LimitExceededException;
+import retrograde.grading.Grade;
+import retrograde.storage.Answer;
+import retrograde.storage.Database;
+
+/** Quizzes of generated questions. Each question takes one answer, and a quiz can be left and taken up again. */
+public final class Quizzes implements PersonalRecords {
+    private static final int MAX_ANSWER_KILOBYTES = 64;
+    private static final Grade PASSED_OVER = Grade.wrong(0, "You asked to see the answer.", List.of());
+
+    record Outcome(String topic, boolean correct, Instant answeredAt) {}
+
+    record Exported(
+            long quiz,
+            String topic,
+            String question,
+            String answer,
+            @Nullable Grade grade) {}
+
+    private final Database database;
+
+    public Quizzes(Database database) {
+        this.database = database;
+    }
+
+    /** Returns the new quiz's id. It takes the place of any that was left unfinished, whose answers still count. */
+    public long start(Supplier<Person> learner, List<String> topics, int level, Instant now, Random random) {
+        List<String> chosen = topics.stream()
+                .distinct()
+                .filter(topic -> !QuizPlan.generatorsOf(topic).isEmpty())
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new RefusedException("Choose at least one topic.");
+        }
+        Person person = learner.get();
+        List<QuizPlan.Slot> slots = QuizPlan.of(chosen, due(mastery(person), now), random);
+        Set<String> sources = new LinkedHashSet<>();
+        while (sources.size() < slots.size()) {
+            sources.add(slots.get(sources.size()).generator().yaml(level, random.nextLong()));
+        }
+        return database.write(handle -> {
+            Learners.lock(handle, person.id());
+            abandonUnanswered(handle, person);
+            long id = handle.createUpdate("INSERT INTO quiz (person_id, started_at) VALUES (?, ?)")
+                    .bind(0, person.id())
+                    .bind(1, now)
+                    .executeAndReturnGeneratedKeys("id")
+                    .mapTo(long.class)
+                    .one();
+            int place = 0;
+            for (String source : sources) {
+                QuizPlan.Slot slot = slots.get(place++);
+                handle.execute(
+                        "INSERT INTO quiz_question (quiz_id, place, topic, review, source, answer_bytes, answer_file_name, correct) VALUES (?, ?, ?, ?, ?, ?, '', FALSE)",
+                        id,
+                        place,
+                        slot.generator().topic(),
+                        slot.review(),
+                        source,
+                        new byte[0]);
+            }
+            return id;
+        });
+    }
+
+    private static void abandonUnanswered(Handle handle, Person person) {
+        handle.execute(
+                "DELETE FROM quiz_question WHERE answered_at IS NULL AND quiz_id IN (SELECT id FROM quiz WHERE person_id = ?)",
+                person.id());
+        handle.execute(
+                "DELETE FROM quiz WHERE person_id = ? AND NOT EXISTS (SELECT 1 FROM quiz_question WHERE quiz_id = quiz.id)",
+                person.id());
+    }
+
+    /** In order. Empty if there is no such quiz, or it is someone else's. */
+    public List<QuizQuestion> questions(Person person, long quizId) {
+        return database.read(handle -> handle.select(
+                        "SELECT q.* FROM quiz_question q JOIN quiz ON quiz.id = q.quiz_id WHERE quiz.id = ? AND quiz.person_id = ? ORDER BY q.place",
+                        quizId,
+                        person.id())
+                .mapTo(QuizQuestion.class)
+                .list());
+    }
+
+    /** The first answer stands. One that cannot be read or graded throws, and is not an answer. */
+    public void answer(QuizQuestion question, Answer answer, Instant now) {
+        if (answer.bytes().length > MAX_ANSWER_KILOBYTES * 1024) {
+            throw new LimitExceededException("a quiz answer can have at most " + MAX_ANSWER_KILOBYTES + " KB");
+        }
+        keep(question, answer, question.exercise().grade(answer.bytes(), Budget.interactive()), now);
+    }
+
+    /** Counts as a miss, so that the topic comes back. */
+    public void passOver(QuizQuestion question, Instant now) {
+        keep(question, Answer.typed(""), PASSED_OVER, now);
+    }
+
+    private void keep(QuizQuestion question, Answer answer, Grade grade, Instant now) {
+        database.change(handle -> handle.execute(
+                "UPDATE quiz_question SET answered_at = ?, answer_bytes = ?, answer_file_name = ?, correct = ?, grade = ? WHERE quiz_id = ? AND place = ? AND answered_at IS NULL",
+                now,
+                answer.bytes(),
+                answer.fileName(),
+                grade.correct(),
+                grade,
+                question.quizId(),
+                question.place()));
+    }
+
+    /** The id of the latest quiz that has a question left. */
+    public Optional<Long> unfinished(Person person) {
+        return database.read(handle -> handle.select(
+                        "SELECT quiz.id FROM quiz JOIN quiz_question q ON q.quiz_id = quiz.id WHERE quiz.person_id = ? AND q.answered_at IS NULL ORDER BY quiz.id DESC FETCH FIRST ROW ONLY",
+                        person.id())
+                .mapTo(long.class)
+                .findOne());
+    }
+
+    /** By the id of each topic that has been quizzed. */
+    public Map<String, Mastery> mastery(Person person) {
+        Map<String, Mastery> byTopic = new LinkedHashMap<>();
+        database.read(handle ->
+                        handle.select("""
+                                SELECT q.topic, q.correct, q.answered_at FROM quiz JOIN quiz_question q ON q.quiz_id = quiz.id
+                                WHERE quiz.person_id = ? AND q.answered_at IS NOT NULL ORDER BY q.answered_at, q.quiz_id, q.place""", person.id()).mapTo(Outcome.class).list())
+                .forEach(outcome -> byTopic.put(
+                        outcome.topic(),
+                        byTopic.getOrDefault(outcome.topic(), Mastery.NONE)
+                                .after(outcome.correct(), outcome.answeredAt())));
+        return byTopic;
+    }
+
+    /** The longest overdue comes first. */
+    static List<String> due(Map<String, Mastery> mastery, Instant now) {
+        return mastery.entrySet().stream()
+                .filter(entry -> entry.getValue().isDue(now)
+                        && !QuizPlan.generatorsOf(entry.getKey()).isEmpty())
+                .sorted(Comparator.comparing(entry -> entry.getValue().due().orElseThrow()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    @Override
+    public String name() {
+        return "quizzes";
+    }
+
+    @Override
+    public List<?> export(Handle handle, long personId) {
+        return handle.select(
+                        "SELECT q.* FROM quiz JOIN quiz_question q ON q.quiz_id = quiz.id WHERE quiz.person_id = ? ORDER BY q.quiz_id, q.place",
+                        personId)
+                .mapTo(QuizQuestion.class)
+                .map(row -> new Exported(
+                        row.quizId(),
+                        row.topic(),
+                        row.exercise().prompt(),
+                        row.answer().text(),
+                        row.grade()))
+                .list();
+    }
+
+    @Override
+    public void merge(Handle handle, long visitorId, long accountId) {
+        handle.execute("UPDATE quiz SET person_id = ? WHERE person_id = ?", accountId, visitorId);
+    }
+}

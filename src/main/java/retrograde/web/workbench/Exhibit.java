@@ -1,0 +1,43 @@
+package retrograde.web.workbench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import retrograde.automata.Automaton;
+import retrograde.drawing.Export;
+import retrograde.drawing.Figure;
+import retrograde.drawing.Marks;
+import retrograde.formats.Position;
+import retrograde.formats.TextWriter;
+
+/**
+ * An automaton on the page, with what it takes to save it or to study it in turn.
+ *
+ * @param text empty if it is too large to carry in a form
+ * @param caveats what some of the formats would lose
+ */
+public record Exhibit(String figure, String text, List<String> caveats) {
+    private static final int MOST_TRANSITIONS = 20_000;
+
+    static Exhibit of(Automaton automaton, Map<String, Position> positions, Marks marks, String caption) {
+        boolean carried = automaton.size() + automaton.transitions().size() <= MOST_TRANSITIONS;
+        return new Exhibit(
+                Figure.html(automaton, positions, marks, caption),
+                carried ? TextWriter.write(automaton, positions) : "",
+                carried
+                        ? Stream.of(Export.values())
+                                .flatMap(format -> format.caveats(automaton).stream()
+                                        .map(caveat -> format.title() + ": " + caveat))
+                                .toList()
+                        : List.of());
+    }
+
+    static Exhibit of(Automaton automaton, String caption) {
+        return of(automaton, Map.of(), Marks.clashes(automaton), caption);
+    }
+
+    static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,224 @@
+package retrograde.web.workbench;
+
+import static java.util.stream.Collectors.joining;
+import static retrograde.algebra.Semirings.F2;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import retrograde.algebra.NotationException;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.Run;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.drawing.Figure;
+import retrograde.drawing.Marks;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.InputException;
+import retrograde.formats.ReadContext;
+import retrograde.formats.Reading;
+import retrograde.formats.WordReader;
+import retrograde.grading.Comparison;
+import retrograde.grading.Explanations;
+import retrograde.monoids.JointMonoid;
+import retrograde.reversibility.Operation;
+import retrograde.reversibility.Synthesis;
+
+/** What the page does on request: run a word, build a reversible automaton, apply a construction, compare. */
+public final class Tools {
+    private static final int RUNS_SHOWN = 12;
+    private static final long STEPS_FOR_THE_JOINT_MONOID = 5_000_000;
+
+    /** By the value of the {@code do} parameter. */
+    static final Map<String, String> OPERATIONS = operations();
+
+    /** A heading or a sentence, then lines and an automaton if there are any. {@code section} is where it is shown. */
+    public record Outcome(
+            String section,
+            boolean good,
+            String message,
+            List<String> lines,
+            @Nullable Exhibit result) {
+        static Outcome refused(String section, String message) {
+            return new Outcome(section, false, message, List.of(), null);
+        }
+    }
+
+    private final Reading reading;
+    private final Automaton automaton;
+    private final Query query;
+    private final boolean mayBuild;
+    private final Budget budget;
+
+    Tools(Reading reading, Query query, boolean mayBuild, Budget budget) {
+        this.reading = reading;
+        this.automaton = reading.automaton();
+        this.query = query;
+        this.mayBuild = mayBuild;
+        this.budget = budget;
+    }
+
+    private static Map<String, String> operations() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        for (Operation operation : Operation.values()) {
+            titles.put(
+                    operation.id(),
+                    switch (operation) {
+                        case SUMMANDS -> "Split into summands with one initial state";
+                        case SUM -> "Sum with the second (disjoint union)";
+                        case SCALAR_MULTIPLE -> "Multiply by the scalar";
+                        case PRODUCT -> "Product with the second (intersection)";
+                        case CHARACTERISTIC -> "Characteristic series over the ring";
+                        case COMPLEMENT -> "Complement, over F2";
+                        case UNION -> "Union with the second, over F2";
+                        case SYMMETRIC_DIFFERENCE -> "Symmetric difference with the second, over F2";
+                        case B_TO_F2 -> "From B to F2";
+                        case F2_TO_RING -> "From F2 to the ring";
+                    });
+        }
+        return titles;
+    }
+
+    Optional<Outcome> run() {
+        return query.get("do").equals("run") || !query.get("word").isEmpty()
+                ? Optional.of(attempt("word", this::runWord))
+                : Optional.empty();
+    }
+
+    Optional<Outcome> outcome() {
+        String wanted = query.get("do");
+        if (wanted.equals("compare")) {
+            return Optional.of(attempt("compare", this::compare));
+        }
+        Optional<Operation> operation = Operation.withId(wanted);
+        if (operation.isEmpty() && !wanted.equals("synthesize")) {
+            return Optional.empty();
+        }
+        String section = operation.isPresent() ? "construct" : "build";
+        return Optional.of(
+                mayBuild
+                        ? attempt(
+                                section,
+                                part -> operation.isPresent() ? apply(operation.get(), part) : synthesize(part))
+                        : Outcome.refused(section, "On this site only staff can have automata built."));
+    }
+
+    private Outcome attempt(String section, Function<Budget, Outcome> tool) {
+        try {
+            return budget.attempt(budget.remaining() / 2, tool)
+                    .orElseGet(() -> Outcome.refused(
+                            section, "This is too large for the workbench. The command line has more room."));
+        } catch (InputException | NotationException | Operation.NotApplicableException refused) {
+            return Outcome.refused(section, String.valueOf(refused.getMessage()));
+        }
+    }
+
+    private Outcome runWord(Budget part) {
+        Word word = WordReader.read(query.get("word"), automaton.alphabet());
+        Runs runs = Runs.of(automaton, word, RUNS_SHOWN, part);
+        boolean plain = automaton.semiring().isBoolean();
+        List<String> lines = new ArrayList<>();
+        for (Run run : runs.listed()) {
+            lines.add(run.states().stream().map(automaton::name).collect(joining(" → "))
+                    + (plain ? "" : ", of weight " + run.weight()));
+        }
+        if (!runs.isComplete()) {
+            lines.add("and " + runs.count().subtract(BigInteger.valueOf(lines.size())) + " more");
+        }
+        boolean accepted = !runs.coefficient().isZero();
+        String outcome = plain ? (accepted ? "is accepted" : "is rejected") : "has coefficient " + runs.coefficient();
+        String count = runs.count().signum() == 0
+                ? "no run"
+                : runs.count().equals(BigInteger.ONE) ? "one run" : runs.count() + " runs";
+        Exhibit traced = lines.isEmpty()
+                ? null
+                : new Exhibit(
+                        Figure.html(automaton, reading.positions(), Marks.runs(runs.listed()), ""), "", List.of());
+        return new Outcome(
+                "word",
+                accepted,
+                "The word %s %s. It has %s from an initial to a final state.".formatted(word, outcome, count),
+                lines,
+                traced);
+    }
+
+    private Outcome synthesize(Budget part) {
+        boolean series = !automaton.semiring().isBoolean();
+        Semiring target = series ? automaton.semiring() : ring();
+        boolean oneInitial = !query.get("one").isEmpty();
+        Synthesis synthesis = Synthesis.of(automaton, target, oneInitial, part);
+        String wanted = "reversible automaton over " + target.name() + (oneInitial ? " with one initial state" : "");
+        if (synthesis instanceof Synthesis.Impossible impossible) {
+            String subject =
+                    series || target.isBoolean() ? "" : " that gives 1 to this language and 0 to all other words";
+            return Outcome.refused(
+                    "build", "There is no " + wanted + subject + ". " + Explanations.of(impossible.obstacle(), series));
+        }
+        Automaton built = synthesis.result().orElseThrow();
+        return new Outcome(
+                "build",
+                true,
+                "A " + wanted + ", checked against yours.",
+                List.of(),
+                Exhibit.of(built, Exhibit.count(built.size(), "state") + "."));
+    }
+
+    private Outcome apply(Operation operation, Budget part) {
+        Optional<Reading> second = operation.takesSecondAutomaton() ? Optional.of(second(part)) : Optional.empty();
+        Automaton result = operation.apply(
+                new Operation.Operands(automaton, second.map(Reading::automaton), ring(), query.get("scalar")), part);
+        String caption = Exhibit.count(result.size(), "state") + ", over "
+                + result.semiring().name() + ".";
+        return new Outcome(
+                "construct",
+                true,
+                OPERATIONS.get(operation.id()) + ".",
+                second.map(Reading::notes).orElse(List.of()),
+                Exhibit.of(result, caption));
+    }
+
+    private Outcome compare(Budget part) {
+        Reading second = second(part);
+        Automaton other = second.automaton();
+        Comparison comparison =
+                Comparison.of(automaton, other, !query.get("one").isEmpty(), part);
+        List<String> lines = new ArrayList<>(second.notes());
+        comparison.note().ifPresent(lines::add);
+        if (other.semiring().equals(automaton.semiring())) {
+            part.attempt(STEPS_FOR_THE_JOINT_MONOID, small -> new JointMonoid(automaton, other, small).size())
+                    .ifPresent(size -> lines.add("Their joint monoid has " + Exhibit.count(size, "element")
+                            + ", which between them stand for all words."));
+        }
+        return new Outcome(
+                "compare",
+                comparison.witness().isEmpty(),
+                comparison.describe("the first", "the second"),
+                lines,
+                Exhibit.of(other, "The second automaton."));
+    }
+
+    /** It has the first one's weights unless it names its own. */
+    private Reading second(Budget part) {
+        if (query.get("other").isEmpty()) {
+            throw new InputException("This needs a second automaton or expression.");
+        }
+        try {
+            return AutomatonReader.read(
+                    query.get("other"), new ReadContext(automaton.alphabet(), false, automaton.semiring()), part);
+        } catch (InputException unreadable) {
+            throw new InputException("In the second automaton: " + unreadable.getMessage());
+        }
+    }
+
+    private Semiring ring() {
+        return query.get("ring").isEmpty() ? F2 : Semirings.named(query.get("ring"));
+    }
+}
