@@ -28,8 +28,8 @@ import retrograde.formats.TextDecoding;
 public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
     private static final String IMPOSSIBLE = "impossible";
 
-    /** The starter is the text that the box holds at first. */
-    public record AutomatonBox(Alphabet alphabet, Semiring weights, String starter) {
+    /** The starter is the text that the box holds at first. Clashes are faults only if the answer must be reversible. */
+    public record AutomatonBox(Alphabet alphabet, Semiring weights, String starter, boolean reversible) {
         public Reading read(byte[] answer, Budget budget) {
             return AutomatonReader.read(answer, ReadContext.ofExercise(alphabet, weights), budget);
         }

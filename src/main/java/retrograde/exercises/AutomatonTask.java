@@ -45,7 +45,8 @@ abstract class AutomatonTask implements Task {
     AutomatonTask(Entries entries, Goal goal, String starter) {
         this.goal = goal;
         this.model = entries.optionalText("model");
-        this.box = new AnswerForm.AutomatonBox(goal.reference().alphabet(), goal.weights(), starter);
+        this.box = new AnswerForm.AutomatonBox(
+                goal.reference().alphabet(), goal.weights(), starter, goal.needsReversible());
     }
 
     /** The goal with the file's own requirements, or the usual ones if it has no such key. */

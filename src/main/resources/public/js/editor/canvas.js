@@ -99,8 +99,7 @@ export class Canvas {
 
   /** @param {Model} model differs from the session's during a drag */
   render(model = this.#session.model) {
-    const { editable, checking, report } = this.#session;
-    const obstacles = report?.obstacles ?? [];
+    const { editable, checking, report, obstacles } = this.#session;
     const stale = new Set(this.#shown.keys());
     for (const state of model.states) {
       const clashes = obstacles.some((obstacle) => obstacle.state === state.name);

@@ -2,6 +2,7 @@
 
 import { Canvas } from "./canvas.js";
 import { Commands } from "./commands.js";
+import { contextOf, onContextChange } from "./context.js";
 import { button, html } from "./dom.js";
 import { loadDraft, saveDraft } from "./draft.js";
 import { acceptFiles } from "./files.js";
@@ -26,8 +27,8 @@ const HELP = [
 
 /** @param {HTMLTextAreaElement} box */
 export function createEditor(box) {
-  const context = () => ({ alphabet: box.dataset.alphabet, weights: box.dataset.weights });
-  const session = new Session(box.value, context);
+  const context = () => contextOf(box);
+  const session = new Session(box.value, context, box.dataset.clashes !== "false");
   const canvas = new Canvas(session);
   /** @type {Commands} */
   const commands = new Commands(session, canvas, () => inspector.focus());
@@ -50,6 +51,7 @@ export function createEditor(box) {
 
   let shown = box.value;
   box.addEventListener("input", () => session.type(box.value));
+  onContextChange(box, () => session.type(box.value));
   session.addEventListener("change", () => {
     if (box.value !== session.text) box.value = session.text;
     if (shown !== session.text) player.clear();

@@ -14,15 +14,9 @@ export function createFindings(session) {
   session.addEventListener("change", () => {
     if (session.checking) return;
     const { report, problem } = session;
-    const obstacles = report?.obstacles.map((obstacle) => obstacle.message) ?? [];
-    say(
-      line,
-      problem
-        ? `✗ ${problem}`
-        : report?.model && session.model.states.length > 0
-          ? reversibility(obstacles) + missing(session)
-          : "",
-    );
+    const obstacles = session.obstacles.map((obstacle) => obstacle.message);
+    const remarks = (session.clashesMatter ? reversibility(obstacles) : "") + missing(session);
+    say(line, problem ? `✗ ${problem}` : report?.model && session.model.states.length > 0 ? remarks : "");
     line.classList.toggle("bad", problem !== "" || obstacles.length > 0);
     notes.replaceChildren(...(report?.notes ?? []).map((note) => html("li", {}, note)));
     // The server escapes every name in the table.
@@ -38,7 +32,7 @@ export function createFindings(session) {
 function reversibility(obstacles) {
   const more = obstacles.length > MOST_OBSTACLES ? `; and ${obstacles.length - MOST_OBSTACLES} more` : "";
   return obstacles.length === 0
-    ? "Reversible so far."
+    ? "Reversible as drawn."
     : `✗ Not reversible: ${obstacles.slice(0, MOST_OBSTACLES).join("; ")}${more}.`;
 }
 

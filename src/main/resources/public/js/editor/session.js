@@ -24,9 +24,10 @@ export class Session extends EventTarget {
   checking = false;
   #timer = 0;
 
-  /** @param {string} text @param {() => Context} context */
-  constructor(text, context) {
+  /** @param {string} text @param {() => Context} context @param {boolean} clashesMatter false where any automaton will do */
+  constructor(text, context, clashesMatter) {
     super();
+    this.clashesMatter = clashesMatter;
     this.context = context;
     /** @type {History<Snapshot>} */
     this.history = new History(this.#typed(text, this.#emptyModel()));
@@ -44,6 +45,11 @@ export class Session extends EventTarget {
   /** False while the drawing is older than the text. Drawing then would overwrite what was typed. */
   get editable() {
     return this.history.present.inStep;
+  }
+
+  /** What is to be marked as keeping the automaton from being reversible. */
+  get obstacles() {
+    return (this.clashesMatter && this.report?.obstacles) || [];
   }
 
   /** The exercise's letters, or null where any may be used. */
