@@ -75,7 +75,7 @@ final class DemoCourse {
 
         Item first = closed.items().get(0);
         teaching.adjustments.gradeByHand(
-                instructor, students.get(2), first, 8, "Explained a correct automaton in the office hour.");
+                instructor, students.get(0), first, 8, "Explained a correct automaton in the office hour.");
         teaching.adjustments.extend(
                 instructor,
                 students.get(3),

@@ -18,7 +18,7 @@ public record AssignmentDraft(
     /** The course gets a copy of its own, so that an upgrade never changes a question that has been set. */
     public record Bundled(Exercise exercise) implements Source {}
 
-    public record Generated(String generator, String title) implements Source {}
+    public record Generated(Variants variants) implements Source {}
 
     public record Question(Source source, double points) {}
 

@@ -88,7 +88,14 @@ public final class AssignmentEditor {
                 handle.execute(
                         insert, assignmentId, ordinal, points, exercises.adopt(course, bundled.exercise()), null, null);
             } else if (source instanceof AssignmentDraft.Generated generated) {
-                handle.execute(insert, assignmentId, ordinal, points, null, generated.generator(), generated.title());
+                handle.execute(
+                        insert,
+                        assignmentId,
+                        ordinal,
+                        points,
+                        null,
+                        generated.variants().id(),
+                        generated.variants().title());
             }
         }
     }

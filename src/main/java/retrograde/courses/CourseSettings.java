@@ -78,6 +78,6 @@ public final class CourseSettings {
     private static AssignmentDraft.Source source(Item item, Map<Long, Long> copies) {
         return item.generator() == null
                 ? new AssignmentDraft.OfCourse(requireNonNull(copies.get(item.exerciseId())))
-                : new AssignmentDraft.Generated(item.generator(), item.title());
+                : new AssignmentDraft.Generated(Variants.of(item));
     }
 }

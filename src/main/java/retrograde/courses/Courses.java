@@ -76,11 +76,9 @@ public final class Courses {
                 .list());
     }
 
-    /** Puts changes to a course's people and assignments in line, until the transaction ends. */
+    /** Puts changes to a course's people and assignments in line, until the transaction ends. It is an update because FOR UPDATE would, on PostgreSQL, also hold up every insert that refers to the course. */
     static void lock(Handle handle, Course course) {
-        handle.select("SELECT id FROM course WHERE id = ? FOR UPDATE", course.id())
-                .mapTo(long.class)
-                .one();
+        handle.execute("UPDATE course SET title = title WHERE id = ?", course.id());
     }
 
     private static String freshCode() {

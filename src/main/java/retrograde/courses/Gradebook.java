@@ -13,8 +13,16 @@ import org.jdbi.v3.core.statement.Query;
 
 /** The standings of some students on some assignments, read at one moment. */
 public final class Gradebook {
-    /** H2 searches an array parameter from its start for every row, so students are asked for in batches. */
-    private static final int STUDENTS_PER_QUERY = 100;
+    /** The outer join makes H2 go student by student. Left to itself, it reads every submission of the site. */
+    private static final String ROWS = """
+        SELECT %s FROM member m LEFT JOIN %s r ON r.member_id = m.id AND %s
+        WHERE m.id = ANY(:members) AND r.member_id IS NOT NULL""";
+
+    private static final String OF_ITEMS = "r.item_id BETWEEN :first AND :last";
+    private static final String ATTEMPTS = ROWS.formatted(
+            "r.id, r.member_id, r.item_id, r.kind, r.arrived_at, r.score, r.correct", "submission", OF_ITEMS);
+    private static final String MANUAL_GRADES = ROWS.formatted("r.*", "manual_grade", OF_ITEMS);
+    private static final String EXTENSIONS = ROWS.formatted("r.*", "extension", "TRUE");
 
     private record Key(long memberId, long subjectId) {}
 
@@ -35,14 +43,7 @@ public final class Gradebook {
                 .flatMap(assignment -> assignment.items().stream())
                 .mapToLong(Item::id)
                 .summaryStatistics();
-        for (int start = 0; start < students.size(); start += STUDENTS_PER_QUERY) {
-            Long[] ids = students.stream()
-                    .skip(start)
-                    .limit(STUDENTS_PER_QUERY)
-                    .map(Member::id)
-                    .toArray(Long[]::new);
-            book.readBatch(handle, ids, items.getMin(), items.getMax());
-        }
+        book.readRows(handle, items.getMin(), items.getMax());
         book.attempts
                 .values()
                 .forEach(list ->
@@ -50,21 +51,22 @@ public final class Gradebook {
         return book;
     }
 
-    private void readBatch(Handle handle, Long[] memberIds, long firstItem, long lastItem) {
+    private void readRows(Handle handle, long firstItem, long lastItem) {
         Function<String, Query> query = select -> handle.createQuery(select)
-                .bindArray("members", Long.class, (Object[]) memberIds)
+                .bindArray(
+                        "members", Long.class, students.stream().map(Member::id).toList())
                 .bind("first", firstItem)
                 .bind("last", lastItem);
-        String forItems = " WHERE member_id = ANY(:members) AND item_id BETWEEN :first AND :last";
-        query.apply("SELECT id, member_id, item_id, kind, arrived_at, score, correct FROM submission" + forItems)
+
+        query.apply(ATTEMPTS)
                 .mapTo(Attempt.class)
                 .forEach(
                         row -> attempts.computeIfAbsent(new Key(row.memberId(), row.itemId()), key -> new ArrayList<>())
                                 .add(row));
-        query.apply("SELECT * FROM manual_grade" + forItems)
+        query.apply(MANUAL_GRADES)
                 .mapTo(ManualGrade.class)
                 .forEach(row -> manualGrades.put(new Key(row.memberId(), row.itemId()), row));
-        query.apply("SELECT * FROM extension WHERE member_id = ANY(:members)")
+        query.apply(EXTENSIONS)
                 .mapTo(Extension.class)
                 .forEach(row -> extensions.put(new Key(row.memberId(), row.assignmentId()), row));
     }

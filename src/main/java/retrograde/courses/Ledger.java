@@ -47,7 +47,7 @@ public final class Ledger {
         database.change(handle -> {
             Courses.lock(handle, actor.course());
             handle.select(
-                            "SELECT id FROM member WHERE course_id = ? ORDER BY id FOR UPDATE",
+                            "SELECT id FROM member WHERE course_id = ? AND course_role = 'STUDENT' ORDER BY id FOR UPDATE",
                             actor.course().id())
                     .mapTo(long.class)
                     .list();

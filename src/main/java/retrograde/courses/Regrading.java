@@ -132,6 +132,9 @@ public final class Regrading implements AutoCloseable {
     }
 
     public Progress progress(CourseExercise exercise) {
+        if (exercise.versionNumber() < 2) {
+            return new Progress(0, 0, 0);
+        }
         String counts =
                 "COUNT(*) AS outdated, COUNT(p.submission_id) AS computed, COUNT(p.submission_id) - COUNT(p.grade) AS ungradable";
         return database.read(handle ->

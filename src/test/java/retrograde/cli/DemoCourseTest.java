@@ -55,12 +55,12 @@ class DemoCourseTest {
                 .inspect("course");
         browser.follow("Homework 1")
                 .inspect("assignment-progress")
-                .follow("See them grouped")
+                .follow("See the wrong answers, grouped")
                 .inspect("mistakes");
         assertThat(browser.findAll(".mistake")).hasSize(3);
         browser.follow("Gradebook").inspect("gradebook");
         assertThat(browser.findAll("td.total")).hasSize(24);
-        browser.follow("Gamma Example")
+        browser.follow("Alpha Example")
                 .inspect("student")
                 .follow("Repeating ab")
                 .inspect("review");

@@ -62,7 +62,7 @@ public final class Browser {
 
     /** Takes a session of this account without going through the form. */
     public Browser as(Person person) {
-        open("/healthz");
+        open("/sign-in");
         driver.manage().deleteCookieNamed("retrograde-session");
         driver.manage()
                 .addCookie(new Cookie(
@@ -202,6 +202,7 @@ public final class Browser {
     public Browser screenshot(String name) {
         String folder = System.getProperty("retrograde.screenshots");
         if (folder != null) {
+            driver.executeScript("scrollTo(0, 0)");
             Object size = driver.executeScript(
                     "return {x: 0, y: 0, scale: 1, width: innerWidth, height: document.documentElement.scrollHeight}");
             Object png = driver.executeCdpCommand(

@@ -148,9 +148,8 @@ class AccessTest {
                 .replaceAll(name -> otherIds.getOrDefault(name.group(1), ids.getOrDefault(name.group(1), 0))
                         .toString());
         Client client = role == Role.VISITOR ? site.visitor() : site.signedIn(people.get(role));
-        return route.kind() == Routes.Kind.GET
-                ? client.get(path + "?attempt=" + ids.get("submission"))
-                : client.post(path);
+        String target = path + "?of=construct-1&attempt=" + ids.get("submission");
+        return route.kind() == Routes.Kind.GET ? client.get(target) : client.post(target);
     }
 
     private static boolean isTurnedAway(Response reply) {

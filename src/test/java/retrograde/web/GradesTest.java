@@ -48,7 +48,7 @@ class GradesTest {
 
         Response preview = publishAndPreview(TestCourse.EXERCISE.replace("(ab)*", "(ba)*"));
         assertThat(preview.html().select("#changes tbody tr").eachText())
-                .containsExactly("Gains Homework 0 10 ↑", "Loses Homework 10 0 ↓");
+                .containsExactly("Gains Homework 0 10 ▲", "Loses Homework 10 0 ▼");
         assertThat(preview.text("#by-hand")).contains("By hand: 4 points");
         assertThat(course.standing(loses).points()).contains(10.0);
 

@@ -57,7 +57,7 @@ class InstructorJourneyTest {
         assertThat(browser.findAll("#changes tbody tr"))
                 .extracting(WebElement::getText)
                 .containsExactly(
-                        "Ada Sample Homework 1 10 0 ↓", "Bo Sample Homework 1 0 6 ↑", "Cy Sample Homework 1 0 10 ↑");
+                        "Ada Sample Homework 1 10 0 ▼", "Bo Sample Homework 1 0 6 ▲", "Cy Sample Homework 1 0 10 ▲");
         browser.follow("Regrade the class");
         assertThat(totals()).containsExactly("0", "6", "10");
 
@@ -104,7 +104,7 @@ class InstructorJourneyTest {
                 .fill("due", "2027-03-08T18:00")
                 .fill("closes", "2027-03-12T18:00")
                 .fill("late-percent", "20");
-        browser.inspect("assignment-form").follow("Publish");
+        browser.click("A variant for each student").inspect("assignment-form").follow("Publish");
         assertThat(browser.text()).contains("Due Mon 8 Mar 2027, 18:00 CET");
     }
 

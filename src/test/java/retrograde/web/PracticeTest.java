@@ -121,6 +121,18 @@ class PracticeTest {
     }
 
     @Test
+    void whenTheDatabaseFailsTheStudentIsToldAndCanSendTheAnswerAgain() {
+        Client client = site.signedIn(SiteRole.LEARNER);
+        site.services().database.close();
+        Response failed = client.post(A_PLUS, "answer", RIGHT);
+        assertThat(client.get("/healthz").status()).isEqualTo(503);
+        site.restart();
+        assertThat(failed.status()).isEqualTo(503);
+        assertThat(failed.text("textarea")).isEqualTo(RIGHT.strip());
+        assertThat(client.submit(failed, "main form").text(".verdict")).contains("Correct");
+    }
+
+    @Test
     void aDoubleClickIsOneAttempt() {
         Client client = site.signedIn(SiteRole.LEARNER);
         client.get(A_PLUS);

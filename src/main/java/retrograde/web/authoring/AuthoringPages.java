@@ -84,6 +84,7 @@ public final class AuthoringPages {
                         at.subject().map(teaching.exercises::publications).orElse(List.of()))
                 .with("manuscript", manuscript)
                 .with("asYaml", asYaml)
+                .with("kinds", Kind.values())
                 .with("basics", fields.subList(0, basics))
                 .with("extras", fields.subList(basics, fields.size()))
                 .with(

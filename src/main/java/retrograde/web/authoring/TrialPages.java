@@ -9,6 +9,7 @@ import retrograde.courses.CourseExercises;
 import retrograde.courses.Item;
 import retrograde.courses.Member;
 import retrograde.courses.Teaching;
+import retrograde.courses.Variants;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Markup;
 import retrograde.formats.InputException;
@@ -52,7 +53,7 @@ public final class TrialPages {
 
         Access<Trial> set = access.question(access.staff).then((request, at) -> {
             Item item = at.subject().item();
-            Exercise exercise = teaching.questions.sample(item);
+            Exercise exercise = teaching.questions.sample(item, seed(request));
             return Optional.of(new Trial(
                     at.reader(),
                     exercise,
@@ -61,6 +62,10 @@ public final class TrialPages {
                     item.generator() != null));
         });
         routes.form(COURSE + "/questions/{item}/preview", set, this::show, this::grade);
+
+        Access<Trial> generated = access.staff.then((request, staff) -> Variants.withId(request.query("of"))
+                .map(variants -> new Trial(staff, variants.sample(seed(request)), "", "Back to the course", true)));
+        routes.form(COURSE + "/variants", generated, this::show, this::grade);
     }
 
     private static long seed(Request request) {
@@ -88,6 +93,7 @@ public final class TrialPages {
                 .with("back", CourseFrame.path(trial.staff(), trial.backPath()))
                 .with("backLabel", trial.backLabel())
                 .with("nextSample", trial.isVariant() ? seed(request) + 1 : null)
+                .with("family", request.query("of"))
                 .with("solution", solution(trial.exercise()));
     }
 

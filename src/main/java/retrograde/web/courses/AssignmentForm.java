@@ -12,6 +12,7 @@ import retrograde.courses.AssignmentDraft.Question;
 import retrograde.courses.Course;
 import retrograde.courses.Item;
 import retrograde.courses.Rules;
+import retrograde.courses.Variants;
 import retrograde.exercises.Catalogue;
 import retrograde.web.shell.Form;
 
@@ -71,6 +72,8 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
             source = Optional.of(new AssignmentDraft.OfCourse(Long.parseLong(id)));
         } else if (choice.startsWith("bundled:")) {
             source = catalogue.exercise(id).map(AssignmentDraft.Bundled::new);
+        } else if (choice.startsWith("generated:")) {
+            source = Variants.withId(id + "-" + form.text("level")).map(AssignmentDraft.Generated::new);
         }
         return source.orElseThrow(() -> new RefusedException("One of the chosen exercises does not exist."));
     }

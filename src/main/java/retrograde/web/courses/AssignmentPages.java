@@ -18,6 +18,7 @@ import retrograde.courses.Member;
 import retrograde.courses.Rules;
 import retrograde.courses.Teaching;
 import retrograde.exercises.Catalogue;
+import retrograde.exercises.generation.Generator;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
@@ -103,6 +104,7 @@ public final class AssignmentPages {
         return CourseFrame.page(instructor, "courses/assignment-form", title)
                 .with("assignment", assignment)
                 .with("available", available)
+                .with("generators", Generator.values())
                 .with("topics", catalogue.topics());
     }
 

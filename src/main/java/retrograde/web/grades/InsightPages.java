@@ -5,6 +5,7 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.util.List;
 import retrograde.courses.Insights;
 import retrograde.courses.Item;
+import retrograde.courses.Rules;
 import retrograde.courses.Submission;
 import retrograde.courses.Teaching;
 import retrograde.grading.Finding;
@@ -55,7 +56,8 @@ public final class InsightPages {
         List<Finding> all = sample.grade().findings();
         List<Finding> counterexamples =
                 all.stream().filter(finding -> finding.word() != null).toList();
-        FeedbackView view = FeedbackView.full(versions.get(sample.version()), sample.answer(), sample.grade());
+        Rules.Feedback marks = counterexamples.isEmpty() ? Rules.Feedback.FULL : Rules.Feedback.VERDICT;
+        FeedbackView view = FeedbackView.of(versions.get(sample.version()), sample.answer(), sample.grade(), marks);
         return new Mistake(group, view, counterexamples.isEmpty() ? all : counterexamples);
     }
 

@@ -7,6 +7,7 @@ import retrograde.courses.Regrading;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.Slice;
 import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
 import retrograde.web.shell.Request;
@@ -34,7 +35,8 @@ public final class RegradePages {
                 .with("exercise", exercise)
                 .with("progress", progress);
         if (progress.isComplete()) {
-            return page.with("preview", regrading.preview(at.course(), exercise));
+            Regrading.Preview preview = regrading.preview(at.course(), exercise);
+            return page.with("preview", preview).with("changes", Slice.of(preview.changed(), request));
         }
         regrading.prepare(exercise);
         return page.reloading();
