@@ -45,7 +45,7 @@ final class Assembly {
 
     private Reading assemble() {
         Letters letters = sketch.letters();
-        Map<Path, Weight> paths = paths(new Labels(format, letters, sketch.notes));
+        Map<Path, Weight> paths = paths(new Labels(format, letters, sketch.notes, sketch.budget));
         Alphabet alphabet = letters.alphabet();
         Automaton.Builder builder = Automaton.builder(semiring, alphabet);
         addStates(builder);

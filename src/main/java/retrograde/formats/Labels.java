@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import retrograde.automata.Budget;
 
 /**
  * Gives the label of an arrow its meaning: a list of alternatives, each a letter, a word or the empty word, with a
@@ -26,9 +27,11 @@ final class Labels {
     private final Format format;
     private final Letters letters;
     private final Notes notes;
+    private final Budget budget;
     private final Map<String, List<Choice>> understood = new HashMap<>();
 
-    Labels(Format format, Letters letters, Notes notes) {
+    Labels(Format format, Letters letters, Notes notes, Budget budget) {
+        this.budget = budget;
         this.format = format;
         this.letters = letters;
         this.notes = notes;
@@ -36,6 +39,7 @@ final class Labels {
 
     /** With no alphabet stated, the characters that label some arrow alone are the best evidence of one. */
     void survey(Span label) {
+        budget.storeObjects(label.length());
         if (!letters.isClosed()) {
             for (Span item : items(label.strip())) {
                 if (Letters.isOneCharacter(item.text())
@@ -83,6 +87,7 @@ final class Labels {
             Weighted weighted =
                     letters.knows(item.text()) ? new Weighted(item, Optional.empty()) : Weighted.letter(item);
             List<List<String>> words = words(weighted.subject());
+            budget.storeObjects(4L + words.size());
             words.forEach(word -> choices.add(new Choice(word, weighted.weight())));
             doubtful |= isLiteral()
                     ? items.size() > 1 || !words.equals(List.of(List.of(item.text())))
@@ -221,6 +226,7 @@ final class Labels {
             throw item.error(
                     "The label " + item.cited() + " depends on the alphabet, and none is given. List the letters.");
         }
+        budget.storeObjects(letters.sigma().size());
         return letters.sigma().stream()
                 .filter(letter -> !excluded.contains(letter))
                 .toList();

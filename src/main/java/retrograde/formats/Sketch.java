@@ -97,6 +97,7 @@ final class Sketch {
         Limits.LETTERS.check(letters.size());
         letters.forEach(letter -> Limits.NAME.check(letter.length()));
         alphabet = Optional.of(alphabet.orElse(Alphabet.of()).union(Alphabet.of(letters)));
+        budget.storeObjects(alphabet.get().size());
         List<String> foreign = letters.stream()
                 .filter(letter -> !context.alphabet().contains(letter))
                 .toList();

@@ -129,6 +129,7 @@ final class TableReader {
                     .error("The first column holds the states, but is headed by the letter "
                             + heading.get(0).cited() + ". Leave the corner empty, with the letters to its right.");
         }
+        sketch.budget.storeObjects(4L * body.size() * heading.size());
         List<Row> rows = body.stream().map(this::row).toList();
         StateNames names = new StateNames(rows.stream().map(Row::name).toList());
         Set<String> seen = new HashSet<>();

@@ -141,6 +141,8 @@ class AutomatonReaderTest {
                         "nested",
                         "digraph {" + nodes + " -> " + nodes + "}",
                         "transitions",
+                        "alphabet: " + nodes + "\ninitial: p\np -" + "Σ,".repeat(100_000) + "Σ-> p",
+                        "steps",
                         "initial: " + "p".repeat(9_000),
                         "characters")
                 .forEach((text, reason) -> assertThatThrownBy(() -> read(text))

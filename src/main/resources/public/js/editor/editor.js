@@ -50,10 +50,14 @@ export function createEditor(box) {
   acceptFiles(session, box, false);
 
   let shown = box.value;
-  box.addEventListener("input", () => session.type(box.value));
+  box.addEventListener("input", () => box.value === session.text || session.type(box.value));
   onContextChange(box, () => session.type(box.value));
   session.addEventListener("change", () => {
-    if (box.value !== session.text) box.value = session.text;
+    if (box.value !== session.text) {
+      box.value = session.text;
+      // Whatever follows the form as it is typed in, such as a preview, then follows the drawing too.
+      box.dispatchEvent(new Event("input", { bubbles: true }));
+    }
     if (shown !== session.text) player.clear();
     shown = session.text;
     player.allowBackwards(Boolean(session.report?.model) && session.report?.obstacles.length === 0);

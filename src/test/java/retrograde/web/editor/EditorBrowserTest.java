@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import retrograde.testing.Browser;
+import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
 
 class EditorBrowserTest {
@@ -182,5 +183,50 @@ class EditorBrowserTest {
         assertThat(browser.findAll(".canvas .arrow.active")).isEmpty();
         browser.click("Run backwards");
         assertThat(editor.endOfRun()).startsWith("Back over a: p has 1; q has 2.");
+    }
+
+    @Test
+    void clashesAreNotFaultsWhereAnyDfaWillDo() {
+        EditorOnPage editor = EditorOnPage.open(browser, "ends-in-ab").type("initial: p\nfinal: q\np -a-> q -a-> q");
+        assertThat(editor.drawn()).hasSize(4).noneMatch(item -> item.contains("clash"));
+        assertThat(editor.finding()).isEmpty();
+    }
+
+    @Test
+    void theWorkbenchTakesAPastedTableAnyLettersAndAnyWeights() {
+        EditorOnPage editor = new EditorOnPage(browser.open("/workbench")).settled();
+        editor.surface().sendKeys(Keys.ESCAPE);
+        editor.paste("\tup\n→*p\tp");
+        browser.waitUntil(() -> editor.drawn().size() == 2);
+        browser.find(".toolbar input").sendKeys(Keys.chord(CONTROL, "a"), "Z/2 x Z/4", ENTER);
+        editor.tabTo("Arrow from p", false).press(ENTER, "up:(1, 3), down", ENTER);
+        assertThat(editor.text())
+                .startsWith("alphabet: up, down\nweights: Z/2 x Z/4\n")
+                .contains("p -up:(1, 3), down-> p");
+        browser.find(".player input").sendKeys("upup down", ENTER);
+        assertThat(editor.endOfRun()).endsWith("up up down has weight (1,1).");
+        browser.screenshot("editor-workbench");
+    }
+
+    @Test
+    void anAuthorDrawsWithTheAlphabetJustTyped() {
+        TestCourse course = new TestCourse(site);
+        browser.as(course.instructor.person()).open(course.path("/exercises/new?kind=repair"));
+        EditorOnPage editor = new EditorOnPage(browser).settled();
+        browser.fill("key.alphabet", "0,1");
+        editor.surface().sendKeys("n");
+        editor.press("l");
+        assertThat(editor.text()).startsWith("alphabet: 0, 1\n").contains("q0 -0-> q0");
+        browser.screenshot("editor-authoring");
+    }
+
+    @Test
+    void aReaderRunsAWordThroughAFigureOfALesson() {
+        browser.open("/learn/parity")
+                .waitUntil(() -> !browser.findAll("figure .player").isEmpty());
+        browser.find("figure .player input").sendKeys("a", ENTER);
+        assertThat(new EditorOnPage(browser).endOfRun()).endsWith("so a is accepted.");
+        assertThat(browser.findAll("figure .arrow.active")).isNotEmpty();
+        browser.screenshot("editor-lesson");
     }
 }

@@ -73,18 +73,15 @@ record EditorOnPage(Browser browser) {
 
     /** Drags the knob beside a state that has nothing on its right. */
     EditorOnPage pullKnob(String from, WebElement to, int x, int y) {
-        mouse().moveToElement(state(from), 40, 0)
-                .clickAndHold()
-                .moveByOffset(0, 9)
-                .moveToElement(to, x, y)
-                .release()
-                .perform();
-        return this;
+        return dragFrom(mouse().moveToElement(state(from), 40, 0), to, x, y);
     }
 
     EditorOnPage drag(WebElement from, WebElement to, int x, int y) {
-        mouse().moveToElement(from)
-                .clickAndHold()
+        return dragFrom(mouse().moveToElement(from), to, x, y);
+    }
+
+    private EditorOnPage dragFrom(Actions pointing, WebElement to, int x, int y) {
+        pointing.clickAndHold()
                 .moveByOffset(0, 9)
                 .moveToElement(to, x, y)
                 .release()
@@ -140,6 +137,15 @@ record EditorOnPage(Browser browser) {
                 dataTransfer.items.add(new File([arguments[1]], "file"));
                 arguments[0].dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
                 """, surface(), content);
+        return this;
+    }
+
+    EditorOnPage paste(String text) {
+        browser.driver().executeScript("""
+                        const clipboardData = new DataTransfer();
+                        clipboardData.setData("text/plain", arguments[0]);
+                        document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+                        """, text);
         return this;
     }
 
