@@ -26,7 +26,7 @@ final class CoefficientsTask implements Task {
     CoefficientsTask(Entries entries) {
         Givens givens = new Givens(entries, "given");
         given = givens.automaton("given");
-        exhibit = givens.exhibit("given", "");
+        exhibit = Markup.stillAutomaton(givens.text("given"));
         words = entries.list("words").stream()
                 .map(text -> entries.within("words", () -> Replies.readWord(text, given.alphabet())))
                 .toList();

@@ -112,15 +112,20 @@ public final class Exercise {
 
     /** Markdown: the author's worked solution, then a correct answer. */
     public String solution(Budget budget) {
-        return Markup.paragraphs(workedSolution, display(modelAnswer(budget)));
+        return Markup.paragraphs(workedSolution, display(modelAnswer(budget), "A right answer"));
     }
 
     /** Markdown that shows a readable answer: an automaton drawn, or the fields with their values. */
     public String display(String answer) {
+        return display(answer, "The answer given");
+    }
+
+    private String display(String answer, String heading) {
         if (!form().isForFields(answer.getBytes(UTF_8))) {
             return Markup.automaton(answer);
         }
         Map<String, String> values = form().decode(answer);
+        boolean single = form().fields().size() == 1;
         List<String> lines = new ArrayList<>();
         for (AnswerForm.Field field : form().fields()) {
             String value = values.getOrDefault(field.name(), "");
@@ -130,14 +135,12 @@ public final class Exercise {
                     .map(AnswerForm.Option::label)
                     .collect(joining("; "));
             if (!value.isEmpty()) {
-                String label = form().fields().size() == 1
-                        ? "Answer"
-                        : form().automaton().isPresent() ? "$" + field.name() + "$" : field.label();
-                lines.add("- " + label + ": " + (shown.isEmpty() ? Markup.code(value) : shown));
+                String label = form().automaton().isPresent() ? "$" + field.name() + "$" : field.label();
+                lines.add((single ? "" : "- " + label + ": ") + (shown.isEmpty() ? Markup.code(value) : shown));
             }
         }
-        return Markup.paragraphs(
-                form().automaton().isPresent() ? "No such automaton exists. A witness:" : "", String.join("\n", lines));
+        String claim = form().automaton().isPresent() ? " no such automaton exists, with this witness." : "";
+        return "**" + heading + ":**" + claim + (single ? " " : "\n\n") + String.join("\n", lines);
     }
 
     List<ExpectedAnswer> expectedAnswers() {

@@ -95,9 +95,7 @@ final class Givens {
         if (expression.isPresent()) {
             return ("The language " + name).strip() + ": " + Markup.code(expression.get());
         }
-        Semiring own = automaton(key).semiring();
-        String over = own.isBoolean() ? "" : ", over " + Markup.code(own.name());
-        return Markup.paragraphs(("The automaton " + name).strip() + over + ":", Markup.automaton(text(key)));
+        return Markup.paragraphs(name.isEmpty() ? "" : "The automaton " + name + ":", Markup.automaton(text(key)));
     }
 
     /** The automata that the statement draws. */

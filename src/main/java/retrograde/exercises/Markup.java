@@ -14,10 +14,19 @@ public final class Markup {
         return fence.length() == 1 ? fence + content + fence : fence + " " + content + " " + fence;
     }
 
-    /** A block that pages draw. */
+    /** A block that pages draw, and that the reader can run words through. */
     public static String automaton(String textForm) {
-        String fence = fenceFor(textForm, "```");
-        return fence + "automaton\n" + textForm.stripTrailing() + "\n" + fence;
+        return block("automaton", textForm);
+    }
+
+    /** A block that is only drawn, for where running a word is the question. */
+    static String stillAutomaton(String textForm) {
+        return block("automaton still", textForm);
+    }
+
+    private static String block(String kind, String content) {
+        String fence = fenceFor(content, "```");
+        return fence + kind + "\n" + content.stripTrailing() + "\n" + fence;
     }
 
     static String row(Stream<String> cells) {

@@ -173,8 +173,8 @@ final class Findings {
 
     static Finding oneSlip(Slips.Kind slip) {
         String change = switch (slip) {
-            case FINAL -> "changing the final weight or mark of one state";
-            case INITIAL -> "changing the initial weight or mark of one state";
+            case FINAL -> "changing or moving one final mark or weight";
+            case INITIAL -> "changing or moving one initial mark or weight";
             case TRANSITION -> "adding, removing or changing one transition";
         };
         return Finding.of("one-slip", "You are close: " + change + " makes this answer correct.");

@@ -85,6 +85,7 @@ final class Slips {
         return found;
     }
 
+    /** Changes one initial or final weight, or moves it to another state. */
     private boolean mendsOneOf(Weight[] ends, List<Weight> weights) {
         for (int state = 0; state < ends.length; state++) {
             Weight written = ends[state];
@@ -93,6 +94,14 @@ final class Slips {
                 if (!weight.equals(written) && isCorrect()) {
                     return true;
                 }
+            }
+            for (int other = 0; other < state; other++) {
+                ends[state] = ends[other];
+                ends[other] = written;
+                if (!ends[state].equals(written) && isCorrect()) {
+                    return true;
+                }
+                ends[other] = ends[state];
             }
             ends[state] = written;
         }

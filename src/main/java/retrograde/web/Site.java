@@ -1,7 +1,6 @@
 package retrograde.web;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -55,7 +54,7 @@ public final class Site implements AutoCloseable {
 
     public Site(Services services, Deployment deployment) {
         this.services = services;
-        Markdown markdown = new Markdown(Map.of("automaton", Drawings::block));
+        Markdown markdown = new Markdown(Drawings.blocks());
         registerPages();
         registerCoursePages();
         server = new HttpServer(

@@ -58,10 +58,10 @@ class LearningTest {
                 browser.open("/learn").follow("Next: Go on with your quiz");
             }
             assertThat(browser.text()).contains("Question " + question + " of 10");
-            browser.find("input[value=ecom]").click();
+            browser.find("input[value=pinReversible]").click();
             browser.follow("Answer");
             right += browser.text().contains("✓ Correct") ? 1 : 0;
-            assertThat(browser.find(".explanation").getText()).contains("Answer:");
+            assertThat(browser.find(".explanation").getText()).contains("A right answer:");
             if (question == 1) {
                 browser.inspect("quiz-answered");
             }

@@ -4,6 +4,7 @@ import static retrograde.algebra.Semirings.B;
 import static retrograde.algebra.Semirings.F2;
 
 import java.util.List;
+import java.util.stream.Stream;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.automata.Automaton;
@@ -25,17 +26,23 @@ import retrograde.reversibility.Synthesis;
 final class ClassQuestions {
     private ClassQuestions() {}
 
-    static Question classify(Sampler sampler) {
-        LanguageClass wanted = sampler.pick(List.of(LanguageClass.values()));
+    /** The three smaller classes can be told apart before monoids have been taught. */
+    static Question classify(Sampler sampler, LanguageClass largest) {
+        LanguageClass wanted = sampler.pick(Stream.of(LanguageClass.values())
+                .filter(each -> each.isInside(largest))
+                .toList());
         Dfa language = sampler.language(minimal -> sampler.classOf(minimal) == wanted);
         Semiring weights = wanted == LanguageClass.ECOM ? F2 : B;
         Synthesis synthesis = wanted.isInside(LanguageClass.ONE_REVERSIBLE)
                 ? Synthesis.withOneInitialState(language, sampler.budget)
                 : Synthesis.of(language.characteristic(weights), sampler.budget);
-        return new Question("This automaton is minimal. Find the smallest of the four classes that holds its language.")
+        return new Question("This automaton is minimal"
+                        + (largest == LanguageClass.REGULAR ? "" : ", and its language is in Pin's class")
+                        + ". Find the smallest of the four classes that holds its language.")
                 .with("given", language.toAutomaton(sampler.budget))
                 .hint("With no clash, count the final states. Otherwise ask whether a clashing arrow lies on a cycle.")
-                .solution(reason(sampler, language) + proof(synthesis));
+                .solution(reason(sampler, language)
+                        + (Clash.isReversible(language.toAutomaton(sampler.budget)) ? "" : proof(synthesis)));
     }
 
     static Question series(Sampler sampler) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.exercises.Kind;
+import retrograde.reversibility.LanguageClass;
 
 /**
  * A family of questions. At one level, all its questions have the same number of states. What a seed gives may change
@@ -22,9 +23,18 @@ public enum Generator {
     SEPARATE(Kind.WITNESS, "automata", "Tell two automata apart", ClassQuestions::separate),
     CONSTRUCT(Kind.CONSTRUCT, "backwards", "Build a reversible automaton", AutomatonQuestions::construct),
     REPAIR(Kind.REPAIR, "backwards", "Make an automaton reversible", sampler -> AutomatonQuestions.repair(sampler, B)),
-    CLASSIFY(Kind.CLASSIFY, "classes", "Classify a language", ClassQuestions::classify),
+    CLASSIFY_REVERSIBLE(
+            Kind.CLASSIFY,
+            "classes",
+            "Classify a reversible language",
+            sampler -> ClassQuestions.classify(sampler, LanguageClass.PIN_REVERSIBLE)),
     MONOID(Kind.MONOID, "monoids", "Work out a monoid", AlgebraQuestions::monoid),
     ECOM_WITNESS(Kind.WITNESS, "monoids", "Find idempotents that do not commute", ClassQuestions::nonCommuting),
+    CLASSIFY(
+            Kind.CLASSIFY,
+            "a-plus",
+            "Classify a language",
+            sampler -> ClassQuestions.classify(sampler, LanguageClass.REGULAR)),
     PIN_WITNESS(Kind.WITNESS, "a-plus", "Rule out Pin's class", ClassQuestions::pumping),
     BUILD_OR_REFUTE(
             Kind.CONSTRUCT,

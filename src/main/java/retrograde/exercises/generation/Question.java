@@ -26,7 +26,7 @@ final class Question {
     }
 
     Question solution(String markdown) {
-        return with("solution", markdown);
+        return with("solution", markdown.replace("^ω", "$^\\omega$"));
     }
 
     String yaml(String title, Kind kind, int level) {

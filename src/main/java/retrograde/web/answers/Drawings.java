@@ -3,7 +3,9 @@ package retrograde.web.answers;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
@@ -26,11 +28,21 @@ public final class Drawings {
 
     private Drawings() {}
 
-    /** For a fenced {@code automaton} block of Markdown. */
-    public static String block(String text) {
+    /** What draws each kind of fenced block in Markdown. */
+    public static Map<String, UnaryOperator<String>> blocks() {
+        return Map.of("automaton", text -> block(text, true), "automaton still", text -> block(text, false));
+    }
+
+    private static String block(String text, boolean runnable) {
         try {
             Reading reading = AutomatonReader.read(text, ReadContext.none(), Budget.interactive());
-            return Figure.runnable(reading.automaton(), reading.positions(), Marks.none(), "");
+            Automaton automaton = reading.automaton();
+            String caption = automaton.semiring().isBoolean()
+                    ? ""
+                    : "Weights in " + automaton.semiring().name();
+            return runnable
+                    ? Figure.runnable(automaton, reading.positions(), Marks.none(), caption)
+                    : Figure.html(automaton, reading.positions(), Marks.none(), caption);
         } catch (InputException | LimitExceededException unreadable) {
             return verbatim(text + "\n" + unreadable.getMessage());
         }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import retrograde.courses.Points;
+import retrograde.formats.Markup;
 
 /** How templates write numbers and times. They know it as {@code say}. */
 public final class Wording {
@@ -32,5 +33,10 @@ public final class Wording {
     /** Outside a course there is no time zone to go by. */
     public String time(Instant instant) {
         return UTC_MINUTE.format(instant);
+    }
+
+    /** Plain text as HTML, with the exponent of an idempotent power raised. */
+    public String sentence(String text) {
+        return Markup.escape(text).replace("^ω", "<sup>ω</sup>");
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
 import retrograde.drawing.Export;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
@@ -34,7 +35,11 @@ public record Exhibit(String figure, String text, List<String> caveats) {
     }
 
     static Exhibit of(Automaton automaton, String caption) {
-        return of(automaton, Map.of(), Marks.clashes(automaton), caption);
+        return of(
+                automaton,
+                Map.of(),
+                Marks.clashes(automaton),
+                Clash.isReversible(automaton) ? caption : caption + " Clashes are dashed.");
     }
 
     static String count(long number, String noun) {

@@ -22,8 +22,10 @@ public final class Standing {
             boolean innermost,
             @Nullable Box inner) {}
 
-    /** The figures trace the witness's words on the minimal automaton. */
-    public record Refusal(String claim, String reason, List<String> figures) {}
+    public record Refusal(String claim, String reason, List<Trace> traces) {}
+
+    /** One of the witness's words, followed through the minimal automaton. */
+    public record Trace(String caption, String figure) {}
 
     public final String verdict;
     public final Box boxes;

@@ -36,7 +36,7 @@ final class Traces {
     }
 
     /** None where the automaton is too large for a path to be followed by eye. */
-    static List<String> of(Obstacle obstacle, Dfa minimal, Budget budget) {
+    static List<Standing.Trace> of(Obstacle obstacle, Dfa minimal, Budget budget) {
         if (minimal.size() > MOST_STATES) {
             return List.of();
         }
@@ -97,7 +97,7 @@ final class Traces {
         return state > dfa.sink().orElse(Integer.MAX_VALUE) ? state - 1 : state;
     }
 
-    private String figure() {
+    private Standing.Trace figure() {
         String outcome = dfa.semiring().isBoolean()
                 ? (dfa.accepts(at) ? "is accepted" : "is rejected")
                 : "has coefficient " + dfa.output(at);
@@ -106,7 +106,8 @@ final class Traces {
             states.add(number(at));
         }
         String word = spelt.isEmpty() ? "The empty word" : String.join(" ", spelt);
-        return Figure.html(
-                drawn, Map.of(), new Marks(Marks.Kind.PATH, states, transitions), word + end + " and " + outcome + ".");
+        return new Standing.Trace(
+                word + end + " and " + outcome + ".",
+                Figure.html(drawn, Map.of(), new Marks(Marks.Kind.PATH, states, transitions), ""));
     }
 }
