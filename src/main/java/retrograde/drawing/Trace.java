@@ -23,7 +23,7 @@ import retrograde.automata.Word;
  *
  * @param steps one before any letter is read, then one after each
  */
-public record Trace(List<String> letters, List<Step> steps, String weight, String verdict) {
+public record Trace(List<String> letters, List<Step> steps, String coefficient, String verdict) {
     /** A state that some run has reached, with the sum of those runs. It is zero where they have just cancelled. */
     public record Visit(String state, String weight, boolean cancelled) {}
 
@@ -37,7 +37,7 @@ public record Trace(List<String> letters, List<Step> steps, String weight, Strin
         return new Tracer(automaton, false, budget).follow(word);
     }
 
-    /** From the final states, against the arrows and from the last letter. The word gets the same weight. */
+    /** From the final states, against the arrows and from the last letter. The word gets the same coefficient. */
     public static Trace backwards(Automaton automaton, Word word, Budget budget) {
         return new Tracer(automaton.transpose(), true, budget).follow(word);
     }
@@ -136,13 +136,13 @@ public record Trace(List<String> letters, List<Step> steps, String weight, Strin
             String names = ends.stream().map(automaton::name).collect(joining(", "));
             if (ends.isEmpty()) {
                 return "No " + role + " state is reached, so " + word
-                        + (semiring.isBoolean() ? " is rejected." : " has weight 0.");
+                        + (semiring.isBoolean() ? " is rejected." : " has coefficient 0.");
             }
             if (semiring.isBoolean()) {
                 return names + (ends.size() == 1 ? " is " : " are ") + role + ", so " + word + " is accepted.";
             }
             return "Counting the " + role + (ends.size() == 1 ? " weight of " : " weights of ") + names + ", the word "
-                    + word + " has weight " + arithmetic(terms)
+                    + word + " has coefficient " + arithmetic(terms)
                     + (terms.size() > 1 && sum(terms).isZero() ? ": the runs cancel." : ".");
         }
 

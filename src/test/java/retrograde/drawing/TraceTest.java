@@ -23,9 +23,9 @@ class TraceTest {
                     .toList());
             String coefficient =
                     Runs.coefficient(automaton, word, Budget.interactive()).toString();
-            assertThat(Trace.forwards(automaton, word, Budget.interactive()).weight())
+            assertThat(Trace.forwards(automaton, word, Budget.interactive()).coefficient())
                     .isEqualTo(coefficient);
-            assertThat(Trace.backwards(automaton, word, Budget.interactive()).weight())
+            assertThat(Trace.backwards(automaton, word, Budget.interactive()).coefficient())
                     .isEqualTo(coefficient);
         });
     }
@@ -43,7 +43,7 @@ class TraceTest {
                         "After a: r has 2·2 + 2 = 0 (they cancel).",
                         "After a: no run is left.");
         assertThat(trace.steps().get(1).visits()).containsExactly(new Trace.Visit("r", "0", true));
-        assertThat(trace.verdict()).isEqualTo("No final state is reached, so aa has weight 0.");
+        assertThat(trace.verdict()).isEqualTo("No final state is reached, so aa has coefficient 0.");
     }
 
     @Test

@@ -177,7 +177,7 @@ class EditorBrowserTest {
                 EditorOnPage.open(browser, WEIGHTED).type("initial: p, q\nfinal: p, q:2\np -a-> p\nq -a-> q");
         browser.follow(SUBMIT);
         editor.settled().browser().find("button[data-play=a]").click();
-        assertThat(editor.endOfRun()).endsWith("a has weight 1 + 2 = 0: the runs cancel.");
+        assertThat(editor.endOfRun()).endsWith("a has coefficient 1 + 2 = 0: the runs cancel.");
         assertThat(browser.findAll(".canvas .active")).hasSize(4);
         browser.inspect("editor-run").click("Back");
         assertThat(browser.findAll(".canvas .arrow.active")).isEmpty();
@@ -204,7 +204,7 @@ class EditorBrowserTest {
                 .startsWith("alphabet: up, down\nweights: Z/2 x Z/4\n")
                 .contains("p -up:(1, 3), down-> p");
         browser.find(".player input").sendKeys("upup down", ENTER);
-        assertThat(editor.endOfRun()).endsWith("up up down has weight (1,1).");
+        assertThat(editor.endOfRun()).endsWith("up up down has coefficient (1,1).");
         browser.screenshot("editor-workbench");
     }
 
