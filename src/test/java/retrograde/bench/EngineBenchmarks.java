@@ -1,0 +1,182 @@
+package retrograde.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import retrograde.automata.Automaton;
+import retrograde.automata.Budget;
+import retrograde.automata.Dfa;
+import retrograde.automata.Equality;
+import retrograde.automata.LimitExceededException;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseFile;
+import retrograde.formats.TextWriter;
+import retrograde.monoids.Monoid;
+import retrograde.reversibility.Classification;
+import retrograde.testing.Examples;
+
+/** What no peer in Java does: monoids, classes, equality over rings, and grading. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class EngineBenchmarks {
+    @State(Scope.Thread)
+    public static class Family {
+        @Param({"permutations", "redirected", "chain"})
+        public String family = "";
+
+        @Param({"500", "5000"})
+        public int states;
+
+        Dfa minimal;
+
+        @Setup
+        public void build() {
+            minimal = Inputs.family(family, states).minimize(Budget.batch());
+        }
+    }
+
+    @State(Scope.Thread)
+    public static class OverZ12 {
+        final Automaton left = Inputs.weighted(new Random(1), "Z/12", 200, 1);
+        final Automaton right = Examples.renamed(left, new Random(2));
+    }
+
+    @State(Scope.Thread)
+    public static class Answers {
+        final List<Map.Entry<Exercise, byte[]>> all = new ArrayList<>();
+        int next;
+
+        @Setup
+        public void write() {
+            Random random = new Random(1);
+            for (Exercise exercise : Inputs.exercisesWithAutomata()) {
+                Automaton model = Inputs.model(exercise);
+                IntStream.range(0, 20)
+                        .forEach(i -> all.add(Map.entry(
+                                exercise, Inputs.studentAnswer(model, random).getBytes(UTF_8))));
+            }
+            Collections.shuffle(all, random);
+        }
+    }
+
+    /** Answers made to use up the budget in different ways. */
+    @State(Scope.Thread)
+    public static class Hostile {
+        @Param({"subsets", "vectors", "field", "expression"})
+        public String shape = "";
+
+        Exercise exercise;
+        byte[] answer;
+
+        @Setup
+        public void write() {
+            String cycles = Stream.of(2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31)
+                    .flatMap(length -> IntStream.range(0, length)
+                            .mapToObj(i -> "c%d_%d -a, b-> c%d_%d".formatted(length, i, length, (i + 1) % length)))
+                    .collect(joining("\n"));
+            String starts = "c2_0, c3_0, c5_0, c7_0, c11_0, c13_0, c17_0, c19_0, c23_0, c29_0, c31_0";
+            String weights = switch (shape) {
+                case "vectors" -> "Z/13";
+                case "field" -> "GF(169)";
+                default -> "B";
+            };
+            exercise = ExerciseFile.read("hostile", "title: T\nstatement: S\nlanguage: (a|b)*\nweights: " + weights);
+            String text = switch (shape) {
+                case "expression" -> "regex: ~((a|b)*a(a|b)^40)";
+                case "subsets" ->
+                    "initial: all, " + starts + "\nfinal: all\nall -a, b-> all\n"
+                            + TextWriter.write(Inputs.letterFromTheEnd(600))
+                                    .replace("final: q600", "")
+                                    .replace("initial: q0", "all -a-> q0")
+                            + "q600 -a-> all\n" + cycles;
+                default -> "initial: all, " + starts + "\nfinal: all, " + starts + "\nall -a, b-> all\n" + cycles;
+            };
+            answer = text.getBytes(UTF_8);
+        }
+    }
+
+    @Benchmark
+    public Object classify(Family family) {
+        return Classification.of(family.minimal, Budget.batch());
+    }
+
+    @Benchmark
+    public Object equalityOverZ12(OverZ12 pair) {
+        return Equality.seriesDifference(pair.left, pair.right, Budget.batch());
+    }
+
+    @Benchmark
+    @BenchmarkMode(Mode.SampleTime)
+    @Warmup(iterations = 6, time = 1)
+    public Object grade(Answers answers) {
+        Map.Entry<Exercise, byte[]> answer = answers.all.get(answers.next++ % answers.all.size());
+        return answer.getKey().grade(answer.getValue(), Budget.interactive());
+    }
+
+    @Benchmark
+    @BenchmarkMode(Mode.SingleShotTime)
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1)
+    public Object refuse(Hostile hostile) {
+        try {
+            throw new IllegalStateException(
+                    "Graded after all: " + hostile.exercise.grade(hostile.answer, Budget.interactive()));
+        } catch (LimitExceededException refusal) {
+            return refusal;
+        }
+    }
+
+    /** The heap limit is the measure of memory: the run fails if it is not enough. */
+    @Benchmark
+    @BenchmarkMode(Mode.SingleShotTime)
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1)
+    @Fork(
+            value = 3,
+            jvmArgs = {"-Xmx64m", "-XX:+UseSerialGC"})
+    public int allMapsOnSevenPoints() {
+        return allMaps(7, 823_543, 6_322);
+    }
+
+    @Benchmark
+    @BenchmarkMode(Mode.SingleShotTime)
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1)
+    @Fork(
+            value = 1,
+            jvmArgs = {"-Xmx1300m", "-XX:+UseSerialGC"})
+    public int allMapsOnEightPoints() {
+        return allMaps(8, 16_777_216, 41_393);
+    }
+
+    private static int allMaps(int points, int size, int idempotents) {
+        Monoid monoid =
+                Monoid.of(Examples.allMaps(points), size, Budget.batch()).orElseThrow();
+        if (monoid.size() != size || monoid.idempotents().count() != idempotents) {
+            throw new IllegalStateException("Wrong counts for " + points + " points");
+        }
+        return monoid.size();
+    }
+}
