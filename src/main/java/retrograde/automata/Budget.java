@@ -14,9 +14,11 @@ public final class Budget {
     private static final long BATCH_STEPS = 3_000_000_000L;
 
     private long remaining;
+    private long nextStop;
 
     private Budget(long steps) {
         this.remaining = steps;
+        this.nextStop = Math.max(0, steps - Pacing.STEPS_BETWEEN_PAUSES);
     }
 
     public static Budget of(long steps) {
@@ -35,8 +37,17 @@ public final class Budget {
 
     public void spend(long steps) {
         remaining -= steps;
+        if (remaining < nextStop) {
+            stop();
+        }
+    }
+
+    private void stop() {
         if (remaining < 0) {
             throw new LimitExceededException("it needs more steps of computation than are allowed");
+        }
+        for (; remaining < nextStop; nextStop = Math.max(0, nextStop - Pacing.STEPS_BETWEEN_PAUSES)) {
+            Pacing.pause();
         }
     }
 
@@ -62,7 +73,9 @@ public final class Budget {
         } catch (LimitExceededException exhausted) {
             return Optional.empty();
         } finally {
-            remaining -= lent - Math.max(0, loan.remaining);
+            long used = lent - Math.max(0, loan.remaining);
+            remaining -= used;
+            nextStop = Math.max(0, nextStop - used);
         }
     }
 

@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import retrograde.automata.Budget;
+import retrograde.courses.Spreadsheet;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
 
@@ -89,13 +88,10 @@ final class GradeCommand implements Callable<Integer> {
     }
 
     private void row(String... cells) {
-        output.out()
-                .println(CSVFormat.DEFAULT.format(
-                        Stream.of(cells).map(GradeCommand::inert).toArray()));
-    }
-
-    private static String inert(String cell) {
-        return cell.matches("(?s)\\s*[=+\\-@].*") ? "'" + cell : cell;
+        Spreadsheet line = new Spreadsheet();
+        line.row(List.of(cells));
+        output.out().print(line);
+        output.out().flush();
     }
 
     private void showProgress(String text) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import retrograde.automata.Budget;
 
 /**
  * Places one connected graph on a lattice by simulated annealing, preferring what a lecturer would: short arrows that
@@ -53,12 +54,15 @@ final class Annealing {
         long workPerMove = (2L * edges.length / size + 2) * (edges.length + size);
         int moves = (int) Math.min(700L * size, WORK / workPerMove);
         long attempts = Math.max(1, Math.min(size + 2, WORK / workPerMove / moves));
+        // The work is bounded above. This budget is only here so that a server can pace it.
+        Budget paced = Budget.batch();
         List<Point> best = List.of();
         double least = Double.MAX_VALUE;
         for (int attempt = 0; attempt < attempts; attempt++) {
             Arrays.setAll(x, state -> 2 * (state % (columns / 2 + 1)));
             Arrays.setAll(y, state -> 2 * (state / (columns / 2 + 1)) + 2);
             for (int move = 0; move < moves; move++) {
+                paced.spend(3 * workPerMove);
                 tryMove(3 * Math.pow(0.02, (double) move / moves));
             }
             double total = IntStream.range(0, size).mapToDouble(this::cost).sum();

@@ -106,7 +106,11 @@ public final class Layout {
                     .toList();
         }
         double stretch = stretch(automaton);
-        return CACHE.get(new Graph(neighbours(automaton), automaton.initialStates()), Layout::inRows).stream()
+        Graph graph = new Graph(neighbours(automaton), automaton.initialStates());
+        // Outside the cache's lock, because a server may make a long layout wait.
+        List<Point> points = Objects.requireNonNullElseGet(CACHE.getIfPresent(graph), () -> inRows(graph));
+        CACHE.put(graph, points);
+        return points.stream()
                 .map(point -> new Point(point.x() * stretch, point.y() * stretch))
                 .toList();
     }

@@ -10,6 +10,7 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Equality;
+import retrograde.automata.Pacing;
 import retrograde.automata.Word;
 
 /** What an automaton must do, and what shape it must have, to be a correct answer. Safe to share between threads. */
@@ -107,8 +108,8 @@ public final class Goal {
     /** Empty if it is large. It has a budget of its own, so that no grade depends on who asked first. */
     synchronized Optional<Dfa> minimal() {
         if (!minimised) {
-            minimal = Budget.interactive()
-                    .attempt(STEPS_FOR_THE_MINIMAL_MACHINE, budget -> Dfa.minimal(reference, budget));
+            minimal = Pacing.without(() -> Budget.interactive()
+                    .attempt(STEPS_FOR_THE_MINIMAL_MACHINE, budget -> Dfa.minimal(reference, budget)));
             minimised = true;
         }
         return minimal;

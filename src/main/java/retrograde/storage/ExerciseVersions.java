@@ -3,6 +3,7 @@ package retrograde.storage;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Optional;
+import retrograde.automata.Pacing;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 
@@ -45,7 +46,7 @@ public final class ExerciseVersions {
                     handle -> handle.select("SELECT exercise_id, source FROM exercise_version WHERE hash = ?", version)
                             .mapTo(Row.class)
                             .one());
-            return ExerciseFile.read(row.exerciseId(), row.source());
+            return Pacing.without(() -> ExerciseFile.read(row.exerciseId(), row.source()));
         });
     }
 

@@ -15,6 +15,7 @@ import retrograde.courses.Teaching;
 import retrograde.exercises.Catalogue;
 import retrograde.storage.Database;
 import retrograde.storage.ExerciseVersions;
+import retrograde.study.Allowance;
 import retrograde.study.Lessons;
 import retrograde.study.Practice;
 import retrograde.study.Quizzes;
@@ -33,6 +34,7 @@ public final class Services implements AutoCloseable {
     public final Practice practice;
     public final Lessons lessons;
     public final Quizzes quizzes;
+    public final Allowance allowance;
     public final Teaching teaching;
 
     public Services(Path dataFolder, Clock clock) {
@@ -44,6 +46,7 @@ public final class Services implements AutoCloseable {
         practice = new Practice(database, versions);
         lessons = new Lessons(database);
         quizzes = new Quizzes(database);
+        allowance = new Allowance(database, Allowance.Limits.USUAL);
         teaching = new Teaching(database, clock, versions);
         personalData = new PersonalData(database, List.of(practice, lessons, quizzes, teaching.records));
         sessions = new Sessions(database, clock, accounts, personalData);

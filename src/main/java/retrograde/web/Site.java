@@ -59,7 +59,8 @@ public final class Site implements AutoCloseable {
         registerCoursePages();
         server = new HttpServer(
                 routes,
-                new Dispatcher(deployment, services.clock, services.accounts, services.sessions, markdown),
+                new Dispatcher(
+                        deployment, services.clock, services.accounts, services.sessions, services.allowance, markdown),
                 deployment);
     }
 
@@ -122,8 +123,9 @@ public final class Site implements AutoCloseable {
     private void sweep() {
         try {
             services.sessions.sweep();
+            services.allowance.measure();
         } catch (RuntimeException failure) {
-            LOG.warn("Expired sessions could not be removed", failure);
+            LOG.warn("Housekeeping failed", failure);
         }
     }
 

@@ -75,6 +75,7 @@ public final class SignInPages {
 
     private Reply signUp(Request request, Request anyone) {
         Form form = request.form();
+        request.reserveStorage();
         request.signIn(
                 accounts.create(form.text("username"), form.text("name"), form.text("password"), SiteRole.LEARNER));
         return Reply.redirect(

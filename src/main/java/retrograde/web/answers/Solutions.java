@@ -3,6 +3,7 @@ package retrograde.web.answers;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import retrograde.automata.Budget;
+import retrograde.automata.Pacing;
 import retrograde.exercises.Exercise;
 
 /** Worked solutions with their model answers, which may take a synthesis to find and so are remembered. */
@@ -12,6 +13,7 @@ public final class Solutions {
 
     /** Markdown. */
     public String of(Exercise exercise) {
-        return byVersion.get(exercise.version(), version -> exercise.solution(Budget.interactive()));
+        return byVersion.get(
+                exercise.version(), version -> Pacing.without(() -> exercise.solution(Budget.interactive())));
     }
 }

@@ -126,6 +126,7 @@ public final class QuizPages {
 
     private Reply answer(Request request, Place place) {
         QuizQuestion question = place.question();
+        request.reserveStorage();
         if (request.form().has("pass")) {
             quizzes.passOver(question, request.arrivedAt());
         } else {

@@ -15,6 +15,7 @@ import retrograde.accounts.Sessions;
 import retrograde.automata.LimitExceededException;
 import retrograde.formats.InputException;
 import retrograde.storage.StorageException;
+import retrograde.study.Allowance;
 
 /** Takes a request through the steps that all routes share, and sends the reply, or the page that says what went wrong. */
 public final class Dispatcher {
@@ -24,9 +25,18 @@ public final class Dispatcher {
     private final Clock clock;
     private final Accounts accounts;
     private final Sessions sessions;
+    private final Allowance allowance;
     private final Templates templates;
+    private final Traffic traffic = new Traffic();
 
-    public Dispatcher(Deployment deployment, Clock clock, Accounts accounts, Sessions sessions, Markdown markdown) {
+    public Dispatcher(
+            Deployment deployment,
+            Clock clock,
+            Accounts accounts,
+            Sessions sessions,
+            Allowance allowance,
+            Markdown markdown) {
+        this.allowance = allowance;
         this.deployment = deployment;
         this.clock = clock;
         this.accounts = accounts;
@@ -35,23 +45,27 @@ public final class Dispatcher {
     }
 
     void serve(Routes.Route route, Context context) {
-        Request request = new Request(context, deployment, sessions, clock.instant());
+        Request request = new Request(context, deployment, sessions, allowance, clock.instant());
         Csrf csrf = new Csrf(context, request.cookies());
         try {
-            send(answer(route, request, csrf), request, csrf, context);
+            if (route.kind() == Routes.Kind.POST) {
+                request.readForm(clock);
+            }
+            if (route.kind() != Routes.Kind.API) {
+                request.identify();
+            }
+            traffic.admit(request.client(), request.size(), () -> {
+                send(answer(route, request, csrf), request, csrf, context);
+                return true;
+            });
         } catch (RuntimeException failure) {
             Problem problem = explain(route, failure);
+            problem.retryAfter().ifPresent(seconds -> context.header("Retry-After", String.valueOf(seconds)));
             send(ErrorReplies.to(route.kind(), request, problem), request, csrf, context);
         }
     }
 
     private Reply answer(Routes.Route route, Request request, Csrf csrf) {
-        if (route.kind() == Routes.Kind.POST) {
-            request.readForm(clock);
-        }
-        if (route.kind() != Routes.Kind.API) {
-            request.identify();
-        }
         Form form = request.form();
         if (form.wasSent() && !csrf.accepts(form)) {
             return ErrorReplies.unverifiedForm(request, csrf.cameFromThisSite());

@@ -15,7 +15,9 @@ final class ErrorReplies {
 
     static Reply to(Routes.Kind kind, Request request, Problem problem) {
         if (kind == Routes.Kind.API) {
-            String errorKind = problem.status() == 413 ? "limit" : problem.status() < 500 ? "input" : "server";
+            String errorKind = problem.status() == 413
+                    ? "limit"
+                    : problem.status() < 500 && problem.retryAfter().isEmpty() ? "input" : "server";
             return Reply.json(
                     problem.status(),
                     Map.of("error", Map.of("kind", errorKind, "message", String.valueOf(problem.getMessage()))));
@@ -23,7 +25,12 @@ final class ErrorReplies {
         if (kind == Routes.Kind.GET && problem.status() == SIGN_IN_NEEDED) {
             return Reply.redirect("/sign-in?next=" + URLEncoder.encode(request.target(), UTF_8));
         }
-        return page(request, problem, problem.status() == SIGN_IN_NEEDED || problem.status() >= 500);
+        return page(
+                request,
+                problem,
+                problem.status() == SIGN_IN_NEEDED
+                        || problem.status() >= 500
+                        || problem.retryAfter().isPresent());
     }
 
     static Page unverifiedForm(Request request, boolean cameFromThisSite) {

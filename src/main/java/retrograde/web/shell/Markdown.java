@@ -17,6 +17,7 @@ import org.commonmark.renderer.html.CoreHtmlNodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
+import retrograde.automata.Pacing;
 
 /**
  * Markdown with tables, formulas between dollar signs, and fenced blocks that are drawn, such as {@code ```automaton}.
@@ -47,7 +48,7 @@ public final class Markdown {
     }
 
     public String html(String source) {
-        return rendered.get(source, text -> renderer.render(parser.parse(text)));
+        return rendered.get(source, text -> Pacing.without(() -> renderer.render(parser.parse(text))));
     }
 
     /** For a label or a heading: a single paragraph comes without its {@code <p>}. */

@@ -1,11 +1,15 @@
 package retrograde.web.shell;
 
+import java.time.Duration;
+import java.util.OptionalLong;
+
 /** Ends a request with an error page. */
 public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int status;
     private final String title;
+    private long secondsToWait;
 
     public Problem(int status, String title, String explanation) {
         super(explanation, null, false, false);
@@ -24,6 +28,17 @@ public final class Problem extends RuntimeException {
 
     public static Problem spentLink() {
         return new Problem(410, "This link no longer works", "It has been used or has expired. Ask for a new one.");
+    }
+
+    /** For a request that may well succeed if it is sent again after a while. */
+    static Problem later(int status, String title, String explanation, Duration wait) {
+        Problem problem = new Problem(status, title, explanation);
+        problem.secondsToWait = wait.toSeconds();
+        return problem;
+    }
+
+    OptionalLong retryAfter() {
+        return secondsToWait > 0 ? OptionalLong.of(secondsToWait) : OptionalLong.empty();
     }
 
     static Problem signInNeeded() {

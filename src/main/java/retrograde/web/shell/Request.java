@@ -5,22 +5,28 @@ import static java.util.Objects.requireNonNullElse;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import retrograde.accounts.Person;
 import retrograde.accounts.Sessions;
+import retrograde.study.Allowance;
 
 /** One request, and the person who made it. */
 public final class Request {
+    private static final int BYTES_FOR_ANY_WRITE = 12_000;
+
     private final Context context;
     private final Deployment deployment;
     private final Sessions sessions;
+    private final Allowance allowance;
     private final Cookies cookies;
     private Form form = Form.EMPTY;
     private Instant arrivedAt;
     private Optional<Person> person = Optional.empty();
 
-    Request(Context context, Deployment deployment, Sessions sessions, Instant now) {
+    Request(Context context, Deployment deployment, Sessions sessions, Allowance allowance, Instant now) {
+        this.allowance = allowance;
         this.context = context;
         this.deployment = deployment;
         this.sessions = sessions;
@@ -113,7 +119,33 @@ public final class Request {
 
     /** The person to keep work for. It makes a visitor if need be, so call it only when there is something to keep. */
     public Person learner() {
+        reserveStorage();
         return person.orElseGet(() -> hold(sessions.startVisitor()));
+    }
+
+    /** Draws on the allowance for self-study, or ends the request. A grade can be several times as long as its answer. */
+    public void reserveStorage() {
+        String refusal = switch (allowance.draw(client(), account().isEmpty(), BYTES_FOR_ANY_WRITE + 10 * size())) {
+            case GRANTED -> "";
+            case CLIENT_EXHAUSTED ->
+                "As much as one " + (account().isPresent() ? "account" : "address")
+                        + " may store in a day has been stored.";
+            case VISITORS_EXHAUSTED -> "This site has no more room for work done without an account.";
+            case SITE_EXHAUSTED -> "This site has no more room for practice. Assignments are not affected.";
+        };
+        if (!refusal.isEmpty()) {
+            throw Problem.later(429, "This has not been saved", refusal, Duration.ofHours(1));
+        }
+    }
+
+    /** Whom limits apply to: the account, or else the address, since anyone can be a new visitor. */
+    String client() {
+        return account().map(known -> "account " + known.id()).orElseGet(this::clientAddress);
+    }
+
+    /** The length of the body. One that is sent in chunks is taken to be as long as any may be. */
+    long size() {
+        return context.header("Transfer-Encoding") != null ? Form.MAX_BYTES : Math.max(0, context.contentLength());
     }
 
     public void signIn(Person account) {
