@@ -23,8 +23,10 @@ import retrograde.formats.TextDecoding;
  *
  * @param headings those of the columns that were read
  * @param skipped a sentence for each row that was left out
+ * @param encodingGuessed whether the file is not Unicode, so that its accents may have been misread
  */
-public record RosterFile(List<RosterEntry> entries, List<String> headings, List<String> skipped) {
+public record RosterFile(
+        List<RosterEntry> entries, List<String> headings, List<String> skipped, boolean encodingGuessed) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int LINES_BEFORE_HEADER = 30;
     private static final int MAX_ROWS = 10_000;
@@ -44,12 +46,16 @@ public record RosterFile(List<RosterEntry> entries, List<String> headings, List<
             throw new RefusedException(
                     "This is a workbook or another file that is not text. Save the sheet as CSV and upload that.");
         }
+        if (text.isBlank()) {
+            throw new RefusedException("The file is empty.");
+        }
         List<String> lines = text.lines().toList();
         Header header = findHeader(lines);
         if (lines.size() > MAX_ROWS) {
             throw new RefusedException("The file has more than " + MAX_ROWS + " lines.");
         }
-        return readRows(header, String.join("\n", lines.subList(header.line(), lines.size())));
+        return readRows(
+                header, String.join("\n", lines.subList(header.line(), lines.size())), TextDecoding.isLegacy(file));
     }
 
     // The header is the line, under the separator, with the most known headings. Titles above it have none.
@@ -75,7 +81,7 @@ public record RosterFile(List<RosterEntry> entries, List<String> headings, List<
         }
     }
 
-    private static RosterFile readRows(Header header, String body) {
+    private static RosterFile readRows(Header header, String body, boolean encodingGuessed) {
         List<RosterEntry> entries = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -95,13 +101,14 @@ public record RosterFile(List<RosterEntry> entries, List<String> headings, List<
         } catch (IOException | UncheckedIOException unclosed) {
             throw new RefusedException("Line " + line + ": a quotation mark is not closed.");
         }
-        return new RosterFile(
-                entries,
-                header.columns().values().stream()
-                        .sorted()
-                        .map(header.cells()::get)
-                        .toList(),
-                skipped);
+        if (entries.isEmpty() && skipped.isEmpty()) {
+            throw new RefusedException("The file has a header and nobody under it.");
+        }
+        List<String> headings = header.columns().values().stream()
+                .sorted()
+                .map(header.cells()::get)
+                .toList();
+        return new RosterFile(entries, headings, skipped, encodingGuessed);
     }
 
     private static RosterEntry entry(Header header, List<String> row) {

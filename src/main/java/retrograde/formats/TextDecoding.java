@@ -30,7 +30,7 @@ public final class TextDecoding {
     }
 
     /** Whether {@link #decode} has to guess a code page. */
-    static boolean isLegacy(byte[] bytes) {
+    public static boolean isLegacy(byte[] bytes) {
         return unicode(bytes).isEmpty();
     }
 

@@ -1,4 +1,4 @@
-/** Typesets the formulas that the server left as TeX. KaTeX is fetched only by pages that have one. */
+/** Typesets the formulas that the server wrote plainly. KaTeX is fetched only by pages that have one. */
 
 const KATEX = "/katex/katex.mjs";
 
@@ -23,7 +23,12 @@ export async function typeset(root) {
   const { default: katex } = await import(KATEX);
   for (const formula of formulas) {
     const displayMode = formula.classList.contains("displayed");
-    katex.render(formula.textContent, formula, { displayMode, throwOnError: false, strict: false, maxSize: 20 });
+    katex.render(formula.getAttribute("data-tex"), formula, {
+      displayMode,
+      throwOnError: false,
+      strict: false,
+      maxSize: 20,
+    });
     if (!displayMode) keepPunctuationWith(formula);
     formula.classList.add("typeset");
   }

@@ -36,6 +36,7 @@ class RosterFileTest {
     void readsEveryEncodingThatExcelWrites(String charset) {
         byte[] file = "Name\tEmail\tID\r\nZoë Müller\tzoe@example.edu\t007\r\n".getBytes(Charset.forName(charset));
         assertThat(RosterFile.read(file).entries()).containsExactly(ZOE);
+        assertThat(RosterFile.read(file).encodingGuessed()).isEqualTo(charset.equals("windows-1252"));
     }
 
     @Test
@@ -65,6 +66,7 @@ class RosterFileTest {
     void saysWhatIsWrongWithAFileThatIsNoRoster() {
         assertThatThrownBy(() -> read("PK\3\4workbook")).hasMessageContaining("Save the sheet as CSV");
         assertThatThrownBy(() -> read("Ada,ada@example.edu")).hasMessageContaining("header row");
+        assertThatThrownBy(() -> read("Name,Email\n")).hasMessageContaining("nobody under it");
         assertThatThrownBy(() -> read("Name,Email\nA,a@example.edu\n\"B,b@example.edu"))
                 .hasMessageContaining("Line 3");
     }

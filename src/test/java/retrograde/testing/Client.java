@@ -151,7 +151,7 @@ public final class Client {
                             .replaceFirst("#.*", ""))
                     : new Response(
                             response.statusCode(),
-                            response.uri().toString().substring(site.url("").length()),
+                            response.uri().toString().replaceFirst("http://[^/]+", ""),
                             response.headers(),
                             response.body());
         } catch (IOException | InterruptedException failure) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.courses.CourseExercise;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
+import retrograde.testing.Browser;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
 import retrograde.testing.TestCourse;
@@ -131,6 +132,19 @@ class AuthoringTest {
                 "S");
         assertThat(page.text("[name=key.reference]")).contains("q -b-> p");
         assertThat(page.text("#preview")).contains("It can be solved");
+    }
+
+    @Test
+    void drawingTheReferenceUpdatesThePreview() {
+        Browser browser = site.browser().as(course.instructor.person()).open(fresh);
+        browser.fill("key.title", "Drawn")
+                .fill("key.statement", "Accept nothing.")
+                .fill("key.alphabet", "a");
+        browser.waitUntil(() -> browser.find("#preview").getText().contains("Give either"));
+        browser.click("Or a reference automaton").click("Add state");
+        browser.waitUntil(() -> browser.find("#preview").getText().contains("It can be solved"))
+                .inspect("authoring-drawn");
+        assertThat(browser.follow("Publish").text()).contains("Version 1 is published", "Drawn");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -118,7 +119,15 @@ class InstructorJourneyTest {
                 """, UTF_16);
         browser.follow("People").find("[name=roster]").sendKeys(roster.toString());
         browser.follow("Preview the roster").inspect("roster").follow("Apply the roster");
-        return browser.follow("Assignments").find("#join-code").getText();
+        browser.follow("Ada Sample").follow("Make an invitation link");
+        String invitation = URI.create(browser.find("#one-time-link").getDomProperty("value"))
+                .getPath();
+        browser.open(invitation)
+                .inspect("invitation")
+                .open("/invitation/spent")
+                .inspect("problem")
+                .open(course);
+        return browser.find("#join-code").getText();
     }
 
     private Person join(String name, String code) {

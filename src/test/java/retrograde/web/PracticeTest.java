@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.WebElement;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.automata.Budget;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.Kind;
 import retrograde.testing.Browser;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
@@ -71,6 +75,22 @@ class PracticeTest {
         browser.open(A_PLUS).follow("Attempt 1");
         assertThat(browser.find("#answer").getDomProperty("value")).isEqualTo(WITH_EMPTY_WORD);
         assertThat(browser.find(".verdict").getText()).contains("Not correct");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"COEFFICIENTS", "CHOICE"})
+    void aQuestionWithFieldsOffersNoWordRunnerAndKeepsWhatWasEntered(Kind kind) {
+        Exercise exercise = Catalogue.bundled().exercises().stream()
+                .filter(candidate -> candidate.kind() == kind)
+                .findFirst()
+                .orElseThrow();
+        Browser browser = site.browser().open("/exercises/" + exercise.id());
+        browser.findAll(".answer input.code").forEach(field -> field.sendKeys("1"));
+        browser.findAll(".answer .option").stream().limit(1).forEach(WebElement::click);
+        browser.follow("Check my answer").inspect("exercise-" + kind.id());
+        assertThat(browser.findAll(".statement input")).isEmpty();
+        assertThat(browser.findAll(".answer input.code[value='1'], .answer :checked"))
+                .isNotEmpty();
     }
 
     @Test

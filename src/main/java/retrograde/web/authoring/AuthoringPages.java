@@ -8,6 +8,7 @@ import java.util.Optional;
 import retrograde.accounts.RefusedException;
 import retrograde.automata.LimitExceededException;
 import retrograde.courses.CourseExercise;
+import retrograde.courses.CourseExercises;
 import retrograde.courses.Teaching;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
@@ -117,7 +118,7 @@ public final class AuthoringPages {
                             at.reader(),
                             "/exercises/" + save(at, manuscript) + "/edit" + (asYaml ? "?yaml=on" : ""),
                             "Draft saved.");
-                case "try" -> CourseFrame.redirect(at.reader(), "/exercises/" + save(at, manuscript) + "/try", "");
+                case "try" -> saveAndTry(at, manuscript);
                 default ->
                     editor(at, manuscript, action.equals("switch") != asYaml).with("notes", notes);
             };
@@ -131,6 +132,12 @@ public final class AuthoringPages {
         return at.subject()
                 .orElseGet(() -> teaching.exercises.create(at.course(), manuscript.source()))
                 .id();
+    }
+
+    /** What is not an exercise yet is refused, so that the author stays at the form. */
+    private Reply saveAndTry(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
+        CourseExercises.read(manuscript.source());
+        return CourseFrame.redirect(at.reader(), "/exercises/" + save(at, manuscript) + "/try", "");
     }
 
     private Reply publish(Within<Optional<CourseExercise>> at, Manuscript manuscript) {

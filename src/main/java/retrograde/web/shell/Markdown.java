@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -21,7 +22,7 @@ import retrograde.automata.Pacing;
 
 /**
  * Markdown with tables, formulas between dollar signs, and fenced blocks that are drawn, such as {@code ```automaton}.
- * HTML in the source stays text. Formulas are left as TeX for KaTeX to typeset in the browser.
+ * HTML in the source stays text. Formulas are written plainly, with their TeX for KaTeX to typeset in the browser.
  */
 public final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
@@ -71,8 +72,14 @@ public final class Markdown {
         public void render(Node node) {
             HtmlWriter html = context.getWriter();
             if (node instanceof Formula formula) {
-                html.tag("span", Map.of("class", formula.isDisplayed() ? "math displayed" : "math"));
-                html.text(formula.tex());
+                html.tag(
+                        "span",
+                        new TreeMap<>(Map.of(
+                                "class",
+                                formula.isDisplayed() ? "math displayed" : "math",
+                                "data-tex",
+                                formula.tex())));
+                html.raw(PlainFormula.html(formula.tex()));
                 html.tag("/span");
             } else if (node instanceof FencedCodeBlock block) {
                 UnaryOperator<String> drawer = drawnBlocks.get(block.getInfo());

@@ -10,7 +10,7 @@ for (const box of document.querySelectorAll("textarea[data-editor]")) {
   stages.push(createEditor(/** @type {HTMLTextAreaElement} */ (box)));
 }
 
-for (const figure of document.querySelectorAll("figure[data-runnable]")) {
+for (const figure of document.querySelectorAll("figure[data-runnable]:not([data-by-hand] *)")) {
   const { makeRunnable } = await import("./figure.js");
   stages.push(makeRunnable(/** @type {HTMLElement} */ (figure)));
 }

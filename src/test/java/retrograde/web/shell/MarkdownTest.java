@@ -2,7 +2,9 @@ package retrograde.web.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -10,16 +12,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MarkdownTest {
     private final Markdown markdown = new Markdown(Map.of("shout", text -> "<b>" + text.strip() + "</b>"));
 
+    private List<String> formulasIn(String source) {
+        return Jsoup.parse(markdown.html(source)).select(".math").eachAttr("data-tex");
+    }
+
     @Test
     void starsAndUnderscoresInFormulasAreNotEmphasis() {
-        assertThat(markdown.inline("$a^*b^*$ and *$x_1 < y_1$*"))
-                .isEqualTo("<span class=\"math\">a^*b^*</span> and <em><span class=\"math\">x_1 &lt; y_1</span></em>");
+        assertThat(formulasIn("$a^*b^*$ and *$x_1 < y_1$*")).containsExactly("a^*b^*", "x_1 < y_1");
     }
 
     @Test
     void aDisplayedFormulaMaySpanLinesAndKeepsItsBackslashes() {
-        assertThat(markdown.inline("$$\n\\{a\\} \\\\ \\$\n$$"))
-                .isEqualTo("<span class=\"math displayed\">\\{a\\} \\\\ \\$</span>");
+        assertThat(formulasIn("$$\n\\{a\\} \\\\ \\$\n$$")).containsExactly("\\{a\\} \\\\ \\$");
+    }
+
+    @Test
+    void aFormulaCanBeReadWithoutKatex() {
+        assertThat(markdown.inline("$\\{u^\\omega\\} \\in \\mathbb{F}_2^{n+1} < \\binom{n}{2}$"))
+                .endsWith(">{u<sup>ω</sup>} ∈ F<sub>2</sub><sup>n+1</sup> &lt; \\binom{n}{2}</span>");
     }
 
     @ParameterizedTest
@@ -30,7 +40,7 @@ class MarkdownTest {
 
     @Test
     void htmlAndScriptLinksStayHarmless() {
-        assertThat(markdown.html("<script>x</script>\n\n[a](javascript:x) $</span><img>$"))
+        assertThat(markdown.html("<script>x</script>\n\n[a](javascript:x) $</span>\"><img>^<img>$"))
                 .doesNotContain("<script", "javascript:", "<img");
     }
 
