@@ -230,6 +230,10 @@
         <version>3.16.0</version>
         <configuration>
           <parameters>true</parameters>
+          <!-- Linking each string concatenation at run time would be a good part of a short command's time. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -44,10 +45,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // No option is a date or a connection, and picocli would otherwise load a converter for each at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CompletableFuture<?> warmUp = arguments.length > 0 && arguments[0].equals("grade")
+                ? WarmUp.start()
+                : CompletableFuture.completedFuture("");
         CommandLine line = new CommandLine(new Main());
         // Looking into a command loads the classes it mentions, so leave out those that are not asked for.
         List<Class<?>> asked = COMMANDS.stream()
@@ -60,6 +66,10 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExitCodeExceptionMapper(failure -> Report.BAD_INPUT)
+                .setExecutionStrategy(parsed -> {
+                    warmUp.join();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .execute(arguments);
         out.flush();
         err.flush();

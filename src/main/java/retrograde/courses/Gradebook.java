@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 
@@ -23,6 +24,12 @@ public final class Gradebook {
             "r.id, r.member_id, r.item_id, r.kind, r.arrived_at, r.score, r.correct", "submission", OF_ITEMS);
     private static final String MANUAL_GRADES = ROWS.formatted("r.*", "manual_grade", OF_ITEMS);
     private static final String EXTENSIONS = ROWS.formatted("r.*", "extension", "TRUE");
+
+    /** H2 searches the whole list of ids for each row that it reads. */
+    private static final int STUDENTS_PER_QUERY = 25;
+
+    private static final Comparator<Attempt> BY_ARRIVAL =
+            Comparator.comparing(Attempt::arrivedAt).thenComparingLong(Attempt::id);
 
     private record Key(long memberId, long subjectId) {}
 
@@ -43,18 +50,21 @@ public final class Gradebook {
                 .flatMap(assignment -> assignment.items().stream())
                 .mapToLong(Item::id)
                 .summaryStatistics();
-        book.readRows(handle, items.getMin(), items.getMax());
-        book.attempts
-                .values()
-                .forEach(list ->
-                        list.sort(Comparator.comparing(Attempt::arrivedAt).thenComparingLong(Attempt::id)));
+        List<Long> ids = students.stream().map(Member::id).toList();
+        for (int first = 0; first < ids.size(); first += STUDENTS_PER_QUERY) {
+            book.readRows(
+                    handle,
+                    ids.subList(first, Math.min(ids.size(), first + STUDENTS_PER_QUERY)),
+                    items.getMin(),
+                    items.getMax());
+        }
+        book.attempts.values().forEach(list -> list.sort(BY_ARRIVAL));
         return book;
     }
 
-    private void readRows(Handle handle, long firstItem, long lastItem) {
+    private void readRows(Handle handle, List<Long> members, long firstItem, long lastItem) {
         Function<String, Query> query = select -> handle.createQuery(select)
-                .bindArray(
-                        "members", Long.class, students.stream().map(Member::id).toList())
+                .bindArray("members", Long.class, members)
                 .bind("first", firstItem)
                 .bind("last", lastItem);
 
@@ -78,6 +88,18 @@ public final class Gradebook {
                 book.attempts.put(key, list.stream().map(revision).toList()));
         book.manualGrades.putAll(manualGrades);
         book.extensions.putAll(extensions);
+        return book;
+    }
+
+    /** The book with one more attempt. */
+    Gradebook with(Attempt added) {
+        Gradebook book = revised(UnaryOperator.identity());
+        book.attempts.merge(
+                new Key(added.memberId(), added.itemId()),
+                List.of(added),
+                (earlier, one) -> Stream.concat(earlier.stream(), one.stream())
+                        .sorted(BY_ARRIVAL)
+                        .toList());
         return book;
     }
 

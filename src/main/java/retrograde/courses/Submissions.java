@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
 import retrograde.exercises.Exercise;
+import retrograde.grading.Grade;
 import retrograde.storage.Answer;
 import retrograde.storage.Database;
 
@@ -47,8 +48,10 @@ public final class Submissions {
             return repeated(work.standing(current), kind, exercise, answer).orElseGet(() -> {
                 admit(work, current, kind);
                 long id = insert(handle, work, current, kind, answer, exercise, marking);
-                List<GradeChange> changes = Gradebook.read(
-                                handle, List.of(student), work.book().assignments())
+                Grade grade = marking.grade();
+                List<GradeChange> changes = work.book()
+                        .with(new Attempt(
+                                id, student.id(), item.id(), kind, work.now(), grade.score(), grade.correct()))
                         .since(work.book());
                 ledger.write(
                         handle,
@@ -56,7 +59,19 @@ public final class Submissions {
                         arrivedAt,
                         "Answer handed in",
                         changes.stream().filter(GradeChange::changesPoints).toList());
-                return get(id);
+                return new Submission(
+                        id,
+                        student.id(),
+                        item.id(),
+                        kind,
+                        work.now(),
+                        answer,
+                        work.feedback(),
+                        exercise.version(),
+                        grade,
+                        exercise.version(),
+                        null,
+                        marking.behaviour());
             });
         });
     }
@@ -75,9 +90,13 @@ public final class Submissions {
         return standing.attempts().stream()
                 .filter(attempt -> attempt.kind() == kind)
                 .reduce((earlier, later) -> later)
-                .map(latest -> get(latest.id()))
-                .filter(latest -> latest.version().equals(exercise.version())
-                        && latest.answer().hasSameContentAs(answer));
+                .flatMap(latest -> database.read(handle -> handle.select(
+                                "SELECT * FROM submission WHERE id = ? AND version = ? AND answer_bytes = ?",
+                                latest.id(),
+                                exercise.version(),
+                                answer.bytes())
+                        .mapTo(Submission.class)
+                        .findOne()));
     }
 
     private static void admit(Coursework work, Item item, Submission.Kind kind) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import retrograde.automata.Budget;
 import retrograde.grading.Grade;
 
@@ -28,6 +29,7 @@ public final class Exercise {
     private final boolean allOrNothing;
     private final List<ExpectedAnswer> expectedAnswers;
     private final Task task;
+    private volatile @Nullable String version;
 
     Exercise(String id, String source, Kind kind, Entries entries) {
         this.id = id;
@@ -56,7 +58,12 @@ public final class Exercise {
 
     /** Changes whenever the source does. */
     public String version() {
-        return digest(source);
+        String known = version;
+        if (known == null) {
+            known = digest(source);
+            version = known;
+        }
+        return known;
     }
 
     public Kind kind() {

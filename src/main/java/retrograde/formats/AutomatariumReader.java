@@ -13,9 +13,13 @@ import retrograde.automata.LimitExceededException;
 /** Reads the JSON that Automatarium exports. */
 final class AutomatariumReader {
     private static final Pattern JSON_OBJECT = Pattern.compile("[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:");
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** In a class of its own, so that reading another format does not wait for Jackson to start. */
+    private static final class Json {
+        static final ObjectMapper MAPPER = new ObjectMapper()
+                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
 
     private AutomatariumReader() {}
 
@@ -55,7 +59,7 @@ final class AutomatariumReader {
 
     private static JsonNode parse(String text) {
         try {
-            return JSON.readTree(text);
+            return Json.MAPPER.readTree(text);
         } catch (StreamConstraintsException tooLarge) {
             throw new LimitExceededException("its JSON is nested too deeply or has too long a value");
         } catch (JsonProcessingException malformed) {

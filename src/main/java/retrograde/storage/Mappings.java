@@ -15,7 +15,6 @@ import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.mapper.RowMapperFactory;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 import retrograde.grading.Grade;
 
@@ -27,9 +26,8 @@ final class Mappings {
     private Mappings() {}
 
     static Jdbi install(Jdbi jdbi) {
-        RowMapperFactory records = (type, config) -> type instanceof Class<?> row && row.isRecord()
-                ? Optional.of(ConstructorMapper.of(row))
-                : Optional.empty();
+        RowMapperFactory records = (type, config) ->
+                type instanceof Class<?> row && row.isRecord() ? Optional.of(new RecordMapper(row)) : Optional.empty();
         return jdbi.registerRowMapper(records)
                 .registerArgument(new InstantArguments())
                 .registerArgument(new GradeArguments())

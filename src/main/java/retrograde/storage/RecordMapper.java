@@ -1,0 +1,45 @@
+package retrograde.storage;
+
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/**
+ * Maps rows to a record by its components' names. Jdbi would match columns to components afresh for every query, which
+ * costs more than most queries do, so this remembers the match for each list of columns.
+ */
+final class RecordMapper implements RowMapper<Object> {
+    private final RowMapper<?> byConstructor;
+    private final Map<List<String>, RowMapper<?>> byColumns = new ConcurrentHashMap<>();
+
+    RecordMapper(Class<?> type) {
+        this.byConstructor = ConstructorMapper.of(type);
+    }
+
+    @Override
+    public Object map(ResultSet row, StatementContext context) throws SQLException {
+        return specialize(row, context).map(row, context);
+    }
+
+    @Override
+    public RowMapper<Object> specialize(ResultSet rows, StatementContext context) throws SQLException {
+        ResultSetMetaData description = rows.getMetaData();
+        List<String> columns = new ArrayList<>();
+        for (int column = 1; column <= description.getColumnCount(); column++) {
+            columns.add(description.getColumnLabel(column));
+        }
+        RowMapper<?> matched = byColumns.get(columns);
+        if (matched == null) {
+            matched = byConstructor.specialize(rows, context);
+            byColumns.put(columns, matched);
+        }
+        return matched::map;
+    }
+}
