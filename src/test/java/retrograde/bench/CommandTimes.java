@@ -20,7 +20,7 @@ public final class CommandTimes {
         try {
             Files.writeString(file, "initial: p\nfinal: q\np -a-> q\nq -a-> q\n");
             time("grade, one file", "grade", "--json", "a-plus-over-f2", file.toString());
-            for (String family : List.of("permutations", "redirected", "chain")) {
+            for (String family : List.of("permutations", "redirected", "chain", "dense")) {
                 Files.writeString(
                         file, TextWriter.write(Inputs.family(family, 2000).toAutomaton(Budget.batch())));
                 time("analyze, 2,000 states, " + family, "analyze", "--json", "--monoid-limit", "0", file.toString());

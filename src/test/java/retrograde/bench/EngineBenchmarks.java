@@ -43,7 +43,7 @@ import retrograde.testing.Examples;
 public class EngineBenchmarks {
     @State(Scope.Thread)
     public static class Family {
-        @Param({"permutations", "redirected", "chain"})
+        @Param({"permutations", "redirected", "chain", "dense"})
         public String family = "";
 
         @Param({"500", "5000"})

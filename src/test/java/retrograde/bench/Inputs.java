@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static retrograde.algebra.Semirings.B;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -65,6 +66,20 @@ final class Inputs {
                     0,
                     (state, letter) -> letter == 0 ? state ^ 1 : state + 2 < states ? state + 2 : state,
                     state -> state == states - 2 || state * 7919 % 10 < 5 ? B.one() : B.zero());
+        }
+        if (name.equals("dense")) {
+            // Two unrelated groups, and a letter that falls from one into the other: every pair across them is in the
+            // order.
+            int half = states / 2;
+            int[][] letters = new int[3][];
+            Arrays.setAll(
+                    letters,
+                    letter -> IntStream.concat(
+                                    Arrays.stream(permutation(random, half))
+                                            .map(target -> letter == 2 ? target + half : target),
+                                    Arrays.stream(permutation(random, half)).map(target -> target + half))
+                            .toArray());
+            return Examples.ofMaps(letters).mapOutputs(B, output -> random.nextBoolean() ? B.one() : B.zero());
         }
         int[] a = permutation(random, states);
         int[] b = permutation(random, states);
