@@ -11,7 +11,7 @@ accepts: [ε, bab, abba]
 rejects: [aaa, ababa]
 hints:
   - If a word can be repeated without end in this language, which letters can it hold? Does leaving it out do any harm?
-  - Count the $a$'s, and let the run stop at the third.
+  - What must the automaton remember? A word that has gone wrong needs no state of its own.
 solution: |
   Three final states in a row count the $a$'s, and each loops on $b$. The $a$-arrows enter states that have no $a$-loop, so there is
   no clash. An upper bound survives cutting out a loop. A lower bound does not.

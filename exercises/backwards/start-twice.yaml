@@ -18,7 +18,7 @@ model: |
   s -c-> r
 hints:
   - Only one $b$-arrow can enter the cycle, so both $b$ and $ab$ must use it.
-  - The word $b$ can skip the $a$ by starting later.
+  - Nothing says that every run must begin in the same state.
 solution: |
   Draw a path for $ab$ into the cycle, and make the state after the $a$ initial too. Copying states mends a clash by
   remembering more of the past. Extra initial states mend it by guessing.

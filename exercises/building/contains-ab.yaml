@@ -13,5 +13,5 @@ rejects: [ε, ba, bbaa]
 hints:
   - A language and its complement have the same monoid. What is the complement?
 solution: |
-  The complement is $b^*a^*$. The word $a^\omega b^\omega$ contains $ab$ and $b^\omega a^\omega$ does not. Reversible automata can tell *that* two loops were
-  taken, but not in which order.
+  The complement is $b^*a^*$. The word $a^\omega b^\omega$ contains $ab$ and $b^\omega a^\omega$ does not. When long blocks of $a$'s and $b$'s follow each other
+  directly, a reversible automaton can tell *that* both came, but not in which order.

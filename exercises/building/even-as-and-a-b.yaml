@@ -13,7 +13,7 @@ accepts: [b, aba, bbaa]
 rejects: [ε, aa, ab]
 hints:
   - Does the order of the letters ever matter?
-  - Take all words with an even number of $a$'s, and subtract those without a $b$.
+  - “At least one $b$” is a difference of two languages. Keep the count of $a$'s in both.
 solution: |
   The monoid is commutative, so an automaton exists. Two states count the $a$'s and loop on $b$. Two more count the $a$'s and have no $b$-arrows, and their runs
   cancel the words without a $b$.

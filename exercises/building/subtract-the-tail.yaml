@@ -13,6 +13,6 @@ given: |
 maxStates: 3
 hints:
   - The state $r$ lies below both others. Replace $p$ by $p - r$ and $q$ by $q - r$.
-  - In the long run every word gets 3. Start from $3 \cdot a^*$, and correct the two short words.
+  - What do all long words get? Give that to every word, and then correct the short ones.
 solution: |
   One state gives every word 3. A path of two states adds $4 - 3 = 1$ to the empty word and $2 - 3 = 4$ to $a$.

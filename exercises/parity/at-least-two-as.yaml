@@ -11,8 +11,8 @@ maxStates: 3
 accepts: [aa, abab, aaa]
 rejects: [ε, a, bab]
 hints:
-  - Take away from all words those with at most one $a$.
-  - The words with at most one $a$ have a reversible automaton with two states and one initial state.
+  - Describe the words that you do *not* want.
+  - Those words have a reversible automaton with two states and one initial state. That leaves you one state.
 solution: |
   One state gives every word a run. Beside it, two final states with $b$-loops and an $a$-arrow between them give a second run to
   the words with at most one $a$.

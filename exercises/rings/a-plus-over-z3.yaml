@@ -16,10 +16,10 @@ accepts: [a, aa]
 rejects: [ε]
 hints:
   - Two runs of weight 1 add up to 2 here, which is not 0.
-  - Give the extra run on the empty word another weight. Write `q:2` among the final states.
+  - Give the extra run on the empty word another weight. What must you add to 1 to get 0?
 solution: |
-  The series is $a^* - \varepsilon$. One state loops on $a$, and a second gives the empty word the weight $-1 = 2$. This is the example
-  with which Kostolányi and Ravinger begin.
+  The series is $a^* - \varepsilon$. One state loops on $a$, and a second gives the empty word the weight $-1 = 2$. Kostolányi and Ravinger
+  begin with this series.
 answers:
   - answer: |
       initial: p, q

@@ -15,7 +15,7 @@ given: |
   r -b-> r
 hints:
   - Read over $\mathbb{Z}/7$, the drawing gives 3 to the words of $b^*$. What should they get?
-  - The general rule adds each intersection of two with the weight $-2$, and that of all three with the weight $4$. Here they are all the same language.
+  - The general rule adds each intersection of two with the weight $-2$, and that of all three with the weight $4$. Which languages are those intersections?
 solution: |
   All four intersections are $b^*$, so together they weigh $3 \cdot (-2) + 4 = -2$. With the piece $r$ that makes $-1$: keep $p$ and $q$, and give $r$
   the initial weight $-1$.
