@@ -118,10 +118,10 @@ abstract class AutomatonTask implements Task {
     String answerDespite(Obstacle obstacle) {
         String advice = switch (obstacle.rulesOut()) {
             case ECOM, REGULAR ->
-                "No weights help. Drop the requirement, or let “impossible” be the answer with allowImpossible.";
-            case PIN_REVERSIBLE -> "Use the weights F2, or let “impossible” be the answer with allowImpossible.";
+                "No weights help. Drop the requirement, or offer “this is impossible” as an answer (allowImpossible).";
+            case PIN_REVERSIBLE -> "Use the weights F2, or offer “this is impossible” as an answer (allowImpossible).";
             case ONE_REVERSIBLE ->
-                "Allow several initial states, or let “impossible” be the answer with allowImpossible.";
+                "Allow several initial states, or offer “this is impossible” as an answer (allowImpossible).";
             case BIDETERMINISTIC -> "Require “reversible” in place of “bideterministic”.";
         };
         throw new InputException("No automaton solves this exercise as stated. "

@@ -103,14 +103,14 @@ final class ConstructTask extends AutomatonTask {
             case ECOM, REGULAR -> "";
             case PIN_REVERSIBLE -> "$x u^+ y$ lies inside the language and $xy$ outside";
             case ONE_REVERSIBLE, BIDETERMINISTIC ->
-                "$x u^\\omega$ can be completed, and just one of $xy$ and $x u^\\omega y$ is accepted";
+                "$x u^\\omega$ begins an accepted word, and just one of $xy$ and $x u^\\omega y$ is accepted";
         };
         return claim.isEmpty()
                 ? List.of(u, v)
                 : List.of(
                         u,
                         v,
-                        AnswerForm.Field.text("x", "Or leave $v$ empty and give a word $x$"),
+                        AnswerForm.Field.text("x", "Or leave $v$ blank, and give a word $x$ (it may be empty)"),
                         AnswerForm.Field.text("y", "and a word $y$ such that " + claim));
     }
 
@@ -127,7 +127,8 @@ final class ConstructTask extends AutomatonTask {
         Dfa minimal = Dfa.minimal(goal.reference(), budget);
         Word u = replies.word("u", alphabet);
         LanguageClass needed = Solvability.neededClass(goal);
-        if (needed == LanguageClass.ECOM || !replies.isBlank("v")) {
+        // The empty word commutes with everything, so ε in this field can only mean that it is left empty.
+        if (needed == LanguageClass.ECOM || !replies.wordOrEmpty("v", alphabet).isEmpty()) {
             return WitnessGrader.nonCommuting(minimal, u, replies.word("v", alphabet), budget);
         }
         Word x = replies.wordOrEmpty("x", alphabet);

@@ -71,6 +71,17 @@ final class MonoidTask implements Task {
                 : monoid.element(Replies.readWord(word, monoid.alphabet()));
     }
 
+    /** Spaces are needed only between letters with long names. Elsewhere “a b” could be one word or two. */
+    private int listedElement(String word) {
+        boolean shortLetters =
+                monoid.alphabet().letters().stream().allMatch(letter -> letter.codePointCount(0, letter.length()) == 1);
+        if (shortLetters && word.strip().chars().anyMatch(Character::isWhitespace)) {
+            throw new InputException("“" + word.strip()
+                    + "” could be one word or several. Put commas between words, and no spaces inside one.");
+        }
+        return element(word);
+    }
+
     private String name(int element) {
         return monoid.name(element).toString();
     }
@@ -131,7 +142,7 @@ final class MonoidTask implements Task {
                         "idempotents",
                         text -> Stream.of(text.replaceAll("^\\{|}$", "").split("[,;]", -1))
                                 .filter(word -> !word.isBlank())
-                                .map(this::element)
+                                .map(this::listedElement)
                                 .distinct()
                                 .toList()));
             default -> gradeTable(replies);
@@ -162,7 +173,7 @@ final class MonoidTask implements Task {
         if (listed.size() - wrong < all) {
             findings.add(Finding.of(
                     "missing-idempotent",
-                    "At least one idempotent is missing. The identity is one, and so is a zero."));
+                    "At least one idempotent is missing. Square every element, and do not forget the identity."));
         }
         return Grade.byParts(listed.size() - wrong, all + wrong, findings);
     }

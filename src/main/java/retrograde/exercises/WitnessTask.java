@@ -95,12 +95,16 @@ final class WitnessTask implements Task {
         Weight first = Runs.coefficient(given, word, budget);
         Weight second = Runs.coefficient(other, word, budget);
         boolean differ = comparesSeries() ? !first.equals(second) : first.isZero() != second.isZero();
+        if (!differ) {
+            String agreement = comparesSeries()
+                    ? "Each of the two gives %s the coefficient %s.".formatted(word, first)
+                    : "Each of the two %s %s.".formatted(verb(first), word);
+            return Grade.wrong(Finding.of("wrong-witness", agreement));
+        }
         String outcome = comparesSeries()
                 ? "The first gives %s the coefficient %s, and the second gives it %s.".formatted(word, first, second)
                 : "The first %s %s, and the second %s it.".formatted(verb(first), word, verb(second));
-        return differ
-                ? Grade.right(List.of(Finding.of("explanation", outcome)))
-                : Grade.wrong(Finding.of("wrong-witness", outcome));
+        return Grade.right(List.of(Finding.of("explanation", outcome)));
     }
 
     private static String verb(Weight coefficient) {

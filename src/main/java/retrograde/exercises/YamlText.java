@@ -4,6 +4,7 @@ import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -26,6 +27,7 @@ import retrograde.formats.InputException;
 final class YamlText {
     private static final int MOST_CHARACTERS = 1_000_000;
     private static final int DEEPEST = 8;
+    private static final Pattern LINE_OPENING = Pattern.compile("(?m)^[- \u00a0]*+(\\w++:[ \u00a0]++)?");
 
     private YamlText() {}
 
@@ -33,11 +35,14 @@ final class YamlText {
         if (text.length() > MOST_CHARACTERS) {
             throw new LimitExceededException("an exercise file can have at most a million characters");
         }
+        // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+        String spaced =
+                LINE_OPENING.matcher(text).replaceAll(opening -> opening.group().replace('\u00a0', ' '));
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(DEEPEST);
         options.setMaxAliasesForCollections(0);
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+            Node root = new Composer(new ParserImpl(new StreamReader(spaced), options), new Resolver(), options)
                     .getSingleNode();
             if (root == null) {
                 throw new InputException("The file is empty. Expected an exercise in YAML.");

@@ -28,7 +28,7 @@ public final class Explanations {
             return nonCommuting(pair, series);
         }
         if (obstacle instanceof Pumping loop) {
-            return "All of %s is in the language, but %s is not. A reversible automaton over B that accepts %s repeated as often as you like also accepts it repeated zero times."
+            return "All of %s is in the language, but %s is not. In a reversible automaton over B, a word that can be repeated at will, here “%s”, can also be left out."
                     .formatted(
                             inContext(loop.x(), power(loop.u(), "⁺"), loop.y()),
                             loop.x().then(loop.y()),
@@ -71,7 +71,7 @@ public final class Explanations {
 
     /** The word with an exponent, in brackets if it needs them. */
     public static String power(Word word, String exponent) {
-        return (word.length() == 1 ? word.toString() : "(" + word + ")") + exponent;
+        return (word.length() <= 1 ? word.toString() : "(" + word + ")") + exponent;
     }
 
     private static String inContext(Word before, String middle, Word after) {

@@ -65,6 +65,13 @@ class ExerciseTest {
     }
 
     @Test
+    void noBreakSpacesFromAWebPageSeparateKeysAndIndent() {
+        String keys = "language: a*; hints:;   - Loop.; solution: |;   One.".replace("; ", "\n");
+        assertThat(ExerciseFile.tree(keys.replace(' ', '\u00a0')))
+                .isEqualTo(Map.of("language", "a*", "hints", List.of("Loop."), "solution", "One."));
+    }
+
+    @Test
     void lettersThatYamlWouldTakeForNumbersOrFlagsStayLetters() {
         Exercise exercise = exercise("alphabet: [010, 00, no]; language: 010 no");
         assertThat(exercise.form().automaton().orElseThrow().alphabet().letters())
@@ -176,6 +183,8 @@ class ExerciseTest {
             last-letter-wins            ! U = a; V = ba         ! 0
             at-least-two-letters        ! u: aa                 ! 1
             contains-an-a-over-b        ! Impossible.; u: ab    ! 1
+            contains-an-a-over-b        ! impossible; u: a; v: ε; x: ε; y: ε ! 1
+            one-start-only              ! impossible; u: a; v: eps; y: bb ! 1
             zero-divisors               ! 1: -3; 2: 7; 3: 2; 4: 5 ! 0.75
             idempotents-of-sorted-words ! {eps, aaa, b, bab}    ! 1
             idempotents-of-sorted-words ! a, b, ab              ! 0.4
@@ -199,6 +208,8 @@ class ExerciseTest {
             contains-an-a-over-b ! impossible        ! needs a witness
             ab-star              ! impossible        ! not among its answers
             zero-divisors        ! 3, 1, 2, 0        ! Expected each line
+            idempotents-of-sorted-words ! a b ba     ! one word or several
+            idempotents-of-sorted-words ! ε, a, b ba ! one word or several
             count-up-to-three    ! four              ! whole number
             spot-the-clash       ! z                 ! not an option
             no-two-bs            ! initial: p; final: p; p -a-> p ! asks for a regular expression
