@@ -72,6 +72,41 @@ class AuthoringTest {
     }
 
     @Test
+    void commentsInsideAnEditedKeyMoveAboveIt() {
+        String file = """
+                title: "Not #1" # working title
+                statement: | # for week 2
+                  # A heading
+                accepts:
+                  # the shortest
+                  - a
+                language: a*
+                """;
+        Response library = author.upload(course.path("/exercises/import"), "file", "notes.yaml", file.getBytes(UTF_8));
+        Response form =
+                author.get(library.html().expectFirst("a:containsOwn(Not #1)").attr("href"));
+        Map<String, String> changed = Map.of("key.title", "Stars", "key.statement", "Build it.", "key.accepts", "aa");
+        assertThat(savedSource(send(form, "save", changed))).isEqualTo("""
+                # working title
+                title: Stars
+                # for week 2
+                statement: Build it.
+                # the shortest
+                accepts: [aa]
+                language: a*
+                """);
+    }
+
+    @Test
+    void aNewExerciseRequiresReversibilityUnlessTheAuthorSaysOtherwise() {
+        assertThat(author.get(fresh)
+                        .html()
+                        .select("[name=key.require][checked]")
+                        .eachAttr("value"))
+                .containsExactly("reversible");
+    }
+
+    @Test
     void anExportedZipImportsIntoAnotherCourse() {
         byte[] zip = author.download(course.path("/exercises/export"));
         TestCourse other = new TestCourse(site, "Other", A_PLUS + "weights: F2\n", List.of());

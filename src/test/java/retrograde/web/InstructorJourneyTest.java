@@ -91,7 +91,7 @@ class InstructorJourneyTest {
         browser.follow("Write an exercise")
                 .fill("key.title", "Even length")
                 .fill("key.statement", "Accept $a^n$ for even $n$.");
-        browser.click("reversible").fill("key.language", "aa*");
+        browser.fill("key.language", "aa*");
         browser.waitUntil(() -> browser.find("#preview").getText().contains("F2"))
                 .inspect("authoring-unsolvable");
         browser.fill("key.language", "a(aa)*").click("Hints, worked solution").fill("key.scoring", "all-or-nothing");

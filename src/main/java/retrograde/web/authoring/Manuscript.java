@@ -23,8 +23,9 @@ import retrograde.web.shell.Form;
 
 /** An exercise being written. It is always its YAML; the form is a view of that, so nothing is lost between the two. */
 public record Manuscript(String source) {
+    /** Reversibility starts out required: forgetting to ask for it would give clashing answers full marks unnoticed. */
     static Manuscript blank(Kind kind) {
-        return new Manuscript("kind: " + kind.id() + "\n");
+        return new Manuscript("kind: " + kind.id() + "\n" + (kind == Kind.CONSTRUCT ? "require: [reversible]\n" : ""));
     }
 
     /** What the authoring page sent: the YAML that it was drawn from, with the fields that differ written into it. */

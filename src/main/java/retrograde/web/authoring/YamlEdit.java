@@ -1,11 +1,20 @@
 package retrograde.web.authoring;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.comments.CommentType;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.scanner.Scanner;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
+import org.yaml.snakeyaml.tokens.CommentToken;
+import org.yaml.snakeyaml.tokens.Token;
 import retrograde.exercises.ExerciseFile;
 import retrograde.formats.InputException;
 
@@ -13,17 +22,16 @@ import retrograde.formats.InputException;
 final class YamlEdit {
     private YamlEdit() {}
 
-    /** An empty value removes the key. A new key goes at the end. */
+    /** An empty value removes the key. A new key goes at the end. Comments inside the old value move above the key. */
     static String set(String source, String key, Optional<Object> value) {
         Map<String, Object> wanted = new LinkedHashMap<>(ExerciseFile.tree(source));
         value.ifPresentOrElse(present -> wanted.put(key, present), () -> wanted.remove(key));
-        String spliced = splice(
-                source,
-                key,
-                value.map(present -> ExerciseFile.write(Map.of(key, present))).orElse(""));
+        String entry =
+                value.map(present -> ExerciseFile.write(Map.of(key, present))).orElse("");
         try {
+            String spliced = splice(source, key, entry);
             return ExerciseFile.tree(spliced).equals(wanted) ? spliced : ExerciseFile.write(wanted);
-        } catch (InputException unusualLayout) {
+        } catch (InputException | YAMLException unusualLayout) {
             return ExerciseFile.write(wanted);
         }
     }
@@ -42,7 +50,23 @@ final class YamlEdit {
                 end = i + 1;
             }
         }
-        return joined(lines.subList(0, start)) + entry + joined(lines.subList(end, lines.size()));
+        return joined(lines.subList(0, start))
+                + commentsIn(joined(lines.subList(start, end)))
+                + entry
+                + joined(lines.subList(end, lines.size()));
+    }
+
+    // Only the scanner can tell a comment from a # in a quoted or literal text.
+    private static String commentsIn(String entry) {
+        Scanner tokens = new ScannerImpl(new StreamReader(entry), new LoaderOptions().setProcessComments(true));
+        List<String> comments = new ArrayList<>();
+        while (!tokens.checkToken(Token.ID.StreamEnd)) {
+            if (tokens.getToken() instanceof CommentToken comment
+                    && comment.getCommentType() != CommentType.BLANK_LINE) {
+                comments.add("#" + comment.getValue().replaceFirst("^#", ""));
+            }
+        }
+        return joined(comments);
     }
 
     private static String joined(List<String> lines) {
