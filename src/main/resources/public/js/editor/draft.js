@@ -2,10 +2,25 @@
 
 /** @typedef {{ text: string, served: string }} Draft `served` is what the page held when the draft was begun */
 
+/** Each account has drafts of its own, so that the next person at a shared computer is not shown them. @param {string} key */
+function slot(key, account = document.body.dataset.account ?? "") {
+  return `retrograde:draft:${account}:${key}`;
+}
+
+/** A visitor's draft moves into the account, as their progress does, unless that has one. @param {string} key */
+function adoptVisitorsDraft(key) {
+  const visitors = localStorage.getItem(slot(key, ""));
+  if (visitors === null || localStorage.getItem(slot(key)) !== null) return;
+  localStorage.setItem(slot(key), visitors);
+  localStorage.removeItem(slot(key, ""));
+}
+
 /** @param {string | undefined} key @returns {Draft | null} */
 export function loadDraft(key) {
+  if (!key) return null;
   try {
-    const draft = key ? JSON.parse(localStorage.getItem(`retrograde:draft:${key}`) ?? "null") : null;
+    adoptVisitorsDraft(key);
+    const draft = JSON.parse(localStorage.getItem(slot(key)) ?? "null");
     return typeof draft?.text === "string" ? draft : null;
   } catch {
     return null;
@@ -15,7 +30,7 @@ export function loadDraft(key) {
 /** @param {string | undefined} key @param {Draft} draft @returns {boolean} false if it could not be kept */
 export function saveDraft(key, draft) {
   try {
-    if (key) localStorage.setItem(`retrograde:draft:${key}`, JSON.stringify(draft));
+    if (key) localStorage.setItem(slot(key), JSON.stringify(draft));
     return true;
   } catch {
     return false;

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
+import retrograde.accounts.Person;
+import retrograde.accounts.SiteRole;
 import retrograde.testing.Browser;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
@@ -145,6 +147,27 @@ class EditorBrowserTest {
         assertThat(editor.drawn()).isEqualTo(drawn);
         assertThat(editor.state("q1").getRect().y - editor.state("q0").getRect().y)
                 .isBetween(drop - 1, drop + 1);
+    }
+
+    @Test
+    void aDraftFollowsAVisitorIntoTheirAccountAndIsNotShownToTheNextPerson() {
+        Person first = site.account("First", SiteRole.LEARNER);
+        EditorOnPage.open(browser, PLAIN).type("initial: mine");
+        assertThat(EditorOnPage.open(browser.as(first), PLAIN).text()).isEqualTo("initial: mine");
+        browser.driver().manage().deleteAllCookies();
+        assertThat(EditorOnPage.open(browser, PLAIN).text()).isEmpty();
+        assertThat(EditorOnPage.open(browser.as(site.account("Next", SiteRole.LEARNER)), PLAIN)
+                        .text())
+                .isEmpty();
+        assertThat(EditorOnPage.open(browser.as(first), PLAIN).text()).isEqualTo("initial: mine");
+    }
+
+    @Test
+    void enterInAFieldOfTheWitnessHandsInTheWitnessAndNotTheDrawing() {
+        EditorOnPage.open(browser, "contains-an-a-over-b").type("initial: abandoned");
+        browser.click("No such automaton exists").find("[name='answer.u']").sendKeys("a", ENTER);
+        browser.waitUntil(() -> !browser.findAll(".verdict").isEmpty());
+        assertThat(browser.text()).contains("✓ Correct");
     }
 
     @Test
