@@ -12,7 +12,6 @@ import retrograde.storage.Answer;
 
 /** What the grader made of an answer: its grade and, if it is wrong, the key of those that are wrong in the same way. */
 public record Marking(Grade grade, @Nullable String behaviour, boolean tooLarge) {
-    private static final long STEPS_FOR_BEHAVIOUR = 20_000_000;
 
     /** Throws an {@link InputException} if the answer cannot be read. */
     static Marking of(Exercise exercise, Item item, Answer answer) {
@@ -35,13 +34,10 @@ public record Marking(Grade grade, @Nullable String behaviour, boolean tooLarge)
     }
 
     private static Marking graded(Exercise exercise, Answer answer, String keyPrefix) {
-        Grade grade = exercise.grade(answer.bytes(), Budget.interactive());
-        Optional<String> behaviour = grade.correct()
-                ? Optional.empty()
-                : Budget.interactive()
-                        .attempt(
-                                STEPS_FOR_BEHAVIOUR,
-                                budget -> keyPrefix + exercise.behaviourKey(answer.bytes(), budget));
-        return new Marking(grade, behaviour.orElse(null), false);
+        Exercise.Marked marked = exercise.mark(answer.bytes(), Budget.interactive());
+        return new Marking(
+                marked.grade(),
+                marked.behaviourKey().map(key -> keyPrefix + key).orElse(null),
+                false);
     }
 }

@@ -1,6 +1,5 @@
 package retrograde.courses;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,10 +96,9 @@ public final class Regrading implements AutoCloseable {
                 .mapTo(long.class)
                 .list());
         for (int start = 0; start < ids.size() && !worker.isShutdown(); start += BATCH) {
-            Map<Long, Optional<Marking>> markings = new HashMap<>();
-            for (Outdated row : answers(ids.subList(start, Math.min(ids.size(), start + BATCH)))) {
-                markings.put(row.id(), Marking.again(newest, row.answer()));
-            }
+            Map<Long, Optional<Marking>> markings =
+                    answers(ids.subList(start, Math.min(ids.size(), start + BATCH))).parallelStream()
+                            .collect(Collectors.toMap(Outdated::id, row -> Marking.again(newest, row.answer())));
             setAside(newest.version(), markings);
         }
     }

@@ -14,7 +14,6 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.formats.InputException;
-import retrograde.formats.Reading;
 import retrograde.formats.TextWriter;
 import retrograde.grading.AutomatonGrader;
 import retrograde.grading.Explanations;
@@ -80,22 +79,16 @@ abstract class AutomatonTask implements Task {
     }
 
     @Override
-    public Grade grade(byte[] answer, Budget budget) {
-        if (form().isForFields(answer)) {
-            throw new InputException("This exercise asks for an automaton. “Impossible” is not among its answers.");
-        }
-        Reading reading = box.read(answer, budget);
-        Grade grade = reading.expression().isPresent()
-                ? AutomatonGrader.gradeExpression(goal, reading.automaton(), budget)
-                : AutomatonGrader.grade(goal, reading.automaton(), budget);
-        return grade.withNotes(reading.notes());
+    public Assessment assess(byte[] answer, Budget budget) {
+        return form().isForFields(answer)
+                ? Task.super.assess(answer, budget)
+                : Assessment.of(goal, box.read(answer, budget), budget);
     }
 
+    /** Sees only the claims that no automaton exists. */
     @Override
-    public String behaviour(byte[] answer, Budget budget) {
-        return form().isForFields(answer)
-                ? Task.super.behaviour(answer, budget)
-                : goal.behaviourOf(box.read(answer, budget).automaton(), budget).toString();
+    public Grade grade(byte[] claim, Budget budget) {
+        throw new InputException("This exercise asks for an automaton. “Impossible” is not among its answers.");
     }
 
     @Override

@@ -116,7 +116,7 @@ final class ConstructTask extends AutomatonTask {
 
     @Override
     public Grade grade(byte[] answer, Budget budget) {
-        if (!allowImpossible || !form().isForFields(answer)) {
+        if (!allowImpossible) {
             return super.grade(answer, budget);
         }
         Replies replies = new Replies(form(), answer);

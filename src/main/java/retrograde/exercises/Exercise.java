@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.Budget;
 import retrograde.grading.Grade;
@@ -17,6 +18,11 @@ import retrograde.grading.Grade;
 public final class Exercise {
     /** An answer that the author expects to get this verdict. */
     record ExpectedAnswer(String answer, boolean correct) {}
+
+    /** Wrong answers that define the same language or series share a key, unless they are too large to have one. */
+    public record Marked(Grade grade, Optional<String> behaviourKey) {}
+
+    private static final long STEPS_FOR_BEHAVIOUR = 20_000_000;
 
     private final String id;
     private final String source;
@@ -103,13 +109,20 @@ public final class Exercise {
      * large to grade. Neither is an attempt.
      */
     public Grade grade(byte[] answer, Budget budget) {
-        Grade grade = task.grade(answer, budget);
-        return allOrNothing ? grade.allOrNothing() : grade;
+        return scored(task.assess(answer, budget).grade());
     }
 
-    /** A short key, equal for answers that define the same language or series. Throws as {@link #grade} does. */
-    public String behaviourKey(byte[] answer, Budget budget) {
-        return digest(task.behaviour(answer, budget));
+    /** Like {@link #grade}, and also says which other answers are wrong in the same way. */
+    public Marked mark(byte[] answer, Budget budget) {
+        Task.Assessment assessment = task.assess(answer, budget);
+        Optional<String> behaviour = assessment.grade().correct()
+                ? Optional.empty()
+                : budget.attempt(STEPS_FOR_BEHAVIOUR, assessment.behaviour());
+        return new Marked(scored(assessment.grade()), behaviour.map(Exercise::digest));
+    }
+
+    private Grade scored(Grade grade) {
+        return allOrNothing ? grade.allOrNothing() : grade;
     }
 
     /** A correct answer, as it would be handed in. Throws an {@link InputException} that says why if there is none. */

@@ -15,7 +15,6 @@ import retrograde.formats.InputException;
 import retrograde.formats.ReadContext;
 import retrograde.formats.Reading;
 import retrograde.formats.TextDecoding;
-import retrograde.grading.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 
@@ -61,14 +60,12 @@ final class ExpressionTask implements Task {
 
     @Override
     public Grade grade(byte[] answer, Budget budget) {
-        Reading reading = read(answer, budget);
-        return AutomatonGrader.gradeExpression(goal, reading.automaton(), budget)
-                .withNotes(reading.notes());
+        return assess(answer, budget).grade();
     }
 
     @Override
-    public String behaviour(byte[] answer, Budget budget) {
-        return goal.behaviourOf(read(answer, budget).automaton(), budget).toString();
+    public Assessment assess(byte[] answer, Budget budget) {
+        return Assessment.of(goal, read(answer, budget), budget);
     }
 
     private Reading read(byte[] answer, Budget budget) {

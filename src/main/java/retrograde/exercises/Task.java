@@ -1,8 +1,12 @@
 package retrograde.exercises;
 
 import java.util.List;
+import java.util.function.Function;
 import retrograde.automata.Budget;
+import retrograde.formats.Reading;
 import retrograde.formats.TextDecoding;
+import retrograde.grading.AutomatonGrader;
+import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 
 /** What one kind of exercise asks, and how it judges an answer. Implementations are safe to share between threads. */
@@ -17,14 +21,28 @@ interface Task {
         return List.of();
     }
 
-    /** Throws an {@link InputException} if the answer cannot be read. */
+    /** Grades an answer that is given in fields. Throws an {@link InputException} if it cannot be read. */
     Grade grade(byte[] answer, Budget budget);
 
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
     String modelAnswer(Budget budget);
 
-    /** Equal for answers that mean the same, and that are therefore wrong in the same way. */
-    default String behaviour(byte[] answer, Budget budget) {
-        return form().decode(TextDecoding.decode(answer)).toString();
+    /** The grade, with a way to describe the answer that does not read it again. */
+    default Assessment assess(byte[] answer, Budget budget) {
+        return new Assessment(
+                grade(answer, budget),
+                unused -> form().decode(TextDecoding.decode(answer)).toString());
+    }
+
+    /** The behaviour is equal for answers that mean the same, and that are therefore wrong in the same way. */
+    record Assessment(Grade grade, Function<Budget, String> behaviour) {
+        static Assessment of(Goal goal, Reading reading, Budget budget) {
+            Grade grade = reading.expression().isPresent()
+                    ? AutomatonGrader.gradeExpression(goal, reading.automaton(), budget)
+                    : AutomatonGrader.grade(goal, reading.automaton(), budget);
+            return new Assessment(
+                    grade.withNotes(reading.notes()),
+                    part -> goal.behaviourOf(reading.automaton(), part).toString());
+        }
     }
 }

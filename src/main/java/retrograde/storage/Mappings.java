@@ -27,7 +27,7 @@ final class Mappings {
 
     static Jdbi install(Jdbi jdbi) {
         RowMapperFactory records = (type, config) ->
-                type instanceof Class<?> row && row.isRecord() ? Optional.of(new RecordMapper(row)) : Optional.empty();
+                type instanceof Class<?> row && row.isRecord() ? Optional.of(RecordMapper.of(row)) : Optional.empty();
         return jdbi.registerRowMapper(records)
                 .registerArgument(new InstantArguments())
                 .registerArgument(new GradeArguments())

@@ -16,10 +16,17 @@ import org.jdbi.v3.core.statement.StatementContext;
  * costs more than most queries do, so this remembers the match for each list of columns.
  */
 final class RecordMapper implements RowMapper<Object> {
+    /** Jdbi's own cache of mappers does not outlive a statement. */
+    private static final Map<Class<?>, RecordMapper> BY_TYPE = new ConcurrentHashMap<>();
+
     private final RowMapper<?> byConstructor;
     private final Map<List<String>, RowMapper<?>> byColumns = new ConcurrentHashMap<>();
 
-    RecordMapper(Class<?> type) {
+    static RecordMapper of(Class<?> type) {
+        return BY_TYPE.computeIfAbsent(type, RecordMapper::new);
+    }
+
+    private RecordMapper(Class<?> type) {
         this.byConstructor = ConstructorMapper.of(type);
     }
 

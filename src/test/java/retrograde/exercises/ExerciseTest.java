@@ -232,7 +232,9 @@ class ExerciseTest {
     void answersWithOneBehaviourShareAKey() {
         Exercise exercise = exercise("language: (ab)*");
         Function<String, String> key =
-                answer -> exercise.behaviourKey(answer.replace("; ", "\n").getBytes(UTF_8), Budget.interactive());
+                answer -> exercise.mark(answer.replace("; ", "\n").getBytes(UTF_8), Budget.interactive())
+                        .behaviourKey()
+                        .orElseThrow();
         assertThat(key.apply("initial: p; final: p; p -a-> p"))
                 .isEqualTo(key.apply("regex: (aa)*|a(aa)*"))
                 .isNotEqualTo(key.apply("regex: (aa)*"));
