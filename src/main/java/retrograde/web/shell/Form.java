@@ -70,6 +70,12 @@ public final class Form {
         return this != EMPTY;
     }
 
+    /** Roughly the bytes that were sent. */
+    long size() {
+        return fields.values().stream().flatMap(List::stream).mapToLong(String::length).sum()
+                + uploads.values().stream().mapToLong(upload -> upload.bytes().length).sum();
+    }
+
     public boolean has(String name) {
         return fields.containsKey(name);
     }

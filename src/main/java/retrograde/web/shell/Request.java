@@ -143,8 +143,11 @@ public final class Request {
         return account().map(known -> "account " + known.id()).orElseGet(this::clientAddress);
     }
 
-    /** The length of the body. One that is sent in chunks is taken to be as long as any may be. */
+    /** The length of the body. If it is still unread and comes in chunks, that is taken to be as long as any may be. */
     long size() {
+        if (form.wasSent()) {
+            return form.size();
+        }
         return context.header("Transfer-Encoding") != null ? Form.MAX_BYTES : Math.max(0, context.contentLength());
     }
 
