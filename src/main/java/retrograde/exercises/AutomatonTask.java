@@ -18,7 +18,6 @@ import retrograde.formats.TextWriter;
 import retrograde.grading.AutomatonGrader;
 import retrograde.grading.Explanations;
 import retrograde.grading.Goal;
-import retrograde.grading.Grade;
 import retrograde.grading.Requirement;
 import retrograde.grading.Solvability;
 import retrograde.reversibility.Obstacle;
@@ -80,15 +79,10 @@ abstract class AutomatonTask implements Task {
 
     @Override
     public Assessment assess(byte[] answer, Budget budget) {
-        return form().isForFields(answer)
-                ? Task.super.assess(answer, budget)
-                : Assessment.of(goal, box.read(answer, budget), budget);
-    }
-
-    /** Sees only the claims that no automaton exists. */
-    @Override
-    public Grade grade(byte[] claim, Budget budget) {
-        throw new InputException("This exercise asks for an automaton. “Impossible” is not among its answers.");
+        if (form().isForFields(answer)) {
+            throw new InputException("This exercise asks for an automaton. “Impossible” is not among its answers.");
+        }
+        return Assessment.of(goal, box.read(answer, budget), budget);
     }
 
     @Override

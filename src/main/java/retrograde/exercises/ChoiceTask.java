@@ -7,7 +7,7 @@ import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 
 /** Multiple choice. With several correct options, the student must tick exactly those. */
-final class ChoiceTask implements Task {
+final class ChoiceTask implements FieldTask {
     static final List<Key> KEYS =
             List.of(Key.required("options", "Options", Key.Type.OPTIONS, "Two to ten, each with an explanation."));
 
@@ -61,8 +61,8 @@ final class ChoiceTask implements Task {
 
     /** Explains every option once the answer is right, and until then only those that were wrongly chosen. */
     @Override
-    public Grade grade(byte[] answer, Budget budget) {
-        List<String> chosen = new Replies(form(), answer).chosen(form().fields().get(0));
+    public Grade grade(Replies replies, Budget budget) {
+        List<String> chosen = replies.chosen(form().fields().get(0));
         if (chosen.equals(correctLetters())) {
             return Grade.right(choices.stream().map(Choice::explained).toList());
         }

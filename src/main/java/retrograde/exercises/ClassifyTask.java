@@ -13,7 +13,7 @@ import retrograde.reversibility.LanguageClass;
 import retrograde.reversibility.Obstacle;
 
 /** Name the smallest class that holds a language, or say whether a series is reversible. */
-final class ClassifyTask implements Task {
+final class ClassifyTask implements FieldTask {
     static final List<Key> KEYS = List.of(Key.ALPHABET, Key.WEIGHTS, Key.GIVEN);
 
     /** In the order of {@link LanguageClass}. */
@@ -58,9 +58,9 @@ final class ClassifyTask implements Task {
     }
 
     @Override
-    public Grade grade(byte[] answer, Budget budget) {
+    public Grade grade(Replies replies, Budget budget) {
         AnswerForm.Field field = form().fields().get(0);
-        String chosen = new Replies(form(), answer).chosen(field).get(0);
+        String chosen = replies.chosen(field).get(0);
         Dfa minimal = Dfa.minimal(given, budget);
         if (series) {
             Optional<Obstacle.NonCommuting> obstacle = Classification.ofSeries(minimal, budget);

@@ -12,7 +12,7 @@ import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 
 /** Compute the coefficients of some words in the automaton shown. */
-final class CoefficientsTask implements Task {
+final class CoefficientsTask implements FieldTask {
     static final List<Key> KEYS = List.of(
             Key.ALPHABET,
             Key.WEIGHTS,
@@ -49,8 +49,7 @@ final class CoefficientsTask implements Task {
     }
 
     @Override
-    public Grade grade(byte[] answer, Budget budget) {
-        Replies replies = new Replies(form(), answer);
+    public Grade grade(Replies replies, Budget budget) {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             Weight entered = replies.parsed(String.valueOf(i + 1), given.semiring()::parse);

@@ -115,11 +115,15 @@ final class ConstructTask extends AutomatonTask {
     }
 
     @Override
-    public Grade grade(byte[] answer, Budget budget) {
-        if (!allowImpossible) {
-            return super.grade(answer, budget);
+    public Assessment assess(byte[] answer, Budget budget) {
+        if (!allowImpossible || !form().isForFields(answer)) {
+            return super.assess(answer, budget);
         }
         Replies replies = new Replies(form(), answer);
+        return Assessment.of(gradeWitness(replies, budget), replies);
+    }
+
+    private Grade gradeWitness(Replies replies, Budget budget) {
         if (replies.isBlank("u")) {
             throw new InputException("“Impossible” needs a witness. Give at least the word u.");
         }

@@ -16,7 +16,6 @@ import retrograde.formats.ReadContext;
 import retrograde.formats.Reading;
 import retrograde.formats.TextDecoding;
 import retrograde.grading.Goal;
-import retrograde.grading.Grade;
 
 /** Write a regular expression for the language of the automaton shown. */
 final class ExpressionTask implements Task {
@@ -56,11 +55,6 @@ final class ExpressionTask implements Task {
     @Override
     public String exhibit() {
         return exhibit;
-    }
-
-    @Override
-    public Grade grade(byte[] answer, Budget budget) {
-        return assess(answer, budget).grade();
     }
 
     @Override

@@ -15,7 +15,7 @@ import retrograde.grading.Grade;
 import retrograde.monoids.Monoid;
 
 /** Count the syntactic monoid, list its idempotents, or fill in cells of its table. */
-final class MonoidTask implements Task {
+final class MonoidTask implements FieldTask {
     private static final Key ASK =
             Key.required("ask", "Ask for", Key.Type.ONE_OF, "").among(List.of("size", "idempotents", "table"));
 
@@ -133,8 +133,7 @@ final class MonoidTask implements Task {
     }
 
     @Override
-    public Grade grade(byte[] answer, Budget budget) {
-        Replies replies = new Replies(form(), answer);
+    public Grade grade(Replies replies, Budget budget) {
         return switch (ask) {
             case "size" -> gradeSize(replies.required("size"));
             case "idempotents" ->

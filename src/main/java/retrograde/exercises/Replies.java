@@ -85,4 +85,9 @@ final class Replies {
         }
         return allowed.stream().filter(picked::contains).toList();
     }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import retrograde.automata.Budget;
 import retrograde.formats.Reading;
-import retrograde.formats.TextDecoding;
 import retrograde.grading.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
@@ -21,21 +20,18 @@ interface Task {
         return List.of();
     }
 
-    /** Grades an answer that is given in fields. Throws an {@link InputException} if it cannot be read. */
-    Grade grade(byte[] answer, Budget budget);
+    /** Throws an {@link InputException} if the answer cannot be read. */
+    Assessment assess(byte[] answer, Budget budget);
 
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
     String modelAnswer(Budget budget);
 
-    /** The grade, with a way to describe the answer that does not read it again. */
-    default Assessment assess(byte[] answer, Budget budget) {
-        return new Assessment(
-                grade(answer, budget),
-                unused -> form().decode(TextDecoding.decode(answer)).toString());
-    }
-
-    /** The behaviour is equal for answers that mean the same, and that are therefore wrong in the same way. */
+    /** A grade, and a way to describe the answer that is equal for all answers that mean the same. */
     record Assessment(Grade grade, Function<Budget, String> behaviour) {
+        static Assessment of(Grade grade, Replies replies) {
+            return new Assessment(grade, unused -> replies.toString());
+        }
+
         static Assessment of(Goal goal, Reading reading, Budget budget) {
             Grade grade = reading.expression().isPresent()
                     ? AutomatonGrader.gradeExpression(goal, reading.automaton(), budget)

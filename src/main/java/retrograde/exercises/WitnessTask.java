@@ -18,7 +18,7 @@ import retrograde.reversibility.Classification;
 import retrograde.reversibility.Obstacle;
 
 /** Give words that prove something: that a language is outside a class, or that two automata differ. */
-final class WitnessTask implements Task {
+final class WitnessTask implements FieldTask {
     private static final Key WITNESS = Key.required(
                     "witness",
                     "Witness",
@@ -73,8 +73,7 @@ final class WitnessTask implements Task {
     }
 
     @Override
-    public Grade grade(byte[] answer, Budget budget) {
-        Replies replies = new Replies(form(), answer);
+    public Grade grade(Replies replies, Budget budget) {
         Alphabet alphabet = given.alphabet();
         return switch (sort) {
             case "ecom" ->

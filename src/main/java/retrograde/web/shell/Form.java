@@ -72,8 +72,13 @@ public final class Form {
 
     /** Roughly the bytes that were sent. */
     long size() {
-        return fields.values().stream().flatMap(List::stream).mapToLong(String::length).sum()
-                + uploads.values().stream().mapToLong(upload -> upload.bytes().length).sum();
+        return fields.values().stream()
+                        .flatMap(List::stream)
+                        .mapToLong(String::length)
+                        .sum()
+                + uploads.values().stream()
+                        .mapToLong(upload -> upload.bytes().length)
+                        .sum();
     }
 
     public boolean has(String name) {
