@@ -35,7 +35,7 @@ public final class Explanations {
                             loop.u());
         }
         if (obstacle instanceof NoReturn loop) {
-            return "The words %s all behave alike and can still lead on to an accepted word. With one initial state, reading %s again and again must lead back to where it began. But %s and %s differ."
+            return "The words %s all behave alike and can still lead on to an accepted word. With one initial state, reading %s again and again must lead back to where it began. But just one of %s and %s is in the language."
                     .formatted(
                             inContext(loop.x(), power(loop.u(), "⁺"), Word.EMPTY),
                             loop.u(),

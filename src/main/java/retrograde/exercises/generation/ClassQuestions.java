@@ -138,7 +138,7 @@ final class ClassQuestions {
     private static String proof(Synthesis synthesis) {
         return synthesis
                 .result()
-                .map(automaton -> "\n\nThis reversible automaton does the same:\n\n"
+                .map(automaton -> "\n\nHere is a reversible automaton for it:\n\n"
                         + Markup.automaton(TextWriter.write(automaton)))
                 .orElse("");
     }
