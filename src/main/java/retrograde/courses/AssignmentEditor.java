@@ -37,10 +37,10 @@ public final class AssignmentEditor {
         });
     }
 
-    /** Questions that the draft does not keep are removed, unless they have been answered. */
-    public void update(Member instructor, Assignment assignment, AssignmentDraft draft) {
+    /** Questions that the draft does not keep are removed, unless they have been answered. Returns how many grades changed. */
+    public int update(Member instructor, Assignment assignment, AssignmentDraft draft) {
         AssignmentDraft checked = draft.checked();
-        ledger.recordForClass(
+        return ledger.recordForClass(
                 instructor, "Assignment changed", item -> item.assignmentId() == assignment.id(), handle -> {
                     handle.createUpdate("""
                             UPDATE assignment SET title = :title, instructions = :instructions, published = :published,

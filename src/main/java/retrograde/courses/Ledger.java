@@ -42,22 +42,20 @@ public final class Ledger {
         this.assignments = assignments;
     }
 
-    /** Records the grades that change. Removed students are included, since they may come back. */
-    void recordForClass(Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
-        database.change(handle -> {
+    /** Records the grades that change, and counts them. Removed students are included, since they may come back. */
+    int recordForClass(Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
+        return database.write(handle -> {
             Courses.lock(handle, actor.course());
             handle.select(
                             "SELECT id FROM member WHERE course_id = ? AND course_role = 'STUDENT' ORDER BY id FOR UPDATE",
                             actor.course().id())
                     .mapTo(long.class)
                     .list();
-            List<GradeChange> changes = compare(handle, members.all(actor.course()), actor, concerned, change);
-            write(
-                    handle,
-                    actor,
-                    clock.instant(),
-                    reason,
-                    changes.stream().filter(GradeChange::changesPoints).toList());
+            List<GradeChange> changes = compare(handle, members.all(actor.course()), actor, concerned, change).stream()
+                    .filter(GradeChange::changesPoints)
+                    .toList();
+            write(handle, actor, clock.instant(), reason, changes);
+            return changes.size();
         });
     }
 

@@ -107,6 +107,24 @@ class AuthoringTest {
     }
 
     @Test
+    void theBrowserAsksBeforeUnsavedWorkIsLeft() {
+        Browser browser = site.browser().as(course.instructor.person()).open(fresh);
+        assertThat(asksBeforeLeaving(browser)).isFalse();
+        assertThat(asksBeforeLeaving(browser.fill("key.title", "Half done"))).isTrue();
+        assertThat(asksBeforeLeaving(browser.follow("Edit as YAML"))).isTrue();
+        assertThat(asksBeforeLeaving(browser.follow("Save draft"))).isFalse();
+        assertThat(asksBeforeLeaving(
+                        browser.open(course.path("/assignments/new")).fill("title", "Half set")))
+                .isTrue();
+    }
+
+    // A driven browser answers the real question by itself, so the event is sent by hand.
+    private static boolean asksBeforeLeaving(Browser browser) {
+        return Boolean.FALSE.equals(
+                browser.driver().executeScript("return dispatchEvent(new Event('beforeunload', {cancelable: true}))"));
+    }
+
+    @Test
     void anExportedZipImportsIntoAnotherCourse() {
         byte[] zip = author.download(course.path("/exercises/export"));
         TestCourse other = new TestCourse(site, "Other", A_PLUS + "weights: F2\n", List.of());

@@ -84,6 +84,16 @@ class GradesTest {
     }
 
     @Test
+    void anEditToAnAssignmentSaysHowManyGradesItChanged() {
+        studentWith("Doubled", RIGHT);
+        studentWith("Still nothing", MIRRORED);
+        String edit = course.path("/assignments/" + course.assignment.id() + "/edit");
+        String[] doubled = course.withUsualTerms("points." + course.item.id(), "20");
+        assertThat(staff.post(edit, doubled).text()).contains("This changed 1 grade:");
+        assertThat(staff.post(edit, doubled).text()).contains("Published.").doesNotContain("This changed");
+    }
+
+    @Test
     void theAuditTrailHasEveryStepOfAGrade() {
         Attendee student = studentWith("Tracked", MIRRORED, RIGHT);
         staff.post(

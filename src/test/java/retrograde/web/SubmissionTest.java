@@ -214,7 +214,9 @@ class SubmissionTest {
                         TestCourse.inDays(site, 9));
         goPast(course.assignment.rules().dueAt());
         assertThat(prompt.client().get(course.question()).body()).doesNotContain("Go round a cycle");
+        assertThat(course.instructor.client().get(course.pageOf(prompt)).text()).doesNotContain("may have seen them");
         goPast(course.standing(ill).rules().dueAt());
+        assertThat(course.instructor.client().get(course.pageOf(prompt)).text()).contains("may have seen them");
         assertThat(prompt.client().get(course.question()).text(".solution")).contains("Go round a cycle");
     }
 

@@ -79,6 +79,7 @@ public final class AuthoringPages {
                         "authoring/editor",
                         at.subject().map(CourseExercise::title).orElse("New exercise"))
                 .script("/js/authoring.js")
+                .script("/js/unsaved.js")
                 .with("saved", at.subject())
                 .with(
                         "publications",

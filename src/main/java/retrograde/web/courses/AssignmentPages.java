@@ -24,6 +24,7 @@ import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
 import retrograde.web.shell.Request;
 import retrograde.web.shell.Routes;
+import retrograde.web.shell.Wording;
 
 /** An assignment: as its students see it, as its staff follow it, and as an instructor writes it. */
 public final class AssignmentPages {
@@ -102,6 +103,7 @@ public final class AssignmentPages {
                         assignment.items().stream().noneMatch(item -> Objects.equals(item.exerciseId(), exercise.id())))
                 .toList();
         return CourseFrame.page(instructor, "courses/assignment-form", title)
+                .script("/js/unsaved.js")
                 .with("assignment", assignment)
                 .with("available", available)
                 .with("generators", Generator.values())
@@ -111,22 +113,25 @@ public final class AssignmentPages {
     private Reply create(Request request, Member instructor) {
         AssignmentDraft draft =
                 new AssignmentForm(request.form(), instructor.course(), catalogue).draft(Optional.empty());
-        return saved(instructor, teaching.assignmentEditor.create(instructor.course(), draft), draft);
+        return saved(instructor, teaching.assignmentEditor.create(instructor.course(), draft), draft, 0);
     }
 
     private Reply update(Request request, Within<Assignment> at) {
         AssignmentDraft draft =
                 new AssignmentForm(request.form(), at.course(), catalogue).draft(Optional.of(at.subject()));
-        teaching.assignmentEditor.update(at.reader(), at.subject(), draft);
-        return saved(at.reader(), at.subject().id(), draft);
+        int changedGrades = teaching.assignmentEditor.update(at.reader(), at.subject(), draft);
+        return saved(at.reader(), at.subject().id(), draft, changedGrades);
     }
 
-    private static Reply saved(Member instructor, long id, AssignmentDraft draft) {
+    private static Reply saved(Member instructor, long id, AssignmentDraft draft, int changedGrades) {
         String notice = draft.published()
                 ? "Published. Students see it from "
                         + instructor.course().when(draft.rules().opensAt()) + "."
                 : "Saved as a draft. Students cannot see it.";
-        return CourseFrame.redirect(instructor, "/assignments/" + id, notice);
+        String effect = changedGrades == 0
+                ? ""
+                : " This changed " + new Wording().count(changedGrades, "grade") + ": see the audit trail.";
+        return CourseFrame.redirect(instructor, "/assignments/" + id, notice + effect);
     }
 
     private Reply delete(Request request, Within<Assignment> at) {

@@ -128,6 +128,13 @@ public final class PeoplePages {
                 .with("member", member)
                 .with("account", accountOf(member))
                 .with("book", teaching.gradebooks.of(List.of(member), assignments))
+                .with(
+                        "solutionsOut",
+                        assignments.stream()
+                                .filter(assignment ->
+                                        teaching.assignments.solutionsAreOut(assignment, request.arrivedAt()))
+                                .map(Assignment::id)
+                                .toList())
                 .with("roles", CourseRole.values());
     }
 
