@@ -1,9 +1,11 @@
 package retrograde.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import retrograde.storage.Backups;
 
-/** The {@code --data} option of the commands that open the database. */
+/** The options that say where the H2 database and its backups are. */
 final class DataFolderOption {
     @Option(
             names = "--data",
@@ -11,4 +13,15 @@ final class DataFolderOption {
             defaultValue = "${env:RETROGRADE_DATA:-data}",
             description = "The folder that holds the database (default: ${DEFAULT-VALUE}).")
     Path folder;
+
+    @Option(
+            names = "--backups",
+            paramLabel = "DIR",
+            defaultValue = "${env:RETROGRADE_BACKUPS}",
+            description = "The folder for its backups (default: backups, in the data folder).")
+    private @Nullable Path backupFolder;
+
+    Backups backups() {
+        return backupFolder == null ? Backups.within(folder) : new Backups(backupFolder);
+    }
 }

@@ -31,7 +31,9 @@ public final class Main {
             AnalyzeCommand.class,
             SynthesizeCommand.class,
             ConvertCommand.class,
-            RecoverAdminCommand.class);
+            RecoverAdminCommand.class,
+            RestoreCommand.class,
+            CopyToPostgresCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

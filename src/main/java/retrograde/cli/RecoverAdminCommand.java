@@ -1,31 +1,23 @@
 package retrograde.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.time.Clock;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 import retrograde.accounts.SiteRole;
-import retrograde.storage.StorageException;
 import retrograde.web.Services;
 
 @Command(
         name = "recover-admin",
-        description = "Print a one-time link for an administrator who is locked out. Stop the server first.")
-final class RecoverAdminCommand implements Callable<Integer> {
-    private static final int BAD_INPUT = 2;
-
-    @Spec
-    private CommandSpec spec;
-
+        description = "Print a one-time link for an administrator who is locked out. With H2, stop the server first.")
+final class RecoverAdminCommand extends StorageCommand {
     @Mixin
-    private DataFolderOption data;
+    private DatabaseOption database;
 
     @Parameters(
             arity = "0..1",
@@ -35,19 +27,15 @@ final class RecoverAdminCommand implements Callable<Integer> {
     private @Nullable String username;
 
     @Override
-    public Integer call() {
-        if (!Files.isDirectory(data.folder)) {
+    int run(PrintWriter out) {
+        if (database.address().isEmpty() && !Files.isDirectory(data.folder)) {
             return fail("There is no data folder at " + data.folder + ". Name it with --data.");
         }
-        try (Services services = new Services(data.folder, Clock.systemUTC())) {
+        try (Services services = new Services(database.openOr(data), Clock.systemUTC())) {
             String path =
                     username == null ? "/setup/" + services.passwordLinks.issueSetup() : resetPath(services, username);
-            spec.commandLine()
-                    .getOut()
-                    .println("Start the server, and within three days open this path on it: " + path);
+            out.println("Start the server, and within three days open this path on it: " + path);
             return 0;
-        } catch (StorageException | RefusedException failure) {
-            return fail(failure.getMessage());
         }
     }
 
@@ -58,10 +46,5 @@ final class RecoverAdminCommand implements Callable<Integer> {
                         + ". Leave the name out to create a new administrator."));
         services.accounts.setRole(person, SiteRole.ADMINISTRATOR);
         return "/reset/" + services.passwordLinks.issueReset(person);
-    }
-
-    private int fail(@Nullable String reason) {
-        spec.commandLine().getErr().println(reason);
-        return BAD_INPUT;
     }
 }

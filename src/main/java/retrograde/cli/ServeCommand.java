@@ -7,32 +7,26 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
-import retrograde.storage.StorageException;
+import retrograde.storage.BackupSchedule;
+import retrograde.storage.Database;
 import retrograde.web.Services;
 import retrograde.web.Site;
 import retrograde.web.shell.Deployment;
 
 @Command(name = "serve", description = "Serve the web application.")
-final class ServeCommand implements Callable<Integer> {
-    private static final int CANNOT_START = 2;
-
-    @Spec
-    private CommandSpec spec;
-
+final class ServeCommand extends StorageCommand {
     @Mixin
-    private DataFolderOption data;
+    private DatabaseOption database;
 
     @Option(
             names = "--port",
@@ -62,7 +56,28 @@ final class ServeCommand implements Callable<Integer> {
     private boolean behindProxy;
 
     @Option(
+            names = "--log-requests",
+            defaultValue = "${env:RETROGRADE_LOG_REQUESTS:-false}",
+            description = "Log a line for each request, with its route but never its address or fields.")
+    private boolean logRequests;
+
+    @Option(
+            names = "--backup-every",
+            paramLabel = "HOURS",
+            defaultValue = "${env:RETROGRADE_BACKUP_EVERY:-24}",
+            description = "The hours between backups of H2, or 0 for none (default: ${DEFAULT-VALUE}).")
+    private int backupHours;
+
+    @Option(
+            names = "--keep-backups",
+            paramLabel = "N",
+            defaultValue = "${env:RETROGRADE_KEEP_BACKUPS:-14}",
+            description = "How many scheduled backups to keep (default: ${DEFAULT-VALUE}).")
+    private int keptBackups;
+
+    @Option(
             names = "--demo",
+            defaultValue = "${env:RETROGRADE_DEMO:-false}",
             description = "Serve a made-up course from a throwaway database, and leave the data folder alone.")
     private boolean demo;
 
@@ -70,21 +85,28 @@ final class ServeCommand implements Callable<Integer> {
     private final CountDownLatch stopped = new CountDownLatch(1);
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Deployment deployment = deployment();
+    int run(PrintWriter out) throws IOException, InterruptedException {
+        checkOptions();
+        Deployment deployment = new Deployment(Optional.ofNullable(publicUrl), behindProxy, logRequests);
         try (ThrowawayFolder throwaway = demo ? ThrowawayFolder.create() : null;
-                Services services =
-                        new Services(throwaway == null ? data.folder : throwaway.path(), Clock.systemUTC());
+                Services services = new Services(
+                        throwaway == null ? database.openOr(data) : Database.open(throwaway.path()),
+                        Clock.systemUTC());
+                BackupSchedule backups = new BackupSchedule(
+                        services.database,
+                        data.backups(),
+                        Duration.ofHours(demo ? 0 : backupHours),
+                        keptBackups,
+                        services.clock);
                 Site site = new Site(services, deployment)) {
             List<String> demoNotes = demo ? new DemoCourse(services).fill() : List.of();
             Runtime.getRuntime().addShutdownHook(new Thread(this::stopInGoodOrder));
             announce(services, deployment, site.listen(host, port), demoNotes);
+            backups.start();
             askedToStop.await();
             return 0;
-        } catch (StorageException failure) {
-            return cannotStart(failure.getMessage());
         } catch (JavalinException failure) {
-            return cannotStart("Cannot listen on " + host + ":" + port + ": " + rootCause(failure)
+            return fail("Cannot listen on " + host + ":" + port + ": " + rootCause(failure)
                     + ". Choose another with --port or --host.");
         } finally {
             stopped.countDown();
@@ -101,7 +123,7 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private Deployment deployment() {
+    private void checkOptions() {
         if (port < 0 || port > 65_535) {
             throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535.");
         }
@@ -109,7 +131,10 @@ final class ServeCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--public-url must be like https://automata.example.edu, with no path.");
         }
-        return new Deployment(Optional.ofNullable(publicUrl), behindProxy);
+        if (backupHours < 0 || keptBackups < 1) {
+            throw new ParameterException(
+                    spec.commandLine(), "--backup-every must be at least 0, and --keep-backups at least 1.");
+        }
     }
 
     private void announce(Services services, Deployment deployment, int bound, List<String> notes) {
@@ -129,11 +154,6 @@ final class ServeCommand implements Callable<Integer> {
             return "localhost";
         }
         return host.contains(":") ? "[" + host + "]" : host;
-    }
-
-    private int cannotStart(@Nullable String reason) {
-        spec.commandLine().getErr().println(reason);
-        return CANNOT_START;
     }
 
     private static String rootCause(Throwable failure) {

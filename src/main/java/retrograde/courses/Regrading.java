@@ -111,8 +111,9 @@ public final class Regrading implements AutoCloseable {
                 .list());
     }
 
+    /** If another server got to some of them first, the rest wait for the next call of {@link #prepare}. */
     private void setAside(String version, Map<Long, Optional<Marking>> markings) {
-        database.change(handle -> {
+        database.changeUnlessDuplicate(handle -> {
             PreparedBatch batch = handle.prepareBatch("""
                     INSERT INTO pending_regrade (submission_id, version, grade, correct, score, behaviour)
                     VALUES (:id, :version, :grade, :correct, :score, :behaviour)""");

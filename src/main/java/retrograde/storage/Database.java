@@ -1,18 +1,10 @@
 package retrograde.storage;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
+import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
-import org.h2.api.ErrorCode;
-import org.h2.jdbcx.JdbcDataSource;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -22,93 +14,82 @@ import org.jdbi.v3.core.JdbiException;
  * is under way on the same thread joins it, so operations compose into one transaction.
  */
 public final class Database implements AutoCloseable {
-    private static final int CONNECTIONS = 32;
-    private static final String H2_OPTIONS =
-            ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536";
-
-    private final HikariDataSource pool;
+    private final Engine engine;
     private final Jdbi jdbi;
-    private final SharedSync sync = new SharedSync();
 
-    private Database(HikariDataSource pool) {
-        this.pool = pool;
-        this.jdbi = Mappings.install(Jdbi.create(pool));
+    Database(Engine engine) {
+        this.engine = engine;
+        this.jdbi = Mappings.install(Jdbi.create(engine.pool()));
     }
 
-    /** Opens the database in this folder, creating both if need be, and brings its tables up to date. */
+    /** Opens the H2 database in this folder, creating both if need be, and brings its tables up to date. */
     public static Database open(Path folder) {
-        Database database = new Database(connect(folder.toAbsolutePath().normalize()));
+        return open(folder, Backups.within(folder));
+    }
+
+    /** A database that needs a migration is backed up first. */
+    public static Database open(Path folder, Backups backups) {
+        return open(new H2Engine(folder), backups, Migrations.BUNDLED);
+    }
+
+    static Database open(H2Engine engine, Backups backups, String... migrationFolders) {
+        return prepared(engine, () -> {
+            Migrations migrations = new Migrations(engine, migrationFolders);
+            // H2 cannot roll a migration back, so the backup is the only way to undo one that fails half way.
+            migrations.apply(
+                    migrations.haveBegun() && migrations.arePending()
+                            ? " To undo the upgrade, restore "
+                                    + backups.make(Backups.Occasion.BEFORE_UPGRADE, Instant.now(), engine::copyInto)
+                            : "");
+        });
+    }
+
+    /** Opens a PostgreSQL database, which must exist, and brings its tables up to date. */
+    public static Database open(PostgresAddress address) {
+        Engine engine = new PostgresEngine(address);
+        return prepared(engine, () -> new Migrations(engine, Migrations.BUNDLED).apply(""));
+    }
+
+    private static Database prepared(Engine engine, Runnable migration) {
         try {
-            Flyway.configure()
-                    .dataSource(database.pool)
-                    .locations("classpath:db")
-                    .load()
-                    .migrate();
+            migration.run();
+            Database database = new Database(engine);
+            database.change(onlyToSync -> {});
             return database;
-        } catch (FlywayException failure) {
-            database.close();
-            throw new StorageException(
-                    "The database in " + folder + " cannot be brought up to date: " + firstLine(failure), failure);
+        } catch (RuntimeException failure) {
+            engine.close();
+            throw failure;
         }
     }
 
-    // The first connection is only held, so that H2 does not close the file before the pool has opened its own.
-    private static HikariDataSource connect(Path folder) {
-        JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + folder.resolve("retrograde") + H2_OPTIONS);
-        createFolder(folder);
-        try (Connection unused = source.getConnection()) {
-            HikariConfig config = new HikariConfig();
-            config.setDataSource(source);
-            config.setMaximumPoolSize(CONNECTIONS);
-            config.setMinimumIdle(2);
-            config.setMaxLifetime(0);
-            return new HikariDataSource(config);
-        } catch (SQLException failure) {
-            throw new StorageException(
-                    failure.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1
-                            ? "The data folder " + folder
-                                    + " is in use by another Retrograde. Stop that one, or choose another folder with --data."
-                            : "The database in " + folder + " cannot be opened: " + firstLine(failure),
-                    failure);
-        }
-    }
-
-    private static void createFolder(Path folder) {
-        try {
-            if (folder.toString().contains(";")) {
-                throw new IOException("H2 would read what follows a semicolon as settings");
-            }
-            Files.createDirectories(folder);
-        } catch (IOException failure) {
-            throw new StorageException(
-                    "The data folder " + folder
-                            + " cannot be used. Choose a writable folder, with no semicolon in its path, with --data.",
-                    failure);
-        }
-    }
-
-    private static String firstLine(Exception failure) {
-        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    Engine engine() {
+        return engine;
     }
 
     public <T> T read(Function<Handle, T> query) {
         try {
             return jdbi.withHandle(query::apply);
         } catch (JdbiException failure) {
-            throw new StorageException("The database failed: " + firstLine(failure), failure);
+            engine.recover();
+            throw StorageException.because("The database failed", failure);
         }
     }
 
     public <T> T write(Function<Handle, T> change) {
-        return read(handle -> {
+        // The wait for the disk comes after the connection has gone back to the pool.
+        Supplier<T> onDisk = read(handle -> {
             if (handle.isInTransaction()) {
-                return change.apply(handle);
+                T result = change.apply(handle);
+                return () -> result;
             }
-            T result = handle.inTransaction(change::apply);
-            sync.await(handle);
-            return result;
+            return engine.commit(handle.getConnection(), () -> handle.inTransaction(change::apply));
         });
+        try {
+            return onDisk.get();
+        } catch (StorageException failure) {
+            engine.recover();
+            throw failure;
+        }
     }
 
     /** A {@link #write} with no result. */
@@ -116,6 +97,26 @@ public final class Database implements AutoCloseable {
         write(handle -> {
             change.accept(handle);
             return true;
+        });
+    }
+
+    /**
+     * For rows that another thread or server may have inserted first. If so, the change is undone and the result is
+     * false. A transaction around it goes on, which on PostgreSQL takes a savepoint.
+     */
+    public boolean changeUnlessDuplicate(Consumer<Handle> change) {
+        return write(handle -> {
+            handle.savepoint("unless_duplicate");
+            try {
+                change(change);
+                return true;
+            } catch (StorageException failure) {
+                if (!failure.isDuplicate()) {
+                    throw failure;
+                }
+                handle.rollbackToSavepoint("unless_duplicate");
+                return false;
+            }
         });
     }
 
@@ -129,6 +130,6 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.close();
+        engine.close();
     }
 }

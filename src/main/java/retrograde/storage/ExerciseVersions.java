@@ -25,17 +25,11 @@ public final class ExerciseVersions {
     public String keep(Exercise exercise) {
         String version = exercise.version();
         if (find(version).isEmpty()) {
-            try {
-                database.change(handle -> handle.execute(
-                        "INSERT INTO exercise_version (hash, exercise_id, source) VALUES (?, ?, ?)",
-                        version,
-                        exercise.id(),
-                        exercise.source()));
-            } catch (StorageException failure) {
-                if (!failure.isDuplicate()) {
-                    throw failure;
-                }
-            }
+            database.changeUnlessDuplicate(handle -> handle.execute(
+                    "INSERT INTO exercise_version (hash, exercise_id, source) VALUES (?, ?, ?)",
+                    version,
+                    exercise.id(),
+                    exercise.source()));
         }
         return version;
     }

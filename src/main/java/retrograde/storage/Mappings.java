@@ -15,6 +15,7 @@ import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.mapper.RowMapperFactory;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 import retrograde.grading.Grade;
 
@@ -28,7 +29,10 @@ final class Mappings {
     static Jdbi install(Jdbi jdbi) {
         RowMapperFactory records = (type, config) ->
                 type instanceof Class<?> row && row.isRecord() ? Optional.of(RecordMapper.of(row)) : Optional.empty();
+        // By default a failure's message, and so the log, would quote the statement's arguments.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
         return jdbi.registerRowMapper(records)
+                .registerArgument(new TextArguments())
                 .registerArgument(new InstantArguments())
                 .registerArgument(new GradeArguments())
                 .registerColumnMapper(Grade.class, (row, column, context) -> readGrade(row.getString(column)))
@@ -44,6 +48,22 @@ final class Mappings {
             return json == null ? null : JSON.readValue(json, Grade.class);
         } catch (JsonProcessingException damaged) {
             throw new SQLException("A stored grade cannot be read", damaged);
+        }
+    }
+
+    /** PostgreSQL refuses text with a NUL in it, so neither engine is given one. */
+    static String withoutNul(String text) {
+        return text.replace('\0', '\uFFFD');
+    }
+
+    private static final class TextArguments extends AbstractArgumentFactory<String> {
+        TextArguments() {
+            super(Types.VARCHAR);
+        }
+
+        @Override
+        protected Argument build(String value, ConfigRegistry config) {
+            return (position, statement, context) -> statement.setString(position, withoutNul(value));
         }
     }
 

@@ -1,5 +1,7 @@
 package retrograde.storage;
 
+import java.net.UnknownHostException;
+import java.nio.file.FileSystemException;
 import java.sql.SQLException;
 import org.jdbi.v3.core.JdbiException;
 
@@ -7,8 +9,29 @@ import org.jdbi.v3.core.JdbiException;
 public final class StorageException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    StorageException(String message) {
+        super(message);
+    }
+
     StorageException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Ends the sentence with the failure's first cause, which is the one that says "No space left on device". */
+    static StorageException because(String what, Throwable failure) {
+        return new StorageException(what + ": " + reason(failure), failure);
+    }
+
+    static String reason(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (cause != null && cause.getMessage() != null) {
+            return reason(cause);
+        }
+        // These have only a path or a host's name as their message.
+        boolean terse = failure instanceof FileSystemException || failure instanceof UnknownHostException;
+        String message =
+                terse ? failure.getClass().getSimpleName() + ", " + failure.getMessage() : failure.getMessage();
+        return String.valueOf(message).lines().findFirst().orElse("");
     }
 
     /** Whether a row would have repeated a unique key. */

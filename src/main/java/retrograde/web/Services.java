@@ -1,6 +1,5 @@
 package retrograde.web;
 
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +36,9 @@ public final class Services implements AutoCloseable {
     public final Allowance allowance;
     public final Teaching teaching;
 
-    public Services(Path dataFolder, Clock clock) {
-        this.database = Database.open(dataFolder);
+    /** Closing the services closes the database. */
+    public Services(Database database, Clock clock) {
+        this.database = database;
         this.clock = clock;
         accounts = new Accounts(database, clock);
         settings = new SiteSettings(database);

@@ -28,6 +28,7 @@ import retrograde.courses.Rules;
 import retrograde.courses.Teaching;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
+import retrograde.storage.Database;
 import retrograde.web.Services;
 
 /** A data folder with a made-up course of 1,000 students and 50 exercises, and what it takes to act as them. */
@@ -71,7 +72,7 @@ final class LargeCourse {
     }
 
     private Services open() {
-        return new Services(folder, Clock.systemUTC());
+        return new Services(Database.open(folder), Clock.systemUTC());
     }
 
     private List<CourseExercise> assign(Teaching teaching) {

@@ -10,20 +10,18 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import retrograde.testing.Jar;
 
 /** Runs the packaged jar as an administrator would, from a folder of its own. */
 @Timeout(180)
 class ServeIT {
-    private static final Path JAR = Path.of("target/retrograde.jar").toAbsolutePath();
-
-    private final List<Process> started = new ArrayList<>();
+    private final Jar jar = new Jar();
     private final HttpClient http =
             HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
 
@@ -31,22 +29,12 @@ class ServeIT {
     Path folder;
 
     @AfterEach
-    void stopAll() throws InterruptedException {
-        for (Process process : started) {
-            process.destroyForcibly().waitFor();
-        }
+    void stopAll() {
+        jar.close();
     }
 
     private Process run(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", JAR.toString()));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        started.add(process);
-        return process;
+        return jar.run(folder, Map.of(), arguments);
     }
 
     private static String lastWordOfNextLine(Process process) throws IOException {

@@ -24,7 +24,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import retrograde.accounts.Tokens;
 
-/** Talks to a {@link TestSite} as a browser without JavaScript would: it keeps cookies and follows redirects. */
+/** Talks to a server as a browser without JavaScript would: it keeps cookies and follows redirects. */
 public final class Client {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -58,11 +58,28 @@ public final class Client {
         }
     }
 
-    private final TestSite site;
-    private final Map<String, String> cookies = new ConcurrentHashMap<>();
+    private final String origin;
+    private final Map<String, String> cookies;
+    private final boolean followsRedirects;
 
-    Client(TestSite site) {
-        this.site = site;
+    /** The origin has no slash at its end. */
+    public Client(String origin) {
+        this(origin, new ConcurrentHashMap<>(), true);
+    }
+
+    private Client(String origin, Map<String, String> cookies, boolean followsRedirects) {
+        this.origin = origin;
+        this.cookies = cookies;
+        this.followsRedirects = followsRedirects;
+    }
+
+    /** The same browser, talking to another server of the same site. */
+    public Client at(String otherOrigin) {
+        return new Client(otherOrigin, cookies, followsRedirects);
+    }
+
+    public Client withoutRedirects() {
+        return new Client(origin, cookies, false);
     }
 
     public Response get(String path) {
@@ -120,6 +137,10 @@ public final class Client {
         }
     }
 
+    public String cookie(String name) {
+        return cookies.get(name);
+    }
+
     public void setCookie(String name, String value) {
         cookies.put(name, value);
     }
@@ -129,7 +150,7 @@ public final class Client {
     }
 
     public HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(site.url(path)));
+        return HttpRequest.newBuilder(URI.create(origin + path));
     }
 
     private HttpRequest withCookies(HttpRequest.Builder request) {
@@ -144,7 +165,7 @@ public final class Client {
         try {
             HttpResponse<String> response = HTTP.send(withCookies(request), HttpResponse.BodyHandlers.ofString(UTF_8));
             response.headers().allValues("Set-Cookie").forEach(this::keep);
-            return response.statusCode() == 303
+            return followsRedirects && response.statusCode() == 303
                     ? get(response.headers()
                             .firstValue("Location")
                             .orElseThrow()

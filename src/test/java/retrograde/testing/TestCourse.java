@@ -43,7 +43,6 @@ public final class TestCourse {
     public record Attendee(Person person, Member member, Client client) {}
 
     private final TestSite site;
-    private final Teaching teaching;
     public final Attendee instructor;
     public final Course course;
     public final CourseExercise exercise;
@@ -57,7 +56,7 @@ public final class TestCourse {
 
     public TestCourse(TestSite site, String title, String source, List<String> terms) {
         this.site = site;
-        this.teaching = site.services().teaching;
+        Teaching teaching = site.services().teaching;
         Person founder = site.account("Ines Instructor", SiteRole.INSTRUCTOR);
         instructor = attendee(founder, teaching.courses.create(founder, title, ZoneId.of("Europe/Berlin")));
         course = instructor.member().course();
@@ -72,7 +71,9 @@ public final class TestCourse {
     public Assignment assign(String... terms) {
         Client.Response saved = instructor.client().post(path("/assignments/new"), withUsualTerms(terms));
         assertThat(saved.status()).as(saved.text()).isEqualTo(200);
-        return teaching.assignments
+        return site.services()
+                .teaching
+                .assignments
                 .find(course, Long.parseLong(saved.path().replaceFirst(".*/", "")))
                 .orElseThrow();
     }
@@ -115,6 +116,7 @@ public final class TestCourse {
 
     public Attendee enrol(String name, CourseRole role) {
         Person person = site.account(name, SiteRole.LEARNER);
+        Teaching teaching = site.services().teaching;
         teaching.members.update(
                 teaching.enrolment.joinByCode(course, person), role, new RosterEntry(name, person.username(), ""));
         return attendee(person, teaching.members.of(person, course.id()).orElseThrow());
@@ -145,8 +147,14 @@ public final class TestCourse {
     }
 
     public Standing standing(Attendee student) {
-        Assignment current = teaching.assignments.find(course, assignment.id()).orElseThrow();
-        return teaching.gradebooks
+        Assignment current = site.services()
+                .teaching
+                .assignments
+                .find(course, assignment.id())
+                .orElseThrow();
+        return site.services()
+                .teaching
+                .gradebooks
                 .coursework(student.member(), current, site.clock().instant())
                 .standing(current.item(item.id()).orElseThrow());
     }

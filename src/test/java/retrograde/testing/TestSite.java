@@ -1,5 +1,7 @@
 package retrograde.testing;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import com.password4j.Argon2Function;
 import com.password4j.Password;
 import com.password4j.types.Argon2;
@@ -9,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -17,6 +20,8 @@ import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
+import retrograde.storage.Database;
+import retrograde.storage.PostgresAddress;
 import retrograde.web.Services;
 import retrograde.web.Site;
 import retrograde.web.shell.Deployment;
@@ -24,9 +29,10 @@ import retrograde.web.shell.Routes;
 
 /**
  * The real server on a free loopback port, with a database of its own, for the tests of one class. Declare it as
- * {@code @RegisterExtension static final TestSite site = new TestSite();}
+ * {@code @RegisterExtension static final TestSite site = new TestSite();} The database is H2, unless the class is
+ * marked {@link OnPostgres} or the tests run with {@code -Dretrograde.database=postgres}.
  */
-public final class TestSite implements BeforeAllCallback, AfterAllCallback {
+public final class TestSite implements BeforeAllCallback, AfterAllCallback, AutoCloseable {
     public static final String PASSWORD = "a password for tests";
 
     /** At the real cost, hashing would take most of the tests' time. */
@@ -37,19 +43,44 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback {
 
     private final TestClock clock = new TestClock();
     private final AtomicInteger accounts = new AtomicInteger();
+    private final Deployment deployment;
     private Path folder;
+    private String postgres;
     private Services services;
     private Site site;
     private int port;
+    private boolean repeatOnPostgres;
+
+    public TestSite() {
+        this(Deployment.DIRECT);
+    }
+
+    public TestSite(Deployment deployment) {
+        this.deployment = deployment;
+    }
 
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
-        folder = Files.createTempDirectory("retrograde-test");
-        start();
+        repeatOnPostgres = context.getRequiredTestClass().isAnnotationPresent(OnPostgres.class);
+        open(repeatOnPostgres || "postgres".equals(System.getProperty("retrograde.database")));
     }
 
     @Override
     public void afterAll(ExtensionContext context) throws IOException {
+        close();
+    }
+
+    /** For use without JUnit, or within one test. */
+    public TestSite open(boolean onPostgres) throws IOException {
+        folder = Files.createTempDirectory("retrograde-test");
+        postgres = onPostgres ? Postgres.newDatabase() : null;
+        port = 0;
+        start();
+        return this;
+    }
+
+    @Override
+    public void close() throws IOException {
         stop();
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -62,15 +93,34 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback {
         start();
     }
 
-    private void start() {
-        services = new Services(folder, clock);
-        site = new Site(services, Deployment.DIRECT);
+    public void start() {
+        startOn(postgres == null ? Database.open(folder) : Database.open(new PostgresAddress(postgres)));
+    }
+
+    public void startOn(Database database) {
+        services = new Services(database, clock);
+        site = new Site(services, deployment);
         port = site.listen("127.0.0.1", port);
     }
 
-    private void stop() {
-        site.close();
-        services.close();
+    public void stop() {
+        if (site != null) {
+            site.close();
+            services.close();
+            site = null;
+        }
+    }
+
+    /** The data folder, which is empty if the site is on PostgreSQL. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** The environment in which the jar uses this site's database. */
+    public Map<String, String> environment() {
+        return postgres == null
+                ? Map.of("RETROGRADE_DATA", folder.toString())
+                : Map.of("RETROGRADE_DATABASE", postgres);
     }
 
     public String url(String path) {
@@ -91,7 +141,7 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback {
 
     /** A client with no cookies yet. */
     public Client visitor() {
-        return new Client(this);
+        return new Client(url(""));
     }
 
     /** A new account with {@link #PASSWORD} and a username of its own. */
@@ -121,6 +171,7 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback {
 
     /** The shared browser, with no cookies or drafts, at 1280 px, light, and with JavaScript on. */
     public Browser browser() {
+        assumeFalse(repeatOnPostgres, "This test has run in a browser on H2");
         return Browser.visiting(this);
     }
 }

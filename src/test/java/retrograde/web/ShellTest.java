@@ -3,17 +3,13 @@ package retrograde.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.URI;
-import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.accounts.SiteRole;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
 import retrograde.testing.TestSite;
-import retrograde.web.shell.Deployment;
 
 class ShellTest {
     private static final String FORM = "application/x-www-form-urlencoded";
@@ -36,17 +32,6 @@ class ShellTest {
         assertThat(page.header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
         assertThat(page.html().select("form[method=post] input[name=_csrf]").val())
                 .hasSizeGreaterThan(20);
-    }
-
-    @Test
-    void behindHttpsCookiesAreSecure() {
-        Deployment proxied = new Deployment(Optional.of(URI.create("https://automata.example.edu")), true);
-        try (Site behindProxy = new Site(site.services(), proxied)) {
-            URI address = URI.create("http://127.0.0.1:" + behindProxy.listen("127.0.0.1", 0) + "/sign-in");
-            Response page = site.visitor().send(HttpRequest.newBuilder(address));
-            assertThat(page.header("Set-Cookie")).contains("; Secure");
-            assertThat(page.header("Strict-Transport-Security")).isNotEmpty();
-        }
     }
 
     @Test

@@ -1,19 +1,29 @@
 package retrograde.web.shell;
 
+import io.javalin.http.Context;
 import java.net.URI;
+import java.util.Collections;
 import java.util.Optional;
 
 /**
- * How browsers reach the server.
+ * How browsers reach the server, and whether it logs their requests.
  *
  * @param publicUrl the address in links that are handed to people; if absent, the one that the request was sent to
  * @param behindProxy whether the last entry of {@code X-Forwarded-For} can be believed
  */
-public record Deployment(Optional<URI> publicUrl, boolean behindProxy) {
-    public static final Deployment DIRECT = new Deployment(Optional.empty(), false);
+public record Deployment(Optional<URI> publicUrl, boolean behindProxy, boolean logsRequests) {
+    public static final Deployment DIRECT = new Deployment(Optional.empty(), false, false);
 
     boolean isHttps() {
         return publicUrl.filter(url -> "https".equals(url.getScheme())).isPresent();
+    }
+
+    /** A proxy adds the address that it saw at the end of the header, or as a header of its own after the client's. */
+    String clientAddress(Context context) {
+        String forwarded = String.join(",", Collections.list(context.req().getHeaders("X-Forwarded-For")));
+        return behindProxy && !forwarded.isBlank()
+                ? forwarded.substring(forwarded.lastIndexOf(',') + 1).strip()
+                : context.ip();
     }
 
     /** The scheme, host and port of the public address, with no slash at the end. */

@@ -41,6 +41,7 @@ public final class HttpServer implements AutoCloseable {
                 server.setStopTimeout(TIME_TO_FINISH_REQUESTS.toMillis());
             });
             limitRequests(config);
+            RequestLog.install(config, deployment);
 
             config.routes.before(context -> secure(context, deployment));
             for (Routes.Route route : routes.all()) {

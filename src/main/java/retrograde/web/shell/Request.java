@@ -102,10 +102,7 @@ public final class Request {
     }
 
     public String clientAddress() {
-        String forwarded = context.header("X-Forwarded-For");
-        return deployment.behindProxy() && forwarded != null
-                ? forwarded.substring(forwarded.lastIndexOf(',') + 1).strip()
-                : context.ip();
+        return deployment.clientAddress(context);
     }
 
     /** The account or the visitor whose work this browser holds, if there is any yet. */

@@ -1,0 +1,63 @@
+package retrograde.storage;
+
+import java.util.List;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationState;
+
+/** How a database's tables stand against this release's migrations. */
+final class Migrations {
+    static final String BUNDLED = "classpath:db";
+    static final String HISTORY_TABLE = "flyway_schema_history";
+
+    private final Engine engine;
+    private final Flyway flyway;
+    private final List<MigrationInfo> all;
+
+    /** @throws StorageException if a newer release has used the database, since this one could damage it */
+    Migrations(Engine engine, String... locations) {
+        this.engine = engine;
+        try {
+            flyway = Flyway.configure()
+                    .dataSource(engine.pool())
+                    .locations(locations)
+                    .load();
+            all = List.of(flyway.info().all());
+        } catch (FlywayException failure) {
+            throw StorageException.because("The database " + engine.place() + " cannot be read", failure);
+        }
+        if (anyIs(MigrationState.FUTURE_SUCCESS) || anyIs(MigrationState.FUTURE_FAILED)) {
+            throw new StorageException(
+                    "The database " + engine.place()
+                            + " belongs to a newer release of Retrograde. Run that release, or restore a backup from before the upgrade.");
+        }
+    }
+
+    private boolean anyIs(MigrationState state) {
+        return all.stream().anyMatch(one -> one.getState() == state);
+    }
+
+    boolean haveBegun() {
+        return all.stream().anyMatch(MigrationInfo::isApplied);
+    }
+
+    boolean arePending() {
+        return anyIs(MigrationState.PENDING);
+    }
+
+    /** The advice follows the reason, if they fail. */
+    void apply(String advice) {
+        if (all.stream().allMatch(one -> one.getState() == MigrationState.SUCCESS && one.isChecksumMatching())) {
+            return;
+        }
+        try {
+            flyway.migrate();
+        } catch (FlywayException failure) {
+            throw new StorageException(
+                    "The database " + engine.place() + " cannot be brought up to date: "
+                            + StorageException.reason(failure) + advice,
+                    failure);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package retrograde.storage;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import java.sql.Connection;
+import java.util.function.Supplier;
+
+/** A database on a PostgreSQL server, which any number of processes can share. */
+final class PostgresEngine implements Engine {
+    private static final int CONNECTIONS = 20;
+
+    /** Commits wait for the disk whatever the server's default, and a machine that dies does not keep its locks. */
+    private static final String SESSION_SETTINGS = """
+            SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
+            SET default_transaction_isolation = 'read committed';
+            SET idle_in_transaction_session_timeout = '60s';
+            SET lock_timeout = '20s'""";
+
+    private final PostgresAddress address;
+    private final HikariDataSource pool;
+
+    PostgresEngine(PostgresAddress address) {
+        this.address = address;
+        HikariConfig config = Pools.over(address.source(), CONNECTIONS);
+        config.setConnectionInitSql(SESSION_SETTINGS);
+        try {
+            pool = new HikariDataSource(config);
+        } catch (HikariPool.PoolInitializationException failure) {
+            throw StorageException.because("The database at " + address + " cannot be opened", failure);
+        }
+    }
+
+    @Override
+    public HikariDataSource pool() {
+        return pool;
+    }
+
+    @Override
+    public <T> Supplier<T> commit(Connection connection, Supplier<T> transaction) {
+        T result = transaction.get();
+        return () -> result;
+    }
+
+    @Override
+    public String place() {
+        return "at " + address;
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,95 @@
+package retrograde.storage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** Puts a backup in the place of a data folder's database, which is itself backed up first. */
+public final class Restoration {
+    private Restoration() {}
+
+    /**
+     * Nothing changes unless the archive proves to hold a database that this release can open.
+     *
+     * @return the backup of the database that was replaced, if there was one
+     */
+    public static Optional<Path> restore(Path archive, Path dataFolder, Backups backups) {
+        if (!Files.isRegularFile(archive)) {
+            throw new StorageException("There is no file at " + archive + ".");
+        }
+        H2Engine.createFolder(dataFolder);
+        try {
+            Path staging = Files.createTempDirectory(dataFolder, "restoring-");
+            Path restored = staging.resolve(H2Engine.FILE_NAME);
+            try {
+                unpack(archive, restored);
+                check(staging);
+                return replace(dataFolder, restored, backups);
+            } finally {
+                Files.deleteIfExists(restored);
+                Files.delete(staging);
+            }
+        } catch (IOException failure) {
+            throw StorageException.because(archive + " cannot be restored", failure);
+        }
+    }
+
+    /** Reading an entry to its end checks its CRC. */
+    private static void unpack(Path archive, Path target) throws IOException {
+        try (InputStream file = Files.newInputStream(archive);
+                ZipInputStream entries = new ZipInputStream(file)) {
+            ZipEntry first = entries.getNextEntry();
+            if (first == null || !first.getName().equals(H2Engine.FILE_NAME)) {
+                throw notABackup();
+            }
+            Files.copy(entries, target);
+        } catch (IllegalArgumentException nameIsNotUtf8) {
+            throw notABackup();
+        }
+    }
+
+    private static void check(Path folder) throws IOException {
+        try (H2Engine engine = new H2Engine(folder)) {
+            if (!new Migrations(engine, Migrations.BUNDLED).haveBegun()) {
+                throw notABackup();
+            }
+        } catch (StorageException failure) {
+            throw new IOException(String.valueOf(failure.getMessage())
+                    .replace(folder.toAbsolutePath().normalize().toString(), "it"));
+        }
+    }
+
+    private static IOException notABackup() {
+        return new IOException("it is not one of Retrograde's backups");
+    }
+
+    /** The old file is copied and not opened, since it may be damaged. The lock is the one that H2 takes. */
+    private static Optional<Path> replace(Path dataFolder, Path restored, Backups backups) throws IOException {
+        Path current = dataFolder.resolve(H2Engine.FILE_NAME);
+        Optional<Path> kept = Optional.empty();
+        if (Files.exists(current)) {
+            try (FileChannel old = FileChannel.open(current, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+                if (old.tryLock() == null) {
+                    throw H2Engine.inUse(dataFolder);
+                }
+                kept = Optional.of(backups.make(Backups.Occasion.BEFORE_RESTORE, Instant.now(), archive -> {
+                    archive.putNextEntry(new ZipEntry(H2Engine.FILE_NAME));
+                    Channels.newInputStream(old).transferTo(archive);
+                }));
+            } catch (OverlappingFileLockException openInThisProcess) {
+                throw H2Engine.inUse(dataFolder);
+            }
+        }
+        DurableFiles.move(restored, current);
+        return kept;
+    }
+}

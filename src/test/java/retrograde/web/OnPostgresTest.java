@@ -1,0 +1,39 @@
+package retrograde.web;
+
+import org.junit.jupiter.api.Nested;
+import retrograde.testing.OnPostgres;
+
+/** The tests that exercise the SQL, once more on PostgreSQL. Those that need a browser run only on H2. */
+class OnPostgresTest {
+    @Nested
+    @OnPostgres
+    class Accounts extends AccountsTest {}
+
+    @Nested
+    @OnPostgres
+    class Practice extends PracticeTest {}
+
+    @Nested
+    @OnPostgres
+    class Learning extends LearningTest {}
+
+    @Nested
+    @OnPostgres
+    class Enrolment extends EnrolmentTest {}
+
+    @Nested
+    @OnPostgres
+    class Submissions extends SubmissionTest {}
+
+    @Nested
+    @OnPostgres
+    class Grades extends GradesTest {}
+
+    @Nested
+    @OnPostgres
+    class Variants extends VariantsTest {}
+
+    @Nested
+    @OnPostgres
+    class Allowances extends AllowanceTest {}
+}
