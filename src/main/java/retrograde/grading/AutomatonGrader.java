@@ -94,7 +94,7 @@ public final class AutomatonGrader {
                         slip.isPresent(),
                         drawn && isHandedBack(),
                         !wrongWords.isEmpty()
-                                && behaviour.filter(this::isBlanket).isPresent(),
+                                && behaviour.filter(given -> given.size() == 1).isPresent(),
                         agreement)
                 .grade(List.copyOf(findings));
     }
@@ -124,16 +124,5 @@ public final class AutomatonGrader {
                         STEPS_FOR_A_DIAGNOSIS,
                         part -> goal.shown().stream().anyMatch(shown -> Likeness.isSameDrawing(shown, answer, part)))
                 .orElse(false);
-    }
-
-    /** Whether it treats all words alike, or accepts them all where the reference does not. */
-    private boolean isBlanket(Dfa behaviour) {
-        return behaviour.size() == 1
-                || (acceptsAll(behaviour)
-                        && goal.minimal().filter(AutomatonGrader::acceptsAll).isEmpty());
-    }
-
-    private static boolean acceptsAll(Dfa dfa) {
-        return dfa.states().allMatch(dfa::accepts);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
  * The score of a wrong automaton, by the first rule that applies. Nothing here depends on the names of states.
  *
  * @param handedBack it is an automaton from the statement
- * @param blanket it accepts everything or nothing
+ * @param blanket it treats all words alike: it accepts everything, or nothing
  */
 record PartialCredit(
         boolean rightBehaviour,

@@ -194,6 +194,7 @@ class ExerciseTest {
             no-two-bs                   ! (b|ε)(a|ab)*          ! 1
             no-two-bs                   ! regex: ~(Σ*bbΣ*)      ! 1
             classify-finite             ! onereversible         ! 1
+            a-plus-over-z3              ! initial: p, q; final: p, q; p -a-> p ! 0.7
             ab-star                     ! regex: (ab)*          ! 0
             a-plus-over-f2              ! weights: Z/3; initial: p, q; final: p, q:2; p -a-> p ! 0
             """)

@@ -54,7 +54,7 @@ class AutomatonGraderTest {
     }
 
     private static boolean acceptsAllOrNothing(Automaton automaton) {
-        return Dfa.minimalOfSupport(automaton, Budget.batch()).size() == 1;
+        return Dfa.minimal(automaton, Budget.batch()).size() == 1;
     }
 
     @Test

@@ -246,4 +246,28 @@ class AuthoringTest {
                         .text())
                 .contains("is deleted");
     }
+
+    @Test
+    void aSaveDoesNotSilentlyReplaceOneMadeFromAnotherPage() {
+        TestCourse shared = new TestCourse(site);
+        Client client = shared.instructor.client();
+        String address = shared.path("/exercises/" + shared.exercise.id() + "/edit");
+        String basis = client.get(address).html().select("[name=basis]").val();
+        client.post(address, "action", "save", "basis", basis, "source", TestCourse.EXERCISE + "# first\n");
+
+        Client.Response refused =
+                client.post(address, "action", "save", "basis", basis, "source", TestCourse.EXERCISE + "# second\n");
+        assertThat(refused.text()).contains("saved from another page", "# second");
+        assertThat(client.get(address + "?yaml=on").text()).contains("# first");
+
+        client.post(
+                address,
+                "action",
+                "save",
+                "basis",
+                refused.html().select("[name=basis]").val(),
+                "source",
+                TestCourse.EXERCISE + "# second\n");
+        assertThat(client.get(address + "?yaml=on").text()).contains("# second");
+    }
 }

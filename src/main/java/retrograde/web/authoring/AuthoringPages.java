@@ -5,6 +5,7 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import retrograde.accounts.RefusedException;
 import retrograde.automata.LimitExceededException;
 import retrograde.courses.CourseExercise;
@@ -26,6 +27,8 @@ import retrograde.web.shell.Routes;
 
 /** The page on which an exercise is written, previewed and published. */
 public final class AuthoringPages {
+    private static final String BASIS = "basis";
+
     private final Teaching teaching;
     private final CourseAccess access;
     private final Catalogue catalogue;
@@ -81,6 +84,7 @@ public final class AuthoringPages {
                 .script("/js/authoring.js")
                 .script("/js/unsaved.js")
                 .with("saved", at.subject())
+                .with(BASIS, basis(at))
                 .with(
                         "publications",
                         at.subject().map(teaching.exercises::publications).orElse(List.of()))
@@ -100,6 +104,12 @@ public final class AuthoringPages {
                                 : proof(manuscript, asYaml));
     }
 
+    /** Stands for the saved text, so that a form can tell whether someone else has changed that meanwhile. */
+    private static String basis(Within<Optional<CourseExercise>> at) {
+        return Integer.toHexString(
+                at.subject().map(CourseExercise::draft).orElse("").hashCode());
+    }
+
     private static Proof proof(Manuscript manuscript, boolean asYaml) {
         return asYaml ? Proof.of(manuscript) : Proof.of(manuscript).withoutLineNumbers();
     }
@@ -111,6 +121,14 @@ public final class AuthoringPages {
         boolean asYaml = !form.has("fields");
         // An author must see how a doubtful label was read before anything rests on it.
         String action = notes.isEmpty() ? form.text("action") : "preview";
+        if (Set.of("publish", "save", "try").contains(action)
+                && form.has(BASIS)
+                && !form.text(BASIS).equals(basis(at))) {
+            return editor(at, manuscript, asYaml)
+                    .with("outdated", true)
+                    .refusing(
+                            "This exercise was saved from another page after you opened it, so yours is not saved yet. Open it in a new tab to see that version, or save again to replace it.");
+        }
         try {
             return switch (action) {
                 case "publish" -> publish(at, manuscript);
