@@ -13,9 +13,9 @@ public final class DurableWrites {
     private DurableWrites() {}
 
     public static void main(String[] arguments) throws IOException {
-        measure(1, 20_000);
-        measure(8, 50_000);
         measure(64, 100_000);
+        measure(8, 30_000);
+        measure(1, 3_000);
     }
 
     private static void measure(int threads, int count) throws IOException {

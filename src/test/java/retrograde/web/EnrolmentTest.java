@@ -3,9 +3,9 @@ package retrograde.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.accounts.Person;
@@ -207,14 +207,23 @@ class EnrolmentTest {
         assertThat(administrator.post(page + "/erase", "confirmation", "wrong").status())
                 .isEqualTo(422);
         administrator.post(page + "/erase", "confirmation", student.person().username());
-        String dump = site.services()
-                .database
-                .read(handle -> String.join(
-                        "\n", handle.select("SCRIPT").mapTo(String.class).list()));
+        String dump = everyStoredValue();
         assertThat(dump)
-                .doesNotContain(
-                        "Erasmus",
-                        HexFormat.of().formatHex("Erasmus".getBytes(UTF_8)),
-                        student.person().username());
+                .contains("Ines Instructor", "Repeating ab")
+                .doesNotContain("Erasmus", student.person().username());
+    }
+
+    private static String everyStoredValue() {
+        return site.services()
+                .database
+                .read(handle -> handle
+                        .select("SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA")
+                        .mapTo(String.class)
+                        .list()
+                        .stream()
+                        .flatMap(table -> handle.select("SELECT * FROM \"" + table + "\"").mapToMap().list().stream())
+                        .flatMap(row -> row.values().stream())
+                        .map(value -> value instanceof byte[] bytes ? new String(bytes, UTF_8) : String.valueOf(value))
+                        .collect(Collectors.joining("\n")));
     }
 }
