@@ -11,12 +11,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import retrograde.exercises.Catalogue;
 import retrograde.storage.BackupSchedule;
 import retrograde.storage.Database;
 import retrograde.web.Services;
@@ -87,6 +89,8 @@ final class ServeCommand extends StorageCommand {
     @Override
     int run(PrintWriter out) throws IOException, InterruptedException {
         checkOptions();
+        // Reading the course takes about as long as opening the database, so the two go side by side.
+        var unused = CompletableFuture.runAsync(Catalogue::bundled);
         Deployment deployment = new Deployment(Optional.ofNullable(publicUrl), behindProxy, logRequests);
         try (ThrowawayFolder throwaway = demo ? ThrowawayFolder.create() : null;
                 Services services = new Services(
