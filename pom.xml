@@ -264,6 +264,8 @@
         <configuration>
           <!-- On two cores the optimising compiler takes more time from the tests than it gives back. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Xms1g</argLine>
+          <!-- Browser tests spend much of their time waiting. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -317,6 +319,8 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

@@ -39,6 +39,13 @@ final class Chromium {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
+                        // Fewer processes, and none for a window that nobody sees: on two cores they are most of the
+                        // time.
+                        "--disable-extensions",
+                        "--disable-site-isolation-trials",
+                        "--disable-features=RenderDocument,BackForwardCache,SpareRendererForSitePerProcess,"
+                                + "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,InitialWebUI,"
+                                + "AutofillServerCommunication,OptimizationHints,Translate,PaintHolding",
                         "--user-data-dir="
                                 + Path.of(
                                                 "target",
