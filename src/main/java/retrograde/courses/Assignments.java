@@ -12,10 +12,25 @@ import retrograde.storage.Database;
 public final class Assignments {
     private record Row(
             long id,
+            long courseId,
             String title,
             String instructions,
             boolean published,
-            @Nested Rules rules) {}
+            @Nested Rules rules) {
+        Assignment in(Course course, List<Item> items) {
+            return new Assignment(id, course, title, instructions, published, rules, items);
+        }
+    }
+
+    private record NestedItem(@Nested("i") Item item) {}
+
+    private record RowAndItem(@Nested Row row, @Nested("i") Item item) {}
+
+    private static final String ITEM = """
+            i.id AS i_id, i.assignment_id AS i_assignment_id, COALESCE(e.title, i.variant_title) AS i_title,
+            i.points AS i_points, i.exercise_id AS i_exercise_id, e.version AS i_version, i.generator AS i_generator
+            FROM assignment a JOIN item i ON i.assignment_id = a.id LEFT JOIN course_exercise e ON e.id = i.exercise_id
+            """;
 
     private final Database database;
 
@@ -33,34 +48,35 @@ public final class Assignments {
                 .findFirst();
     }
 
-    public Optional<Assignment> withItem(Course course, long itemId) {
-        return select(
-                        course,
-                        "a.course_id = ? AND a.id = (SELECT assignment_id FROM item WHERE id = ?)",
-                        course.id(),
-                        itemId)
+    /** The assignment that has this question, with none of its other questions. */
+    public Optional<Assignment> narrowedToItem(Course course, long itemId) {
+        return database.read(handle -> handle.select("SELECT a.*, " + ITEM + "WHERE i.id = ?", itemId)
+                .mapTo(RowAndItem.class)
+                .findOne()
+                .filter(found -> found.row().courseId() == course.id())
+                .map(found -> found.row().in(course, List.of(found.item()))));
+    }
+
+    public Optional<Item> nextAfter(Item item) {
+        return items("a.id = ? AND i.ordinal > (SELECT ordinal FROM item WHERE id = ?)", item.assignmentId(), item.id())
                 .stream()
                 .findFirst();
     }
 
+    private List<Item> items(String condition, Object... arguments) {
+        return database.read(handle -> handle.select("SELECT " + ITEM + "WHERE " + condition + " ORDER BY i.ordinal", arguments)
+                .mapTo(NestedItem.class)
+                .map(NestedItem::item)
+                .list());
+    }
+
     private List<Assignment> select(Course course, String condition, Object... arguments) {
         return database.read(handle -> {
-            Map<Long, List<Item>> items = handle.select("""
-                            SELECT i.id, i.assignment_id, COALESCE(e.title, i.variant_title) AS title, i.points, i.exercise_id, e.version, i.generator
-                            FROM assignment a JOIN item i ON i.assignment_id = a.id LEFT JOIN course_exercise e ON e.id = i.exercise_id
-                            WHERE\s""" + condition + " ORDER BY i.ordinal", arguments)
-                    .mapTo(Item.class)
-                    .collect(Collectors.groupingBy(Item::assignmentId));
+            Map<Long, List<Item>> items =
+                    items(condition, arguments).stream().collect(Collectors.groupingBy(Item::assignmentId));
             return handle.select("SELECT * FROM assignment a WHERE " + condition + " ORDER BY due_at, id", arguments)
                     .mapTo(Row.class)
-                    .map(row -> new Assignment(
-                            row.id(),
-                            course,
-                            row.title(),
-                            row.instructions(),
-                            row.published(),
-                            row.rules(),
-                            items.getOrDefault(row.id(), List.of())))
+                    .map(row -> row.in(course, items.getOrDefault(row.id(), List.of())))
                     .list();
         });
     }

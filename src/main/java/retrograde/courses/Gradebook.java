@@ -64,7 +64,7 @@ public final class Gradebook {
 
     private void readRows(Handle handle, List<Long> members, long firstItem, long lastItem) {
         Function<String, Query> query = select -> handle.createQuery(select)
-                .bindArray("members", Long.class, members)
+                .bind("members", members.toArray(Long[]::new))
                 .bind("first", firstItem)
                 .bind("last", lastItem);
 

@@ -91,6 +91,9 @@ public final class Ledger {
     }
 
     void write(Handle handle, Member actor, Instant when, String reason, List<GradeChange> changes) {
+        if (changes.isEmpty()) {
+            return;
+        }
         PreparedBatch batch = handle.prepareBatch("""
                 INSERT INTO grade_event (course_id, member_id, item_id, item_title, actor_id, happened_at, reason, points_before, points_after)
                 VALUES (:course, :member, :item, :title, :actor, :now, :reason, :before, :after)""");

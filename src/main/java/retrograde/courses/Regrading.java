@@ -106,7 +106,7 @@ public final class Regrading implements AutoCloseable {
     private List<Outdated> answers(List<Long> ids) {
         return database.read(handle -> handle.createQuery(
                         "SELECT id, answer_bytes, answer_file_name FROM submission WHERE id = ANY(:ids)")
-                .bindArray("ids", Long.class, ids)
+                .bind("ids", ids.toArray(Long[]::new))
                 .mapTo(Outdated.class)
                 .list());
     }

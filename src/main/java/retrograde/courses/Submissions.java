@@ -39,13 +39,13 @@ public final class Submissions {
         return database.write(handle -> {
             Ledger.lock(handle, student);
             Assignment assignment = assignments
-                    .withItem(student.course(), item.id())
+                    .narrowedToItem(student.course(), item.id())
                     .filter(found -> found.isVisibleToStudents(arrivedAt))
                     .orElseThrow(() -> new RefusedException("This assignment is not open."));
             Item current = assignment.item(item.id()).orElseThrow();
-            Coursework work = gradebooks.coursework(student, assignment.narrowedTo(current::equals), arrivedAt);
+            Coursework work = gradebooks.coursework(student, assignment, arrivedAt);
             Submission.Kind kind = kindOf(work, marking, asPractice);
-            return repeated(work.standing(current), kind, exercise, answer).orElseGet(() -> {
+            return repeated(work.standing(current), kind, marking, exercise, answer).orElseGet(() -> {
                 admit(work, current, kind);
                 long id = insert(handle, work, current, kind, answer, exercise, marking);
                 Grade grade = marking.grade();
@@ -86,10 +86,12 @@ public final class Submissions {
         return Submission.Kind.PRACTICE;
     }
 
-    private Optional<Submission> repeated(Standing standing, Submission.Kind kind, Exercise exercise, Answer answer) {
+    private Optional<Submission> repeated(Standing standing, Submission.Kind kind, Marking marking, Exercise exercise, Answer answer) {
         return standing.attempts().stream()
                 .filter(attempt -> attempt.kind() == kind)
                 .reduce((earlier, later) -> later)
+                // With another score it is another answer, and the stored one need not be read.
+                .filter(latest -> latest.score() == marking.grade().score())
                 .flatMap(latest -> database.read(handle -> handle.select(
                                 "SELECT * FROM submission WHERE id = ? AND version = ? AND answer_bytes = ?",
                                 latest.id(),

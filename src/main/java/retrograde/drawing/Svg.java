@@ -1,5 +1,7 @@
 package retrograde.drawing;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.joining;
 import static retrograde.formats.Markup.escape;
 
@@ -136,33 +138,26 @@ public final class Svg {
         Point tip = curve.end();
         double back = tip.angleTo(curve.at(0.93));
         Point notch = tip.moved(back, 0.7 * HEAD);
-        return String.format(
-                Locale.ROOT,
-                "<path d=\"M%s C%s %s %s\" fill=\"none\" stroke=\"currentColor\"/><polygon points=\"%s %s %s %s\"/>",
-                xy(curve.start()),
-                xy(curve.firstControl()),
-                xy(curve.secondControl()),
-                xy(notch),
-                xy(tip),
-                xy(tip.moved(back - 23, HEAD)),
-                xy(notch),
-                xy(tip.moved(back + 23, HEAD)));
+        return "<path d=\"M" + xy(curve.start()) + " C" + xy(curve.firstControl(), curve.secondControl(), notch)
+                + "\" fill=\"none\" stroke=\"currentColor\"/><polygon points=\""
+                + xy(tip, tip.moved(back - 23, HEAD), notch, tip.moved(back + 23, HEAD)) + "\"/>";
     }
 
     private static String circle(Point centre, double radius) {
-        return String.format(
-                Locale.ROOT,
-                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"white\" stroke=\"currentColor\"/>",
-                centre.x(),
-                centre.y(),
-                radius);
+        return "<circle cx=\"" + tenths(centre.x()) + "\" cy=\"" + tenths(centre.y()) + "\" r=\"" + tenths(radius)
+                + "\" fill=\"white\" stroke=\"currentColor\"/>";
     }
 
     private static String text(Point centre, String markup) {
-        return String.format(Locale.ROOT, "<text x=\"%.1f\" y=\"%.1f\">%s</text>", centre.x(), centre.y() + 5, markup);
+        return "<text x=\"" + tenths(centre.x()) + "\" y=\"" + tenths(centre.y() + 5) + "\">" + markup + "</text>";
     }
 
-    private static String xy(Point point) {
-        return String.format(Locale.ROOT, "%.1f,%.1f", point.x(), point.y());
+    private static String xy(Point... points) {
+        return Stream.of(points).map(point -> tenths(point.x()) + "," + tenths(point.y())).collect(joining(" "));
+    }
+
+    /** A drawing has hundreds of numbers, and String.format would be most of its cost. */
+    private static double tenths(double value) {
+        return Math.round(10 * value) / 10.0;
     }
 }

@@ -19,6 +19,8 @@ record Header(Keyword keyword, Span value) {
         REGEX("regexp?|(regular )?expression"),
         TRANSITIONS("transitions?( function)?|delta|δ");
 
+        private static final Pattern GAPS = Pattern.compile("[ _-]+");
+
         private final Pattern spellings;
 
         Keyword(String spellings) {
@@ -26,7 +28,7 @@ record Header(Keyword keyword, Span value) {
         }
 
         static Optional<Keyword> spelled(String text) {
-            String plain = text.strip().toLowerCase(Locale.ROOT).replaceAll("[ _-]+", " ");
+            String plain = GAPS.matcher(text.strip().toLowerCase(Locale.ROOT)).replaceAll(" ");
             return Arrays.stream(values())
                     .filter(keyword -> keyword.spellings.matcher(plain).matches())
                     .findFirst();

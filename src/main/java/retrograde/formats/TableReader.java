@@ -19,6 +19,7 @@ final class TableReader {
 
     private static final String MARKS = "(?:-?->|=>|<->|<-|[→>*∗←↔ ])";
     private static final Pattern MARKED = Pattern.compile("'?(" + MARKS + "{0,9})(.*?)([*∗]?)");
+    private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^ *+#.*");
     private static final Pattern MARKED_LINE =
             Pattern.compile("(?m)^[ \\t,;|\"']*+[*∗]? ?(?:-?->|=>|<->|[→>↔])|,(?:->|→)\\w");
     private static final Pattern CORNER_LINE =
@@ -42,8 +43,7 @@ final class TableReader {
     }
 
     static boolean recognises(String text) {
-        String head = Typography.plain(text.substring(0, Math.min(text.length(), 20_000)))
-                .replaceAll("(?m)^ *+#.*", "");
+        String head = COMMENT_LINE.matcher(Typography.plain(text.substring(0, Math.min(text.length(), 20_000)))).replaceAll("");
         return head.strip().contains("\n")
                 && !TEXT_FORM.matcher(head).find()
                 && (MARKED_LINE.matcher(head).find()

@@ -26,7 +26,7 @@ final class H2Engine implements Engine {
     // H2's own compaction is off, since SharedSync decides what may be overwritten, and compacts as it goes.
     private static final String OPTIONS =
             ";DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0;AUTO_COMPACT_FILL_RATE=0;LOCK_TIMEOUT=20000"
-                    + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536";
+                    + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536;OPTIMIZE_REUSE_RESULTS=FALSE";
 
     static {
         FilePath.register(new OrderedWrites());

@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.TemplateEngine;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
@@ -31,10 +32,9 @@ final class Mappings {
                 type instanceof Class<?> row && row.isRecord() ? Optional.of(RecordMapper.of(row)) : Optional.empty();
         // By default a failure's message, and so the log, would quote the statement's arguments.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
-        return jdbi.registerRowMapper(records)
-                .registerArgument(new TextArguments())
-                .registerArgument(new InstantArguments())
-                .registerArgument(new GradeArguments())
+        return jdbi.setTemplateEngine(TemplateEngine.NOP)
+.registerRowMapper(records)
+                .registerArgument(new ArgumentTypes())
                 .registerColumnMapper(Grade.class, (row, column, context) -> readGrade(row.getString(column)))
                 .registerColumnMapper(Instant.class, (row, column, context) -> {
                     OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
@@ -51,42 +51,16 @@ final class Mappings {
         }
     }
 
+    static String writeGrade(Grade grade) {
+        try {
+            return JSON.writeValueAsString(grade);
+        } catch (JsonProcessingException impossible) {
+            throw new AssertionError("A grade is plain data", impossible);
+        }
+    }
+
     /** PostgreSQL refuses text with a NUL in it, so neither engine is given one. */
     static String withoutNul(String text) {
         return text.replace('\0', '\uFFFD');
-    }
-
-    private static final class TextArguments extends AbstractArgumentFactory<String> {
-        TextArguments() {
-            super(Types.VARCHAR);
-        }
-
-        @Override
-        protected Argument build(String value, ConfigRegistry config) {
-            return (position, statement, context) -> statement.setString(position, withoutNul(value));
-        }
-    }
-
-    private static final class GradeArguments extends AbstractArgumentFactory<Grade> {
-        GradeArguments() {
-            super(Types.VARCHAR);
-        }
-
-        @Override
-        protected Argument build(Grade value, ConfigRegistry config) {
-            return (position, statement, context) ->
-                    statement.setString(position, JSON.valueToTree(value).toString());
-        }
-    }
-
-    private static final class InstantArguments extends AbstractArgumentFactory<Instant> {
-        InstantArguments() {
-            super(Types.TIMESTAMP_WITH_TIMEZONE);
-        }
-
-        @Override
-        protected Argument build(Instant value, ConfigRegistry config) {
-            return (position, statement, context) -> statement.setObject(position, value.atOffset(ZoneOffset.UTC));
-        }
     }
 }

@@ -21,8 +21,9 @@ import retrograde.testing.RandomAutomata;
 
 /** The server benchmarks. With arguments, only the named parts run: submit, pages, staff, hog, tenfold. */
 public final class DeadlineNight {
-    private static final Duration WARM_UP = Duration.ofSeconds(Long.getLong("warmUp", 60));
-    private static final Duration MEASURED = Duration.ofSeconds(15);
+    private static final Duration WARM_UP = Duration.ofSeconds(60);
+    private static final int MINUTES_TO_WARM_UP = 3;
+    private static final Duration MEASURED = Duration.ofSeconds(30);
     private static final int CONNECTIONS = 32;
     private static final int STEADY_RATE = 100;
 
@@ -45,11 +46,11 @@ public final class DeadlineNight {
         try (LoadedServer server = new LoadedServer(folder.resolve("data"))) {
             report("First page after start, 100,000 attempts", server.timeToFirstPage.toMillis() + " ms");
             DeadlineNight night = new DeadlineNight(course, server);
-            if (wanted.test("staff")) {
-                night.staff();
-            }
             if (wanted.test("submit")) {
                 night.submissions(folder.resolve("bare"));
+            }
+            if (wanted.test("staff")) {
+                night.staff();
             }
             if (wanted.test("pages") || wanted.test("tenfold")) {
                 night.pages("");
@@ -94,7 +95,10 @@ public final class DeadlineNight {
     }
 
     private void submissions(Path bareFolder) {
-        Load.flatOut(CONNECTIONS, WARM_UP, this::submit);
+        // On two cores the JVM needs minutes to compile the server, and each is reported.
+        for (int minute = 1; minute <= MINUTES_TO_WARM_UP; minute++) {
+            report("Submissions in minute " + minute, Load.flatOut(CONNECTIONS, Duration.ofMinutes(1), this::submit));
+        }
         Load graded = Load.flatOut(CONNECTIONS, MEASURED, this::submit);
         report("Submissions", graded);
         try (Database bare = Database.open(bareFolder)) {

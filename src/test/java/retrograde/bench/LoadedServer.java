@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import retrograde.bench.KeptConnection.Answered;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.HttpURLConnection;
@@ -20,16 +21,14 @@ import java.util.stream.Stream;
 /** The packaged jar in a 512 MB heap on loopback, with a client light enough to share its cores. */
 final class LoadedServer implements AutoCloseable {
     private static final String CSRF = "benchmark";
-
-    record Answered(int status, String body) {}
+    private static final String BOUNDARY = "----boundary-of-the-benchmark";
 
     final Duration timeToFirstPage;
 
     private final Process process;
-    private final String origin;
+    private final ThreadLocal<KeptConnection> connection;
 
     LoadedServer(Path folder) throws IOException {
-        System.setProperty("http.maxConnections", "64");
         List<String> command = new ArrayList<>(List.of("java", "-Xmx512m"));
         command.addAll(Stream.of(
                         System.getenv().getOrDefault("SERVER_JAVA_OPTIONS", "").split(" ", -1))
@@ -41,13 +40,12 @@ final class LoadedServer implements AutoCloseable {
                 .redirectError(Path.of("target/bench-server.log").toFile())
                 .start();
         BufferedReader out = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
-        origin = out.lines()
-                .flatMap(line -> Pattern.compile("http://127\\.0\\.0\\.1:\\d+")
-                        .matcher(line)
-                        .results())
+        int port = out.lines()
+                .flatMap(line -> Pattern.compile("http://127\\.0\\.0\\.1:(\\d+)").matcher(line).results())
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
                 .findFirst()
-                .orElseThrow()
-                .group();
+                .orElseThrow();
+        connection = ThreadLocal.withInitial(() -> new KeptConnection(port));
         expect(200, get("/", ""));
         timeToFirstPage = Duration.ofNanos(System.nanoTime() - start);
     }
@@ -60,38 +58,28 @@ final class LoadedServer implements AutoCloseable {
     }
 
     Answered get(String path, String session) throws IOException {
-        return receive(connect(path, session));
+        return connection.get().send("GET", path, cookies(session), "");
     }
 
+    /** In parts, as a browser sends an answer. */
     Answered post(String path, String session, String field, String value) throws IOException {
         return send(
                 path,
                 session,
-                "application/x-www-form-urlencoded",
-                "_csrf=" + CSRF + "&" + field + "=" + URLEncoder.encode(value, UTF_8));
+                "multipart/form-data; boundary=" + BOUNDARY,
+                part("_csrf", CSRF) + part(field, value) + "--" + BOUNDARY + "--\r\n");
+    }
+
+    private static String part(String name, String value) {
+        return "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n";
     }
 
     Answered send(String path, String session, String type, String body) throws IOException {
-        HttpURLConnection connection = connect(path, session);
-        connection.setDoOutput(true);
-        connection.setRequestProperty("Content-Type", type);
-        connection.getOutputStream().write(body.getBytes(UTF_8));
-        return receive(connection);
+        return connection.get().send("POST", path, cookies(session) + "Content-Type: " + type + "\r\n", body);
     }
 
-    private HttpURLConnection connect(String path, String session) throws IOException {
-        HttpURLConnection connection =
-                (HttpURLConnection) URI.create(origin + path).toURL().openConnection(Proxy.NO_PROXY);
-        connection.setInstanceFollowRedirects(false);
-        connection.setRequestProperty("Cookie", "retrograde-csrf=" + CSRF + "; retrograde-session=" + session);
-        return connection;
-    }
-
-    private static Answered receive(HttpURLConnection connection) throws IOException {
-        int status = connection.getResponseCode();
-        try (InputStream body = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
-            return new Answered(status, body == null ? "" : new String(body.readAllBytes(), UTF_8));
-        }
+    private static String cookies(String session) {
+        return "Cookie: retrograde-csrf=" + CSRF + "; retrograde-session=" + session + "\r\n";
     }
 
     @Override

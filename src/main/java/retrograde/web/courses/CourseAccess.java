@@ -23,6 +23,7 @@ public final class CourseAccess {
         }
     }
 
+    /** The assignment is narrowed to this one item. */
     public record Question(Assignment assignment, Item item) {}
 
     public final Access<Member> member;
@@ -56,7 +57,7 @@ public final class CourseAccess {
     public Optional<Question> findQuestion(Request request, Member reader) {
         long id = request.id("item");
         return teaching.assignments
-                .withItem(reader.course(), id)
+                .narrowedToItem(reader.course(), id)
                 .filter(assignment -> maySee(request, reader, assignment))
                 .flatMap(assignment -> assignment.item(id).map(item -> new Question(assignment, item)));
     }

@@ -63,7 +63,6 @@ public final class QuestionPages {
                 .flatMap(id -> teaching.submissions.find(standing, id))
                 .or(() -> teaching.submissions.latest(standing));
         String draftKey = "question:" + item.id() + ":" + at.reader().id();
-        List<Item> items = work.assignment().items();
         return CourseFrame.page(at.reader(), "courses/question", exercise.title())
                 .with("work", work)
                 .with("standing", standing)
@@ -87,7 +86,7 @@ public final class QuestionPages {
                                 .toList())
                 .with("requests", teaching.regradeRequests.of(at.reader(), item))
                 .with("solution", work.solutionsAreOut() ? solutions.of(exercise) : null)
-                .with("next", items.stream().skip(items.indexOf(item) + 1L).findFirst());
+                .with("next", teaching.assignments.nextAfter(item));
     }
 
     private FeedbackView feedback(Submission submission, Coursework work) {

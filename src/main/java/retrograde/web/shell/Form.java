@@ -1,5 +1,7 @@
 package retrograde.web.shell;
 
+import java.util.ArrayList;
+
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
 import java.io.InputStream;
@@ -36,28 +38,31 @@ public final class Form {
     }
 
     static Form read(Context context) {
+        Form form = new Form(new LinkedHashMap<>(), new LinkedHashMap<>());
         try {
-            Map<String, List<String>> fields = new LinkedHashMap<>();
-            Map<String, Upload> uploads = new LinkedHashMap<>();
-            context.formParamMap().forEach((name, values) -> {
-                if (name.startsWith(CARRIED_FILE)) {
-                    uploads.put(name.substring(CARRIED_FILE.length()), uncarry(values.get(0)));
-                } else {
-                    fields.put(name, values.stream().map(Form::clean).toList());
-                }
-            });
-            for (Map.Entry<String, List<UploadedFile>> entry :
-                    context.uploadedFileMap().entrySet()) {
-                UploadedFile file = entry.getValue().get(0);
-                if (!file.filename().isEmpty()) {
-                    try (InputStream content = file.content()) {
-                        uploads.put(entry.getKey(), new Upload(clean(file.filename()), content.readAllBytes()));
-                    }
-                }
+            if (context.isMultipartFormData()) {
+                Multipart.read(context, form::addField, form::addUpload);
+            } else {
+                context.formParamMap().forEach((name, values) -> values.forEach(value -> form.addField(name, value)));
             }
-            return new Form(fields, uploads);
+            return form;
         } catch (Exception unreadable) { // Javalin is written in Kotlin, and throws checked exceptions undeclared.
             throw Problem.tooLarge();
+        }
+    }
+
+    /** A file that is chosen now wins over one that was carried. */
+    private void addField(String name, String value) {
+        if (name.startsWith(CARRIED_FILE)) {
+            uploads.putIfAbsent(name.substring(CARRIED_FILE.length()), uncarry(value));
+        } else {
+            fields.computeIfAbsent(name, first -> new ArrayList<>()).add(clean(value));
+        }
+    }
+
+    private void addUpload(String name, Upload upload) {
+        if (!upload.name().isEmpty()) {
+            uploads.put(name, new Upload(clean(upload.name()), upload.bytes()));
         }
     }
 

@@ -58,8 +58,6 @@ public final class HttpServer implements AutoCloseable {
 
     private static void limitRequests(JavalinConfig config) {
         config.http.maxRequestSize = Form.MAX_BYTES;
-        config.jetty.multipartConfig.maxTotalRequestSize(Form.MAX_MEGABYTES, SizeUnit.MB);
-        config.jetty.multipartConfig.maxInMemoryFileSize(Form.MAX_MEGABYTES, SizeUnit.MB);
         config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Form.MAX_BYTES));
     }
 

@@ -1,5 +1,7 @@
 package retrograde.web.shell;
 
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
@@ -15,6 +17,7 @@ import retrograde.study.Allowance;
 /** One request, and the person who made it. */
 public final class Request {
     private static final int BYTES_FOR_ANY_WRITE = 12_000;
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     private final Context context;
     private final Deployment deployment;
@@ -88,7 +91,7 @@ public final class Request {
     }
 
     private static Optional<Long> number(String text) {
-        return text.matches("\\d{1,18}") ? Optional.of(Long.parseLong(text)) : Optional.empty();
+        return NUMBER.matcher(text).matches() ? Optional.of(Long.parseLong(text)) : Optional.empty();
     }
 
     /** The path and query that were asked for. */
