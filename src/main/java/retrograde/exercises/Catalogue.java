@@ -49,7 +49,7 @@ public final class Catalogue {
         if (!parts.matches()) {
             throw new IllegalStateException("The lesson of " + id + " has no front matter");
         }
-        Entries front = new Entries(YamlText.parse(parts.group(1)), Budget.interactive());
+        Entries front = ExerciseFile.entries(parts.group(1));
         List<String> order = front.list("order");
         List<Exercise> inFolder = files.stream()
                 .filter(file -> file.startsWith(id + "/") && file.endsWith(EXTENSION))
@@ -80,7 +80,7 @@ public final class Catalogue {
     private static Exercise read(String file) {
         String id = file.substring(file.lastIndexOf('/') + 1, file.length() - EXTENSION.length());
         try {
-            return ExerciseFile.read(id, BundledFiles.read(file));
+            return ExerciseFile.readLazily(id, BundledFiles.read(file));
         } catch (InputException broken) {
             throw new IllegalStateException("exercises/" + file + ": " + broken.getMessage(), broken);
         }

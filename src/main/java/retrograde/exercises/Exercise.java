@@ -1,5 +1,7 @@
 package retrograde.exercises;
 
+import retrograde.automata.Pacing;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -34,7 +36,7 @@ public final class Exercise {
     private final String workedSolution;
     private final boolean allOrNothing;
     private final List<ExpectedAnswer> expectedAnswers;
-    private final Task task;
+    private volatile @Nullable Task task;
     private volatile @Nullable String version;
 
     Exercise(String id, String source, Kind kind, Entries entries) {
@@ -50,7 +52,18 @@ public final class Exercise {
         this.expectedAnswers = entries.maps("answers", List.of("answer", "correct")).stream()
                 .map(entry -> new ExpectedAnswer(entry.text("answer"), entry.flag("correct")))
                 .toList();
-        this.task = kind.read(entries);
+    }
+
+    /** Works out what the exercise asks, which is most of the cost of reading it, and throws if that makes no sense. */
+    Task readTask(Entries entries) {
+        Task read = kind.read(entries);
+        task = read;
+        return read;
+    }
+
+    private Task task() {
+        Task known = task;
+        return known != null ? known : Pacing.without(() -> readTask(ExerciseFile.entries(source)));
     }
 
     public String id() {
@@ -87,12 +100,12 @@ public final class Exercise {
 
     /** Markdown: the statement, then whatever the student is given. */
     public String prompt() {
-        return Markup.paragraphs(statement, task.exhibit());
+        return Markup.paragraphs(statement, task().exhibit());
     }
 
     /** Short plain phrases, such as "reversible" and "at most 2 states". */
     public List<String> conditions() {
-        return task.conditions();
+        return task().conditions();
     }
 
     /** Markdown, to be shown one at a time. */
@@ -101,7 +114,7 @@ public final class Exercise {
     }
 
     public AnswerForm form() {
-        return task.form();
+        return task().form();
     }
 
     /**
@@ -109,12 +122,12 @@ public final class Exercise {
      * large to grade. Neither is an attempt.
      */
     public Grade grade(byte[] answer, Budget budget) {
-        return scored(task.assess(answer, budget).grade());
+        return scored(task().assess(answer, budget).grade());
     }
 
     /** Like {@link #grade}, and also says which other answers are wrong in the same way. */
     public Marked mark(byte[] answer, Budget budget) {
-        Task.Assessment assessment = task.assess(answer, budget);
+        Task.Assessment assessment = task().assess(answer, budget);
         Optional<String> behaviour = assessment.grade().correct()
                 ? Optional.empty()
                 : budget.attempt(STEPS_FOR_BEHAVIOUR, assessment.behaviour());
@@ -127,7 +140,7 @@ public final class Exercise {
 
     /** A correct answer, as it would be handed in. Throws an {@link InputException} that says why if there is none. */
     public String modelAnswer(Budget budget) {
-        return task.modelAnswer(budget);
+        return task().modelAnswer(budget);
     }
 
     /** Markdown: the author's worked solution, then a correct answer. */

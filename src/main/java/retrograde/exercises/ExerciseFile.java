@@ -35,7 +35,22 @@ public final class ExerciseFile {
      * {@link ExerciseCheck} to say.
      */
     public static Exercise read(String id, String yaml) {
-        Entries entries = new Entries(YamlText.parse(yaml), Budget.interactive());
+        Entries entries = entries(yaml);
+        Exercise exercise = outline(id, yaml, entries);
+        exercise.readTask(entries);
+        return exercise;
+    }
+
+    /** For a file that is known to be sound. Its task is read on first use. */
+    static Exercise readLazily(String id, String yaml) {
+        return outline(id, yaml, entries(yaml));
+    }
+
+    static Entries entries(String yaml) {
+        return new Entries(YamlText.parse(yaml), Budget.interactive());
+    }
+
+    private static Exercise outline(String id, String yaml, Entries entries) {
         String kindId = entries.optionalText("kind").orElse(Kind.CONSTRUCT.id());
         Kind kind = Kind.withId(kindId.toLowerCase(Locale.ROOT))
                 .orElseThrow(() -> entries.problem(

@@ -22,8 +22,10 @@ import retrograde.grading.Grade;
 
 /** How Java values and columns correspond: a record is a row, a grade is JSON, and no instant passes through a local time. */
 final class Mappings {
-    private static final ObjectMapper JSON =
-            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    /** A class of its own, so that Jackson is loaded for the first grade and not at start. */
+    private static final class Json {
+        static final ObjectMapper MAPPER = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    }
 
     private Mappings() {}
 
@@ -45,7 +47,7 @@ final class Mappings {
 
     private static @Nullable Grade readGrade(@Nullable String json) throws SQLException {
         try {
-            return json == null ? null : JSON.readValue(json, Grade.class);
+            return json == null ? null : Json.MAPPER.readValue(json, Grade.class);
         } catch (JsonProcessingException damaged) {
             throw new SQLException("A stored grade cannot be read", damaged);
         }
@@ -53,7 +55,7 @@ final class Mappings {
 
     static String writeGrade(Grade grade) {
         try {
-            return JSON.writeValueAsString(grade);
+            return Json.MAPPER.writeValueAsString(grade);
         } catch (JsonProcessingException impossible) {
             throw new AssertionError("A grade is plain data", impossible);
         }

@@ -19,30 +19,31 @@ public final class CommandTimes {
         Path file = Files.createTempFile("retrograde", ".txt");
         try {
             Files.writeString(file, "initial: p\nfinal: q\np -a-> q\nq -a-> q\n");
-            time("grade, one file", "grade", "--json", "a-plus-over-f2", file.toString());
+            for (Launch launch : Launch.values()) {
+                time(launch, "one file", "grade", "--json", "a-plus-over-f2", file.toString());
+            }
             for (String family : List.of("permutations", "redirected", "chain", "dense")) {
                 Files.writeString(
                         file, TextWriter.write(Inputs.family(family, 2000).toAutomaton(Budget.batch())));
-                time("analyze, 2,000 states, " + family, "analyze", "--json", "--monoid-limit", "0", file.toString());
+                time(Launch.PLAIN, "2,000 states, " + family, "analyze", "--json", "--monoid-limit", "0", file.toString());
             }
         } finally {
             Files.delete(file);
         }
     }
 
-    private static void time(String label, String... command) throws IOException, InterruptedException {
-        List<String> line = Stream.concat(Stream.of("java", "-jar", "target/retrograde.jar"), Stream.of(command))
-                .toList();
+    private static void time(Launch launch, String input, String... command) throws IOException, InterruptedException {
+        String label = launch + " " + command[0] + ", " + input;
         long[] millis = new long[RUNS];
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
-            int status = new ProcessBuilder(line)
+            int status = launch.of(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start()
                     .waitFor();
             millis[run] = (System.nanoTime() - start) / 1_000_000;
             if (status > 1) {
-                throw new IllegalStateException(line + " ended with status " + status);
+                throw new IllegalStateException(label + " ended with status " + status);
             }
         }
         Arrays.sort(millis);

@@ -19,11 +19,12 @@ import retrograde.formats.TextWriter;
 import retrograde.storage.Database;
 import retrograde.testing.RandomAutomata;
 
-/** The server benchmarks. With arguments, only the named parts run: submit, pages, staff, hog, tenfold. */
+/** The server benchmarks. With arguments, only the named parts run: start, submit, staff, pages, hog, tenfold. */
 public final class DeadlineNight {
     private static final Duration WARM_UP = Duration.ofSeconds(60);
     private static final int MINUTES_TO_WARM_UP = 3;
     private static final Duration MEASURED = Duration.ofSeconds(30);
+    private static final int STARTS = 5;
     private static final int CONNECTIONS = 32;
     private static final int STEADY_RATE = 100;
 
@@ -39,12 +40,14 @@ public final class DeadlineNight {
         Predicate<String> wanted =
                 part -> arguments.length == 0 || List.of(arguments).contains(part);
         Path folder = Files.createTempDirectory(Path.of("target"), "deadline-night");
-        try (LoadedServer empty = new LoadedServer(folder.resolve("empty"))) {
-            report("First page after start, new database", empty.timeToFirstPage.toMillis() + " ms");
-        }
         LargeCourse course = new LargeCourse(folder.resolve("data"));
+        if (wanted.test("start")) {
+            for (Launch launch : Launch.values()) {
+                timeStarts(launch, "100,000 attempts", run -> folder.resolve("data"));
+                timeStarts(launch, "new database", run -> folder.resolve(launch.name() + run));
+            }
+        }
         try (LoadedServer server = new LoadedServer(folder.resolve("data"))) {
-            report("First page after start, 100,000 attempts", server.timeToFirstPage.toMillis() + " ms");
             DeadlineNight night = new DeadlineNight(course, server);
             if (wanted.test("submit")) {
                 night.submissions(folder.resolve("bare"));
@@ -65,6 +68,17 @@ public final class DeadlineNight {
                 new DeadlineNight(course, server).pages(", 900,000 more attempts stored");
             }
         }
+    }
+
+    private static void timeStarts(Launch launch, String database, IntFunction<Path> folderOfRun) throws IOException {
+        List<Duration> times = new ArrayList<>();
+        for (int run = 0; run < STARTS; run++) {
+            try (LoadedServer server = new LoadedServer(launch, folderOfRun.apply(run))) {
+                times.add(server.timeToFirstPage);
+            }
+        }
+        Collections.sort(times);
+        report("First page after " + launch + " serve, " + database, "median " + times.get(STARTS / 2).toMillis() + " ms");
     }
 
     private static void report(String what, Object result) {

@@ -29,14 +29,12 @@ final class LoadedServer implements AutoCloseable {
     private final ThreadLocal<KeptConnection> connection;
 
     LoadedServer(Path folder) throws IOException {
-        List<String> command = new ArrayList<>(List.of("java", "-Xmx512m"));
-        command.addAll(Stream.of(
-                        System.getenv().getOrDefault("SERVER_JAVA_OPTIONS", "").split(" ", -1))
-                .filter(option -> !option.isEmpty())
-                .toList());
-        command.addAll(List.of("-jar", "target/retrograde.jar", "serve", "--port", "0", "--data", folder.toString()));
+        this(Launch.SCRIPT, folder);
+    }
+
+    LoadedServer(Launch launch, Path folder) throws IOException {
         long start = System.nanoTime();
-        process = new ProcessBuilder(command)
+        process = launch.of("serve", "--port", "0", "--data", folder.toString())
                 .redirectError(Path.of("target/bench-server.log").toFile())
                 .start();
         BufferedReader out = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));

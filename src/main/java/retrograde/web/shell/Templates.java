@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
@@ -34,6 +35,12 @@ final class Templates {
         resolver.setSuffix(".html");
         resolver.setCharacterEncoding(UTF_8.name());
         engine.setTemplateResolver(resolver);
+        // No page may hold a script, and the usual serializer would load Jackson for the first page.
+        StandardDialect standard = new StandardDialect();
+        standard.setJavaScriptSerializer((value, writer) -> {
+            throw new UnsupportedOperationException("Templates have no inline scripts");
+        });
+        engine.setDialect(standard);
         engine.addDialect(new AbstractProcessorDialect("CSRF", "csrf", AFTER_STANDARD_DIALECT) {
             @Override
             public Set<IProcessor> getProcessors(String prefix) {
