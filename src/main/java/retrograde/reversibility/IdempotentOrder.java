@@ -39,46 +39,7 @@ final class IdempotentOrder {
         this.budget = budget;
         this.components = Components.of(dfa, budget);
         this.related = new PairSet(dfa.size(), budget);
-        this.withinOneComponent = searchBackwardsFromEqualPairs();
-    }
-
-    private Optional<Pair> searchBackwardsFromEqualPairs() {
-        int arrows = dfa.size() * letters;
-        budget.store(4L * arrows);
-        IntUnaryOperator arrival = arrow -> dfa.next(arrow / letters, arrow % letters) * letters + arrow % letters;
-        Buckets entering = Buckets.of(arrows, arrows, arrival);
-        Buckets innerEntering = Buckets.of(
-                arrows, arrows, arrow -> isInner(arrow / letters, arrow % letters) ? arrival.applyAsInt(arrow) : -1);
-        IntList pending = new IntList();
-        for (int state = dfa.size() - 1; state >= 0; state--) {
-            related.add(state, state);
-            pending.add(state);
-            pending.add(state);
-        }
-        int paidFor = pending.size();
-        while (!pending.isEmpty()) {
-            int lower = pending.removeLast() * letters;
-            int upper = pending.removeLast() * letters;
-            budget.spend(4L * letters);
-            for (int letter = 0; letter < letters; letter++) {
-                for (int i = innerEntering.start(lower + letter); i < innerEntering.end(lower + letter); i++) {
-                    int t = innerEntering.item(i) / letters;
-                    for (int j = entering.start(upper + letter); j < entering.end(upper + letter); j++) {
-                        int s = entering.item(j) / letters;
-                        if (related.add(s, t)) {
-                            if (components.together(s, t)) {
-                                return Optional.of(new Pair(s, t));
-                            }
-                            pending.add(s);
-                            pending.add(t);
-                        }
-                    }
-                }
-            }
-            budget.store(Math.max(0, pending.size() - paidFor));
-            paidFor = Math.max(paidFor, pending.size());
-        }
-        return Optional.empty();
+        this.withinOneComponent = new OrderSearch(dfa, components, related, budget).untilWithinOneComponent();
     }
 
     Dfa dfa() {

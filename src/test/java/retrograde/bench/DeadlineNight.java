@@ -1,5 +1,9 @@
 package retrograde.bench;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.IntFunction;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static retrograde.bench.LoadedServer.expect;
 

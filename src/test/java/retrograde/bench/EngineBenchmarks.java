@@ -118,6 +118,8 @@ public class EngineBenchmarks {
     }
 
     @Benchmark
+    @Warmup(iterations = 3, time = 1)
+    @Measurement(iterations = 5, time = 2)
     public Object classify(Family family) {
         return Classification.of(family.minimal, Budget.batch());
     }

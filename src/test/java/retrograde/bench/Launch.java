@@ -1,5 +1,7 @@
 package retrograde.bench;
 
+import java.util.stream.Stream;
+
 /** The two ways to start the jar. */
 enum Launch {
     SCRIPT,
