@@ -20,7 +20,7 @@ final class CopyToPostgresCommand extends StorageCommand {
         if (target.isEmpty()) {
             return fail("Name the PostgreSQL database with --database or RETROGRADE_DATABASE.");
         }
-        Transfer.copy(data.folder, data.backups(), target.get())
+        Transfer.toPostgres(data.folder, data.backups(), target.get())
                 .forEach((table, rows) -> out.printf("%9d %s%n", rows, table));
         out.println("Copied to " + target.get() + ". Every table has as many rows there as in " + data.folder + ".");
         return 0;

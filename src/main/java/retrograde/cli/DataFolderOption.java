@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import retrograde.storage.Backups;
 
-/** The options that say where the H2 database and its backups are. */
+/** The options that say where the H2 database is, and where backups go. */
 final class DataFolderOption {
     @Option(
             names = "--data",
@@ -18,7 +18,7 @@ final class DataFolderOption {
             names = "--backups",
             paramLabel = "DIR",
             defaultValue = "${env:RETROGRADE_BACKUPS}",
-            description = "The folder for its backups (default: backups, in the data folder).")
+            description = "The folder for backups (default: backups, in the data folder).")
     private @Nullable Path backupFolder;
 
     Backups backups() {

@@ -23,6 +23,8 @@ final class DatabaseOption {
     }
 
     Database openOr(DataFolderOption data) {
-        return address().map(Database::open).orElseGet(() -> Database.open(data.folder, data.backups()));
+        return address()
+                .map(address -> Database.open(address, data.backups()))
+                .orElseGet(() -> Database.open(data.folder, data.backups()));
     }
 }

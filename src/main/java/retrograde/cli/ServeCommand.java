@@ -21,6 +21,7 @@ import picocli.CommandLine.ParameterException;
 import retrograde.exercises.Catalogue;
 import retrograde.storage.BackupSchedule;
 import retrograde.storage.Database;
+import retrograde.storage.ThrowawayFolder;
 import retrograde.web.Services;
 import retrograde.web.Site;
 import retrograde.web.shell.Deployment;
@@ -67,7 +68,7 @@ final class ServeCommand extends StorageCommand {
             names = "--backup-every",
             paramLabel = "HOURS",
             defaultValue = "${env:RETROGRADE_BACKUP_EVERY:-24}",
-            description = "The hours between backups of H2, or 0 for none (default: ${DEFAULT-VALUE}).")
+            description = "The hours between backups, or 0 for none (default: ${DEFAULT-VALUE}).")
     private int backupHours;
 
     @Option(

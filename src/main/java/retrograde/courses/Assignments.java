@@ -64,10 +64,11 @@ public final class Assignments {
     }
 
     private List<Item> items(String condition, Object... arguments) {
-        return database.read(handle -> handle.select("SELECT " + ITEM + "WHERE " + condition + " ORDER BY i.ordinal", arguments)
-                .mapTo(NestedItem.class)
-                .map(NestedItem::item)
-                .list());
+        return database.read(
+                handle -> handle.select("SELECT " + ITEM + "WHERE " + condition + " ORDER BY i.ordinal", arguments)
+                        .mapTo(NestedItem.class)
+                        .map(NestedItem::item)
+                        .list());
     }
 
     private List<Assignment> select(Course course, String condition, Object... arguments) {

@@ -45,34 +45,37 @@ public final class Submissions {
             Item current = assignment.item(item.id()).orElseThrow();
             Coursework work = gradebooks.coursework(student, assignment, arrivedAt);
             Submission.Kind kind = kindOf(work, marking, asPractice);
-            return repeated(work.standing(current), kind, marking, exercise, answer).orElseGet(() -> {
-                admit(work, current, kind);
-                long id = insert(handle, work, current, kind, answer, exercise, marking);
-                Grade grade = marking.grade();
-                List<GradeChange> changes = work.book()
-                        .with(new Attempt(
-                                id, student.id(), item.id(), kind, work.now(), grade.score(), grade.correct()))
-                        .since(work.book());
-                ledger.write(
-                        handle,
-                        student,
-                        arrivedAt,
-                        "Answer handed in",
-                        changes.stream().filter(GradeChange::changesPoints).toList());
-                return new Submission(
-                        id,
-                        student.id(),
-                        item.id(),
-                        kind,
-                        work.now(),
-                        answer,
-                        work.feedback(),
-                        exercise.version(),
-                        grade,
-                        exercise.version(),
-                        null,
-                        marking.behaviour());
-            });
+            return repeated(work.standing(current), kind, marking, exercise, answer)
+                    .orElseGet(() -> {
+                        admit(work, current, kind);
+                        long id = insert(handle, work, current, kind, answer, exercise, marking);
+                        Grade grade = marking.grade();
+                        List<GradeChange> changes = work.book()
+                                .with(new Attempt(
+                                        id, student.id(), item.id(), kind, work.now(), grade.score(), grade.correct()))
+                                .since(work.book());
+                        ledger.write(
+                                handle,
+                                student,
+                                arrivedAt,
+                                "Answer handed in",
+                                changes.stream()
+                                        .filter(GradeChange::changesPoints)
+                                        .toList());
+                        return new Submission(
+                                id,
+                                student.id(),
+                                item.id(),
+                                kind,
+                                work.now(),
+                                answer,
+                                work.feedback(),
+                                exercise.version(),
+                                grade,
+                                exercise.version(),
+                                null,
+                                marking.behaviour());
+                    });
         });
     }
 
@@ -86,7 +89,8 @@ public final class Submissions {
         return Submission.Kind.PRACTICE;
     }
 
-    private Optional<Submission> repeated(Standing standing, Submission.Kind kind, Marking marking, Exercise exercise, Answer answer) {
+    private Optional<Submission> repeated(
+            Standing standing, Submission.Kind kind, Marking marking, Exercise exercise, Answer answer) {
         return standing.attempts().stream()
                 .filter(attempt -> attempt.kind() == kind)
                 .reduce((earlier, later) -> later)

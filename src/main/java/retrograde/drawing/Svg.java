@@ -1,7 +1,5 @@
 package retrograde.drawing;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.joining;
 import static retrograde.formats.Markup.escape;
 
@@ -10,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
 import retrograde.formats.Position;
@@ -153,7 +152,9 @@ public final class Svg {
     }
 
     private static String xy(Point... points) {
-        return Stream.of(points).map(point -> tenths(point.x()) + "," + tenths(point.y())).collect(joining(" "));
+        return Stream.of(points)
+                .map(point -> tenths(point.x()) + "," + tenths(point.y()))
+                .collect(joining(" "));
     }
 
     /** A drawing has hundreds of numbers, and String.format would be most of its cost. */

@@ -9,7 +9,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import retrograde.automata.Budget;
 import retrograde.formats.InputException;
 
 /**

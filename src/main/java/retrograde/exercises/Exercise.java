@@ -1,7 +1,5 @@
 package retrograde.exercises;
 
-import retrograde.automata.Pacing;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.Budget;
+import retrograde.automata.Pacing;
 import retrograde.grading.Grade;
 
 /** One exercise, as {@link ExerciseFile} read it. Immutable, and safe to share between threads. */

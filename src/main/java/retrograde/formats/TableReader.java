@@ -43,7 +43,9 @@ final class TableReader {
     }
 
     static boolean recognises(String text) {
-        String head = COMMENT_LINE.matcher(Typography.plain(text.substring(0, Math.min(text.length(), 20_000)))).replaceAll("");
+        String head = COMMENT_LINE
+                .matcher(Typography.plain(text.substring(0, Math.min(text.length(), 20_000))))
+                .replaceAll("");
         return head.strip().contains("\n")
                 && !TEXT_FORM.matcher(head).find()
                 && (MARKED_LINE.matcher(head).find()

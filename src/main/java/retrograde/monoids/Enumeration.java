@@ -6,7 +6,6 @@ import java.util.Optional;
 import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.IntList;
-import retrograde.automata.VectorTable;
 
 /** Lists the maps that words induce on a machine's states, breadth-first, each packed into as few ints as hold it. */
 final class Enumeration {
@@ -30,7 +29,9 @@ final class Enumeration {
         this.bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(dfa.size() - 1));
         this.width = (dfa.size() - 1) / (Integer.SIZE / bits) + 1;
         this.generators = new int[letters][];
-        Arrays.setAll(generators, letter -> dfa.states().map(state -> dfa.next(state, letter)).toArray());
+        Arrays.setAll(
+                generators,
+                letter -> dfa.states().map(state -> dfa.next(state, letter)).toArray());
         this.maps = new MapTable(width);
     }
 

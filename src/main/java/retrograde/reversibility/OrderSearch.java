@@ -1,21 +1,18 @@
 package retrograde.reversibility;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import retrograde.automata.Buckets;
 import retrograde.automata.Budget;
 import retrograde.automata.Components;
 import retrograde.automata.Dfa;
 import retrograde.automata.IntList;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Queue;
-
 import retrograde.reversibility.PairSet.Pair;
 
 /**
@@ -43,7 +40,9 @@ final class OrderSearch {
         budget.store(4L * states * dfa.alphabet().size());
         IntStream.range(0, dfa.alphabet().size()).forEach(letter -> {
             entering.add(Buckets.of(states, states, state -> dfa.next(state, letter)));
-            innerEntering.add(Buckets.of(states, states,
+            innerEntering.add(Buckets.of(
+                    states,
+                    states,
                     state -> components.together(state, dfa.next(state, letter)) ? dfa.next(state, letter) : -1));
         });
         budget.storeObjects(dfa.size());

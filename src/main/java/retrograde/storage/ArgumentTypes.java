@@ -1,19 +1,18 @@
 package retrograde.storage;
 
-import java.util.function.Function;
-import retrograde.grading.Grade;
-import java.time.Instant;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.time.ZoneOffset;
-
 import java.lang.reflect.Type;
 import java.sql.Types;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
 import org.jdbi.v3.core.argument.NullArgument;
 import org.jdbi.v3.core.config.ConfigRegistry;
+import retrograde.grading.Grade;
 
 /**
  * Binds values to statements. Jdbi knows most of these types too, but asks a dozen factories in turn for each argument

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Backs an H2 database up while it serves. It goes by the newest backup in the folder, so a restart delays nothing. */
+/** Backs the database up while it serves. It goes by the newest backup in the folder, so a restart delays nothing. */
 public final class BackupSchedule implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BackupSchedule.class);
     private static final int SECONDS_TO_FIRST_LOOK = 30;
@@ -25,7 +25,7 @@ public final class BackupSchedule implements AutoCloseable {
     private final Clock clock;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-    /** With an interval of zero, or on PostgreSQL, it does nothing. */
+    /** With an interval of zero it does nothing. */
     public BackupSchedule(Database database, Backups backups, Duration interval, int kept, Clock clock) {
         this.database = database;
         this.backups = backups;
@@ -41,7 +41,7 @@ public final class BackupSchedule implements AutoCloseable {
 
     /** Old backups go only after a new one has been made. */
     void backUpIfDue() {
-        if (interval.isZero() || !(database.engine() instanceof H2Engine engine)) {
+        if (interval.isZero()) {
             return;
         }
         try {
@@ -53,7 +53,7 @@ public final class BackupSchedule implements AutoCloseable {
             if (earlier.stream().anyMatch(now.minus(interval)::isBefore)) {
                 return;
             }
-            LOG.info("Backed up to {}", backups.make(Backups.Occasion.SCHEDULED, now, engine::copyInto));
+            LOG.info("Backed up to {}", backups.make(Backups.Occasion.SCHEDULED, now, database.engine()::copyInto));
             for (Instant old : earlier.subList(0, Math.max(0, earlier.size() + 1 - kept))) {
                 Files.delete(backups.file(Backups.Occasion.SCHEDULED, old));
             }

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipOutputStream;
 
-/** A folder of backups of an H2 database. Each is a zip archive of its file, named for the time and the occasion. */
+/** A folder of backups. Each is a zip archive of an H2 file, whichever engine it came from, named for the time and the occasion. */
 public record Backups(Path folder) {
+    private static final String UNFINISHED = "retrograde-unfinished-";
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
     private static final Pattern SCHEDULED_NAME = Pattern.compile("retrograde-(\\d{8}T\\d{6}Z)\\.zip");
@@ -35,7 +36,8 @@ public record Backups(Path folder) {
 
     @FunctionalInterface
     interface Content {
-        void addTo(ZipOutputStream archive) throws IOException;
+        /** The scratch folder is deleted afterwards. */
+        void addTo(ZipOutputStream archive, Path scratch) throws IOException;
     }
 
     /** The usual place, inside the data folder. */
@@ -48,20 +50,18 @@ public record Backups(Path folder) {
         try {
             Files.createDirectories(folder);
             removeUnfinished();
-            Path unfinished = Files.createTempFile(folder, "retrograde-", ".unfinished");
-            try {
+            try (ThrowawayFolder scratch = ThrowawayFolder.within(folder, UNFINISHED)) {
+                Path unfinished = Files.createTempFile(scratch.path(), "archive", "");
                 try (ZipOutputStream archive =
                         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished), 1 << 16))) {
                     archive.setLevel(Deflater.BEST_SPEED);
-                    content.addTo(archive);
+                    content.addTo(archive, scratch.path());
                 }
                 Instant time = now;
                 while (Files.exists(file(occasion, time))) {
                     time = time.plusSeconds(1);
                 }
                 return DurableFiles.move(unfinished, file(occasion, time));
-            } finally {
-                Files.deleteIfExists(unfinished);
             }
         } catch (IOException failure) {
             throw StorageException.because("No backup can be made in " + folder, failure);
@@ -69,9 +69,9 @@ public record Backups(Path folder) {
     }
 
     private void removeUnfinished() throws IOException {
-        try (DirectoryStream<Path> leftByCrashes = Files.newDirectoryStream(folder, "retrograde-*.unfinished")) {
+        try (DirectoryStream<Path> leftByCrashes = Files.newDirectoryStream(folder, UNFINISHED + "*")) {
             for (Path file : leftByCrashes) {
-                Files.delete(file);
+                new ThrowawayFolder(file).close();
             }
         }
     }

@@ -32,27 +32,19 @@ public final class Database implements AutoCloseable {
         return open(new H2Engine(folder), backups, Migrations.BUNDLED);
     }
 
-    static Database open(H2Engine engine, Backups backups, String... migrationFolders) {
-        return prepared(engine, () -> {
+    /** Opens a PostgreSQL database, which must exist, in the same way. */
+    public static Database open(PostgresAddress address, Backups backups) {
+        return open(new PostgresEngine(address), backups, Migrations.BUNDLED);
+    }
+
+    static Database open(Engine engine, Backups backups, String... migrationFolders) {
+        try {
             Migrations migrations = new Migrations(engine, migrationFolders);
-            // H2 cannot roll a migration back, so the backup is the only way to undo one that fails half way.
             migrations.apply(
                     migrations.haveBegun() && migrations.arePending()
                             ? " To undo the upgrade, restore "
                                     + backups.make(Backups.Occasion.BEFORE_UPGRADE, Instant.now(), engine::copyInto)
                             : "");
-        });
-    }
-
-    /** Opens a PostgreSQL database, which must exist, and brings its tables up to date. */
-    public static Database open(PostgresAddress address) {
-        Engine engine = new PostgresEngine(address);
-        return prepared(engine, () -> new Migrations(engine, Migrations.BUNDLED).apply(""));
-    }
-
-    private static Database prepared(Engine engine, Runnable migration) {
-        try {
-            migration.run();
             Database database = new Database(engine);
             database.change(onlyToSync -> {});
             return database;

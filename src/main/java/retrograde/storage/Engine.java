@@ -1,8 +1,11 @@
 package retrograde.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.function.Supplier;
+import java.util.zip.ZipOutputStream;
 
 /** What differs between H2 and PostgreSQL. The SQL does not. */
 sealed interface Engine extends AutoCloseable permits H2Engine, PostgresEngine {
@@ -10,6 +13,9 @@ sealed interface Engine extends AutoCloseable permits H2Engine, PostgresEngine {
 
     /** Runs a transaction that commits on this connection. The supplier gives its result once that is on disk. */
     <T> Supplier<T> commit(Connection connection, Supplier<T> transaction);
+
+    /** Adds the data as it is at one moment, while writes go on. */
+    void copyInto(ZipOutputStream archive, Path scratch) throws IOException;
 
     /** Called after each failure. */
     default void recover() {}

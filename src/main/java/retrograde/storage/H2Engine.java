@@ -120,8 +120,9 @@ final class H2Engine implements Engine {
         return session.getDatabase().getStore().getMvStore();
     }
 
-    /** Adds the file to the archive. Writes go on meanwhile, and H2 overwrites nothing until the copy is made. */
-    void copyInto(ZipOutputStream archive) throws IOException {
+    /** H2 overwrites nothing in its file until the copy is made. */
+    @Override
+    public void copyInto(ZipOutputStream archive, Path scratch) throws IOException {
         try (Connection connection = pool.getConnection()) {
             storeOf(connection).getFileStore().backup(archive);
         } catch (SQLException | MVStoreException failure) {

@@ -4,19 +4,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.sql.SQLException;
-import java.sql.Types;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.TemplateEngine;
-import org.jdbi.v3.core.argument.AbstractArgumentFactory;
-import org.jdbi.v3.core.argument.Argument;
-import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.mapper.RowMapperFactory;
 import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jdbi.v3.core.statement.TemplateEngine;
 import org.jspecify.annotations.Nullable;
 import retrograde.grading.Grade;
 
@@ -24,7 +19,8 @@ import retrograde.grading.Grade;
 final class Mappings {
     /** A class of its own, so that Jackson is loaded for the first grade and not at start. */
     private static final class Json {
-        static final ObjectMapper MAPPER = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+        static final ObjectMapper MAPPER =
+                new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     }
 
     private Mappings() {}
@@ -35,7 +31,7 @@ final class Mappings {
         // By default a failure's message, and so the log, would quote the statement's arguments.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
         return jdbi.setTemplateEngine(TemplateEngine.NOP)
-.registerRowMapper(records)
+                .registerRowMapper(records)
                 .registerArgument(new ArgumentTypes())
                 .registerColumnMapper(Grade.class, (row, column, context) -> readGrade(row.getString(column)))
                 .registerColumnMapper(Instant.class, (row, column, context) -> {

@@ -1,10 +1,13 @@
 package retrograde.storage;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.MigrationVersion;
 
 /** How a database's tables stand against this release's migrations. */
 final class Migrations {
@@ -22,6 +25,8 @@ final class Migrations {
             flyway = Flyway.configure()
                     .dataSource(engine.pool())
                     .locations(locations)
+                    // In one transaction where that is possible, so that no other server sees an upgrade half done.
+                    .group(engine instanceof PostgresEngine)
                     .load();
             all = List.of(flyway.info().all());
         } catch (FlywayException failure) {
@@ -46,13 +51,35 @@ final class Migrations {
         return anyIs(MigrationState.PENDING);
     }
 
+    /** The last that had been applied when this was made. */
+    MigrationVersion version() {
+        return all.stream()
+                .filter(MigrationInfo::isApplied)
+                .map(MigrationInfo::getVersion)
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder())
+                .orElse(MigrationVersion.EMPTY);
+    }
+
+    void applyUpTo(MigrationVersion version) {
+        migrate(
+                Flyway.configure()
+                        .configuration(flyway.getConfiguration())
+                        .target(version)
+                        .load(),
+                "");
+    }
+
     /** The advice follows the reason, if they fail. */
     void apply(String advice) {
-        if (all.stream().allMatch(one -> one.getState() == MigrationState.SUCCESS && one.isChecksumMatching())) {
-            return;
+        if (!all.stream().allMatch(one -> one.getState() == MigrationState.SUCCESS && one.isChecksumMatching())) {
+            migrate(flyway, advice);
         }
+    }
+
+    private void migrate(Flyway configured, String advice) {
         try {
-            flyway.migrate();
+            configured.migrate();
         } catch (FlywayException failure) {
             throw new StorageException(
                     "The database " + engine.place() + " cannot be brought up to date: "

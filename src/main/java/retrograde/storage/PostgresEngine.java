@@ -3,8 +3,11 @@ package retrograde.storage;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.function.Supplier;
+import java.util.zip.ZipOutputStream;
 
 /** A database on a PostgreSQL server, which any number of processes can share. */
 final class PostgresEngine implements Engine {
@@ -40,6 +43,15 @@ final class PostgresEngine implements Engine {
     public <T> Supplier<T> commit(Connection connection, Supplier<T> transaction) {
         T result = transaction.get();
         return () -> result;
+    }
+
+    /** By way of an H2 database, so that any backup can be restored to either engine. */
+    @Override
+    public void copyInto(ZipOutputStream archive, Path scratch) throws IOException {
+        try (H2Engine copy = new H2Engine(scratch)) {
+            Transfer.toH2(this, copy);
+            copy.copyInto(archive, scratch);
+        }
     }
 
     @Override

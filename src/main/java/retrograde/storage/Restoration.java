@@ -13,31 +13,34 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** Puts a backup in the place of a data folder's database, which is itself backed up first. */
+/** Brings a backup back. Nothing changes unless the archive proves to hold a database that this release can open. */
 public final class Restoration {
+    private interface Use<T> {
+        T of(Path unpackedFolder) throws IOException;
+    }
+
     private Restoration() {}
 
-    /**
-     * Nothing changes unless the archive proves to hold a database that this release can open.
-     *
-     * @return the backup of the database that was replaced, if there was one
-     */
+    /** Replaces the data folder's database. Returns the backup of the one that was replaced, if there was one. */
     public static Optional<Path> restore(Path archive, Path dataFolder, Backups backups) {
+        return unpacked(
+                archive, dataFolder, folder -> replace(dataFolder, folder.resolve(H2Engine.FILE_NAME), backups));
+    }
+
+    /** Fills an unused PostgreSQL database. The data folder only holds the archive's content meanwhile. */
+    public static void restore(Path archive, Path dataFolder, PostgresAddress address) {
+        unpacked(archive, dataFolder, folder -> Transfer.toPostgres(folder, Backups.within(folder), address));
+    }
+
+    private static <T> T unpacked(Path archive, Path dataFolder, Use<T> use) {
         if (!Files.isRegularFile(archive)) {
             throw new StorageException("There is no file at " + archive + ".");
         }
         H2Engine.createFolder(dataFolder);
-        try {
-            Path staging = Files.createTempDirectory(dataFolder, "restoring-");
-            Path restored = staging.resolve(H2Engine.FILE_NAME);
-            try {
-                unpack(archive, restored);
-                check(staging);
-                return replace(dataFolder, restored, backups);
-            } finally {
-                Files.deleteIfExists(restored);
-                Files.delete(staging);
-            }
+        try (ThrowawayFolder staging = ThrowawayFolder.within(dataFolder, "restoring-")) {
+            unpack(archive, staging.path().resolve(H2Engine.FILE_NAME));
+            check(staging.path());
+            return use.of(staging.path());
         } catch (IOException failure) {
             throw StorageException.because(archive + " cannot be restored", failure);
         }
@@ -81,7 +84,7 @@ public final class Restoration {
                 if (old.tryLock() == null) {
                     throw H2Engine.inUse(dataFolder);
                 }
-                kept = Optional.of(backups.make(Backups.Occasion.BEFORE_RESTORE, Instant.now(), archive -> {
+                kept = Optional.of(backups.make(Backups.Occasion.BEFORE_RESTORE, Instant.now(), (archive, scratch) -> {
                     archive.putNextEntry(new ZipEntry(H2Engine.FILE_NAME));
                     Channels.newInputStream(old).transferTo(archive);
                 }));

@@ -2,22 +2,15 @@ package retrograde.storage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Handle;
 
-/** Copies an H2 installation into an unused PostgreSQL database, in one transaction. It knows no table by heart. */
+/** Copies an installation from one engine to the other. It knows no table by heart. */
 public final class Transfer {
-    private static final int ROWS_PER_BATCH = 200;
-
     /** The one table in which the migrations themselves put a row. */
     private static final String SEEDED_TABLE = "site_settings";
 
@@ -25,62 +18,85 @@ public final class Transfer {
 
     private record Identity(String tableName, String columnName, long nextValue) {}
 
-    private final Handle source;
-    private final Handle target;
+    private final Database h2;
+    private final Database postgres;
+    private final List<String> tables;
 
-    private Transfer(Handle source, Handle target) {
-        this.source = source;
-        this.target = target;
+    private Transfer(Database h2, Database postgres) {
+        this.h2 = h2;
+        this.postgres = postgres;
+        this.tables = parentsFirst();
     }
 
-    /** Returns the number of rows in each table, which has been found the same on both sides. */
-    public static Map<String, Long> copy(Path dataFolder, Backups backups, PostgresAddress address) {
+    /** Fills an unused database in one transaction. Returns the number of rows in each table, the same on both sides. */
+    public static Map<String, Long> toPostgres(Path dataFolder, Backups backups, PostgresAddress address) {
         if (!Files.isRegularFile(dataFolder.resolve(H2Engine.FILE_NAME))) {
             throw new StorageException("There is no database in " + dataFolder + ". Name its folder with --data.");
         }
         try (Database from = Database.open(dataFolder, backups);
-                Database to = Database.open(address)) {
-            return from.read(source -> to.write(target -> new Transfer(source, target).copyAll()));
+                Database to = Database.open(address, backups)) {
+            return to.write(new Transfer(from, to)::fillPostgres);
         }
     }
 
-    private Map<String, Long> copyAll() {
-        List<String> tables = parentsFirst();
+    /** Fills a new database from one snapshot, at the migration that the source has reached. */
+    static void toH2(PostgresEngine from, H2Engine to) {
+        MigrationVersion version = new Migrations(from, Migrations.BUNDLED).version();
+        new Migrations(to, Migrations.BUNDLED).applyUpTo(version);
+        Transfer transfer = new Transfer(new Database(to), new Database(from));
+        transfer.postgres.change(transfer::fillH2);
+        if (!new Migrations(from, Migrations.BUNDLED).version().equals(version)) {
+            throw new StorageException("Another server upgraded the database during its backup. Start this one again.");
+        }
+    }
+
+    private Map<String, Long> fillPostgres(Handle target) {
         target.execute("LOCK TABLE " + String.join(", ", tables));
         target.execute("DELETE FROM " + SEEDED_TABLE);
         // A server that was merely started on the target has left its link for the first administrator.
         target.execute("DELETE FROM password_link WHERE person_id IS NULL");
-        if (tables.stream().anyMatch(table -> count(target, table) > 0)) {
-            throw new StorageException("The PostgreSQL database already holds data. Copy into a new, empty one.");
+        if (tables.stream().anyMatch(table -> new TableCopy(table).rowsIn(postgres) > 0)) {
+            throw new StorageException("The PostgreSQL database already holds data. Name a new, empty one.");
         }
         Map<String, Long> counts = new LinkedHashMap<>();
         for (String table : tables) {
-            try {
-                copyRows(table, source.getConnection(), target.getConnection());
-            } catch (SQLException failure) {
-                throw StorageException.because("Nothing was copied, because of the table " + table, failure);
-            }
-            long rows = count(source, table);
-            if (count(target, table) != rows) {
-                throw new StorageException("Nothing was copied, because rows of " + table + " went missing.");
-            }
-            counts.put(table, rows);
+            counts.put(table, h2.read(source -> {
+                // Otherwise H2 would build the whole result before giving its first row.
+                source.execute("SET LAZY_QUERY_EXECUTION TRUE");
+                return new TableCopy(table).make(h2, postgres);
+            }));
             target.execute("ANALYZE " + table);
         }
-        continueIdentities();
+        identities().forEach(identity -> continueFrom(identity.nextValue(), identity, postgres));
         return counts;
     }
 
+    private void fillH2(Handle source) {
+        source.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+        h2.change(target -> target.execute("DELETE FROM " + SEEDED_TABLE));
+        tables.forEach(table -> new TableCopy(table).make(postgres, h2));
+        for (Identity identity : identities()) {
+            long next = source.select(
+                            "SELECT COALESCE(pg_sequence_last_value(oid) + 1, seqstart) FROM pg_class"
+                                    + " JOIN pg_sequence ON seqrelid = oid WHERE oid = CAST(pg_get_serial_sequence(?, ?) AS regclass)",
+                            identity.tableName(),
+                            identity.columnName())
+                    .mapTo(long.class)
+                    .one();
+            continueFrom(next, identity, h2);
+        }
+    }
+
     private List<String> parentsFirst() {
-        List<String> waiting = new ArrayList<>(source.select(
+        List<String> waiting = new ArrayList<>(h2.read(handle -> handle.select(
                         "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = 'PUBLIC' AND table_name <> ? ORDER BY 1",
                         Migrations.HISTORY_TABLE)
                 .mapTo(String.class)
-                .list());
-        List<Reference> references = target.select(
+                .list()));
+        List<Reference> references = postgres.read(handle -> handle.select(
                         "SELECT conrelid::regclass::text AS child, confrelid::regclass::text AS parent FROM pg_constraint WHERE contype = 'f'")
                 .mapTo(Reference.class)
-                .list();
+                .list());
         List<String> ordered = new ArrayList<>();
         while (!waiting.isEmpty()) {
             String ready = waiting.stream()
@@ -94,41 +110,16 @@ public final class Transfer {
         return ordered;
     }
 
-    private static long count(Handle handle, String table) {
-        return handle.select("SELECT COUNT(*) FROM " + table).mapTo(long.class).one();
-    }
-
-    /** The same migrations made both tables, so their columns are in the same order. */
-    private static void copyRows(String table, Connection from, Connection to) throws SQLException {
-        try (Statement query = from.createStatement()) {
-            // Otherwise H2 would build the whole result before giving its first row.
-            query.execute("SET LAZY_QUERY_EXECUTION TRUE");
-            ResultSet rows = query.executeQuery("SELECT * FROM " + table);
-            int columns = rows.getMetaData().getColumnCount();
-            String places = String.join(", ", Collections.nCopies(columns, "?"));
-            try (PreparedStatement insert = to.prepareStatement("INSERT INTO " + table + " VALUES (" + places + ")")) {
-                for (long row = 1; rows.next(); row++) {
-                    for (int column = 1; column <= columns; column++) {
-                        Object value = rows.getObject(column);
-                        insert.setObject(column, value instanceof String text ? Mappings.withoutNul(text) : value);
-                    }
-                    insert.addBatch();
-                    if (row % ROWS_PER_BATCH == 0) {
-                        insert.executeBatch();
-                    }
-                }
-                insert.executeBatch();
-            }
-        }
-    }
-
-    /** From H2's own counters, so that the id of an erased row is not given out again. */
-    private void continueIdentities() {
-        source.select("""
+    /** With H2's next values. */
+    private List<Identity> identities() {
+        return h2.read(handle -> handle.select("""
                         SELECT LOWER(table_name) AS table_name, LOWER(column_name) AS column_name, identity_base AS next_value
-                        FROM information_schema.columns WHERE table_schema = 'PUBLIC' AND is_identity = 'YES'""")
-                .mapTo(Identity.class)
-                .forEach(identity -> target.execute("ALTER TABLE " + identity.tableName() + " ALTER COLUMN "
-                        + identity.columnName() + " RESTART WITH " + identity.nextValue()));
+                        FROM information_schema.columns WHERE table_schema = 'PUBLIC' AND is_identity = 'YES'""").mapTo(Identity.class).list());
+    }
+
+    /** From the source's own counter, so that the id of an erased row is not given out again. */
+    private static void continueFrom(long next, Identity identity, Database target) {
+        target.change(handle -> handle.execute("ALTER TABLE " + identity.tableName() + " ALTER COLUMN "
+                + identity.columnName() + " RESTART WITH " + next));
     }
 }

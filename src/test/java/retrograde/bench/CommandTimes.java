@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import retrograde.automata.Budget;
 import retrograde.formats.TextWriter;
 
@@ -25,7 +24,14 @@ public final class CommandTimes {
             for (String family : List.of("permutations", "redirected", "chain", "dense")) {
                 Files.writeString(
                         file, TextWriter.write(Inputs.family(family, 2000).toAutomaton(Budget.batch())));
-                time(Launch.PLAIN, "2,000 states, " + family, "analyze", "--json", "--monoid-limit", "0", file.toString());
+                time(
+                        Launch.PLAIN,
+                        "2,000 states, " + family,
+                        "analyze",
+                        "--json",
+                        "--monoid-limit",
+                        "0",
+                        file.toString());
             }
         } finally {
             Files.delete(file);

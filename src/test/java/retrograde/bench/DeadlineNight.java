@@ -1,9 +1,5 @@
 package retrograde.bench;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.IntFunction;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static retrograde.bench.LoadedServer.expect;
 
@@ -12,12 +8,15 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import retrograde.formats.TextWriter;
 import retrograde.storage.Database;
@@ -82,7 +81,9 @@ public final class DeadlineNight {
             }
         }
         Collections.sort(times);
-        report("First page after " + launch + " serve, " + database, "median " + times.get(STARTS / 2).toMillis() + " ms");
+        report(
+                "First page after " + launch + " serve, " + database,
+                "median " + times.get(STARTS / 2).toMillis() + " ms");
     }
 
     private static void report(String what, Object result) {

@@ -1,16 +1,16 @@
 package retrograde.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.Socket;
 import java.net.InetAddress;
-import java.io.EOFException;
-import java.io.BufferedInputStream;
+import java.net.Socket;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * One connection to a server on loopback, speaking just enough HTTP/1.1. The JDK's clients would take a fifth of the

@@ -11,8 +11,9 @@ enum Launch {
     ProcessBuilder of(String... arguments) {
         String options = ("-Xmx512m " + System.getenv().getOrDefault("SERVER_JAVA_OPTIONS", "")).strip();
         String start = this == SCRIPT ? "scripts/retrograde" : "java " + options + " -jar target/retrograde.jar";
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of(start.split(" +", -1)), Stream.of(arguments)).toList());
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of(start.split(" +", -1)), Stream.of(arguments))
+                        .toList());
         builder.environment().put("JAVA_OPTIONS", options);
         return builder;
     }

@@ -4,19 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import retrograde.bench.KeptConnection.Answered;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.net.HttpURLConnection;
-import java.net.Proxy;
-import java.net.URI;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import retrograde.bench.KeptConnection.Answered;
 
 /** The packaged jar in a 512 MB heap on loopback, with a client light enough to share its cores. */
 final class LoadedServer implements AutoCloseable {
@@ -39,7 +31,9 @@ final class LoadedServer implements AutoCloseable {
                 .start();
         BufferedReader out = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
         int port = out.lines()
-                .flatMap(line -> Pattern.compile("http://127\\.0\\.0\\.1:(\\d+)").matcher(line).results())
+                .flatMap(line -> Pattern.compile("http://127\\.0\\.0\\.1:(\\d+)")
+                        .matcher(line)
+                        .results())
                 .mapToInt(found -> Integer.parseInt(found.group(1)))
                 .findFirst()
                 .orElseThrow();

@@ -1,20 +1,20 @@
 package retrograde.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(180)
 @DisabledOnOs(OS.WINDOWS)
@@ -34,7 +34,9 @@ class LauncherIT {
     }
 
     private Process launch(Map<String, String> environment, String... arguments) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("bash", "scripts/retrograde"), Stream.of(arguments)).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("bash", "scripts/retrograde"), Stream.of(arguments))
+                                .toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("RETROGRADE_"));
@@ -43,18 +45,25 @@ class LauncherIT {
     }
 
     private void assertGradesFromStandardInput() throws IOException, InterruptedException {
-        Process grade = launch(Map.of("JAVA_OPTIONS", "-Xlog:class+load:file=loaded.txt"), "grade", "--json", "a-plus-over-f2", "-");
+        Process grade = launch(
+                Map.of("JAVA_OPTIONS", "-Xlog:class+load:file=loaded.txt"), "grade", "--json", "a-plus-over-f2", "-");
         try (var input = grade.outputWriter(UTF_8)) {
             input.write("initial: p\nfinal: p\np -a-> p\n");
         }
-        assertThat(grade.inputReader(UTF_8).lines()).singleElement().asString().startsWith("{").contains("\"correct\":false");
+        assertThat(grade.inputReader(UTF_8).lines())
+                .singleElement()
+                .asString()
+                .startsWith("{")
+                .contains("\"correct\":false");
         assertThat(grade.waitFor()).isEqualTo(1);
     }
 
     @Test
     void aCommandUsesTheArchiveAndWorksAllTheSameWhenItIsDamaged() throws IOException, InterruptedException {
         assertGradesFromStandardInput();
-        assertThat(folder.resolve("loaded.txt")).content().contains("retrograde.cli.GradeCommand source: shared objects file");
+        assertThat(folder.resolve("loaded.txt"))
+                .content()
+                .contains("retrograde.cli.GradeCommand source: shared objects file");
 
         Files.delete(folder.resolve("target/commands.jsa"));
         Files.writeString(folder.resolve("target/commands.jsa"), "not an archive");

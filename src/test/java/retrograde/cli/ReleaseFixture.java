@@ -22,6 +22,7 @@ import retrograde.automata.Budget;
 import retrograde.exercises.Exercise;
 import retrograde.storage.Answer;
 import retrograde.storage.Database;
+import retrograde.storage.ThrowawayFolder;
 import retrograde.study.QuizQuestion;
 import retrograde.testing.TestClock;
 import retrograde.web.Services;

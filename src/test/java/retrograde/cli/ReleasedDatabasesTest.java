@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import retrograde.accounts.Person;
+import retrograde.storage.Backups;
 import retrograde.storage.Database;
 import retrograde.storage.PostgresAddress;
 import retrograde.testing.Postgres;
@@ -40,17 +41,17 @@ class ReleasedDatabasesTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void everyAnswerAndGradeIsAsItWasOnH2AndAfterAMoveToPostgres(Path release, @TempDir Path data) throws IOException {
+    void everyAnswerAndGradeIsAsItWasOnEitherEngine(Path release, @TempDir Path data) throws IOException {
         assertThat(Invocation.of("restore", "--data", data, release.resolve("backup.zip"))
                         .err())
                 .isEmpty();
         assertIntact(release, Database.open(data));
 
         String url = Postgres.newDatabase();
-        assertThat(Invocation.of("copy-to-postgres", "--data", data, "--database", url)
+        assertThat(Invocation.of("restore", "--data", data, "--database", url, release.resolve("backup.zip"))
                         .err())
                 .isEmpty();
-        assertIntact(release, Database.open(new PostgresAddress(url)));
+        assertIntact(release, Database.open(new PostgresAddress(url), Backups.within(data)));
     }
 
     private static void assertIntact(Path release, Database database) throws IOException {

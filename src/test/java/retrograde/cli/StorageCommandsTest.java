@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
+import retrograde.storage.Backups;
 import retrograde.storage.Database;
 import retrograde.storage.PostgresAddress;
 import retrograde.testing.Postgres;
@@ -50,7 +51,7 @@ class StorageCommandsTest {
             assertThat(copy.out()).contains(" 2 person\n", " 1 submission\n").doesNotContain(Postgres.PASSWORD);
             assertRefused(Invocation.of(command), "already holds data");
 
-            site.startOn(Database.open(new PostgresAddress(url)));
+            site.startOn(Database.open(new PostgresAddress(url), Backups.within(folder)));
             assertThat(site.services().personalData.export(student.person())).isEqualTo(before);
             assertThat(site.services().settings.synthesisIsForStaffOnly()).isTrue();
             assertThat(site.account("Next", SiteRole.LEARNER).id()).isEqualTo(erased.id() + 1);

@@ -39,7 +39,7 @@ class BackupsTest {
     }
 
     private Path backUp(Database database) {
-        return backups.make(Backups.Occasion.SCHEDULED, Instant.EPOCH, ((H2Engine) database.engine())::copyInto);
+        return backups.make(Backups.Occasion.SCHEDULED, Instant.EPOCH, database.engine()::copyInto);
     }
 
     /** Leaves rows 1 and 2 in the data folder, and returns a backup that has only row 1. */
@@ -124,7 +124,7 @@ class BackupsTest {
         byte[] ofAnEmptyFile = Files.readAllBytes(backups.make(
                 Backups.Occasion.SCHEDULED,
                 Instant.EPOCH,
-                archive -> archive.putNextEntry(new ZipEntry(H2Engine.FILE_NAME))));
+                (archive, scratch) -> archive.putNextEntry(new ZipEntry(H2Engine.FILE_NAME))));
         for (byte[] bad : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), flipped, ofAnEmptyFile)) {
             Path file = Files.write(folder.resolve("bad.zip"), bad);
             assertThatThrownBy(() -> Restoration.restore(file, data, backups))
@@ -147,8 +147,10 @@ class BackupsTest {
     void theScheduleOutlivesRestartsAndPrunesOnlyItsOwnBackups() throws IOException {
         TestClock clock = new TestClock();
         try (Database database = Database.open(data, backups)) {
-            backups.make(Backups.Occasion.BEFORE_UPGRADE, Instant.EPOCH, ((H2Engine) database.engine())::copyInto);
+            backups.make(Backups.Occasion.BEFORE_UPGRADE, Instant.EPOCH, database.engine()::copyInto);
             Files.createFile(backups.folder().resolve("notes.zip"));
+            Files.createFile(Files.createDirectory(backups.folder().resolve("retrograde-unfinished-1"))
+                    .resolve("left by a crash"));
             for (int look = 0; look < 10; look++) {
                 try (BackupSchedule schedule = new BackupSchedule(database, backups, Duration.ofDays(1), 2, clock)) {
                     schedule.backUpIfDue();

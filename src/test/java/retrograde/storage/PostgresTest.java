@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -16,6 +18,9 @@ import retrograde.testing.TestSite;
 class PostgresTest {
     private static final String INSERT =
             "INSERT INTO person (username, name, site_role, created_at) VALUES (?, 'Ada', 'LEARNER', ?)";
+
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @ValueSource(
@@ -52,7 +57,7 @@ class PostgresTest {
     @Test
     void aMissingDatabaseIsExplainedInOneLine() {
         PostgresAddress address = new PostgresAddress(Postgres.newDatabase() + "_mistyped");
-        assertThatThrownBy(() -> Database.open(address))
+        assertThatThrownBy(() -> Database.open(address, Backups.within(folder)))
                 .hasMessageContaining("does not exist")
                 .hasMessageNotContainingAny("\n", Postgres.PASSWORD);
     }
@@ -62,7 +67,7 @@ class PostgresTest {
         String url = Postgres.newDatabase();
         Postgres.execute("ALTER DATABASE " + url.replaceFirst(".*/", "") + " SET synchronous_commit = off");
         assertThat(Concurrently.run(3, server -> {
-                    try (Database database = Database.open(new PostgresAddress(url))) {
+                    try (Database database = Database.open(new PostgresAddress(url), Backups.within(folder))) {
                         return database.read(handle -> handle.select(
                                         "SELECT current_setting('synchronous_commit') FROM site_settings")
                                 .mapTo(String.class)
@@ -70,6 +75,9 @@ class PostgresTest {
                     }
                 }))
                 .containsOnly("on");
+        assertThat(folder)
+                .as("None took the others' work for an upgrade to back up")
+                .isEmptyDirectory();
     }
 
     @ParameterizedTest

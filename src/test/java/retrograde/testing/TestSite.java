@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
+import retrograde.storage.Backups;
 import retrograde.storage.Database;
 import retrograde.storage.PostgresAddress;
 import retrograde.web.Services;
@@ -94,7 +95,10 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     }
 
     public void start() {
-        startOn(postgres == null ? Database.open(folder) : Database.open(new PostgresAddress(postgres)));
+        startOn(
+                postgres == null
+                        ? Database.open(folder)
+                        : Database.open(new PostgresAddress(postgres), Backups.within(folder)));
     }
 
     public void startOn(Database database) {

@@ -2,7 +2,6 @@ package retrograde.web.courses;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
-import java.util.List;
 import java.util.Optional;
 import retrograde.courses.Coursework;
 import retrograde.courses.Item;

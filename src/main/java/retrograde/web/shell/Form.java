@@ -1,10 +1,7 @@
 package retrograde.web.shell;
 
-import java.util.ArrayList;
-
 import io.javalin.http.Context;
-import io.javalin.http.UploadedFile;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;

@@ -1,7 +1,5 @@
 package retrograde.web.shell;
 
-import java.util.regex.Pattern;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
@@ -10,6 +8,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import retrograde.accounts.Person;
 import retrograde.accounts.Sessions;
 import retrograde.study.Allowance;
