@@ -12,7 +12,6 @@ import retrograde.storage.Database;
 public final class Assignments {
     private record Row(
             long id,
-            long courseId,
             String title,
             String instructions,
             boolean published,
@@ -50,10 +49,10 @@ public final class Assignments {
 
     /** The assignment that has this question, with none of its other questions. */
     public Optional<Assignment> narrowedToItem(Course course, long itemId) {
-        return database.read(handle -> handle.select("SELECT a.*, " + ITEM + "WHERE i.id = ?", itemId)
+        return database.read(handle -> handle.select(
+                        "SELECT a.*, " + ITEM + "WHERE i.id = ? AND a.course_id = ?", itemId, course.id())
                 .mapTo(RowAndItem.class)
                 .findOne()
-                .filter(found -> found.row().courseId() == course.id())
                 .map(found -> found.row().in(course, List.of(found.item()))));
     }
 

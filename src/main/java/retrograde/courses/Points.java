@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 
 /** Points are kept to hundredths, so that a total is the sum of the figures that people see. */
 public final class Points {
+    /** For one question. */
+    public static final int MOST = 10_000;
+
     private Points() {}
 
     /** Halves round up. The nudge keeps a binary 1.005 from counting as just below the half. */

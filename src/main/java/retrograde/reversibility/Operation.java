@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
-import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.Clash;
@@ -69,7 +68,8 @@ public enum Operation {
     public Automaton apply(Operands operands, Budget budget) {
         Automaton first = operands.first();
         return switch (this) {
-            case SUMMANDS -> sum(first.semiring(), first.alphabet(), Constructions.summands(first, budget));
+            case SUMMANDS ->
+                Constructions.disjointUnion(first.semiring(), first.alphabet(), Constructions.summands(first, budget));
             case SUM -> Constructions.disjointUnion(first, second(operands));
             case SCALAR_MULTIPLE ->
                 Constructions.scalarMultiple(first.semiring().parse(operands.scalar()), first);
@@ -104,11 +104,7 @@ public enum Operation {
             }
             added.stream().filter(term -> term.size() > 0).forEach(terms::add);
         }
-        return sum(ring, automaton.alphabet(), terms);
-    }
-
-    private static Automaton sum(Semiring semiring, Alphabet alphabet, List<Automaton> terms) {
-        return Constructions.disjointUnion(semiring, alphabet, terms);
+        return Constructions.disjointUnion(ring, automaton.alphabet(), terms);
     }
 
     private static Automaton withUnitWeights(Automaton automaton, Ring ring) {

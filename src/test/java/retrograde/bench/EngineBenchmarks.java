@@ -30,7 +30,6 @@ import retrograde.automata.LimitExceededException;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.formats.TextWriter;
-import retrograde.monoids.Monoid;
 import retrograde.reversibility.Classification;
 import retrograde.testing.Examples;
 
@@ -150,16 +149,15 @@ public class EngineBenchmarks {
         }
     }
 
-    /** The heap limit is the measure of memory: the run fails if it is not enough. */
     @Benchmark
     @BenchmarkMode(Mode.SingleShotTime)
     @Warmup(iterations = 0)
     @Measurement(iterations = 1)
     @Fork(
             value = 3,
-            jvmArgs = {"-Xmx64m", "-XX:+UseSerialGC"})
+            jvmArgs = {"-Xmx56m", "-XX:+UseSerialGC"})
     public int allMapsOnSevenPoints() {
-        return allMaps(7, 823_543, 6_322);
+        return AllMaps.list(7);
     }
 
     @Benchmark
@@ -168,17 +166,8 @@ public class EngineBenchmarks {
     @Measurement(iterations = 1)
     @Fork(
             value = 1,
-            jvmArgs = {"-Xmx1300m", "-XX:+UseSerialGC"})
+            jvmArgs = {"-Xmx1100m", "-XX:+UseSerialGC"})
     public int allMapsOnEightPoints() {
-        return allMaps(8, 16_777_216, 41_393);
-    }
-
-    private static int allMaps(int points, int size, int idempotents) {
-        Monoid monoid =
-                Monoid.of(Examples.allMaps(points), size, Budget.batch()).orElseThrow();
-        if (monoid.size() != size || monoid.idempotents().count() != idempotents) {
-            throw new IllegalStateException("Wrong counts for " + points + " points");
-        }
-        return monoid.size();
+        return AllMaps.list(8);
     }
 }

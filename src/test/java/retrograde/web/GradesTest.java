@@ -6,12 +6,20 @@ import static retrograde.testing.TestCourse.RIGHT;
 import static retrograde.testing.TestCourse.WITHOUT_EMPTY_WORD;
 
 import java.time.LocalDateTime;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import retrograde.courses.CourseExercise;
 import retrograde.courses.CourseRole;
+import retrograde.courses.Ledger;
+import retrograde.courses.Member;
+import retrograde.courses.Teaching;
+import retrograde.storage.ExerciseVersions;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
+import retrograde.testing.Concurrently;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestCourse.Attendee;
 import retrograde.testing.TestSite;
@@ -61,6 +69,39 @@ class GradesTest {
         assertThat(review.text("#seen .verdict")).contains("Not correct");
         assertThat(review.text("#current .verdict")).contains("✓ Correct");
         assertThat(staff.get(exercise + "/regrade").text()).contains("nothing to regrade");
+    }
+
+    @Test
+    void twoServersThatRegradeAtOnceChangeEachGradeOnce() {
+        List<Attendee> students = IntStream.range(0, 6)
+                .mapToObj(i -> studentWith("Student " + i, RIGHT, MIRRORED))
+                .toList();
+        Services services = site.services();
+        services.teaching.exercises.publish(
+                course.exercise, TestCourse.EXERCISE.replace("(ab)*", "(aabb)*") + "scoring: all-or-nothing\n");
+        Member instructor = course.instructor.member();
+        CourseExercise revised = services.teaching
+                .exercises
+                .find(instructor.course(), course.exercise.id())
+                .orElseThrow();
+
+        Concurrently.run(2, server -> {
+            try (Teaching own =
+                    new Teaching(services.database, services.clock, new ExerciseVersions(services.database))) {
+                while (!own.regrading.progress(revised).isComplete()) {
+                    own.regrading.prepare(revised);
+                }
+                own.regrading.apply(instructor, revised, 2);
+                return server;
+            }
+        });
+
+        assertThat(students).allSatisfy(student -> {
+            assertThat(course.standing(student).points()).contains(0.0);
+            assertThat(services.teaching.ledger.eventsOf(student.member(), course.item))
+                    .extracting(Ledger.Event::reason)
+                    .containsOnlyOnce("Regraded with version 2");
+        });
     }
 
     @Test

@@ -6,13 +6,16 @@ import static retrograde.testing.TestCourse.MIRRORED;
 import static retrograde.testing.TestCourse.RIGHT;
 import static retrograde.testing.TestCourse.WITHOUT_EMPTY_WORD;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import retrograde.courses.Item;
 import retrograde.storage.Answer;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
@@ -112,6 +115,51 @@ class SubmissionTest {
         goPast(course.assignment.rules().dueAt());
         assertThat(course.handIn(student, RIGHT).text()).contains("arrived after the assignment closed", "✓ Correct");
         assertThat(course.standing(student).points()).isEmpty();
+    }
+
+    @Test
+    void aFileIsKeptByteForByteUnderItsNameAndOneOverTheLimitUsesNoAttempt() {
+        TestCourse course = new TestCourse(site);
+        Attendee student = course.enrol("Uploader");
+        byte[] file = ("# " + "é".repeat(40_000) + "\r\n" + RIGHT + "\r\n").getBytes(StandardCharsets.ISO_8859_1);
+
+        student.client().upload(course.question(), "answer-file", "Zoë’s ε.txt", file, "answer", "ignored");
+        Answer kept = site.services()
+                .teaching
+                .submissions
+                .latest(course.standing(student))
+                .orElseThrow()
+                .answer();
+
+        assertThat(kept.fileName()).isEqualTo("Zoë’s ε.txt");
+        assertThat(kept.bytes()).isEqualTo(file);
+        assertThat(student.client()
+                        .upload(course.question(), "answer-file", "large.txt", new byte[(4 << 20) + 1])
+                        .status())
+                .isEqualTo(413);
+        assertThat(course.standing(student).attempts()).hasSize(1);
+    }
+
+    @Test
+    void eachQuestionButTheLastLeadsOnToTheNextOfItsAssignment() {
+        TestCourse course = new TestCourse(site);
+        String second = "course:"
+                + site.services()
+                        .teaching
+                        .exercises
+                        .publishNew(course.course, TestCourse.EXERCISE.replace("Repeating ab", "Second"))
+                        .id();
+        List<Item> items = course.assign("add", "course:" + course.exercise.id(), "add", second)
+                .items();
+        Client student = course.enrol("Diligent").client();
+
+        List<String> links = Stream.of(course.item, items.get(0), items.get(1))
+                .map(item -> student.post(course.path("/questions/" + item.id()), "answer", RIGHT))
+                .map(page -> page.html().select("a:matches(^Next: Second$)").attr("href"))
+                .toList();
+
+        assertThat(links)
+                .containsExactly("", course.path("/questions/" + items.get(1).id()), "");
     }
 
     @Test

@@ -11,6 +11,7 @@ import retrograde.courses.AssignmentDraft;
 import retrograde.courses.AssignmentDraft.Question;
 import retrograde.courses.Course;
 import retrograde.courses.Item;
+import retrograde.courses.Points;
 import retrograde.courses.Rules;
 import retrograde.courses.Variants;
 import retrograde.exercises.Catalogue;
@@ -18,12 +19,11 @@ import retrograde.web.shell.Form;
 
 /** Reads the form in which an instructor writes an assignment. */
 record AssignmentForm(Form form, Course course, Catalogue catalogue) {
-    private static final int MAX_POINTS = 10_000;
 
     AssignmentDraft draft(Optional<Assignment> existing) {
         List<Question> questions =
                 new ArrayList<>(kept(existing.map(Assignment::items).orElse(List.of())));
-        double points = form.decimal("points", "The points for each added exercise", 0, MAX_POINTS)
+        double points = form.decimal("points", "The points for each added exercise", 0, Points.MOST)
                 .orElse(10.0);
         form.all("add").stream().distinct().forEach(choice -> questions.add(new Question(source(choice), points)));
         return new AssignmentDraft(
@@ -60,7 +60,7 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
                         .orElse(Integer.MAX_VALUE)))
                 .map(item -> new Question(
                         new AssignmentDraft.Kept(item.id()),
-                        form.decimal("points." + item.id(), "A question's points", 0, MAX_POINTS)
+                        form.decimal("points." + item.id(), "A question's points", 0, Points.MOST)
                                 .orElse(item.points())))
                 .toList();
     }

@@ -9,6 +9,7 @@ import retrograde.courses.Assignment;
 import retrograde.courses.Attempt;
 import retrograde.courses.Item;
 import retrograde.courses.Member;
+import retrograde.courses.Points;
 import retrograde.courses.Rules;
 import retrograde.courses.Standing;
 import retrograde.courses.Submission;
@@ -27,7 +28,6 @@ import retrograde.web.shell.Routes;
 /** One student's answers to one question, as the staff review them, and the decisions that they can take. */
 public final class ReviewPages {
     private static final String REVIEW = COURSE + "/people/{member}/questions/{item}";
-    private static final int MAX_POINTS = 10_000;
 
     private record Case(Member staff, Member student, Assignment assignment, Item item) {}
 
@@ -103,7 +103,7 @@ public final class ReviewPages {
 
     private Reply gradeByHand(Request request, Case at) {
         double points = request.form()
-                .decimal("points", "The points", 0, MAX_POINTS)
+                .decimal("points", "The points", 0, Points.MOST)
                 .orElseThrow(() -> new RefusedException("The points are missing."));
         teaching.adjustments.gradeByHand(
                 at.staff(), at.student(), at.item(), points, request.form().text("comment"));
