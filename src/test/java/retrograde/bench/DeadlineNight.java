@@ -58,7 +58,7 @@ public final class DeadlineNight {
             if (wanted.test("staff")) {
                 night.staff();
             }
-            if (wanted.test("pages") || wanted.test("tenfold")) {
+            if (wanted.test("pages")) {
                 night.pages("");
             }
             if (wanted.test("hog")) {
@@ -66,10 +66,16 @@ public final class DeadlineNight {
             }
         }
         if (wanted.test("tenfold")) {
+            pagesAfterRestart(course, folder.resolve("data"), "");
             course.growTenfold();
-            try (LoadedServer server = new LoadedServer(folder.resolve("data"))) {
-                new DeadlineNight(course, server).pages(", 900,000 more attempts stored");
-            }
+            pagesAfterRestart(course, folder.resolve("data"), ", with 900,000 more attempts");
+        }
+    }
+
+    /** Two runs of this compare, because each has had the same warm-up. */
+    private static void pagesAfterRestart(LargeCourse course, Path data, String remark) throws IOException {
+        try (LoadedServer server = new LoadedServer(data)) {
+            new DeadlineNight(course, server).pages(" after a restart" + remark);
         }
     }
 

@@ -77,8 +77,7 @@ class GradesTest {
                 .mapToObj(i -> studentWith("Student " + i, RIGHT, MIRRORED))
                 .toList();
         Services services = site.services();
-        services.teaching.exercises.publish(
-                course.exercise, TestCourse.EXERCISE.replace("(ab)*", "(aabb)*") + "scoring: all-or-nothing\n");
+        services.teaching.exercises.publish(course.exercise, TestCourse.EXERCISE.replace("(ab)*", "(aabb)*"));
         Member instructor = course.instructor.member();
         CourseExercise revised = services.teaching
                 .exercises
