@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -19,7 +20,11 @@ import java.util.Map;
 final class KeptConnection {
     record Answered(int status, String body) {}
 
+    /** The server hangs up on a connection that has been idle for 30 seconds. */
+    private static final Duration LONGEST_REST = Duration.ofSeconds(20);
+
     private final int port;
+    private long lastUsed = System.nanoTime();
     private Socket socket = new Socket();
     private InputStream in = InputStream.nullInputStream();
 
@@ -29,6 +34,10 @@ final class KeptConnection {
 
     /** The headers each end in CRLF. */
     Answered send(String method, String path, String headers, String body) throws IOException {
+        if (System.nanoTime() - lastUsed > LONGEST_REST.toNanos()) {
+            socket.close();
+        }
+        lastUsed = System.nanoTime();
         if (!socket.isConnected() || socket.isClosed()) {
             socket = new Socket(InetAddress.getLoopbackAddress(), port);
             socket.setTcpNoDelay(true);
