@@ -1,11 +1,9 @@
 package retrograde.testing;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
 import java.util.logging.Level;
-import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -30,7 +28,8 @@ final class Chromium {
 
     private static ChromeDriver start() {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(find("RETROGRADE_CHROMIUM", "chromium", "chromium-browser", "google-chrome"))
+                .setBinary(Programs.find(
+                        "RETROGRADE_CHROMIUM", "chromium", "chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -57,23 +56,8 @@ final class Chromium {
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         ChromeDriverService service = new ChromeDriverService.Builder()
-                .usingDriverExecutable(find("RETROGRADE_CHROMEDRIVER", "chromedriver"))
+                .usingDriverExecutable(Programs.find("RETROGRADE_CHROMEDRIVER", "chromium-driver", "chromedriver"))
                 .build();
         return new ChromeDriver(service, options);
-    }
-
-    private static File find(String variable, String... names) {
-        Stream<File> candidates = System.getenv(variable) != null
-                ? Stream.of(new File(System.getenv(variable)))
-                : Stream.of(names)
-                        .flatMap(name -> Stream.of(name, name + ".exe"))
-                        .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                                .map(folder -> new File(folder, name)));
-        return candidates
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(
-                        "The browser tests need " + names[0] + ". Put it on PATH or give its path in " + variable
-                                + ". On Debian: apt-get install chromium chromium-driver"));
     }
 }
