@@ -18,7 +18,7 @@ public final class Insights {
     /** The students who have given a wrong answer with one behaviour, the earliest such answer, and the staff's comment. */
     public record Group(String behaviour, List<Member> students, Submission sample, String comment) {}
 
-    public record Comment(long itemId, long submissionId, String text) {}
+    public record Comment(long submissionId, String text) {}
 
     private record Wrong(String behaviour, long memberId, long firstId) {}
 
@@ -86,12 +86,15 @@ public final class Insights {
                         .findOne()));
     }
 
-    /** The staff's comments on a student's answers, each with the latest answer that it is about. */
-    public List<Comment> commentsFor(Member student) {
-        return database.read(
-                handle -> handle.select("""
-        SELECT s.item_id, MAX(s.id) AS submission_id, c.comment AS text
-        FROM submission s JOIN group_comment c ON c.item_id = s.item_id AND c.behaviour = s.behaviour
-        WHERE s.member_id = ? GROUP BY s.item_id, c.comment ORDER BY submission_id DESC""", student.id()).mapTo(Comment.class).list());
+    /** The staff's comments on a student's answers to one item, each with the latest answer that it is about. */
+    public List<Comment> commentsOn(Standing standing) {
+        Long[] ids = standing.attempts().stream().map(Attempt::id).toArray(Long[]::new);
+        // By id and with an outer join, or H2 goes through the whole class's answers to the item.
+        String select = """
+                SELECT MAX(s.id) AS submission_id, c.comment AS text
+                FROM submission s LEFT JOIN group_comment c ON c.item_id = s.item_id AND c.behaviour = s.behaviour
+                WHERE s.id = ANY(:ids) AND c.comment IS NOT NULL GROUP BY c.comment ORDER BY submission_id DESC""";
+        return database.read(handle ->
+                handle.createQuery(select).bind("ids", ids).mapTo(Comment.class).list());
     }
 }

@@ -22,7 +22,7 @@ import retrograde.formats.TextWriter;
 import retrograde.storage.Database;
 import retrograde.testing.RandomAutomata;
 
-/** The server benchmarks. With arguments, only the named parts run: start, submit, staff, pages, hog, tenfold. */
+/** The server benchmarks. With arguments, only the named parts run: start, staff, submit, pages. */
 public final class DeadlineNight {
     private static final Duration WARM_UP = Duration.ofSeconds(60);
     private static final int MINUTES_TO_WARM_UP = 3;
@@ -30,6 +30,10 @@ public final class DeadlineNight {
     private static final int STARTS = 5;
     private static final int CONNECTIONS = 32;
     private static final int STEADY_RATE = 100;
+
+    private interface Part {
+        void run(DeadlineNight night) throws IOException;
+    }
 
     private final LargeCourse course;
     private final LoadedServer server;
@@ -46,36 +50,31 @@ public final class DeadlineNight {
         LargeCourse course = new LargeCourse(folder.resolve("data"));
         if (wanted.test("start")) {
             for (Launch launch : Launch.values()) {
-                timeStarts(launch, "100,000 attempts", run -> folder.resolve("data"));
+                timeStarts(launch, "100,000 attempts", run -> course.folder);
                 timeStarts(launch, "new database", run -> folder.resolve(launch.name() + run));
             }
         }
-        try (LoadedServer server = new LoadedServer(folder.resolve("data"))) {
-            DeadlineNight night = new DeadlineNight(course, server);
-            if (wanted.test("submit")) {
-                night.submissions(folder.resolve("bare"));
-            }
-            if (wanted.test("staff")) {
-                night.staff();
-            }
-            if (wanted.test("pages")) {
-                night.pages("");
-            }
-            if (wanted.test("hog")) {
-                night.besideAHog();
-            }
+        if (wanted.test("staff")) {
+            onNewServer(course, DeadlineNight::staff);
         }
-        if (wanted.test("tenfold")) {
-            pagesAfterRestart(course, folder.resolve("data"), "");
-            course.growTenfold();
-            pagesAfterRestart(course, folder.resolve("data"), ", with 900,000 more attempts");
+        if (wanted.test("submit")) {
+            onNewServer(course, night -> {
+                night.submissions(folder.resolve("bare"));
+                night.besideAHog();
+            });
+        }
+        if (wanted.test("pages")) {
+            LargeCourse untouched = new LargeCourse(folder.resolve("pages"));
+            onNewServer(untouched, night -> night.pages("100,000 attempts"));
+            untouched.growTenfold();
+            onNewServer(untouched, night -> night.pages("1,000,000 attempts"));
         }
     }
 
-    /** Two runs of this compare, because each has had the same warm-up. */
-    private static void pagesAfterRestart(LargeCourse course, Path data, String remark) throws IOException {
-        try (LoadedServer server = new LoadedServer(data)) {
-            new DeadlineNight(course, server).pages(" after a restart" + remark);
+    /** So that no part profits from the warm-up of another. */
+    private static void onNewServer(LargeCourse course, Part part) throws IOException {
+        try (LoadedServer server = new LoadedServer(course.folder)) {
+            part.run(new DeadlineNight(course, server));
         }
     }
 
@@ -139,12 +138,24 @@ public final class DeadlineNight {
         }
     }
 
-    private void pages(String remark) {
-        Load.Action home = random -> expect(200, server.get("/", student(random)));
-        Load.flatOut(4, WARM_UP.dividedBy(2), this::read);
-        Load.flatOut(4, WARM_UP.dividedBy(6), home);
-        report("Exercise page" + remark, Load.atRate(STEADY_RATE, MEASURED, this::read));
-        report("A student's home page" + remark, Load.atRate(STEADY_RATE, MEASURED.dividedBy(2), home));
+    private void pages(String size) {
+        Map<String, Load.Action> pages = new LinkedHashMap<>();
+        pages.put("Exercise page", this::read);
+        pages.put(
+                "Assignment page",
+                random -> expect(
+                        200,
+                        server.get(
+                                course.path + "/assignments/"
+                                        + question(random).item().assignmentId(),
+                                student(random))));
+        pages.put("Home page", random -> expect(200, server.get("/", student(random))));
+        List<Load.Action> all = List.copyOf(pages.values());
+        Load.flatOut(
+                4,
+                WARM_UP.multipliedBy(2),
+                random -> RandomAutomata.pick(random, all).run(random));
+        pages.forEach((name, page) -> report(name + ", " + size, Load.atRate(STEADY_RATE, MEASURED, page)));
     }
 
     private void staff() throws IOException {

@@ -46,8 +46,8 @@ final class LargeCourse {
     final List<String> studentSessions = new ArrayList<>();
     final String instructorSession;
     final String path;
+    final Path folder;
 
-    private final Path folder;
     private final Random random = new Random(1);
     private final Course course;
 

@@ -199,11 +199,14 @@ class GradesTest {
         assertThat(written.client().get(course.question()).text()).contains("Zero repetitions count.");
         assertThat(drawn.client().get(course.question()).text()).contains("Zero repetitions count.");
         assertThat(mirror.client().get(course.question()).text()).doesNotContain("Zero repetitions count.");
-        assertThat(staff.get(course.path("/assignments/" + course.assignment.id()))
-                        .html()
-                        .select(".charts")
-                        .outerHtml())
-                .contains("1 solved, 2 still wrong, 0 not started", "0 at attempt 1, 1 at attempt 2", "1.7");
+        String assignment = course.path("/assignments/" + course.assignment.id());
+        assertThat(drawn.client().get(assignment).text()).contains("Has a comment");
+        assertThat(mirror.client().get(assignment).text()).doesNotContain("Has a comment");
+        assertThat(studentWith("Silent").client().get(assignment).text())
+                .contains("Repeating ab")
+                .doesNotContain("Has a comment");
+        assertThat(staff.get(assignment).html().select(".charts").outerHtml())
+                .contains("1 solved, 2 still wrong, 1 not started", "0 at attempt 1, 1 at attempt 2", "1.7");
     }
 
     @Test

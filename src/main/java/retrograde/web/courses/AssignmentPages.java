@@ -11,8 +11,8 @@ import retrograde.courses.Assignment;
 import retrograde.courses.AssignmentDraft;
 import retrograde.courses.Course;
 import retrograde.courses.CourseExercise;
+import retrograde.courses.Coursework;
 import retrograde.courses.Gradebook;
-import retrograde.courses.Insights;
 import retrograde.courses.ItemStatistics;
 import retrograde.courses.Member;
 import retrograde.courses.Rules;
@@ -51,13 +51,14 @@ public final class AssignmentPages {
     }
 
     private Page ownWork(Request request, Within<Assignment> at) {
+        Coursework work = teaching.gradebooks.coursework(at.reader(), at.subject(), request.arrivedAt());
+        List<Long> commented = work.standings().stream()
+                .filter(standing -> !teaching.insights.commentsOn(standing).isEmpty())
+                .map(standing -> standing.item().id())
+                .toList();
         return CourseFrame.page(at.reader(), "courses/assignment", at.subject().title())
-                .with("work", teaching.gradebooks.coursework(at.reader(), at.subject(), request.arrivedAt()))
-                .with(
-                        "commented",
-                        teaching.insights.commentsFor(at.reader()).stream()
-                                .map(Insights.Comment::itemId)
-                                .toList());
+                .with("work", work)
+                .with("commented", commented);
     }
 
     private Page progress(Request request, Within<Assignment> at) {

@@ -2,6 +2,7 @@ package retrograde.web.courses;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
+import java.util.List;
 import java.util.Optional;
 import retrograde.courses.Coursework;
 import retrograde.courses.Item;
@@ -78,11 +79,7 @@ public final class QuestionPages {
                         "feedback",
                         shown.filter(submission -> !request.form().wasSent())
                                 .map(submission -> feedback(submission, work)))
-                .with(
-                        "comments",
-                        teaching.insights.commentsFor(at.reader()).stream()
-                                .filter(comment -> work.showsVerdicts() && comment.itemId() == item.id())
-                                .toList())
+                .with("comments", work.showsVerdicts() ? teaching.insights.commentsOn(standing) : List.of())
                 .with("requests", teaching.regradeRequests.of(at.reader(), item))
                 .with("solution", work.solutionsAreOut() ? solutions.of(exercise) : null)
                 .with("next", teaching.assignments.nextAfter(item));
