@@ -1,5 +1,6 @@
 package retrograde.storage;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -11,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 
 /** Brings a backup back. Nothing changes unless the archive proves to hold a database that this release can open. */
@@ -57,6 +59,8 @@ public final class Restoration {
             Files.copy(entries, target);
         } catch (IllegalArgumentException nameIsNotUtf8) {
             throw notABackup();
+        } catch (EOFException | ZipException unreadable) {
+            throw new IOException("it is cut short or damaged. Copy it again, or use an older backup");
         }
     }
 

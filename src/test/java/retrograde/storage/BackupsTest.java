@@ -125,10 +125,15 @@ class BackupsTest {
                 Backups.Occasion.SCHEDULED,
                 Instant.EPOCH,
                 (archive, scratch) -> archive.putNextEntry(new ZipEntry(H2Engine.FILE_NAME))));
-        for (byte[] bad : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), flipped, ofAnEmptyFile)) {
-            Path file = Files.write(folder.resolve("bad.zip"), bad);
-            assertThatThrownBy(() -> Restoration.restore(file, data, backups))
-                    .hasMessageContaining("bad.zip cannot be restored: ");
+        Map<String, List<byte[]>> byCause = Map.of(
+                "it is cut short or damaged", List.of(Arrays.copyOf(whole, whole.length / 2), flipped),
+                "it is not one of Retrograde's backups", List.of(new byte[0], ofAnEmptyFile));
+        for (String cause : byCause.keySet()) {
+            for (byte[] bad : byCause.get(cause)) {
+                Path file = Files.write(folder.resolve("bad.zip"), bad);
+                assertThatThrownBy(() -> Restoration.restore(file, data, backups))
+                        .hasMessageContaining("bad.zip cannot be restored: " + cause);
+            }
         }
         assertThat(data.toFile().list()).containsExactly(H2Engine.FILE_NAME);
         assertThat(rowsNow()).containsExactlyInAnyOrder(1, 2);
