@@ -149,13 +149,14 @@ public class EngineBenchmarks {
         }
     }
 
+    /** The heap is 8 MB more than {@code scripts/bench memory} gives, to hold JMH as well. */
     @Benchmark
     @BenchmarkMode(Mode.SingleShotTime)
     @Warmup(iterations = 0)
     @Measurement(iterations = 1)
     @Fork(
             value = 3,
-            jvmArgs = {"-Xmx56m", "-XX:+UseSerialGC"})
+            jvmArgs = {"-Xmx64m", "-XX:+UseSerialGC"})
     public int allMapsOnSevenPoints() {
         return AllMaps.list(7);
     }
