@@ -7,18 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.storage.Backups;
 import retrograde.storage.Database;
 import retrograde.storage.PostgresAddress;
+import retrograde.testing.MovedData;
 import retrograde.testing.Postgres;
-import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
 import retrograde.web.Services;
 
@@ -34,14 +32,7 @@ class StorageCommandsTest {
     @Test
     void copyToPostgresCarriesOverSessionsGradesAndCounters() throws IOException {
         try (TestSite site = new TestSite().open(false)) {
-            TestCourse course = new TestCourse(site);
-            TestCourse.Attendee student = course.enrol("Zoë Ørsted");
-            course.handIn(student, TestCourse.MIRRORED);
-            student.client().post("/exercises/ab-star", "answer", TestCourse.RIGHT);
-            site.services().settings.setSynthesisForStaffOnly(true);
-            Person erased = site.account("Erased", SiteRole.LEARNER);
-            site.services().personalData.erase(erased);
-            Map<String, Object> before = site.services().personalData.export(student.person());
+            MovedData data = new MovedData(site);
             site.stop();
 
             String url = Postgres.newDatabase();
@@ -52,11 +43,7 @@ class StorageCommandsTest {
             assertRefused(Invocation.of(command), "already holds data");
 
             site.startOn(Database.open(new PostgresAddress(url), Backups.within(folder)));
-            assertThat(site.services().personalData.export(student.person())).isEqualTo(before);
-            assertThat(site.services().settings.synthesisIsForStaffOnly()).isTrue();
-            assertThat(site.account("Next", SiteRole.LEARNER).id()).isEqualTo(erased.id() + 1);
-            assertThat(course.handIn(student, TestCourse.RIGHT).status()).isEqualTo(200);
-            assertThat(course.standing(student).attempts()).hasSize(2);
+            data.assertWhole();
         }
     }
 

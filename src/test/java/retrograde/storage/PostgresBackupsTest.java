@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,12 +18,10 @@ import java.util.stream.Stream;
 import org.flywaydb.core.api.MigrationVersion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import retrograde.accounts.Person;
-import retrograde.accounts.SiteRole;
 import retrograde.testing.Concurrently;
+import retrograde.testing.MovedData;
 import retrograde.testing.Postgres;
 import retrograde.testing.TestClock;
-import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
 
 class PostgresBackupsTest {
@@ -67,14 +64,7 @@ class PostgresBackupsTest {
     @Test
     void aScheduledBackupRestoresEveryValueAndCounterToEitherEngine() throws IOException {
         try (TestSite site = new TestSite().open(true)) {
-            TestCourse course = new TestCourse(site);
-            TestCourse.Attendee student = course.enrol("Zoë Ørsted");
-            course.handIn(student, TestCourse.MIRRORED);
-            student.client().post("/exercises/ab-star", "answer", TestCourse.RIGHT);
-            site.services().settings.setSynthesisForStaffOnly(true);
-            Person erased = site.account("Erased", SiteRole.LEARNER);
-            site.services().personalData.erase(erased);
-            Map<String, Object> before = site.services().personalData.export(student.person());
+            MovedData data = new MovedData(site);
             try (BackupSchedule schedule =
                     new BackupSchedule(site.services().database, backups(), Duration.ofDays(1), 1, new TestClock())) {
                 schedule.backUpIfDue();
@@ -84,12 +74,7 @@ class PostgresBackupsTest {
                     List.<Function<Path, Database>>of(this::restoredToH2, this::restoredToPostgres)) {
                 site.stop();
                 site.startOn(restored.apply(onlyBackup()));
-                assertThat(site.services().personalData.export(student.person()))
-                        .isEqualTo(before);
-                assertThat(site.services().settings.synthesisIsForStaffOnly()).isTrue();
-                assertThat(site.account("Next", SiteRole.LEARNER).id()).isEqualTo(erased.id() + 1);
-                assertThat(course.handIn(student, TestCourse.RIGHT).status()).isEqualTo(200);
-                assertThat(course.standing(student).attempts()).hasSize(2);
+                data.assertWhole();
             }
             assertThat(folder.resolve("unused")).isEmptyDirectory();
         }

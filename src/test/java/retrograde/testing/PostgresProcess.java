@@ -11,9 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import retrograde.storage.ThrowawayFolder;
 
 /** The installed PostgreSQL, run from a temporary folder on a free loopback port until the JVM exits. */
 final class PostgresProcess {
@@ -49,11 +48,7 @@ final class PostgresProcess {
     private void stopAndDelete() {
         try {
             control("stop", "--mode=immediate");
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            new ThrowawayFolder(folder).close();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
