@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import retrograde.exercises.ExerciseCheck;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 @Command(name = "check", description = "Validate exercises, and prove that each can be solved as stated.")
 final class CheckCommand implements Callable<Integer> {

@@ -9,8 +9,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import retrograde.automata.Budget;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
 import retrograde.grading.Comparison;
 
 @Command(name = "compare", description = "Decide whether automata behave like a reference.")

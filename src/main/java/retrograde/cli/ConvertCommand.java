@@ -8,8 +8,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import retrograde.automata.Budget;
 import retrograde.drawing.Export;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
 
 @Command(name = "convert", description = "Write the same automaton in another format.")
 final class ConvertCommand implements Callable<Integer> {

@@ -18,10 +18,10 @@ import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.InputException;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
 import retrograde.formats.TextDecoding;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
 
 /** Reads the files that a command is given. Every failure is an {@link InputException} that names the cause. */
 final class InputFiles {

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.NotationException;
 import retrograde.automata.LimitExceededException;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /** What a command has to say about one file, both as JSON fields and as lines for a person. */
 final class Report {

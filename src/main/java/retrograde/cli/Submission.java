@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /**
  * One answer to grade: a file, or one of those in a folder or in the ZIP that a learning platform exports.

@@ -19,10 +19,10 @@ import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
-import retrograde.formats.InputException;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
-import retrograde.formats.TextWriter;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 import retrograde.grading.Explanations;
 import retrograde.reversibility.Synthesis;
 

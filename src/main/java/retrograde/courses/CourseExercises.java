@@ -9,7 +9,7 @@ import retrograde.automata.LimitExceededException;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
 import retrograde.exercises.ExerciseFile;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.storage.Database;
 import retrograde.storage.ExerciseVersions;
 

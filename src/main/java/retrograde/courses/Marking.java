@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import retrograde.automata.Budget;
 import retrograde.automata.LimitExceededException;
 import retrograde.exercises.Exercise;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
 import retrograde.storage.Answer;
 

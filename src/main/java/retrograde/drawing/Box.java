@@ -5,7 +5,7 @@ record Box(Point centre, double halfWidth, double halfHeight) {
     private static final double CHARACTER_WIDTH = 7.6;
     private static final double HALF_LINE = 9;
 
-    /** An estimate: the font is the reader's. */
+    /** Estimates the width, since the browser chooses the font. */
     static double widthOf(String text) {
         return CHARACTER_WIDTH * text.codePointCount(0, text.length());
     }

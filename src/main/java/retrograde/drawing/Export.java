@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
-import retrograde.formats.DotWriter;
-import retrograde.formats.JflapWriter;
-import retrograde.formats.Position;
-import retrograde.formats.TextWriter;
+import retrograde.formats.core.Position;
+import retrograde.formats.dot.DotWriter;
+import retrograde.formats.jflap.JflapWriter;
+import retrograde.formats.text.TextWriter;
 
 /** The formats that an automaton can be saved in. */
 public enum Export {
@@ -59,7 +59,7 @@ public enum Export {
     }
 
     /**
-     * Throws an {@link retrograde.formats.InputException} if the format cannot hold the automaton, and a
+     * Throws an {@link retrograde.formats.core.InputException} if the format cannot hold the automaton, and a
      * {@link retrograde.automata.LimitExceededException} if it is too large to draw.
      */
     public String write(Automaton automaton, Map<String, Position> positions) {
@@ -84,10 +84,11 @@ public enum Export {
                         : List.of("Characters that plain LaTeX lacks are written as their Unicode numbers.");
             case SVG ->
                 automaton.stateNames().stream()
-                                        .allMatch(name -> Scene.shortened(name).equals(name))
-                                && Bundle.allIn(automaton).stream()
-                                        .allMatch(bundle ->
-                                                bundle.shown(automaton).equals(bundle.transitions()))
+                                        .allMatch(
+                                                name -> Geometry.shortened(name).equals(name))
+                                && ParallelTransitions.allIn(automaton).stream()
+                                        .allMatch(parallel ->
+                                                parallel.shown(automaton).equals(parallel.transitions()))
                         ? List.of()
                         : List.of("Long names and labels are cut short in the drawing.");
         };

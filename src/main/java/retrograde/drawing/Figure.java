@@ -1,20 +1,20 @@
 package retrograde.drawing;
 
-import static retrograde.formats.Markup.escape;
+import static retrograde.formats.core.XmlText.escape;
 
 import java.util.Map;
 import retrograde.automata.Automaton;
-import retrograde.formats.Position;
-import retrograde.formats.TextWriter;
+import retrograde.formats.core.Position;
+import retrograde.formats.text.TextWriter;
 
 /**
  * An automaton as a {@code <figure>}: a drawing with its transition table folded beneath, the table alone where a
  * drawing would be a tangle, and one sentence beyond that. All text in it is escaped.
  */
 public final class Figure {
-    private static final int MOST_STATES = 30;
-    private static final int MOST_ARROWS = 120;
-    private static final int MOST_TRANSITIONS = 5_000;
+    private static final int MAX_STATES = 30;
+    private static final int MAX_ARROWS = 120;
+    private static final int MAX_TRANSITIONS = 5_000;
 
     private Figure() {}
 
@@ -37,9 +37,9 @@ public final class Figure {
 
     private static boolean isDrawn(Automaton automaton) {
         return automaton.size() > 0
-                && automaton.size() <= MOST_STATES
-                && automaton.transitions().size() <= MOST_TRANSITIONS
-                && Bundle.allIn(automaton).size() <= MOST_ARROWS;
+                && automaton.size() <= MAX_STATES
+                && automaton.transitions().size() <= MAX_TRANSITIONS
+                && ParallelTransitions.allIn(automaton).size() <= MAX_ARROWS;
     }
 
     private static String content(Automaton automaton, Map<String, Position> positions, Marks marks) {
@@ -50,7 +50,7 @@ public final class Figure {
         if (!isDrawn(automaton)) {
             return table;
         }
-        Svg svg = new Svg(new Scene(automaton, positions), marks);
+        Svg svg = new Svg(new Geometry(automaton, positions), marks);
         String drawing = svg.isWide()
                 ? "<div class=\"automaton-scroll wide\" tabindex=\"0\" role=\"group\" aria-label=\"Drawing\">"
                         + svg.element(false) + "</div>"

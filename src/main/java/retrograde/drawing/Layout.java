@@ -13,18 +13,18 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import retrograde.automata.Automaton;
-import retrograde.formats.Position;
+import retrograde.formats.core.Position;
 
 /** Decides where states go. Each connected part is placed by itself, and the parts are set in rows. */
 public final class Layout {
     /** Larger automata are set on a plain grid, since no drawing of them can be read. */
-    public static final int MOST_STATES = 60;
+    public static final int MAX_STATES = 60;
 
     private static final double SPACING = 110;
     private static final double ROW_WIDTH = 340;
     private static final double ROW_GAP = 125;
 
-    /** All that a layout depends on, so that renaming and relabelling keep the picture. */
+    /** The key of the cache. It has no names or labels, so changing those does not move any state. */
     private record Graph(List<SortedSet<Integer>> neighbours, List<Integer> initial) {}
 
     private static final Cache<Graph, List<Point>> CACHE =
@@ -34,7 +34,7 @@ public final class Layout {
 
     /** A position for every state. Those that are given stay, and the other states go to free places near them. */
     public static Map<String, Position> complete(Automaton automaton, Map<String, Position> given) {
-        boolean anyGiven = automaton.size() <= MOST_STATES
+        boolean anyGiven = automaton.size() <= MAX_STATES
                 && automaton.stateNames().stream().anyMatch(given::containsKey);
         List<Point> points = anyGiven ? around(automaton, given) : automatic(automaton);
         Map<String, Position> positions = new HashMap<>();
@@ -47,7 +47,7 @@ public final class Layout {
 
     /** Keeps the author's arrangement, scaled to our size of state, unless it is partial or states lie on each other. */
     public static Map<String, Position> tidy(Automaton automaton, Map<String, Position> given) {
-        if (automaton.size() > MOST_STATES || !given.keySet().containsAll(automaton.stateNames())) {
+        if (automaton.size() > MAX_STATES || !given.keySet().containsAll(automaton.stateNames())) {
             return complete(automaton, Map.of());
         }
         List<Point> points = around(automaton, given);
@@ -98,7 +98,7 @@ public final class Layout {
     }
 
     private static List<Point> automatic(Automaton automaton) {
-        if (automaton.size() > MOST_STATES) {
+        if (automaton.size() > MAX_STATES) {
             int columns = (int) Math.ceil(Math.sqrt(automaton.size()));
             return automaton
                     .states()
@@ -117,15 +117,15 @@ public final class Layout {
 
     /** Long names, long labels and many arrows all need more room. */
     private static double stretch(Automaton automaton) {
-        List<Bundle> arrows = Bundle.allIn(automaton).stream()
-                .filter(bundle -> bundle.from() != bundle.to())
+        List<ParallelTransitions> arrows = ParallelTransitions.allIn(automaton).stream()
+                .filter(parallel -> parallel.from() != parallel.to())
                 .toList();
         double label = arrows.stream()
-                .mapToDouble(bundle -> Box.widthOf(bundle.label(automaton)))
+                .mapToDouble(parallel -> Box.widthOf(parallel.label(automaton)))
                 .max()
                 .orElse(0);
         double radius = automaton.stateNames().stream()
-                .mapToDouble(Scene::radiusFor)
+                .mapToDouble(Geometry::radiusFor)
                 .max()
                 .orElse(0);
         double crowding = Math.min(1.5, 0.55 + 0.3 * arrows.size() / Math.max(1, automaton.size()));
@@ -205,14 +205,16 @@ public final class Layout {
         int[] depth = new int[graph.neighbours().size()];
         reach(graph, sources, depth);
         if (part.stream().anyMatch(state -> depth[state] == part.size() - 1)) {
-            return part.stream().map(state -> snake(depth[state], part.size())).toList();
+            return part.stream()
+                    .map(state -> placeInChain(depth[state], part.size()))
+                    .toList();
         }
         return Annealing.place(
                 neighbours, part.stream().mapToInt(state -> depth[state]).toArray());
     }
 
     /** A chain runs along even rows of at most five states, turning at each end. */
-    private static Point snake(int index, int length) {
+    private static Point placeInChain(int index, int length) {
         int columns = (int) Math.ceil(length / Math.ceil(length / 5.0));
         int row = index / columns;
         return new Point((row % 2 == 0 ? index % columns : columns - 1 - index % columns) * SPACING, row * SPACING);

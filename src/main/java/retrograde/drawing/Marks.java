@@ -23,7 +23,7 @@ public record Marks(Kind kind, Set<Integer> states, Set<Transition> transitions)
             this.word = word;
         }
 
-        /** The class in a drawing, and the remark in a table. */
+        /** The word that a drawing uses as a CSS class, and a table as a remark. */
         String word() {
             return word;
         }

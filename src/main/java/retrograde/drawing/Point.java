@@ -1,6 +1,6 @@
 package retrograde.drawing;
 
-import retrograde.formats.Position;
+import retrograde.formats.core.Position;
 
 /** A point or a vector of the page, where y grows downwards and angles are in degrees, clockwise from the right. */
 record Point(double x, double y) {

@@ -1,7 +1,7 @@
 package retrograde.drawing;
 
 import static java.util.stream.Collectors.joining;
-import static retrograde.formats.Markup.escape;
+import static retrograde.formats.core.XmlText.escape;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
-import retrograde.formats.Position;
+import retrograde.formats.core.Position;
 
 /**
  * Draws an automaton as SVG. Presentation attributes make it complete without a stylesheet, and classes let
@@ -22,37 +22,37 @@ public final class Svg {
     static final Pattern INDEXED = Pattern.compile("(\\p{L})_?(\\d{1,4})");
 
     /** A wider drawing scrolls on a phone, where shrinking it further would make it illegible. */
-    static final int WIDEST_SHRUNK = 540;
+    static final int MAX_SHRUNK_WIDTH = 540;
 
     private static final double MARGIN = 8;
     private static final double HEAD = 10;
 
-    private final Scene scene;
+    private final Geometry geometry;
     private final Automaton automaton;
     private final Marks marks;
 
-    Svg(Scene scene, Marks marks) {
-        this.scene = scene;
-        this.automaton = scene.automaton;
+    Svg(Geometry geometry, Marks marks) {
+        this.geometry = geometry;
+        this.automaton = geometry.automaton;
         this.marks = marks;
     }
 
     /** For use inside a page. Without a position for every state, the layout is automatic. */
     public static String draw(Automaton automaton, Map<String, Position> positions, Marks marks) {
-        return new Svg(new Scene(automaton, positions), marks).element(false);
+        return new Svg(new Geometry(automaton, positions), marks).element(false);
     }
 
     /** A file of its own: black on white. */
     static String document(Automaton automaton, Map<String, Position> positions) {
-        return new Svg(new Scene(automaton, positions), Marks.none()).element(true) + "\n";
+        return new Svg(new Geometry(automaton, positions), Marks.none()).element(true) + "\n";
     }
 
     boolean isWide() {
-        return 2 * (scene.bounds().halfWidth() + MARGIN) > WIDEST_SHRUNK;
+        return 2 * (geometry.bounds().halfWidth() + MARGIN) > MAX_SHRUNK_WIDTH;
     }
 
     String element(boolean standalone) {
-        Box bounds = scene.bounds();
+        Box bounds = geometry.bounds();
         long left = Math.round(bounds.left() - MARGIN);
         long top = Math.round(bounds.top() - MARGIN);
         long width = Math.round(2 * (bounds.halfWidth() + MARGIN));
@@ -78,45 +78,46 @@ public final class Svg {
                     width,
                     height));
         }
-        scene.arrows.forEach(arrow -> svg.append(arrow(arrow)));
-        scene.stubs.forEach(stub -> svg.append("<g class=\"stub\">" + line(stub.curve())
-                + (stub.weight().isEmpty() ? "" : text(stub.label().centre(), escape(stub.weight()))) + "</g>"));
+        geometry.arrows.forEach(arrow -> svg.append(arrow(arrow)));
+        geometry.endArrows.forEach(endArrow -> svg.append("<g class=\"endArrow\">" + line(endArrow.curve())
+                + (endArrow.weight().isEmpty() ? "" : text(endArrow.label().centre(), escape(endArrow.weight())))
+                + "</g>"));
         automaton.states().forEach(state -> svg.append(state(state)));
         return svg.append("</svg>").toString();
     }
 
     private String state(int state) {
         String name = automaton.name(state);
-        Point centre = scene.centres.get(state);
+        Point centre = geometry.centres.get(state);
         Matcher indexed = INDEXED.matcher(name);
         String shown = indexed.matches()
                 ? italic(indexed.group(1)) + "<tspan dy=\"4\" font-size=\"12\">" + indexed.group(2) + "</tspan>"
                 : name.length() > 3
-                        ? "<tspan font-size=\"14\">" + escape(Scene.shortened(name)) + "</tspan>"
+                        ? "<tspan font-size=\"14\">" + escape(Geometry.shortened(name)) + "</tspan>"
                         : italic(name);
         return "<g class=\"state" + markClass(marks.states().contains(state)) + "\" data-state=\"" + escape(name)
                 + "\">"
-                + circle(centre, scene.radius(state))
-                + (automaton.isFinal(state) ? circle(centre, scene.radius(state) - 4) : "")
+                + circle(centre, geometry.radius(state))
+                + (automaton.isFinal(state) ? circle(centre, geometry.radius(state) - 4) : "")
                 + text(centre, shown) + "</g>";
     }
 
-    private String arrow(Scene.Arrow arrow) {
-        Bundle bundle = arrow.bundle();
-        List<Transition> shown = bundle.shown(automaton);
+    private String arrow(Geometry.Arrow arrow) {
+        ParallelTransitions parallel = arrow.parallel();
+        List<Transition> shown = parallel.shown(automaton);
         String label = shown.stream()
                 .map(this::label)
-                .collect(joining(", ", "", shown.size() < bundle.transitions().size() ? ", …" : ""));
-        return "<g class=\"arrow" + markClass(bundle.transitions().stream().anyMatch(marks.transitions()::contains))
-                + "\" data-from=\"" + escape(automaton.name(bundle.from())) + "\" data-to=\""
-                + escape(automaton.name(bundle.to())) + "\">" + line(arrow.curve())
+                .collect(joining(", ", "", shown.size() < parallel.transitions().size() ? ", …" : ""));
+        return "<g class=\"arrow" + markClass(parallel.transitions().stream().anyMatch(marks.transitions()::contains))
+                + "\" data-from=\"" + escape(automaton.name(parallel.from())) + "\" data-to=\""
+                + escape(automaton.name(parallel.to())) + "\">" + line(arrow.curve())
                 + text(arrow.label().box().centre(), label) + "</g>";
     }
 
     private String label(Transition transition) {
         String letter = automaton.label(transition);
-        String label =
-                italic(letter) + escape(Bundle.label(automaton, transition).substring(letter.length()));
+        String label = italic(letter)
+                + escape(ParallelTransitions.label(automaton, transition).substring(letter.length()));
         return marks.transitions().contains(transition)
                 ? "<tspan class=\"" + marks.kind().word() + "\">" + label + "</tspan>"
                 : label;

@@ -9,50 +9,54 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
-import retrograde.formats.Position;
+import retrograde.formats.core.Position;
 
 /** Writes a {@code tikzpicture} in the vocabulary of TikZ's automata library, to be pasted and edited by hand. */
 final class Tikz {
     private static final double PIXELS_PER_CM = 50;
     private static final Map<Integer, String> SIDES = Map.of(-90, "above", 90, "below", 0, "right", 180, "left");
 
-    private final Scene scene;
+    private final Geometry geometry;
     private final Automaton automaton;
 
-    private Tikz(Scene scene) {
-        this.scene = scene;
-        this.automaton = scene.automaton;
+    private Tikz(Geometry geometry) {
+        this.geometry = geometry;
+        this.automaton = geometry.automaton;
     }
 
     static String write(Automaton automaton, Map<String, Position> positions) {
-        return new Tikz(new Scene(automaton, positions)).picture();
+        return new Tikz(new Geometry(automaton, positions)).picture();
     }
 
     private String picture() {
         StringBuilder tex = new StringBuilder("% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n");
         tex.append("\\begin{tikzpicture}[>=stealth, shorten >=1pt, auto, semithick, initial text={}]\n");
         automaton.states().forEach(state -> tex.append(node(state)));
-        scene.stubs.stream().filter(stub -> !isPlainEntry(stub)).forEach(stub -> tex.append(stub(stub)));
-        if (!scene.arrows.isEmpty()) {
-            tex.append(scene.arrows.stream().map(this::edge).collect(joining("\n    ", "  \\path[->]\n    ", ";\n")));
+        geometry.endArrows.stream()
+                .filter(endArrow -> !isPlainEntry(endArrow))
+                .forEach(endArrow -> tex.append(endArrow(endArrow)));
+        if (!geometry.arrows.isEmpty()) {
+            tex.append(
+                    geometry.arrows.stream().map(this::edge).collect(joining("\n    ", "  \\path[->]\n    ", ";\n")));
         }
         return tex.append("\\end{tikzpicture}\n").toString();
     }
 
-    private static boolean isPlainEntry(Scene.Stub stub) {
-        return stub.entering() && stub.weight().isEmpty() && SIDES.containsKey(stub.side());
+    private static boolean isPlainEntry(Geometry.EndArrow endArrow) {
+        return endArrow.entering() && endArrow.weight().isEmpty() && SIDES.containsKey(endArrow.side());
     }
 
     private String node(int state) {
         List<String> options = new ArrayList<>(List.of("state"));
-        scene.stubs.stream()
-                .filter(stub -> stub.state() == state && isPlainEntry(stub))
-                .forEach(stub -> options.add(stub.side() == 180 ? "initial" : "initial " + SIDES.get(stub.side())));
+        geometry.endArrows.stream()
+                .filter(endArrow -> endArrow.state() == state && isPlainEntry(endArrow))
+                .forEach(endArrow ->
+                        options.add(endArrow.side() == 180 ? "initial" : "initial " + SIDES.get(endArrow.side())));
         if (automaton.isFinal(state)) {
             options.add("accepting");
         }
-        Point origin = scene.centres.get(0);
-        Point centre = scene.centres.get(state);
+        Point origin = geometry.centres.get(0);
+        Point centre = geometry.centres.get(state);
         return String.format(
                 Locale.ROOT,
                 "  \\node[%s] (s%d) at (%.1f, %.1f) {$%s$};\n",
@@ -64,19 +68,19 @@ final class Tikz {
     }
 
     /** TikZ measures angles anticlockwise. */
-    private static String stub(Scene.Stub stub) {
-        String label = stub.weight().isEmpty()
+    private static String endArrow(Geometry.EndArrow endArrow) {
+        String label = endArrow.weight().isEmpty()
                 ? ""
-                : " node[anchor=" + (180 - stub.side()) + "] {$" + TexText.weight(stub.weight()) + "$}";
-        return "  \\draw[" + (stub.entering() ? "<-" : "->") + "] (s" + stub.state() + ") -- ++(" + -stub.side() + ":1)"
-                + label + ";\n";
+                : " node[anchor=" + (180 - endArrow.side()) + "] {$" + TexText.weight(endArrow.weight()) + "$}";
+        return "  \\draw[" + (endArrow.entering() ? "<-" : "->") + "] (s" + endArrow.state() + ") -- ++("
+                + -endArrow.side() + ":1)" + label + ";\n";
     }
 
-    private String edge(Scene.Arrow arrow) {
-        Bundle bundle = arrow.bundle();
+    private String edge(Geometry.Arrow arrow) {
+        ParallelTransitions parallel = arrow.parallel();
         int angle = arrow.angle();
         String shape;
-        if (bundle.from() == bundle.to()) {
+        if (parallel.from() == parallel.to()) {
             shape = SIDES.containsKey(angle)
                     ? "[loop " + SIDES.get(angle) + "]"
                     : "[out=" + (15 - angle) + ", in=" + (-15 - angle) + ", loop]";
@@ -90,8 +94,9 @@ final class Tikz {
         if (arrow.label().along() != 0.5) {
             place.add("pos=" + arrow.label().along());
         }
-        return "(s" + bundle.from() + ") edge" + shape + " node" + (place.isEmpty() ? "" : place) + " {$"
-                + bundle.transitions().stream().map(this::label).collect(joining(", ")) + "$} (s" + bundle.to() + ")";
+        return "(s" + parallel.from() + ") edge" + shape + " node" + (place.isEmpty() ? "" : place) + " {$"
+                + parallel.transitions().stream().map(this::label).collect(joining(", ")) + "$} (s" + parallel.to()
+                + ")";
     }
 
     private String label(Transition transition) {

@@ -1,7 +1,7 @@
 package retrograde.drawing;
 
 import static java.util.stream.Collectors.joining;
-import static retrograde.formats.Markup.escape;
+import static retrograde.formats.core.XmlText.escape;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,8 +11,8 @@ import retrograde.automata.Transition;
 
 /** An automaton as an HTML table, with a row for each state and a column for each letter. */
 public final class TransitionTable {
-    private static final int MOST_ROWS = 300;
-    private static final int MOST_CELLS = 6_000;
+    private static final int MAX_ROWS = 300;
+    private static final int MAX_CELLS = 6_000;
 
     private final Automaton automaton;
     private final Marks marks;
@@ -25,9 +25,9 @@ public final class TransitionTable {
     /** The table in a box that scrolls, or one sentence if no table could be read. */
     public static String html(Automaton automaton, Marks marks) {
         long cells = (automaton.size() + 1L) * automaton.alphabet().size();
-        if (automaton.size() > MOST_ROWS
-                || cells > MOST_CELLS
-                || automaton.transitions().size() > MOST_CELLS) {
+        if (automaton.size() > MAX_ROWS
+                || cells > MAX_CELLS
+                || automaton.transitions().size() > MAX_CELLS) {
             return "<p class=\"automaton-summary\">" + escape(Summary.of(automaton)) + " It is too large to show.</p>";
         }
         return new TransitionTable(automaton, marks).html();

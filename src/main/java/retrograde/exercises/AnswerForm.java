@@ -16,10 +16,10 @@ import retrograde.algebra.Semiring;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Budget;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.InputException;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
 import retrograde.formats.TextDecoding;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
 
 /**
  * How an answer is entered: as an automaton, or in a few fields. Either way it is text in the end. Fields become lines

@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /**
  * The bundled course. A topic is a folder under {@code exercises/} that has a {@code lesson.md}, whose front matter

@@ -11,7 +11,7 @@ import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 import retrograde.grading.Solvability;

@@ -15,7 +15,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import retrograde.algebra.NotationException;
 import retrograde.automata.Budget;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.reversibility.Operation;
 
 /**

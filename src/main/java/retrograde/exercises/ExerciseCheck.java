@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Budget;
 import retrograde.automata.LimitExceededException;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 

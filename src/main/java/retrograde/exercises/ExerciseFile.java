@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import retrograde.automata.Budget;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /** Reads and writes the YAML of one exercise. */
 public final class ExerciseFile {

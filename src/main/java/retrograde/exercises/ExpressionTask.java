@@ -10,11 +10,11 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.ExpressionWriter;
-import retrograde.formats.InputException;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
 import retrograde.formats.TextDecoding;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.regex.ExpressionWriter;
 import retrograde.grading.Goal;
 
 /** Write a regular expression for the language of the automaton shown. */

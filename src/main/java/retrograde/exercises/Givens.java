@@ -14,9 +14,9 @@ import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
-import retrograde.formats.TextWriter;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 
 /** Reads the automata and expressions of one exercise file, all over one alphabet. */
 final class Givens {

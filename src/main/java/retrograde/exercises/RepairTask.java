@@ -5,7 +5,7 @@ import java.util.Set;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.Constructions;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 import retrograde.grading.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import retrograde.algebra.NotationException;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Word;
-import retrograde.formats.InputException;
 import retrograde.formats.TextDecoding;
 import retrograde.formats.WordReader;
+import retrograde.formats.core.InputException;
 
 /** What a student entered in a form's fields. Each way to read a value names the field if it fails. */
 final class Replies {

@@ -3,7 +3,7 @@ package retrograde.exercises;
 import java.util.List;
 import java.util.function.Function;
 import retrograde.automata.Budget;
-import retrograde.formats.Reading;
+import retrograde.formats.core.Reading;
 import retrograde.grading.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;

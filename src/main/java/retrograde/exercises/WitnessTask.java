@@ -10,7 +10,7 @@ import retrograde.automata.Dfa;
 import retrograde.automata.Equality;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 import retrograde.grading.WitnessGrader;

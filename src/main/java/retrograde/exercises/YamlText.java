@@ -21,7 +21,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 import retrograde.automata.LimitExceededException;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /** YAML as a tree of maps, lists and text. No tag ever makes an object, and no scalar is given a type. */
 final class YamlText {

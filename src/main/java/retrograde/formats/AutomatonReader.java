@@ -8,13 +8,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
+import retrograde.formats.core.Limits;
+import retrograde.formats.core.ParsedAutomaton;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.core.SourceText;
+import retrograde.formats.core.Typography;
+import retrograde.formats.core.UnsupportedFiles;
+import retrograde.formats.dot.DotReader;
+import retrograde.formats.jflap.JflapReader;
+import retrograde.formats.json.AutomatariumReader;
+import retrograde.formats.regex.ExpressionReader;
+import retrograde.formats.table.TableReader;
+import retrograde.formats.text.TextReader;
 
 /**
- * The way in for every file. The format is told by content. Each method throws an {@link InputException} for what it
+ * Reads an automaton in any format. The format is told by content. Each method throws an {@link InputException} for what it
  * cannot read with certainty, and a {@link retrograde.automata.LimitExceededException} for what is too large.
  */
 public final class AutomatonReader {
-    private record Syntax(Predicate<String> recognises, BiFunction<String, Sketch, Reading> reader) {}
+    private record Syntax(Predicate<String> recognises, BiFunction<String, ParsedAutomaton, Reading> reader) {}
 
     /** The first that recognises a file reads it, and the text form takes what is left. */
     private static final List<Syntax> SYNTAXES = List.of(
@@ -23,7 +36,7 @@ public final class AutomatonReader {
             new Syntax(DotReader::recognises, DotReader::read),
             new Syntax(TableReader::recognises, TableReader::read));
 
-    /** What surrounds text that was copied from Markdown. */
+    /** A line of backticks, which surrounds text that was copied from Markdown. */
     private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
 
     private static final int STEPS_PER_CHARACTER = 25;
@@ -32,7 +45,7 @@ public final class AutomatonReader {
 
     public static Reading read(byte[] file, ReadContext context, Budget budget) {
         Limits.SIZE.check(file.length);
-        Unwanted.refuse(file);
+        UnsupportedFiles.refuse(file);
         Reading reading = read(TextDecoding.decode(file), context, budget);
         return hasOnlyAsciiNames(reading.automaton()) || !TextDecoding.isLegacy(file)
                 ? reading
@@ -45,20 +58,20 @@ public final class AutomatonReader {
         Limits.SIZE.check(text.length());
         budget.spend((long) STEPS_PER_CHARACTER * text.length());
         String tidy = CODE_FENCE.matcher(TextDecoding.tidy(text)).replaceAll("");
-        Unwanted.refuse(tidy);
+        UnsupportedFiles.refuse(tidy);
         return SYNTAXES.stream()
                 .filter(syntax -> syntax.recognises().test(tidy))
                 .findFirst()
                 .map(Syntax::reader)
                 .orElse(TextReader::read)
-                .apply(tidy, new Sketch(context, budget));
+                .apply(tidy, new ParsedAutomaton(context, budget));
     }
 
     /** Reads text that is known to be a regular expression. The automaton is over B and has no ε-transitions. */
     public static Reading readExpression(String expression, ReadContext context, Budget budget) {
         Limits.EXPRESSION.check(expression.length());
-        Span source = new Span(Typography.plain(expression), 1, 1).strip();
-        return ExpressionReader.read(source, new Sketch(context, budget));
+        SourceText source = new SourceText(Typography.plain(expression), 1, 1).strip();
+        return ExpressionReader.read(source, new ParsedAutomaton(context, budget));
     }
 
     private static boolean hasOnlyAsciiNames(Automaton automaton) {

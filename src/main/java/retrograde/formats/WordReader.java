@@ -7,6 +7,14 @@ import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Budget;
 import retrograde.automata.Word;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.Letters;
+import retrograde.formats.core.Limits;
+import retrograde.formats.core.Notes;
+import retrograde.formats.core.Quoting;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.SourceText;
+import retrograde.formats.core.Typography;
 
 /** Reads a word as people type it: {@code abba}, {@code a0 a17}, {@code a, b}, or ε, λ or nothing. */
 public final class WordReader {
@@ -17,7 +25,7 @@ public final class WordReader {
         Limits.EXPRESSION.check(text.length());
         Letters letters =
                 new Letters(ReadContext.ofExercise(alphabet, Semirings.B), Optional.empty(), Budget.interactive());
-        Span whole = new Span(Typography.plain(text), 1, 1).strip();
+        SourceText whole = new SourceText(Typography.plain(text), 1, 1).strip();
         if (whole.text().equals("\"\"") || letters.isEmptyWord(whole)) {
             return Word.EMPTY;
         }
@@ -32,7 +40,7 @@ public final class WordReader {
         return new Word(word);
     }
 
-    private static List<String> spell(Span part, Letters letters) {
+    private static List<String> spell(SourceText part, Letters letters) {
         if (Quoting.isQuoted(part)) {
             String content = Quoting.unquote(part);
             return letters.knows(content) ? List.of(content) : spell(part.inside(), letters);

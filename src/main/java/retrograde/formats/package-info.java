@@ -1,7 +1,4 @@
-/**
- * Reads automata from whatever people type or their tools save, and writes the text form. Each reader fills a
- * {@code Sketch} with what its file says; labels and weights get their meaning afterwards, in one place for all.
- */
+/** Reads automata from whatever people type or their tools save. Each format has a package below this one. */
 @NullMarked
 package retrograde.formats;
 

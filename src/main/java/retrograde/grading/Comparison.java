@@ -8,7 +8,7 @@ import retrograde.automata.Budget;
 import retrograde.automata.Equality;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /**
  * Two automata compared, whatever their weights.

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import retrograde.automata.Budget;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 
 /** Times whole commands of the packaged jar, the start of Java included. */
 public final class CommandTimes {

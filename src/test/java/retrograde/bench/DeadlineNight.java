@@ -18,7 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 import retrograde.storage.Database;
 import retrograde.testing.RandomAutomata;
 

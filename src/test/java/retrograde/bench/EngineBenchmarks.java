@@ -29,7 +29,7 @@ import retrograde.automata.Equality;
 import retrograde.automata.LimitExceededException;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 import retrograde.reversibility.Classification;
 import retrograde.testing.Examples;
 

@@ -18,7 +18,7 @@ import retrograde.automata.Dfa;
 import retrograde.automata.Transition;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 import retrograde.testing.Examples;
 import retrograde.testing.RandomAutomata;
 

@@ -18,8 +18,8 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.Equality;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.InputException;
-import retrograde.formats.ReadContext;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
 import retrograde.testing.RandomAutomata;
 import retrograde.testing.Trials;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import retrograde.automata.Automaton;
-import retrograde.formats.Position;
+import retrograde.formats.core.Position;
 import retrograde.testing.RandomAutomata;
 import retrograde.testing.Trials;
 
@@ -36,21 +36,21 @@ class FigureTest {
     @Test
     void statesKeepApartAndArrowsKeepOutOfThem() {
         Trials.forSeeds(40, random -> {
-            Scene scene = new Scene(RandomAutomata.reversible(random, B, 9), Map.of());
-            for (int state = 0; state < scene.centres.size(); state++) {
-                Point centre = scene.centres.get(state);
-                assertThat(scene.centres.subList(0, state))
-                        .allMatch(other -> other.distanceTo(centre) > 4 * Scene.RADIUS);
-                assertThat(scene.arrows)
+            Geometry geometry = new Geometry(RandomAutomata.reversible(random, B, 9), Map.of());
+            for (int state = 0; state < geometry.centres.size(); state++) {
+                Point centre = geometry.centres.get(state);
+                assertThat(geometry.centres.subList(0, state))
+                        .allMatch(other -> other.distanceTo(centre) > 4 * Geometry.RADIUS);
+                assertThat(geometry.arrows)
                         .flatMap(arrow -> arrow.curve().samples())
-                        .allMatch(point -> point.distanceTo(centre) > Scene.RADIUS - 0.01);
+                        .allMatch(point -> point.distanceTo(centre) > Geometry.RADIUS - 0.01);
             }
         });
     }
 
     @Test
     void oppositeArrowsAndTheirLabelsDoNotOverlap() {
-        List<Scene.Arrow> arrows = new Scene(read("initial: p\np -a-> q -b-> p"), Map.of()).arrows;
+        List<Geometry.Arrow> arrows = new Geometry(read("initial: p\np -a-> q -b-> p"), Map.of()).arrows;
         assertThat(arrows.get(0)
                         .curve()
                         .at(0.5)

@@ -25,6 +25,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import retrograde.automata.Budget;
 import retrograde.automata.LimitExceededException;
+import retrograde.formats.core.Format;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.Position;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 
 class AutomatonReaderTest {
     @ParameterizedTest

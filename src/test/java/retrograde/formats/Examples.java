@@ -1,6 +1,7 @@
 package retrograde.formats;
 
 import java.util.Map;
+import retrograde.formats.core.Format;
 
 /** One automaton, for a(ba)*, in every format that lists states. */
 final class Examples {

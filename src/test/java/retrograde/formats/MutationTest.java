@@ -12,12 +12,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.LimitExceededException;
+import retrograde.formats.core.Format;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.text.TextWriter;
 import retrograde.testing.Trials;
 
 /** Damaged files are refused with the readers' own errors, and whatever is still read can be written and read back. */
 class MutationTest {
     private static final int TRIALS = Integer.getInteger("retrograde.mutations", 2_000);
-    private static final List<String> SPLINTERS = List.of(
+    private static final List<String> INSERTIONS = List.of(
             "\"",
             "\\",
             "{",
@@ -92,8 +96,8 @@ class MutationTest {
             switch (random.nextInt(4)) {
                 case 0 -> text.delete(start, end);
                 case 1 -> text.insert(random.nextInt(text.length() + 1), text.substring(start, end));
-                case 2 -> text.replace(start, end, pick(random, SPLINTERS));
-                default -> text.insert(start, pick(random, SPLINTERS));
+                case 2 -> text.replace(start, end, pick(random, INSERTIONS));
+                default -> text.insert(start, pick(random, INSERTIONS));
             }
         }
         byte[] file = text.toString().getBytes(UTF_8);

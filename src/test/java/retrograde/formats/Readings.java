@@ -7,35 +7,39 @@ import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 
 /** Short ways to read a file and to say what came of it. */
-final class Readings {
-    static final ReadContext AB = exercise("B", "a", "b");
+public final class Readings {
+    public static final ReadContext AB = exercise("B", "a", "b");
 
     private Readings() {}
 
-    static ReadContext exercise(String weights, String... letters) {
+    public static ReadContext exercise(String weights, String... letters) {
         return ReadContext.ofExercise(Alphabet.of(letters), Semirings.named(weights));
     }
 
-    static Reading read(String text) {
+    public static Reading read(String text) {
         return read(text, ReadContext.none());
     }
 
-    static Reading read(String text, ReadContext context) {
+    public static Reading read(String text, ReadContext context) {
         return AutomatonReader.read(text, context, Budget.interactive());
     }
 
-    static InputException refusal(String text) {
+    public static InputException refusal(String text) {
         return refusal(text, ReadContext.none());
     }
 
-    static InputException refusal(String text, ReadContext context) {
+    public static InputException refusal(String text, ReadContext context) {
         return catchThrowableOfType(InputException.class, () -> read(text, context));
     }
 
     /** Each transition as "p a q" or "p a:2 q". */
-    static List<String> arrows(Reading reading) {
+    public static List<String> arrows(Reading reading) {
         Automaton automaton = reading.automaton();
         return automaton.transitions().stream()
                 .map(t ->
@@ -44,7 +48,7 @@ final class Readings {
     }
 
     /** The initial and the final states, as "[p] [q, r]". */
-    static String ends(Reading reading) {
+    public static String ends(Reading reading) {
         Automaton automaton = reading.automaton();
         return automaton.initialStates().stream().map(automaton::name).toList() + " "
                 + automaton.finalStates().stream().map(automaton::name).toList();

@@ -14,6 +14,10 @@ import org.junit.jupiter.api.Test;
 import retrograde.automata.Automaton;
 import retrograde.automata.Budget;
 import retrograde.automata.Equality;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 import retrograde.testing.Shared;
 
 /** Files saved by real tools. Each language here was worked out from the file's own states and arrows. */

@@ -13,7 +13,7 @@ import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Word;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.ReadContext;
+import retrograde.formats.core.ReadContext;
 
 /** Automata from short descriptions, for tests. */
 public final class Examples {

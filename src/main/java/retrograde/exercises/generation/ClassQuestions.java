@@ -14,7 +14,7 @@ import retrograde.automata.Equality;
 import retrograde.automata.Reachability;
 import retrograde.automata.Word;
 import retrograde.exercises.Markup;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 import retrograde.grading.Comparison;
 import retrograde.grading.Explanations;
 import retrograde.grading.WitnessGrader;

@@ -6,7 +6,7 @@ import java.util.Map;
 import retrograde.automata.Automaton;
 import retrograde.exercises.ExerciseFile;
 import retrograde.exercises.Kind;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 
 /** The keys of a generated exercise, as they are collected. */
 final class Question {

@@ -15,10 +15,10 @@ import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
 import retrograde.exercises.AnswerForm;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.InputException;
-import retrograde.formats.Markup;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.core.XmlText;
 import retrograde.grading.Finding;
 import retrograde.storage.Answer;
 
@@ -62,7 +62,7 @@ public final class Drawings {
 
     static String verbatim(String text) {
         String shown = text.length() > CHARACTERS_SHOWN ? text.substring(0, CHARACTERS_SHOWN) + "\n…" : text;
-        return "<pre>" + Markup.escape(shown) + "</pre>";
+        return "<pre>" + XmlText.escape(shown) + "</pre>";
     }
 
     private static Marks marks(Automaton automaton, List<Finding> findings) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import retrograde.automata.Word;
 import retrograde.courses.Rules;
 import retrograde.exercises.Exercise;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 import retrograde.storage.Answer;

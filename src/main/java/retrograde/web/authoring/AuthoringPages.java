@@ -14,7 +14,7 @@ import retrograde.courses.Teaching;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Kind;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;

@@ -15,7 +15,7 @@ import retrograde.courses.Member;
 import retrograde.courses.Teaching;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Kind;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.storage.ExerciseVersions;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;

@@ -15,10 +15,10 @@ import retrograde.automata.LimitExceededException;
 import retrograde.exercises.ExerciseFile;
 import retrograde.exercises.Kind;
 import retrograde.formats.AutomatonReader;
-import retrograde.formats.InputException;
-import retrograde.formats.ReadContext;
-import retrograde.formats.Reading;
-import retrograde.formats.TextWriter;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 import retrograde.web.shell.Form;
 
 /** An exercise being written. It is always its YAML; the form is a view of that, so nothing is lost between the two. */

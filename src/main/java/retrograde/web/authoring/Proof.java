@@ -9,7 +9,7 @@ import retrograde.automata.LimitExceededException;
 import retrograde.courses.CourseExercises;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.web.answers.AnswerBox;
 
 /**

@@ -12,7 +12,7 @@ import retrograde.courses.Teaching;
 import retrograde.courses.Variants;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Markup;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.storage.Answer;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;

@@ -16,7 +16,7 @@ import org.yaml.snakeyaml.scanner.ScannerImpl;
 import org.yaml.snakeyaml.tokens.CommentToken;
 import org.yaml.snakeyaml.tokens.Token;
 import retrograde.exercises.ExerciseFile;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /** Changes keys of an exercise file and leaves the rest as its author wrote it, comments and order included. */
 final class YamlEdit {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
-import retrograde.formats.Position;
+import retrograde.formats.core.Position;
 
 /** An automaton in the shape that {@code js/editor/model.js} edits. A weight of 1 is the empty string. */
 record Model(List<String> alphabet, String weights, List<State> states, List<Arrow> arrows) {

@@ -12,10 +12,10 @@ import retrograde.automata.Transition;
 import retrograde.drawing.Layout;
 import retrograde.drawing.Marks;
 import retrograde.drawing.TransitionTable;
-import retrograde.formats.Format;
-import retrograde.formats.Position;
-import retrograde.formats.Reading;
-import retrograde.formats.TextWriter;
+import retrograde.formats.core.Format;
+import retrograde.formats.core.Position;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 
 /**
  * What the editor is told about a text.
@@ -42,7 +42,7 @@ record Report(
                     + reading.expression().map(expression -> ": " + expression).orElse("."));
         }
         notes.addAll(reading.notes());
-        if (automaton.size() > Layout.MOST_STATES || automaton.transitions().size() > MOST_TRANSITIONS) {
+        if (automaton.size() > Layout.MAX_STATES || automaton.transitions().size() > MOST_TRANSITIONS) {
             return new Report(
                     reading.format(),
                     TextWriter.write(automaton),

@@ -6,7 +6,7 @@ import retrograde.automata.Budget;
 import retrograde.automata.LimitExceededException;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.storage.ExerciseVersions;
 import retrograde.study.Practice;
 import retrograde.study.PracticeAttempt;

@@ -13,7 +13,7 @@ import retrograde.accounts.Accounts;
 import retrograde.accounts.RefusedException;
 import retrograde.accounts.Sessions;
 import retrograde.automata.LimitExceededException;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 import retrograde.storage.StorageException;
 import retrograde.study.Allowance;
 

@@ -5,7 +5,7 @@ import static java.util.Map.entry;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import retrograde.formats.Markup;
+import retrograde.formats.core.XmlText;
 
 /** The usual TeX of this subject as readable HTML, for a browser that runs no script. What is unknown stays as it is. */
 final class PlainFormula {
@@ -47,7 +47,7 @@ final class PlainFormula {
         String text = COMMAND.matcher(tex)
                 .replaceAll(
                         command -> Matcher.quoteReplacement(SYMBOLS.getOrDefault(command.group(1), command.group())));
-        return SCRIPT.matcher(Markup.escape(CHANGE_OF_FONT.matcher(text).replaceAll("$1")))
+        return SCRIPT.matcher(XmlText.escape(CHANGE_OF_FONT.matcher(text).replaceAll("$1")))
                 .replaceAll(script -> (script.group(1).equals("^") ? "<sup>%s</sup>" : "<sub>%s</sub>")
                         .formatted(script.group(2) == null ? "$3" : "$2"))
                 .replace("\\{", "{")

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import retrograde.accounts.RefusedException;
 import retrograde.automata.LimitExceededException;
-import retrograde.formats.InputException;
+import retrograde.formats.core.InputException;
 
 /** The table of routes. There is no way to enter one without its access rule. */
 public final class Routes {

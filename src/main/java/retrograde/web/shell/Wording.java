@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import retrograde.courses.Points;
-import retrograde.formats.Markup;
+import retrograde.formats.core.XmlText;
 
 /** How templates write numbers and times. They know it as {@code say}. */
 public final class Wording {
@@ -37,6 +37,6 @@ public final class Wording {
 
     /** Plain text as HTML, with the exponent of an idempotent power raised. */
     public String sentence(String text) {
-        return Markup.escape(text).replace("^ω", "<sup>ω</sup>");
+        return XmlText.escape(text).replace("^ω", "<sup>ω</sup>");
     }
 }

@@ -10,7 +10,7 @@ import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.LinearRepresentation;
 import retrograde.drawing.Marks;
-import retrograde.formats.Reading;
+import retrograde.formats.core.Reading;
 import retrograde.grading.Explanations;
 import retrograde.reversibility.Classification;
 import retrograde.reversibility.Obstacle;

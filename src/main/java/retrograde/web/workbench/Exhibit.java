@@ -9,8 +9,8 @@ import retrograde.automata.Clash;
 import retrograde.drawing.Export;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
-import retrograde.formats.Position;
-import retrograde.formats.TextWriter;
+import retrograde.formats.core.Position;
+import retrograde.formats.text.TextWriter;
 
 /**
  * An automaton on the page, with what it takes to save it or to study it in turn.

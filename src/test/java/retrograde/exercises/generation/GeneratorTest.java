@@ -26,7 +26,7 @@ import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Kind;
 import retrograde.exercises.Topic;
-import retrograde.formats.TextWriter;
+import retrograde.formats.text.TextWriter;
 import retrograde.grading.Grade;
 import retrograde.testing.BruteForce;
 

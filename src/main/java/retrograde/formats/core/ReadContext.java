@@ -1,0 +1,28 @@
+package retrograde.formats.core;
+
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
+import retrograde.automata.Alphabet;
+
+/**
+ * What is known about a file before it is read.
+ *
+ * @param alphabet the letters that labels are read against
+ * @param closed whether any other letter is an error
+ * @param semiring the weights of a file that declares none
+ */
+public record ReadContext(Alphabet alphabet, boolean closed, Semiring semiring) {
+    public static ReadContext none() {
+        return against(Alphabet.of());
+    }
+
+    /** The result has exactly this alphabet. A file that declares other weights keeps them. */
+    public static ReadContext ofExercise(Alphabet alphabet, Semiring semiring) {
+        return new ReadContext(alphabet, true, semiring);
+    }
+
+    /** The result's alphabet starts with these letters and goes on with any others that the file has. */
+    public static ReadContext against(Alphabet alphabet) {
+        return new ReadContext(alphabet, false, Semirings.B);
+    }
+}

@@ -1,0 +1,29 @@
+package retrograde.formats.core;
+
+/** Escapes text for XML and HTML, so that none of it is taken for markup. */
+public final class XmlText {
+    private XmlText() {}
+
+    /** Safe in elements and in quoted attributes. Characters that XML forbids become U+FFFD. */
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        text.codePoints().forEach(character -> {
+            switch (character) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '"', '\'', '\n', '\r', '\t' ->
+                    escaped.append("&#").append(character).append(';');
+                default -> escaped.appendCodePoint(isAllowed(character) ? character : 0xFFFD);
+            }
+        });
+        return escaped.toString();
+    }
+
+    private static boolean isAllowed(int character) {
+        return character >= ' '
+                && character != 0xFFFE
+                && character != 0xFFFF
+                && Character.getType(character) != Character.SURROGATE;
+    }
+}

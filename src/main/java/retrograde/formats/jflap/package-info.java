@@ -1,0 +1,5 @@
+/** Reads and writes the XML files of JFLAP. */
+@NullMarked
+package retrograde.formats.jflap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package retrograde.formats.regex;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import retrograde.automata.Automaton;
+import retrograde.formats.core.Format;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.Letters;
+import retrograde.formats.core.Limits;
+import retrograde.formats.core.Notes;
+import retrograde.formats.core.ParsedAutomaton;
+import retrograde.formats.core.Reading;
+import retrograde.formats.core.SourceText;
+import retrograde.formats.regex.ExpressionTokens.Kind;
+import retrograde.formats.regex.ExpressionTokens.Token;
+
+/**
+ * Reads a regular expression. From the tightest: repetition, complement, concatenation, intersection, union. A
+ * {@code +} is union when an operand follows it, and "one or more" otherwise.
+ */
+public final class ExpressionReader {
+    private final List<Token> tokens;
+    private final Notes notes;
+    private int at;
+    private int deepest;
+
+    private ExpressionReader(List<Token> tokens, Notes notes) {
+        this.tokens = tokens;
+        this.notes = notes;
+    }
+
+    public static Reading read(SourceText source, ParsedAutomaton parsed) {
+        Limits.EXPRESSION.check(source.length());
+        parsed.budget.storeObjects(source.length());
+        if (parsed.declaredWeights().filter(weights -> !weights.isBoolean()).isPresent()) {
+            parsed.notes.add(
+                    "A regular expression describes a language, so it was read over B and “weights:” was not used.");
+        }
+        Letters letters = parsed.letters();
+        ExpressionReader reader =
+                new ExpressionReader(ExpressionTokens.of(source, letters, parsed.notes), parsed.notes);
+        Expression expression = reader.union(0, false);
+        Token rest = reader.next();
+        if (rest.kind() != Kind.END) {
+            throw rest.span()
+                    .error(
+                            rest.operator() == ','
+                                    ? "Expected | between alternatives, but found a comma."
+                                    : "This " + rest.span().cited()
+                                            + " closes no bracket. Expected the end of the expression.");
+        }
+        String written = expression.toString();
+        if (!letters.isStated() && written.matches("(?s).*[Σ¬].*")) {
+            parsed.notes.add("No alphabet is given, so Σ and complements refer to the letters in use: "
+                    + Notes.enumerate(letters.sigma(), ", ") + ".");
+        }
+        Automaton automaton = PositionAutomaton.of(expression, letters.alphabet(), letters.sigma(), parsed.budget);
+        return new Reading(automaton, Format.EXPRESSION, parsed.notes.toList(), Map.of(), Optional.of(written));
+    }
+
+    private Expression union(int depth, boolean inSet) {
+        List<Expression> terms = new ArrayList<>(List.of(intersection(depth)));
+        while (isNext(inSet ? "|+," : "|+")) {
+            if (next().operator() == '+') {
+                notes.add("A “+” between two expressions was read as union. For “one or more”, write ^+ or ⁺.");
+            }
+            terms.add(intersection(depth));
+        }
+        return terms.size() == 1 ? terms.get(0) : new Expression.Union(terms);
+    }
+
+    private Expression intersection(int depth) {
+        List<Expression> terms = new ArrayList<>(List.of(sequence(depth)));
+        while (accept("&")) {
+            terms.add(sequence(depth));
+        }
+        return terms.size() == 1 ? terms.get(0) : new Expression.Intersection(terms);
+    }
+
+    private Expression sequence(int depth) {
+        List<Expression> factors = new ArrayList<>(List.of(factor(depth)));
+        while (accept("·") || startsOperand(at)) {
+            factors.add(factor(depth));
+        }
+        return factors.size() == 1 ? factors.get(0) : new Expression.Sequence(factors);
+    }
+
+    /** Operators stacked on an operand deepen the tree as brackets do, so {@code deepest} counts both. */
+    private Expression factor(int depth) {
+        Limits.NESTING.check(depth);
+        if (accept("~")) {
+            return new Expression.Complement(factor(depth + 1));
+        }
+        int deepestBefore = deepest;
+        deepest = depth;
+        Expression result = atom(depth);
+        while (tokens.get(at).kind() == Kind.REPEAT || isNext("ᶜ") || (isNext("+") && !startsOperand(at + 1))) {
+            Token postfix = next();
+            if (postfix.value() instanceof Expression.Repeat bounds) {
+                result = new Expression.Repeat(result, bounds.least(), bounds.most());
+            } else {
+                result = postfix.operator() == '+'
+                        ? new Expression.Repeat(result, 1, Expression.UNBOUNDED)
+                        : new Expression.Complement(result);
+            }
+            Limits.NESTING.check(++deepest);
+        }
+        deepest = Math.max(deepest, deepestBefore);
+        return result;
+    }
+
+    private Expression atom(int depth) {
+        if (!startsOperand(at)) {
+            throw expected("a letter, ε or “(”");
+        }
+        Token first = next();
+        if (first.kind() == Kind.ATOM) {
+            return first.value();
+        }
+        boolean isSet = first.operator() == '{';
+        String closer = isSet ? "}" : ")";
+        if (accept(closer)) {
+            return isSet ? Expression.EMPTY_SET : Expression.EMPTY_WORD;
+        }
+        Expression inner = union(depth + 1, isSet);
+        if (!accept(closer)) {
+            throw expected("“" + closer + "” to close the bracket in column "
+                    + first.span().column());
+        }
+        return inner;
+    }
+
+    private InputException expected(String wanted) {
+        Token found = tokens.get(at);
+        return found.span()
+                .error("Expected " + wanted + ", but "
+                        + (found.kind() == Kind.END
+                                ? "the expression ends here."
+                                : "found " + found.span().cited() + "."));
+    }
+
+    private boolean startsOperand(int index) {
+        return tokens.get(index).kind() == Kind.ATOM
+                || "({~".indexOf(tokens.get(index).operator()) >= 0;
+    }
+
+    private boolean isNext(String operators) {
+        return operators.indexOf(tokens.get(at).operator()) >= 0;
+    }
+
+    private boolean accept(String operator) {
+        boolean found = isNext(operator);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private Token next() {
+        return tokens.get(at++);
+    }
+}

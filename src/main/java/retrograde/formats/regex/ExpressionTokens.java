@@ -1,0 +1,249 @@
+package retrograde.formats.regex;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.Letters;
+import retrograde.formats.core.Limits;
+import retrograde.formats.core.Notes;
+import retrograde.formats.core.Quoting;
+import retrograde.formats.core.Ranges;
+import retrograde.formats.core.SourceText;
+
+/** Cuts a regular expression into tokens, with one spelling for each operator. */
+final class ExpressionTokens {
+    enum Kind {
+        /** A letter, a class of letters, ε, ∅ or Σ. */
+        ATOM,
+        /** Bounds on repetition; the value's operand is a placeholder. */
+        REPEAT,
+        /** One of {@code ( ) { } , | + & ~ ᶜ ·}. */
+        OPERATOR,
+        END
+    }
+
+    record Token(Kind kind, char operator, Expression value, SourceText span) {}
+
+    private static final Map<String, Character> OPERATORS = Map.ofEntries(
+            Map.entry("∪", '|'),
+            Map.entry("∣", '|'),
+            Map.entry("\\cup", '|'),
+            Map.entry("\\mid", '|'),
+            Map.entry("∩", '&'),
+            Map.entry("\\cap", '&'),
+            Map.entry("¬", '~'),
+            Map.entry("!", '~'),
+            Map.entry("^c", 'ᶜ'),
+            Map.entry("∘", '·'),
+            Map.entry("⋅", '·'),
+            Map.entry("\\cdot", '·'));
+    private static final String PLAIN_OPERATORS = "(){},|+&~ᶜ·";
+    private static final Pattern SYMBOL = Pattern.compile("\\\\[a-zA-Z]{3,}|\\^c|.", Pattern.DOTALL);
+    private static final Pattern STAR = Pattern.compile("\\^\\{ ?[*∗+] ?}|\\^ ?[*∗+]|[*∗⋆⁺?]");
+    private static final Pattern POWER = Pattern.compile("\\^ ?(\\d+)|([⁰¹²³⁴⁵⁶⁷⁸⁹]+)|\\^\\((\\d+)\\)");
+    private static final Pattern BOUNDS = Pattern.compile("(\\^?)\\{ ?(\\d+) ?(, ?(\\d*) ?)?}");
+    private static final Pattern RUN = Pattern.compile("[^\\s(){},|+&~ᶜ·∪∣∩¬!∘⋅*∗⋆⁺?^⁰¹²³⁴⁵⁶⁷⁸⁹\\[\\]\"\\\\∅ØΣελ]+");
+
+    private final SourceText source;
+    private final Letters letters;
+    private final Notes notes;
+    private final List<Token> tokens = new ArrayList<>();
+    private boolean digitsAreLetters;
+    private int at;
+
+    private ExpressionTokens(SourceText source, Letters letters, Notes notes) {
+        this.source = source;
+        this.letters = letters;
+        this.notes = notes;
+        this.digitsAreLetters = Letters.characters("0123456789").stream().anyMatch(letters::knows);
+    }
+
+    static List<Token> of(SourceText source, Letters letters, Notes notes) {
+        ExpressionTokens lexer = new ExpressionTokens(source, letters, notes);
+        while (lexer.at < source.length()) {
+            lexer.next();
+        }
+        lexer.tokens.add(new Token(Kind.END, '$', Expression.EMPTY_WORD, source.from(source.length())));
+        return lexer.tokens;
+    }
+
+    private void next() {
+        char character = source.text().charAt(at);
+        if (Character.isWhitespace(character)) {
+            at++;
+        } else if (character == '"' && source.afterQuotation(at) > at + 1) {
+            SourceText quoted = take(source.afterQuotation(at));
+            letter(Quoting.unquote(quoted), quoted);
+        } else if (character == '[') {
+            SourceText range = take(Math.max(at, source.text().indexOf(']', at)) + 1);
+            List<String> members = Ranges.expand(range.text())
+                    .orElseThrow(() ->
+                            range.error("Expected a class of letters such as [abc] or [0-9]. Group with ( and )."));
+            List<Expression> choices = Ranges.within(letters, members, range).stream()
+                    .<Expression>map(Expression.Letter::new)
+                    .toList();
+            atom(choices.size() == 1 ? choices.get(0) : new Expression.Union(choices), range);
+        } else if (!repetition()) {
+            match(RUN).ifPresentOrElse(run -> run(take(run.end())), this::symbol);
+        }
+    }
+
+    private boolean repetition() {
+        Optional<Matcher> star = match(STAR);
+        Optional<Matcher> power = match(POWER);
+        Optional<Matcher> bounds = match(BOUNDS).filter(this::meansRepetition);
+        if (star.isPresent()) {
+            String text = star.get().group();
+            repeat(
+                    text.contains("+") || text.equals("⁺") ? 1 : 0,
+                    text.equals("?") ? 1 : Expression.UNBOUNDED,
+                    take(star.get().end()));
+        } else if (power.isPresent()) {
+            SourceText span = take(power.get().end());
+            int times = number(
+                    Normalizer.normalize(span.text(), Normalizer.Form.NFKC).replaceAll("\\D", ""));
+            if (digitsAreLetters
+                    && power.get().group(1) != null
+                    && power.get().group(1).length() > 1) {
+                notes.add(span.cited() + " was read as the power " + times
+                        + ". Braces, as in ^{2}1, end a power sooner.");
+            }
+            repeat(times, times, span);
+        } else if (bounds.isPresent()) {
+            int least = number(bounds.get().group(2));
+            String most = bounds.get().group(4);
+            repeat(
+                    least,
+                    most == null ? least : most.isEmpty() ? Expression.UNBOUNDED : number(most),
+                    take(bounds.get().end()));
+        }
+        return star.isPresent() || power.isPresent() || bounds.isPresent();
+    }
+
+    /** {@code a{2,3}} repeats and {@code {0,1}*} is a set; {@code 1{0,1}} could be either. */
+    private boolean meansRepetition(Matcher bounds) {
+        if (!bounds.group(1).isEmpty()) {
+            return true;
+        }
+        Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+        if (last == null || (last.kind() == Kind.OPERATOR && ")}".indexOf(last.operator()) < 0)) {
+            return false;
+        }
+        SourceText braces = source.slice(at, bounds.end());
+        boolean couldBeSet = digitsAreLetters
+                && !"".equals(bounds.group(4))
+                && Letters.characters(braces.text().replaceAll("\\D", "")).stream()
+                        .allMatch(digit -> letters.knows(digit) || !letters.isStated());
+        if (couldBeSet) {
+            throw braces.error(braces.cited() + " could be a set of words or a number of repetitions. Write a set as"
+                    + " (0|1) and repetitions as ^" + braces.text() + ".");
+        }
+        return true;
+    }
+
+    private static int number(String digits) {
+        int number = digits.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(digits);
+        Limits.STATES.check(number);
+        return number;
+    }
+
+    private void run(SourceText run) {
+        boolean standsAlone = at < source.length()
+                && source.text().charAt(at) == ' '
+                && at > 1
+                && source.text().charAt(at - 2) == ' ';
+        if (run.text().equals("U") && standsAlone && !letters.knows("U")) {
+            tokens.add(new Token(Kind.OPERATOR, '|', Expression.EMPTY_WORD, run));
+        } else if (letters.isEmptyWord(run)) {
+            atom(Expression.EMPTY_WORD, run);
+        } else {
+            letters.spell(run)
+                    .ifPresentOrElse(word -> word.forEach(letter -> letter(letter, run)), () -> unknownRun(run));
+        }
+    }
+
+    private void unknownRun(SourceText run) {
+        if (letters.hasLongLetters() && run.text().codePoints().allMatch(Character::isLetterOrDigit)) {
+            letter(run.text(), run);
+            return;
+        }
+        int offset = 0;
+        for (String character : Letters.characters(run.text())) {
+            SourceText place = run.slice(offset, offset + character.length());
+            if (!letters.knows(character) && !Character.isLetterOrDigit(character.codePointAt(0))) {
+                throw unexpected(place);
+            }
+            letter(character, place);
+            offset += character.length();
+        }
+    }
+
+    private void symbol() {
+        SourceText symbol = take(match(SYMBOL).orElseThrow().end());
+        String text = symbol.text();
+        if (OPERATORS.containsKey(text) || PLAIN_OPERATORS.contains(text)) {
+            if (letters.knows(text)) {
+                notes.add(symbol.cited() + " was read as an operator. For the letter, write " + Quoting.quote(text)
+                        + ".");
+            }
+            tokens.add(new Token(
+                    Kind.OPERATOR, OPERATORS.getOrDefault(text, text.charAt(0)), Expression.EMPTY_WORD, symbol));
+        } else if (letters.knows(text)) {
+            letter(text, symbol);
+        } else if (Letters.spellsEmptyWord(text)) {
+            atom(Expression.EMPTY_WORD, symbol);
+        } else if (text.matches("[∅Ø]|\\\\(emptyset|varnothing)")) {
+            atom(Expression.EMPTY_SET, symbol);
+        } else if (text.matches("Σ|\\\\Sigma")) {
+            atom(new Expression.AnyLetter(), symbol);
+        } else if (text.equals("\\") && match(Pattern.compile("\\p{Punct}")).isPresent()) {
+            SourceText escaped = take(at + 1);
+            letter(escaped.text(), escaped);
+        } else {
+            throw unexpected(symbol);
+        }
+    }
+
+    private static InputException unexpected(SourceText symbol) {
+        return symbol.error(
+                switch (symbol.text()) {
+                    case "." ->
+                        "A dot could mean any letter or concatenation. Write Σ for any letter, and nothing to concatenate.";
+                    case "^" -> "Expected a number, + or * after “^”.";
+                    default ->
+                        "Expected a letter, a bracket or an operator such as | or *, but found " + symbol.cited() + ".";
+                });
+    }
+
+    private void letter(String name, SourceText span) {
+        digitsAreLetters |= name.matches("\\d");
+        atom(new Expression.Letter(letters.use(name, span)), span);
+    }
+
+    private void atom(Expression value, SourceText span) {
+        tokens.add(new Token(Kind.ATOM, ' ', value, span));
+    }
+
+    private void repeat(int least, int most, SourceText span) {
+        if (most != Expression.UNBOUNDED && most < least) {
+            throw span.error("Expected the smaller number first in " + span.cited() + ".");
+        }
+        tokens.add(new Token(Kind.REPEAT, ' ', new Expression.Repeat(Expression.EMPTY_WORD, least, most), span));
+    }
+
+    private Optional<Matcher> match(Pattern pattern) {
+        return Optional.of(pattern.matcher(source.text()).region(at, source.length()))
+                .filter(Matcher::lookingAt);
+    }
+
+    private SourceText take(int end) {
+        SourceText span = source.slice(at, end);
+        at = end;
+        return span;
+    }
+}

@@ -1,0 +1,253 @@
+package retrograde.formats.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import retrograde.formats.core.AutomatonAssembler;
+import retrograde.formats.core.Format;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.Letters;
+import retrograde.formats.core.Limits;
+import retrograde.formats.core.Notes;
+import retrograde.formats.core.ParsedAutomaton;
+import retrograde.formats.core.Reading;
+import retrograde.formats.core.SourceText;
+import retrograde.formats.core.Typography;
+import retrograde.formats.core.Weighted;
+import retrograde.formats.text.Header;
+import retrograde.formats.text.Header.Keyword;
+import retrograde.formats.text.StateNames;
+
+/**
+ * Reads a transition table: a heading of letters, then a row for each state. → before a state makes it initial and *
+ * final, or columns headed Initial and Final say so, with a weight if there is one.
+ */
+public final class TableReader {
+    private record Row(
+            SourceText name, Optional<SourceText> weight, boolean initial, boolean accepting, List<SourceText> cells) {}
+
+    private static final String MARKS = "(?:-?->|=>|<->|<-|[→>*∗←↔ ])";
+    private static final Pattern MARKED = Pattern.compile("'?(" + MARKS + "{0,9})(.*?)([*∗]?)");
+    private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^ *+#.*");
+    private static final Pattern MARKED_LINE =
+            Pattern.compile("(?m)^[ \\t,;|\"']*+[*∗]? ?(?:-?->|=>|<->|[→>↔])|,(?:->|→)\\w");
+    private static final Pattern CORNER_LINE =
+            Pattern.compile("(?miu)^[ |\"]*+(?:δ|delta|states?)?[ \"]*+[\\t,;|][^\\n→>]++$");
+    private static final Pattern CORNER = Pattern.compile("(?iu)|δ|∂|delta|q|(current |present )?states?|.*\\\\.*");
+    private static final Pattern TEXT_FORM = Pattern.compile(
+            "(?mi)^[ \\t]*+((initial|init|start|regex)[a-z ]{0,10}[:=]|(initial|start) \\w++$)|-[^\\s,;|\"-]{1,20}(->|→)");
+
+    private final ParsedAutomaton parsed;
+    private final List<SourceText> heading;
+    private final int firstLetter;
+
+    private TableReader(ParsedAutomaton parsed, List<SourceText> heading) {
+        this.parsed = parsed;
+        this.heading = heading;
+        int first = 1;
+        while (first < heading.size() && (role(first).isPresent() || isCorner(first))) {
+            first++;
+        }
+        this.firstLetter = first;
+    }
+
+    public static boolean recognises(String text) {
+        String head = COMMENT_LINE
+                .matcher(Typography.plain(text.substring(0, Math.min(text.length(), 20_000))))
+                .replaceAll("");
+        return head.strip().contains("\n")
+                && !TEXT_FORM.matcher(head).find()
+                && (MARKED_LINE.matcher(head).find()
+                        || CORNER_LINE.matcher(head).find());
+    }
+
+    public static Reading read(String text, ParsedAutomaton parsed) {
+        TableCells table = TableCells.of(Typography.plain(text), parsed.budget);
+        List<List<SourceText>> rows = new ArrayList<>(table.rows());
+        rows.removeIf(row -> readAsHeader(row, parsed));
+        int top = headingRow(rows, table.spaceSeparated());
+        List<List<SourceText>> body = rows.subList(top + 1, rows.size());
+        List<SourceText> heading = new ArrayList<>(rows.get(top));
+        if (!heading.get(0).isEmpty() && body.stream().allMatch(row -> row.size() == heading.size() + 1)) {
+            heading.add(0, heading.get(0).with(""));
+        }
+        for (List<SourceText> row : body) {
+            if (table.spaceSeparated() && row.size() != heading.size()) {
+                throw row.get(0)
+                        .error(
+                                "This row does not have one entry for each letter. Write - where there is no transition.");
+            }
+        }
+        return new TableReader(parsed, heading).read(body);
+    }
+
+    private static boolean readAsHeader(List<SourceText> row, ParsedAutomaton parsed) {
+        List<String> filled = row.stream()
+                .map(SourceText::text)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        Optional<Header> header = Header.parse(row.get(0).with(String.join(" ", filled)));
+        Keyword keyword = header.map(Header::keyword).orElse(Keyword.TRANSITIONS);
+        switch (keyword) {
+            case WEIGHTS -> parsed.declareWeights(header.orElseThrow().value());
+            case ALPHABET -> Header.declareAlphabet(header.orElseThrow().value(), parsed);
+            case TRANSITIONS -> {}
+            default ->
+                throw row.get(0)
+                        .error(
+                                "A table marks its states with → and *. Expected only “weights:” and “alphabet:” beside it.");
+        }
+        return header.isPresent() || filled.isEmpty();
+    }
+
+    /** Titles may stand above the heading, but no state does. */
+    private static int headingRow(List<List<SourceText>> rows, boolean spaceSeparated) {
+        List<Integer> candidates = IntStream.range(0, rows.size())
+                .takeWhile(
+                        i -> rows.get(i).stream().noneMatch(cell -> cell.text().matches("'?" + MARKS + ".*")))
+                .filter(i -> spaceSeparated || rows.get(i).stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
+                .boxed()
+                .toList();
+        return candidates.stream()
+                .filter(i -> rows.get(i).get(0).text().length() != 1
+                        || rows.get(i).get(0).text().equals("δ"))
+                .filter(i -> CORNER.matcher(rows.get(i).get(0).text()).matches())
+                .findFirst()
+                .or(() -> candidates.stream().findFirst())
+                .orElseThrow(
+                        () -> new InputException("Expected the first row of the table to list the letters, and each"
+                                + " further row to start with a state."));
+    }
+
+    /** After the first column, only an empty cell or a whole word still heads the states: q may be a letter. */
+    private boolean isCorner(int column) {
+        String text = heading.get(column).text();
+        return (text.length() != 1 || text.matches("[δQ]"))
+                && CORNER.matcher(text).matches()
+                && !parsed.context.alphabet().contains(text)
+                && !Letters.spellsEmptyWord(text);
+    }
+
+    private Optional<Keyword> role(int column) {
+        String text = heading.get(column).text();
+        return text.length() < 4 || parsed.context.alphabet().contains(text)
+                ? Optional.empty()
+                : Keyword.spelled(text.replace("?", ""))
+                        .filter(keyword -> keyword == Keyword.INITIAL || keyword == Keyword.FINAL);
+    }
+
+    private Reading read(List<List<SourceText>> body) {
+        if (parsed.context.alphabet().contains(heading.get(0).text())) {
+            throw heading.get(0)
+                    .error("The first column holds the states, but is headed by the letter "
+                            + heading.get(0).cited() + ". Leave the corner empty, with the letters to its right.");
+        }
+        parsed.budget.storeObjects(4L * body.size() * heading.size());
+        List<Row> rows = body.stream().map(this::row).toList();
+        StateNames names = new StateNames(rows.stream().map(Row::name).toList());
+        Set<String> seen = new HashSet<>();
+        for (Row row : rows) {
+            String name = names.one(row.name());
+            if (!seen.add(name)) {
+                throw row.name()
+                        .error("The state " + row.name().cited() + " has two rows. Expected one row for each state, and"
+                                + " one column for each letter.");
+            }
+            parsed.state(name, name);
+        }
+        IntStream.range(firstLetter, heading.size())
+                .filter(column -> role(column).isEmpty() && !heading.get(column).isEmpty())
+                .forEach(column -> parsed.furtherLabels.add(heading.get(column)));
+        rows.forEach(row -> addRow(row, names));
+        parsed.requireInitial("Put → or -> before it in the first column.");
+        return AutomatonAssembler.assemble(parsed, Format.TABLE);
+    }
+
+    private Row row(List<SourceText> cells) {
+        List<SourceText> parts = IntStream.range(0, Math.min(firstLetter, cells.size()))
+                .filter(column -> role(column).isEmpty())
+                .mapToObj(cells::get)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        SourceText whole = (parts.isEmpty() ? cells.get(0) : parts.get(0))
+                .with(String.join(" ", parts.stream().map(SourceText::text).toList()));
+        if (whole.text().matches("[*]?[?].*")) {
+            throw whole.error(
+                    whole.cited() + " starts with a question mark, which is what → becomes in a plain CSV file."
+                            + " Save as “CSV UTF-8”, or write -> instead.");
+        }
+        Limits.NAME.check(whole.length());
+        Matcher marked = MARKED.matcher(whole.text());
+        if (!marked.matches()) {
+            throw whole.error("Expected the name of a state.");
+        }
+        String marks = marked.group(1) + marked.group(3);
+        Weighted state = Weighted.state(whole.with(marked.group(2).strip()));
+        return new Row(
+                state.subject(), state.weight(), marks.matches(".*[→>↔].*"), marks.matches(".*[*∗←<↔].*"), cells);
+    }
+
+    private void addRow(Row row, StateNames names) {
+        String state = names.one(row.name());
+        if (row.weight().isPresent() && row.initial() == row.accepting()) {
+            throw row.name()
+                    .error("It is unclear whether the weight of " + row.name().cited() + " is initial or final. Put it"
+                            + " in a column headed Initial or Final.");
+        }
+        if (row.initial()) {
+            parsed.initial.add(new ParsedAutomaton.Mark(state, row.name(), row.weight()));
+        }
+        if (row.accepting()) {
+            parsed.accepting.add(new ParsedAutomaton.Mark(state, row.name(), row.weight()));
+        }
+        for (int column = 0; column < row.cells().size(); column++) {
+            SourceText cell = row.cells().get(column);
+            if (cell.isEmpty()) {
+                continue;
+            }
+            if (column < heading.size() && role(column).isPresent()) {
+                addMark(state, cell, role(column).get() == Keyword.INITIAL ? parsed.initial : parsed.accepting);
+            } else if (column >= heading.size()
+                    || (column >= firstLetter && heading.get(column).isEmpty())) {
+                throw cell.error("The cell " + cell.cited()
+                        + " has no letter above it. Several states in one cell are written {p, q}.");
+            } else if (column >= firstLetter) {
+                addTargets(state, heading.get(column), cell, names);
+            }
+        }
+    }
+
+    private void addMark(String state, SourceText cell, List<ParsedAutomaton.Mark> marks) {
+        boolean xIsAWeight = parsed.declaredWeights()
+                .orElse(parsed.context.semiring())
+                .name()
+                .matches(".*(\\[x]|GF).*");
+        if (cell.text().matches("(?i)yes|y|true|[✓✔*→]|->") || (cell.text().equalsIgnoreCase("x") && !xIsAWeight)) {
+            marks.add(new ParsedAutomaton.Mark(state, cell, Optional.empty()));
+        } else if (!cell.text().matches("(?i)no|n|false|-")) {
+            marks.add(new ParsedAutomaton.Mark(state, cell, Optional.of(cell)));
+        }
+    }
+
+    private void addTargets(String from, SourceText label, SourceText cell, StateNames names) {
+        if (MARKED_LINE.matcher(cell.text()).lookingAt()) {
+            throw cell.error(
+                    cell.cited()
+                            + " is marked as initial, but is not in the first column. Expected the states there, and the letters to their right.");
+        }
+        for (Weighted target : names.list(cell, true)) {
+            String to = names.one(target.subject());
+            if (!parsed.namesById.containsKey(to)) {
+                throw cell.error(
+                        "The state " + Notes.cite(to) + " has no row in the table. Add one, even if it is empty.");
+            }
+            parsed.arrow(new ParsedAutomaton.Arrow(
+                    from, label, to, target.weight().map(weight -> cell.with(weight.text()))));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads transition tables. */
+@NullMarked
+package retrograde.formats.table;
+
+import org.jspecify.annotations.NullMarked;

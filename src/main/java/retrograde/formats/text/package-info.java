@@ -1,0 +1,5 @@
+/** Reads and writes the text form. */
+@NullMarked
+package retrograde.formats.text;
+
+import org.jspecify.annotations.NullMarked;

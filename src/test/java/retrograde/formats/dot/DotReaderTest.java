@@ -1,0 +1,84 @@
+package retrograde.formats.dot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static retrograde.formats.Readings.arrows;
+import static retrograde.formats.Readings.ends;
+import static retrograde.formats.Readings.exercise;
+import static retrograde.formats.Readings.read;
+import static retrograde.formats.Readings.refusal;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
+
+class DotReaderTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "i [shape=point]; i -> p; q [shape=doublecircle]",
+                "i [style=invis]; i -> p [label=start]; q [peripheries=2]",
+                "\"\" -> p; o [shape=point]; q -> o",
+                "start -> p; node [shape=doublecircle] q; node [shape=circle]",
+                "go [shape=plaintext]; title [shape=none]; go -> p; {node [shape=doublecircle] q} p -> q [style=invis]",
+                "x [label=“”]; x –> p; q [Shape=DoubleCircle]",
+                "p [initial=true]; q [shape=doublecircle]"
+            })
+    void findsInitialAndFinalStatesHoweverTheyAreDrawn(String marks) {
+        Reading reading = read("digraph {" + marks + "; p -> q [label=a]}");
+        assertThat(ends(reading)).isEqualTo("[p] [q]");
+        assertThat(arrows(reading)).containsExactly("p a q");
+        assertThat(reading.automaton().size()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            p -> q -> r [label=a]                       # p a q/q a r
+            edge [label=a]; {edge [label=b]} p -> q, r  # p a q/p a r
+            p -> q [label="a\\nb"]                      # p a q/p b q
+            p -> q [label="&epsilon;"]                  # p ε q
+            p -> q [label="\\lambda"]                   # p ε q
+            p -> q [label=a dir=back]                   # q a p
+            p -> q [label=coin]                         # p coin q
+            start -> p [label=a]                        # start a p
+            q [label="r"]; p -> q [xlabel=a]            # p a r
+            """)
+    void readsWhatThePictureShows(String statements, String transitions) {
+        assertThat(arrows(read("digraph { __start0 -> p; " + statements + " }")))
+                .containsExactly(transitions.split("/", -1));
+    }
+
+    @Test
+    void readsWeights() {
+        Reading reading = read("""
+                digraph { i, o [shape=point]; p [shape=doublecircle]
+                i -> p [label="<2>"]; p -> p [label="<3>a, b:4"]; p -> o [label="<-1>"] }""", exercise("Z/5", "a", "b"));
+        assertThat(TextWriter.write(reading.automaton()))
+                .endsWith("initial: p:2\nfinal: p:4\np -a:3-> p\np -b:4-> p\n");
+    }
+
+    @Test
+    void pointsOutADefaultThatComesTooLate() {
+        Reading reading = read("digraph { start -> p; node [shape=doublecircle]; p }");
+        assertThat(ends(reading)).isEqualTo("[p] []");
+        assertThat(reading.notes()).singleElement().asString().contains("not read as final");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            digraph { start -> p; p -> q }                                      # has no label
+            digraph { i [shape=point]; i -> p [label=1] }                       # a letter or a weight
+            digraph { start -> p; p -> q [label=a dir=both] }                   # direction is unclear
+            strict digraph { start -> p; p -> q [label=a]; p -> q [label=b] }   # strict graph
+            graph { p -- q }                                                    # undirected
+            digraph { p -> q [label=a,b] }                                      # “=” after the attribute “b”
+            digraph { p -> q [label="a] }                                       # never closed
+            digraph { start -> p                                                # ends before the graph does
+            digraph { start -> p } digraph {}                                   # after one graph
+            """)
+    void refusesWithTheCause(String dot, String cause) {
+        assertThat(refusal(dot)).hasMessageStartingWith("Line 1, column").hasMessageContaining(cause);
+    }
+}
