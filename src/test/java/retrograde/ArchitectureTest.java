@@ -1,6 +1,7 @@
 package retrograde;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -56,6 +57,11 @@ class ArchitectureTest {
     void sqlStaysBetweenStorageAndStudy() {
         forbid(LAYERS.subList(0, LAYERS.indexOf("storage")), "java.sql..", "org.jdbi..");
         forbid(List.of("web", "cli"), "java.sql..", "org.jdbi..");
+    }
+
+    @Test
+    void thePartsOfCoursesHaveNoCycles() {
+        slices().matching("retrograde.courses.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -19,15 +19,15 @@ import java.util.stream.Stream;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.accounts.Tokens;
-import retrograde.courses.Assignment;
-import retrograde.courses.AssignmentDraft;
-import retrograde.courses.Course;
-import retrograde.courses.CourseRole;
-import retrograde.courses.Item;
-import retrograde.courses.Member;
-import retrograde.courses.RosterEntry;
-import retrograde.courses.Rules;
 import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.editing.AssignmentDraft;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.CourseRole;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.RosterEntry;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.storage.Answer;
@@ -37,7 +37,7 @@ import retrograde.web.Services;
 final class DemoCourse {
     private static final List<String> GIVEN_NAMES = List.of("Alpha", "Beta", "Gamma", "Delta", "Epsilon", "Zeta");
     private static final List<String> FAMILY_NAMES = List.of("Example", "Madeup", "Placeholder", "Sample");
-    private static final int MOST_WRONG_TRIES = 3;
+    private static final int MAX_WRONG_TRIES = 3;
 
     private final Services services;
     private final Teaching teaching;
@@ -134,7 +134,7 @@ final class DemoCourse {
         for (Item item : assignment.items()) {
             List<Answer> answers = listedAnswers(teaching.questions.setFor(student, item));
             Instant time = assignment.rules().opensAt().plusSeconds(random.nextLong(within.toSeconds()));
-            int wrongTries = random.nextInt(MOST_WRONG_TRIES + 1);
+            int wrongTries = random.nextInt(MAX_WRONG_TRIES + 1);
             for (int i = 0; i < wrongTries; i++) {
                 int mistake = 1 + Math.min(random.nextInt(answers.size() - 1), random.nextInt(answers.size() - 1));
                 teaching.submissions.submit(student, item, answers.get(mistake), time.plusSeconds(300L * i), false);

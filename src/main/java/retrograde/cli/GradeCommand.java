@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import retrograde.automata.Budget;
-import retrograde.courses.Spreadsheet;
+import retrograde.courses.reports.Spreadsheet;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
 
@@ -35,13 +35,13 @@ final class GradeCommand implements Callable<Integer> {
     public Integer call() {
         Supplier<Exercise> exercise =
                 InputFiles.once("Exercise " + exerciseArgument, () -> InputFiles.exercise(exerciseArgument));
-        csv = !output.isJson() && (csv || files.stream().anyMatch(Submission::isCollection));
+        csv = !output.isJson() && (csv || files.stream().anyMatch(AnswerFile::isCollection));
         if (csv) {
             row("file", "student", "result", "score", "feedback");
         }
         for (String file : files) {
             Report listing = Report.attempt(() -> {
-                Submission.of(file, submissions -> gradeAll(exercise, submissions));
+                AnswerFile.of(file, answers -> gradeAll(exercise, answers));
                 return Report.of(true, "");
             });
             if (listing.isError()) {
@@ -51,23 +51,23 @@ final class GradeCommand implements Callable<Integer> {
         return output.status();
     }
 
-    private void gradeAll(Supplier<Exercise> exercise, List<Submission> submissions) {
-        for (int i = 0; i < submissions.size(); i++) {
-            Submission submission = submissions.get(i);
-            showProgress(submissions.size() > 1 ? "Grading " + (i + 1) + " of " + submissions.size() : "");
+    private void gradeAll(Supplier<Exercise> exercise, List<AnswerFile> answers) {
+        for (int i = 0; i < answers.size(); i++) {
+            AnswerFile answer = answers.get(i);
+            showProgress(answers.size() > 1 ? "Grading " + (i + 1) + " of " + answers.size() : "");
             Report report = Report.attempt(
-                    () -> report(exercise.get().grade(submission.content().get(), Budget.interactive())));
+                    () -> report(exercise.get().grade(answer.content().get(), Budget.interactive())));
             showProgress("");
             if (csv) {
                 output.count(report);
                 row(
-                        submission.name(),
-                        submission.student(),
+                        answer.name(),
+                        answer.student(),
                         List.of("correct", "wrong", "unreadable", "too large").get(report.status()),
                         Objects.toString(report.fields().get("score"), ""),
                         report.isError() ? report.headline() : String.join(" ", report.details()));
             } else {
-                output.print(submission.name(), report);
+                output.print(answer.name(), report);
             }
         }
     }

@@ -26,7 +26,7 @@ import retrograde.formats.core.Reading;
 /** Reads the files that a command is given. Every failure is an {@link InputException} that names the cause. */
 final class InputFiles {
     /** Above every reader's own limit, so that those speak first and an endless stream still ends. */
-    private static final int MOST_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 64 << 20;
 
     private InputFiles() {}
 
@@ -52,8 +52,8 @@ final class InputFiles {
 
     static byte[] bytes(Source source) {
         try (InputStream in = source.open()) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
                 throw new LimitExceededException("the file has more than 64 MB");
             }
             return bytes;

@@ -2,10 +2,28 @@ package retrograde.courses;
 
 import java.time.Clock;
 import retrograde.accounts.PersonalRecords;
+import retrograde.courses.assignments.Assignments;
+import retrograde.courses.assignments.Questions;
+import retrograde.courses.editing.AssignmentEditor;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.courses.editing.CourseSettings;
+import retrograde.courses.grades.Adjustments;
+import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.grades.RegradeRequests;
+import retrograde.courses.grades.Regrading;
+import retrograde.courses.grades.Submissions;
+import retrograde.courses.people.Courses;
+import retrograde.courses.people.Enrolment;
+import retrograde.courses.people.Members;
+import retrograde.courses.reports.CourseRecords;
+import retrograde.courses.reports.StaffQueue;
+import retrograde.courses.reports.WrongAnswers;
+import retrograde.courses.roster.RosterImport;
 import retrograde.storage.Database;
 import retrograde.storage.ExerciseVersions;
 
-/** The parts of this package, wired together over one database. */
+/** Creates the services of all the packages below this one. A page is given only those that it uses. */
 public final class Teaching implements AutoCloseable {
     public final Members members;
     public final Courses courses;
@@ -18,12 +36,12 @@ public final class Teaching implements AutoCloseable {
     public final Questions questions;
     public final Submissions submissions;
     public final Gradebooks gradebooks;
-    public final Ledger ledger;
+    public final AuditTrail auditTrail;
     public final Adjustments adjustments;
     public final RegradeRequests regradeRequests;
     public final Regrading regrading;
     public final StaffQueue staffQueue;
-    public final Insights insights;
+    public final WrongAnswers wrongAnswers;
     public final PersonalRecords records;
 
     public Teaching(Database database, Clock clock, ExerciseVersions versions) {
@@ -33,18 +51,18 @@ public final class Teaching implements AutoCloseable {
         rosterImport = new RosterImport(database, members);
         exercises = new CourseExercises(database, clock, versions);
         assignments = new Assignments(database);
-        ledger = new Ledger(database, clock, members, assignments);
-        assignmentEditor = new AssignmentEditor(database, exercises, ledger);
-        settings = new CourseSettings(database, courses, exercises, assignments, assignmentEditor, ledger);
+        auditTrail = new AuditTrail(database, clock, members, assignments);
+        assignmentEditor = new AssignmentEditor(database, exercises, auditTrail);
+        settings = new CourseSettings(database, courses, exercises, assignments, assignmentEditor, auditTrail);
         questions = new Questions(database, versions);
         gradebooks = new Gradebooks(database, assignments);
-        submissions = new Submissions(database, assignments, gradebooks, questions, ledger);
-        adjustments = new Adjustments(ledger);
-        regradeRequests = new RegradeRequests(database, ledger);
-        regrading = new Regrading(database, versions, members, assignments, ledger);
+        submissions = new Submissions(database, assignments, gradebooks, questions, auditTrail);
+        adjustments = new Adjustments(auditTrail);
+        regradeRequests = new RegradeRequests(database, auditTrail);
+        regrading = new Regrading(database, versions, members, assignments, auditTrail);
         staffQueue = new StaffQueue(database);
-        insights = new Insights(database, submissions);
-        records = new CourseRecords(clock, members, assignments, gradebooks, submissions, regradeRequests, ledger);
+        wrongAnswers = new WrongAnswers(database, submissions);
+        records = new CourseRecords(clock, members, assignments, gradebooks, submissions, regradeRequests, auditTrail);
     }
 
     @Override

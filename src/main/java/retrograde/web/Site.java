@@ -25,9 +25,9 @@ import retrograde.web.courses.PeoplePages;
 import retrograde.web.courses.QuestionPages;
 import retrograde.web.editor.EditorRoutes;
 import retrograde.web.grades.GradebookPages;
-import retrograde.web.grades.InsightPages;
 import retrograde.web.grades.RegradePages;
 import retrograde.web.grades.ReviewPages;
+import retrograde.web.grades.WrongAnswerPages;
 import retrograde.web.learning.LessonPages;
 import retrograde.web.learning.QuizPages;
 import retrograde.web.practice.CataloguePages;
@@ -87,7 +87,12 @@ public final class Site implements AutoCloseable {
         new AccountPages(services.accounts, services.personalData).register(routes);
         new AdministrationPages(services.accounts, services.passwordLinks, services.personalData, services.settings)
                 .register(routes);
-        CourseListPages courseList = new CourseListPages(services.teaching, services.accounts);
+        CourseListPages courseList = new CourseListPages(
+                services.teaching.members,
+                services.teaching.courses,
+                services.teaching.enrolment,
+                services.teaching.gradebooks,
+                services.accounts);
         courseList.register(routes);
         new CataloguePages(services.catalogue, services.practice).register(routes, courseList::home);
         new ExercisePages(services.catalogue, services.practice, services.versions, solutions).register(routes);
@@ -95,17 +100,66 @@ public final class Site implements AutoCloseable {
 
     private void registerCoursePages() {
         Teaching teaching = services.teaching;
-        CourseAccess access = new CourseAccess(teaching);
-        new CoursePages(teaching, access).register(routes);
-        new PeoplePages(teaching, access, services.accounts, services.passwordLinks).register(routes);
-        new AssignmentPages(teaching, access, services.catalogue).register(routes);
-        new QuestionPages(teaching, access, services.versions, solutions).register(routes);
-        new LibraryPages(teaching, access, services.catalogue, services.versions).register(routes);
-        new AuthoringPages(teaching, access, services.catalogue).register(routes);
-        new TrialPages(teaching, access).register(routes);
-        new GradebookPages(teaching, access).register(routes);
-        new ReviewPages(teaching, access, services.versions).register(routes);
-        new InsightPages(teaching, access, services.versions).register(routes);
+        CourseAccess access = new CourseAccess(teaching.members, teaching.exercises, teaching.assignments);
+        new CoursePages(
+                        teaching.members,
+                        teaching.courses,
+                        teaching.exercises,
+                        teaching.assignments,
+                        teaching.settings,
+                        teaching.gradebooks,
+                        teaching.regrading,
+                        teaching.staffQueue,
+                        access)
+                .register(routes);
+        new PeoplePages(
+                        teaching.members,
+                        teaching.enrolment,
+                        teaching.rosterImport,
+                        teaching.assignments,
+                        teaching.gradebooks,
+                        teaching.adjustments,
+                        access,
+                        services.accounts,
+                        services.passwordLinks)
+                .register(routes);
+        new AssignmentPages(
+                        teaching.members,
+                        teaching.exercises,
+                        teaching.assignmentEditor,
+                        teaching.gradebooks,
+                        teaching.wrongAnswers,
+                        access,
+                        services.catalogue)
+                .register(routes);
+        new QuestionPages(
+                        teaching.assignments,
+                        teaching.questions,
+                        teaching.submissions,
+                        teaching.gradebooks,
+                        teaching.regradeRequests,
+                        teaching.wrongAnswers,
+                        access,
+                        services.versions,
+                        solutions)
+                .register(routes);
+        new LibraryPages(teaching.exercises, teaching.regrading, access, services.catalogue, services.versions)
+                .register(routes);
+        new AuthoringPages(teaching.exercises, teaching.regrading, access, services.catalogue).register(routes);
+        new TrialPages(teaching.questions, access).register(routes);
+        new GradebookPages(teaching.members, teaching.assignments, teaching.gradebooks, teaching.auditTrail, access)
+                .register(routes);
+        new ReviewPages(
+                        teaching.submissions,
+                        teaching.gradebooks,
+                        teaching.auditTrail,
+                        teaching.adjustments,
+                        teaching.regradeRequests,
+                        teaching.wrongAnswers,
+                        access,
+                        services.versions)
+                .register(routes);
+        new WrongAnswerPages(teaching.members, teaching.wrongAnswers, access, services.versions).register(routes);
         new RegradePages(teaching.regrading, access).register(routes);
     }
 

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
-import retrograde.courses.Assignment;
-import retrograde.courses.Course;
-import retrograde.courses.CourseExercise;
-import retrograde.courses.CourseRole;
-import retrograde.courses.Item;
-import retrograde.courses.Member;
-import retrograde.courses.RosterEntry;
-import retrograde.courses.Standing;
 import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.CourseRole;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.RosterEntry;
 
 /**
  * A course in Berlin's time zone with one published assignment, made without going through the pages. Its one question,
@@ -146,7 +146,7 @@ public final class TestCourse {
         return student.client().post(question(), "answer", answer);
     }
 
-    public Standing standing(Attendee student) {
+    public QuestionGrade standing(Attendee student) {
         Assignment current = site.services()
                 .teaching
                 .assignments
@@ -156,6 +156,6 @@ public final class TestCourse {
                 .teaching
                 .gradebooks
                 .coursework(student.member(), current, site.clock().instant())
-                .standing(current.item(item.id()).orElseThrow());
+                .questionGrade(current.item(item.id()).orElseThrow());
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import retrograde.courses.CourseExercise;
+import retrograde.courses.assignments.CourseExercise;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.testing.Browser;

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import retrograde.courses.CourseExercise;
-import retrograde.courses.CourseRole;
-import retrograde.courses.Ledger;
-import retrograde.courses.Member;
 import retrograde.courses.Teaching;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.people.CourseRole;
+import retrograde.courses.people.Member;
 import retrograde.storage.ExerciseVersions;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
@@ -97,8 +97,8 @@ class GradesTest {
 
         assertThat(students).allSatisfy(student -> {
             assertThat(course.standing(student).points()).contains(0.0);
-            assertThat(services.teaching.ledger.eventsOf(student.member(), course.item))
-                    .extracting(Ledger.Event::reason)
+            assertThat(services.teaching.auditTrail.eventsOf(student.member(), course.item))
+                    .extracting(AuditTrail.Event::reason)
                     .containsOnlyOnce("Regraded with version 2");
         });
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import retrograde.courses.Item;
+import retrograde.courses.assignments.Item;
 import retrograde.storage.Answer;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;

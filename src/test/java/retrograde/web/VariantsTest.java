@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.automata.Budget;
-import retrograde.courses.Item;
+import retrograde.courses.assignments.Item;
 import retrograde.exercises.Exercise;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;

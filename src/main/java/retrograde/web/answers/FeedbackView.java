@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.Word;
-import retrograde.courses.Rules;
+import retrograde.courses.assignments.Rules;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import retrograde.accounts.RefusedException;
 import retrograde.automata.LimitExceededException;
-import retrograde.courses.CourseExercise;
-import retrograde.courses.CourseExercises;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.courses.grades.Regrading;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Kind;
@@ -29,12 +29,14 @@ import retrograde.web.shell.Routes;
 public final class AuthoringPages {
     private static final String BASIS = "basis";
 
-    private final Teaching teaching;
+    private final CourseExercises exercises;
+    private final Regrading regrading;
     private final CourseAccess access;
     private final Catalogue catalogue;
 
-    public AuthoringPages(Teaching teaching, CourseAccess access, Catalogue catalogue) {
-        this.teaching = teaching;
+    public AuthoringPages(CourseExercises exercises, Regrading regrading, CourseAccess access, Catalogue catalogue) {
+        this.exercises = exercises;
+        this.regrading = regrading;
         this.access = access;
         this.catalogue = catalogue;
     }
@@ -85,9 +87,7 @@ public final class AuthoringPages {
                 .script("/js/unsaved.js")
                 .with("saved", at.subject())
                 .with(BASIS, basis(at))
-                .with(
-                        "publications",
-                        at.subject().map(teaching.exercises::publications).orElse(List.of()))
+                .with("publications", at.subject().map(exercises::publications).orElse(List.of()))
                 .with("manuscript", manuscript)
                 .with("asYaml", asYaml)
                 .with("kinds", Kind.values())
@@ -147,9 +147,9 @@ public final class AuthoringPages {
     }
 
     private long save(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
-        at.subject().ifPresent(exercise -> teaching.exercises.saveDraft(exercise, manuscript.source()));
+        at.subject().ifPresent(exercise -> exercises.saveDraft(exercise, manuscript.source()));
         return at.subject()
-                .orElseGet(() -> teaching.exercises.create(at.course(), manuscript.source()))
+                .orElseGet(() -> exercises.create(at.course(), manuscript.source()))
                 .id();
     }
 
@@ -161,13 +161,13 @@ public final class AuthoringPages {
 
     private Reply publish(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
         CourseExercise published = at.subject()
-                .map(exercise -> teaching.exercises.publish(exercise, manuscript.source()))
-                .orElseGet(() -> teaching.exercises.publishNew(at.course(), manuscript.source()));
+                .map(exercise -> exercises.publish(exercise, manuscript.source()))
+                .orElseGet(() -> exercises.publishNew(at.course(), manuscript.source()));
         String notice = "Version " + published.versionNumber() + " is published.";
-        if (teaching.regrading.progress(published).outdated() == 0) {
+        if (regrading.progress(published).outdated() == 0) {
             return CourseFrame.redirect(at.reader(), "/exercises", notice);
         }
-        teaching.regrading.prepare(published);
+        regrading.prepare(published);
         return CourseFrame.redirect(
                 at.reader(),
                 "/exercises/" + published.id() + "/regrade",

@@ -17,7 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import retrograde.accounts.RefusedException;
-import retrograde.courses.CourseExercise;
+import retrograde.courses.assignments.CourseExercise;
 import retrograde.formats.TextDecoding;
 import retrograde.web.shell.Form;
 

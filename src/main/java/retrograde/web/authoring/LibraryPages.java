@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import retrograde.accounts.RefusedException;
 import retrograde.automata.LimitExceededException;
-import retrograde.courses.Course;
-import retrograde.courses.CourseExercise;
-import retrograde.courses.CourseExercises;
-import retrograde.courses.Member;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.courses.grades.Regrading;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.Member;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Kind;
 import retrograde.formats.core.InputException;
@@ -33,13 +33,20 @@ public final class LibraryPages {
     /** An exercise, whether its draft has moved on from what is published, and whether a regrade is due. */
     public record Shelved(CourseExercise exercise, boolean edited, boolean outdated) {}
 
-    private final Teaching teaching;
+    private final CourseExercises exercises;
+    private final Regrading regrading;
     private final CourseAccess access;
     private final Catalogue catalogue;
     private final ExerciseVersions versions;
 
-    public LibraryPages(Teaching teaching, CourseAccess access, Catalogue catalogue, ExerciseVersions versions) {
-        this.teaching = teaching;
+    public LibraryPages(
+            CourseExercises exercises,
+            Regrading regrading,
+            CourseAccess access,
+            Catalogue catalogue,
+            ExerciseVersions versions) {
+        this.exercises = exercises;
+        this.regrading = regrading;
         this.access = access;
         this.catalogue = catalogue;
         this.versions = versions;
@@ -52,9 +59,7 @@ public final class LibraryPages {
                 COURSE + "/exercises/export",
                 access.instructor,
                 (request, instructor) -> Reply.download(
-                        "exercises.zip",
-                        "application/zip",
-                        ExerciseArchive.pack(teaching.exercises.of(instructor.course()))));
+                        "exercises.zip", "application/zip", ExerciseArchive.pack(exercises.of(instructor.course()))));
         routes.get(COURSE + "/exercises/{exercise}/export", access.exercise(access.instructor), this::export);
         routes.post(
                 COURSE + "/exercises/{exercise}/delete",
@@ -64,12 +69,12 @@ public final class LibraryPages {
     }
 
     private Page list(Request request, Member staff) {
-        List<Shelved> shelf = teaching.exercises.of(staff.course()).stream()
+        List<Shelved> shelf = exercises.of(staff.course()).stream()
                 .map(exercise -> new Shelved(
                         exercise,
                         exercise.version() != null
                                 && !versions.get(exercise.version()).source().equals(exercise.draft()),
-                        teaching.regrading.progress(exercise).applicable() > 0))
+                        regrading.progress(exercise).applicable() > 0))
                 .toList();
         return CourseFrame.page(staff, "authoring/library", "Exercises")
                 .with("shelf", shelf)
@@ -83,7 +88,7 @@ public final class LibraryPages {
                 .upload("file")
                 .orElseThrow(() -> new RefusedException("Choose a YAML file or a ZIP of them.")));
         files.forEach(LibraryPages::requireExercise);
-        Set<String> present = teaching.exercises.of(instructor.course()).stream()
+        Set<String> present = exercises.of(instructor.course()).stream()
                 .map(CourseExercise::draft)
                 .collect(Collectors.toCollection(HashSet::new));
         List<String> sources = files.stream()
@@ -116,16 +121,16 @@ public final class LibraryPages {
 
     private CourseExercise adopt(Course course, String source) {
         try {
-            return teaching.exercises.publishNew(course, source);
+            return exercises.publishNew(course, source);
         } catch (RefusedException unsolvable) {
-            return teaching.exercises.create(course, source);
+            return exercises.create(course, source);
         }
     }
 
     private Reply export(Request request, Within<CourseExercise> at) {
         CourseExercise exercise = at.subject();
         String source = request.queryNumber("version")
-                .map(number -> teaching.exercises.publications(exercise).stream()
+                .map(number -> exercises.publications(exercise).stream()
                         .filter(publication -> publication.versionNumber() == number)
                         .findFirst()
                         .orElseThrow(Problem::notFound))
@@ -135,7 +140,7 @@ public final class LibraryPages {
     }
 
     private Reply delete(Request request, Within<CourseExercise> at) {
-        teaching.exercises.delete(at.subject());
+        exercises.delete(at.subject());
         return CourseFrame.redirect(at.reader(), "/exercises", "The exercise is deleted.");
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.LimitExceededException;
-import retrograde.courses.CourseExercises;
+import retrograde.courses.editing.CourseExercises;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
 import retrograde.formats.core.InputException;

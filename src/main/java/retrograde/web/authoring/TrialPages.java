@@ -5,11 +5,11 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.util.Optional;
 import retrograde.automata.Budget;
 import retrograde.automata.LimitExceededException;
-import retrograde.courses.CourseExercises;
-import retrograde.courses.Item;
-import retrograde.courses.Member;
-import retrograde.courses.Teaching;
-import retrograde.courses.Variants;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Questions;
+import retrograde.courses.assignments.Variants;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.courses.people.Member;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Markup;
 import retrograde.formats.core.InputException;
@@ -28,11 +28,11 @@ public final class TrialPages {
     /** What is being tried, and the page of the course that it belongs to. */
     private record Trial(Member staff, Exercise exercise, String backPath, String backLabel, boolean isVariant) {}
 
-    private final Teaching teaching;
+    private final Questions questions;
     private final CourseAccess access;
 
-    public TrialPages(Teaching teaching, CourseAccess access) {
-        this.teaching = teaching;
+    public TrialPages(Questions questions, CourseAccess access) {
+        this.questions = questions;
         this.access = access;
     }
 
@@ -53,7 +53,7 @@ public final class TrialPages {
 
         Access<Trial> set = access.question(access.staff).then((request, at) -> {
             Item item = at.subject().item();
-            Exercise exercise = teaching.questions.sample(item, seed(request));
+            Exercise exercise = questions.sample(item, seed(request));
             return Optional.of(new Trial(
                     at.reader(),
                     exercise,

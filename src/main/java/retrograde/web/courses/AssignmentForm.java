@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import retrograde.accounts.RefusedException;
-import retrograde.courses.Assignment;
-import retrograde.courses.AssignmentDraft;
-import retrograde.courses.AssignmentDraft.Question;
-import retrograde.courses.Course;
-import retrograde.courses.Item;
-import retrograde.courses.Points;
-import retrograde.courses.Rules;
-import retrograde.courses.Variants;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Points;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.assignments.Variants;
+import retrograde.courses.editing.AssignmentDraft;
+import retrograde.courses.editing.AssignmentDraft.Question;
+import retrograde.courses.people.Course;
 import retrograde.exercises.Catalogue;
 import retrograde.web.shell.Form;
 
@@ -23,7 +23,7 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
     AssignmentDraft draft(Optional<Assignment> existing) {
         List<Question> questions =
                 new ArrayList<>(kept(existing.map(Assignment::items).orElse(List.of())));
-        double points = form.decimal("points", "The points for each added exercise", 0, Points.MOST)
+        double points = form.decimal("points", "The points for each added exercise", 0, Points.MAX_PER_QUESTION)
                 .orElse(10.0);
         form.all("add").stream().distinct().forEach(choice -> questions.add(new Question(source(choice), points)));
         return new AssignmentDraft(
@@ -60,7 +60,7 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
                         .orElse(Integer.MAX_VALUE)))
                 .map(item -> new Question(
                         new AssignmentDraft.Kept(item.id()),
-                        form.decimal("points." + item.id(), "A question's points", 0, Points.MOST)
+                        form.decimal("points." + item.id(), "A question's points", 0, Points.MAX_PER_QUESTION)
                                 .orElse(item.points())))
                 .toList();
     }

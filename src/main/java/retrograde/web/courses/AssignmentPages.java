@@ -7,16 +7,20 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import retrograde.courses.Assignment;
-import retrograde.courses.AssignmentDraft;
-import retrograde.courses.Course;
-import retrograde.courses.CourseExercise;
-import retrograde.courses.Coursework;
-import retrograde.courses.Gradebook;
-import retrograde.courses.ItemStatistics;
-import retrograde.courses.Member;
-import retrograde.courses.Rules;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.editing.AssignmentDraft;
+import retrograde.courses.editing.AssignmentEditor;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.courses.grades.Coursework;
+import retrograde.courses.grades.Gradebook;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
+import retrograde.courses.reports.ItemStatistics;
+import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.generation.Generator;
 import retrograde.web.courses.CourseAccess.Within;
@@ -30,12 +34,27 @@ import retrograde.web.shell.Wording;
 public final class AssignmentPages {
     private static final String ASSIGNMENT = COURSE + "/assignments/{assignment}";
 
-    private final Teaching teaching;
+    private final Members members;
+    private final CourseExercises exercises;
+    private final AssignmentEditor assignmentEditor;
+    private final Gradebooks gradebooks;
+    private final WrongAnswers wrongAnswers;
     private final CourseAccess access;
     private final Catalogue catalogue;
 
-    public AssignmentPages(Teaching teaching, CourseAccess access, Catalogue catalogue) {
-        this.teaching = teaching;
+    public AssignmentPages(
+            Members members,
+            CourseExercises exercises,
+            AssignmentEditor assignmentEditor,
+            Gradebooks gradebooks,
+            WrongAnswers wrongAnswers,
+            CourseAccess access,
+            Catalogue catalogue) {
+        this.members = members;
+        this.exercises = exercises;
+        this.assignmentEditor = assignmentEditor;
+        this.gradebooks = gradebooks;
+        this.wrongAnswers = wrongAnswers;
         this.access = access;
         this.catalogue = catalogue;
     }
@@ -51,10 +70,10 @@ public final class AssignmentPages {
     }
 
     private Page ownWork(Request request, Within<Assignment> at) {
-        Coursework work = teaching.gradebooks.coursework(at.reader(), at.subject(), request.arrivedAt());
-        List<Long> commented = work.standings().stream()
-                .filter(standing -> !teaching.insights.commentsOn(standing).isEmpty())
-                .map(standing -> standing.item().id())
+        Coursework work = gradebooks.coursework(at.reader(), at.subject(), request.arrivedAt());
+        List<Long> commented = work.questionGrades().stream()
+                .filter(questionGrade -> !wrongAnswers.commentsOn(questionGrade).isEmpty())
+                .map(questionGrade -> questionGrade.item().id())
                 .toList();
         return CourseFrame.page(at.reader(), "courses/assignment", at.subject().title())
                 .with("work", work)
@@ -63,7 +82,7 @@ public final class AssignmentPages {
 
     private Page progress(Request request, Within<Assignment> at) {
         Assignment assignment = at.subject();
-        Gradebook book = teaching.gradebooks.of(teaching.members.students(at.course()), List.of(assignment));
+        Gradebook book = gradebooks.of(members.students(at.course()), List.of(assignment));
         return CourseFrame.page(at.reader(), "courses/assignment-progress", assignment.title())
                 .with("assignment", assignment)
                 .with("now", request.arrivedAt())
@@ -98,7 +117,7 @@ public final class AssignmentPages {
     }
 
     private Page form(Member instructor, String title, Assignment assignment) {
-        List<CourseExercise> available = teaching.exercises.of(instructor.course()).stream()
+        List<CourseExercise> available = exercises.of(instructor.course()).stream()
                 .filter(CourseExercise::isPublished)
                 .filter(exercise ->
                         assignment.items().stream().noneMatch(item -> Objects.equals(item.exerciseId(), exercise.id())))
@@ -114,13 +133,13 @@ public final class AssignmentPages {
     private Reply create(Request request, Member instructor) {
         AssignmentDraft draft =
                 new AssignmentForm(request.form(), instructor.course(), catalogue).draft(Optional.empty());
-        return saved(instructor, teaching.assignmentEditor.create(instructor.course(), draft), draft, 0);
+        return saved(instructor, assignmentEditor.create(instructor.course(), draft), draft, 0);
     }
 
     private Reply update(Request request, Within<Assignment> at) {
         AssignmentDraft draft =
                 new AssignmentForm(request.form(), at.course(), catalogue).draft(Optional.of(at.subject()));
-        int changedGrades = teaching.assignmentEditor.update(at.reader(), at.subject(), draft);
+        int changedGrades = assignmentEditor.update(at.reader(), at.subject(), draft);
         return saved(at.reader(), at.subject().id(), draft, changedGrades);
     }
 
@@ -136,7 +155,7 @@ public final class AssignmentPages {
     }
 
     private Reply delete(Request request, Within<Assignment> at) {
-        teaching.assignmentEditor.delete(at.subject());
+        assignmentEditor.delete(at.subject());
         return CourseFrame.redirect(at.reader(), "", "The assignment is deleted.");
     }
 }

@@ -2,12 +2,14 @@ package retrograde.web.courses;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
-import retrograde.courses.Assignment;
-import retrograde.courses.Course;
-import retrograde.courses.CourseExercise;
-import retrograde.courses.Item;
-import retrograde.courses.Member;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Assignments;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
 import retrograde.web.shell.Access;
 import retrograde.web.shell.Request;
 
@@ -16,7 +18,7 @@ import retrograde.web.shell.Request;
  * that the reader belongs to, so no id from another course leads anywhere.
  */
 public final class CourseAccess {
-    /** The reader's place in the course, with something of that course. */
+    /** The member who makes the request, and the thing in their course that the address names. */
     public record Within<T>(Member reader, T subject) {
         public Course course() {
             return reader.course();
@@ -30,11 +32,15 @@ public final class CourseAccess {
     public final Access<Member> student;
     public final Access<Member> staff;
     public final Access<Member> instructor;
-    private final Teaching teaching;
+    private final Members members;
+    private final CourseExercises exercises;
+    private final Assignments assignments;
 
-    public CourseAccess(Teaching teaching) {
-        this.teaching = teaching;
-        member = Access.ACCOUNT.then((request, person) -> teaching.members.of(person, request.id("course")));
+    public CourseAccess(Members members, CourseExercises exercises, Assignments assignments) {
+        this.members = members;
+        this.exercises = exercises;
+        this.assignments = assignments;
+        member = Access.ACCOUNT.then((request, person) -> members.of(person, request.id("course")));
         student = member.only(
                 Member::isStudent, "This page is a student's own. Staff can preview the question from its assignment.");
         staff = member.only(Member::isStaff, "This page is for the course's staff.");
@@ -45,7 +51,7 @@ public final class CourseAccess {
     public Access<Within<Assignment>> assignment(Access<Member> who) {
         return within(
                 who,
-                (request, reader) -> teaching.assignments
+                (request, reader) -> assignments
                         .find(reader.course(), request.id("assignment"))
                         .filter(assignment -> maySee(request, reader, assignment)));
     }
@@ -56,18 +62,18 @@ public final class CourseAccess {
 
     public Optional<Question> findQuestion(Request request, Member reader) {
         long id = request.id("item");
-        return teaching.assignments
+        return assignments
                 .narrowedToItem(reader.course(), id)
                 .filter(assignment -> maySee(request, reader, assignment))
                 .flatMap(assignment -> assignment.item(id).map(item -> new Question(assignment, item)));
     }
 
     public Access<Within<Member>> person(Access<Member> who) {
-        return within(who, (request, reader) -> teaching.members.find(reader.course(), request.id("member")));
+        return within(who, (request, reader) -> members.find(reader.course(), request.id("member")));
     }
 
     public Access<Within<CourseExercise>> exercise(Access<Member> who) {
-        return within(who, (request, reader) -> teaching.exercises.find(reader.course(), request.id("exercise")));
+        return within(who, (request, reader) -> exercises.find(reader.course(), request.id("exercise")));
     }
 
     private static boolean maySee(Request request, Member reader, Assignment assignment) {

@@ -1,6 +1,6 @@
 package retrograde.web.courses;
 
-import retrograde.courses.Member;
+import retrograde.courses.people.Member;
 import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
 

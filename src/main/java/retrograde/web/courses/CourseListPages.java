@@ -7,10 +7,13 @@ import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 import retrograde.accounts.SiteRole;
-import retrograde.courses.Course;
-import retrograde.courses.Coursework;
-import retrograde.courses.Member;
-import retrograde.courses.Teaching;
+import retrograde.courses.grades.Coursework;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.Courses;
+import retrograde.courses.people.Enrolment;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
 import retrograde.web.shell.Access;
 import retrograde.web.shell.Form;
 import retrograde.web.shell.Page;
@@ -22,13 +25,20 @@ import retrograde.web.shell.Routes;
 /** One's own courses with what is due in them, and the ways into a course: creating it, its code, an invitation. */
 public final class CourseListPages {
     /** A course, with the reader's assignments if they are a student of it. */
-    public record Enrolled(Member place, List<Coursework> work) {}
+    public record Enrolled(Member member, List<Coursework> work) {}
 
-    private final Teaching teaching;
+    private final Members members;
+    private final Courses courses;
+    private final Enrolment enrolment;
+    private final Gradebooks gradebooks;
     private final Accounts accounts;
 
-    public CourseListPages(Teaching teaching, Accounts accounts) {
-        this.teaching = teaching;
+    public CourseListPages(
+            Members members, Courses courses, Enrolment enrolment, Gradebooks gradebooks, Accounts accounts) {
+        this.members = members;
+        this.courses = courses;
+        this.enrolment = enrolment;
+        this.gradebooks = gradebooks;
         this.accounts = accounts;
     }
 
@@ -41,34 +51,31 @@ public final class CourseListPages {
                 this::create,
                 this::list);
         routes.post("/join", Access.ACCOUNT, this::join, this::list);
-        routes.post("/admin/courses/{course}/join", Access.ADMINISTRATOR, this::stepIn);
+        routes.post("/admin/courses/{course}/join", Access.ADMINISTRATOR, this::joinAsInstructor);
 
-        Access<Member> invited = request ->
-                teaching.enrolment.invitedPlace(request.path("token")).orElseThrow(Problem::spentLink);
+        Access<Member> invited =
+                request -> enrolment.invitedMember(request.path("token")).orElseThrow(Problem::spentLink);
         routes.form(
                 "/invitation/{token}",
                 invited,
-                (request, place) -> Page.of("courses/invitation", "Invitation").with("place", place),
+                (request, member) -> Page.of("courses/invitation", "Invitation").with("member", member),
                 this::accept);
     }
 
     /** The home page of someone who is in a course. */
     public Optional<Page> home(Request request) {
-        return request.account()
-                .filter(person -> !teaching.members.of(person).isEmpty())
-                .map(person -> list(request, person));
+        return request.account().filter(person -> !members.of(person).isEmpty()).map(person -> list(request, person));
     }
 
     private Page list(Request request, Person person) {
-        List<Enrolled> enrolled = teaching.members.of(person).stream()
-                .map(place -> new Enrolled(
-                        place,
-                        place.isStudent() ? teaching.gradebooks.coursework(place, request.arrivedAt()) : List.of()))
+        List<Enrolled> enrolled = members.of(person).stream()
+                .map(member -> new Enrolled(
+                        member, member.isStudent() ? gradebooks.coursework(member, request.arrivedAt()) : List.of()))
                 .toList();
         List<Course> others = person.isAdministrator()
-                ? teaching.courses.all().stream()
+                ? courses.all().stream()
                         .filter(course -> enrolled.stream()
-                                .noneMatch(own -> own.place().course().equals(course)))
+                                .noneMatch(own -> own.member().course().equals(course)))
                         .toList()
                 : List.of();
         List<Coursework> due = enrolled.stream()
@@ -87,32 +94,29 @@ public final class CourseListPages {
     }
 
     private Reply create(Request request, Person person) {
-        Member instructor =
-                teaching.courses.create(person, request.form().text("title"), TimeFields.zone(request.form()));
+        Member instructor = courses.create(person, request.form().text("title"), TimeFields.zone(request.form()));
         return CourseFrame.redirect(instructor, "", "");
     }
 
     private Reply join(Request request, Person person) {
-        Course course = teaching.courses
-                .withCode(request.form().text("code"))
+        Course course = courses.withCode(request.form().text("code"))
                 .orElseThrow(() -> new RefusedException("No course has that code. Check it with your instructor."));
-        return welcome(teaching.enrolment.joinByCode(course, person));
+        return welcome(enrolment.joinByCode(course, person));
     }
 
-    private Reply stepIn(Request request, Person administrator) {
-        Course course = teaching.courses.find(request.id("course")).orElseThrow(Problem::notFound);
-        teaching.enrolment.joinAsInstructor(course, administrator);
+    private Reply joinAsInstructor(Request request, Person administrator) {
+        Course course = courses.find(request.id("course")).orElseThrow(Problem::notFound);
+        enrolment.joinAsInstructor(course, administrator);
         return Reply.redirect("/courses/" + course.id(), "You are now an instructor of this course.");
     }
 
-    private Reply accept(Request request, Member place) {
+    private Reply accept(Request request, Member member) {
         Form form = request.form();
         if (request.account().isEmpty()) {
             request.signIn(
                     accounts.create(form.text("username"), form.text("name"), form.text("password"), SiteRole.LEARNER));
         }
-        return welcome(teaching.enrolment.accept(
-                request.path("token"), request.account().orElseThrow()));
+        return welcome(enrolment.accept(request.path("token"), request.account().orElseThrow()));
     }
 
     private static Reply welcome(Member member) {

@@ -5,9 +5,16 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.time.LocalDate;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
-import retrograde.courses.Course;
-import retrograde.courses.Member;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignments;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.courses.editing.CourseSettings;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.grades.Regrading;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.Courses;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
+import retrograde.courses.reports.StaffQueue;
 import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
 import retrograde.web.shell.Request;
@@ -15,11 +22,34 @@ import retrograde.web.shell.Routes;
 
 /** A course's front page and its settings. */
 public final class CoursePages {
-    private final Teaching teaching;
+    private final Members members;
+    private final Courses courses;
+    private final CourseExercises exercises;
+    private final Assignments assignments;
+    private final CourseSettings settings;
+    private final Gradebooks gradebooks;
+    private final Regrading regrading;
+    private final StaffQueue staffQueue;
     private final CourseAccess access;
 
-    public CoursePages(Teaching teaching, CourseAccess access) {
-        this.teaching = teaching;
+    public CoursePages(
+            Members members,
+            Courses courses,
+            CourseExercises exercises,
+            Assignments assignments,
+            CourseSettings settings,
+            Gradebooks gradebooks,
+            Regrading regrading,
+            StaffQueue staffQueue,
+            CourseAccess access) {
+        this.members = members;
+        this.courses = courses;
+        this.exercises = exercises;
+        this.assignments = assignments;
+        this.settings = settings;
+        this.gradebooks = gradebooks;
+        this.regrading = regrading;
+        this.staffQueue = staffQueue;
         this.access = access;
     }
 
@@ -35,21 +65,20 @@ public final class CoursePages {
 
     private Page ownWork(Request request, Member student) {
         return CourseFrame.page(student, "courses/own-work", student.course().title())
-                .with("work", teaching.gradebooks.coursework(student, request.arrivedAt()));
+                .with("work", gradebooks.coursework(student, request.arrivedAt()));
     }
 
     private Page overview(Request request, Member staff) {
         Course course = staff.course();
         return CourseFrame.page(staff, "courses/overview", course.title())
                 .with("now", request.arrivedAt())
-                .with("assignments", teaching.assignments.of(course))
-                .with("students", teaching.members.students(course).size())
-                .with("queue", teaching.staffQueue.of(course))
+                .with("assignments", assignments.of(course))
+                .with("students", members.students(course).size())
+                .with("queue", staffQueue.of(course))
                 .with(
                         "outdated",
-                        teaching.exercises.of(course).stream()
-                                .filter(exercise ->
-                                        teaching.regrading.progress(exercise).applicable() > 0)
+                        exercises.of(course).stream()
+                                .filter(exercise -> regrading.progress(exercise).applicable() > 0)
                                 .toList())
                 .with("joinLink", request.link("/courses?code=" + course.joinCode()));
     }
@@ -59,12 +88,12 @@ public final class CoursePages {
     }
 
     private Reply saveSettings(Request request, Member instructor) {
-        teaching.settings.update(instructor, request.form().text("title"), TimeFields.zone(request.form()));
+        settings.update(instructor, request.form().text("title"), TimeFields.zone(request.form()));
         return CourseFrame.redirect(instructor, "/settings", "Settings saved.");
     }
 
     private Reply changeCode(Request request, Member instructor) {
-        teaching.courses.changeJoinCode(instructor.course(), !request.form().has("close"));
+        courses.changeJoinCode(instructor.course(), !request.form().has("close"));
         return CourseFrame.redirect(instructor, "/settings", "No earlier code works any more.");
     }
 
@@ -73,8 +102,8 @@ public final class CoursePages {
                 .filter(Person::mayCreateCourses)
                 .orElseThrow(() -> new RefusedException("Ask the site's administrator to let you create courses."));
         LocalDate start = TimeFields.day(request.form(), "start", "The first day");
-        Member inCopy = teaching.settings.copy(
-                instructor.course(), founder, request.form().text("copy-title"), start);
+        Member inCopy =
+                settings.copy(instructor.course(), founder, request.form().text("copy-title"), start);
         return CourseFrame.redirect(
                 inCopy, "", "This is the copy. Its assignments are drafts: check their dates, then publish them.");
     }

@@ -3,7 +3,7 @@ package retrograde.web.courses;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import retrograde.courses.ItemStatistics;
+import retrograde.courses.reports.ItemStatistics;
 
 /** The bars that show how a class has fared on one question, in a box 100 wide and {@value #HEIGHT} high. */
 public record ItemChart(ItemStatistics statistics) {

@@ -9,15 +9,18 @@ import retrograde.accounts.Accounts;
 import retrograde.accounts.PasswordLinks;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
-import retrograde.courses.Assignment;
-import retrograde.courses.CourseRole;
-import retrograde.courses.Enrolment;
-import retrograde.courses.Member;
-import retrograde.courses.RosterEntry;
-import retrograde.courses.RosterFile;
-import retrograde.courses.RosterImport;
-import retrograde.courses.Spreadsheet;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Assignments;
+import retrograde.courses.grades.Adjustments;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.people.CourseRole;
+import retrograde.courses.people.Enrolment;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
+import retrograde.courses.people.RosterEntry;
+import retrograde.courses.reports.Spreadsheet;
+import retrograde.courses.roster.RosterFile;
+import retrograde.courses.roster.RosterImport;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.shell.Access;
 import retrograde.web.shell.Form;
@@ -26,17 +29,36 @@ import retrograde.web.shell.Reply;
 import retrograde.web.shell.Request;
 import retrograde.web.shell.Routes;
 
-/** The people of a course: the list, the roster, invitations, and each person's place and grades. */
+/** The people of a course: the list, the roster, invitations, and each member's details and grades. */
 public final class PeoplePages {
     private static final String PERSON = COURSE + "/people/{member}";
 
-    private final Teaching teaching;
+    private final Members members;
+    private final Enrolment enrolment;
+    private final RosterImport rosterImport;
+    private final Assignments assignments;
+    private final Gradebooks gradebooks;
+    private final Adjustments adjustments;
     private final CourseAccess access;
     private final Accounts accounts;
     private final PasswordLinks passwordLinks;
 
-    public PeoplePages(Teaching teaching, CourseAccess access, Accounts accounts, PasswordLinks passwordLinks) {
-        this.teaching = teaching;
+    public PeoplePages(
+            Members members,
+            Enrolment enrolment,
+            RosterImport rosterImport,
+            Assignments assignments,
+            Gradebooks gradebooks,
+            Adjustments adjustments,
+            CourseAccess access,
+            Accounts accounts,
+            PasswordLinks passwordLinks) {
+        this.members = members;
+        this.enrolment = enrolment;
+        this.rosterImport = rosterImport;
+        this.assignments = assignments;
+        this.gradebooks = gradebooks;
+        this.adjustments = adjustments;
         this.access = access;
         this.accounts = accounts;
         this.passwordLinks = passwordLinks;
@@ -59,7 +81,7 @@ public final class PeoplePages {
     }
 
     private Page list(Request request, Member staff) {
-        List<Member> all = teaching.members.all(staff.course());
+        List<Member> all = members.all(staff.course());
         List<Member> found = all.stream()
                 .filter(member -> member.matches(request.query("search")))
                 .sorted(Comparator.comparing(Member::active)
@@ -67,7 +89,7 @@ public final class PeoplePages {
                         .reversed())
                 .toList();
         return CourseFrame.page(staff, "courses/people", "People")
-                .with("people", Slice.of(found, request))
+                .with("people", Pagination.of(found, request))
                 .with("search", request.query("search"))
                 .with(
                         "awaited",
@@ -78,9 +100,9 @@ public final class PeoplePages {
     }
 
     private Reply add(Request request, Member instructor) {
-        Member place = teaching.enrolment.offerPlace(
+        Member member = enrolment.addInvitee(
                 instructor.course(), request.form().choice("role", CourseRole.class), entry(request.form()));
-        return invite(request, new Within<>(instructor, place));
+        return invite(request, new Within<>(instructor, member));
     }
 
     private static RosterEntry entry(Form form) {
@@ -91,11 +113,11 @@ public final class PeoplePages {
         RosterFile roster = roster(request);
         return CourseFrame.page(instructor, "courses/roster", "Check the roster")
                 .with("roster", roster)
-                .with("plan", teaching.rosterImport.plan(instructor.course(), roster));
+                .with("plan", rosterImport.plan(instructor.course(), roster));
     }
 
     private Reply applyRoster(Request request, Member instructor) {
-        RosterImport.Plan done = teaching.rosterImport.apply(instructor.course(), roster(request));
+        RosterImport.Plan done = rosterImport.apply(instructor.course(), roster(request));
         return CourseFrame.redirect(
                 instructor, "/people", "Roster applied: " + done.added() + " added, " + done.updated() + " updated.");
     }
@@ -110,9 +132,9 @@ public final class PeoplePages {
     private Reply inviteAll(Request request, Member instructor) {
         Spreadsheet sheet = Spreadsheet.forExcel();
         sheet.row(List.of("Name", "Email", "Role", "Invitation"));
-        for (Enrolment.Invitation invitation : teaching.enrolment.invite(teaching.members.all(instructor.course()))) {
-            Member place = invitation.member();
-            sheet.row(List.of(place.name(), place.email(), place.courseRole().label(), link(request, invitation)));
+        for (Enrolment.Invitation invitation : enrolment.invite(members.all(instructor.course()))) {
+            Member member = invitation.member();
+            sheet.row(List.of(member.name(), member.email(), member.courseRole().label(), link(request, invitation)));
         }
         return Reply.download("invitations.csv", "text/csv", sheet.toString());
     }
@@ -123,16 +145,15 @@ public final class PeoplePages {
 
     private Page person(Request request, Within<Member> at) {
         Member member = at.subject();
-        List<Assignment> assignments = member.isStudent() ? teaching.assignments.of(at.course()) : List.of();
+        List<Assignment> assigned = member.isStudent() ? assignments.of(at.course()) : List.of();
         return CourseFrame.page(at.reader(), "courses/person", member.name())
                 .with("member", member)
                 .with("account", accountOf(member))
-                .with("book", teaching.gradebooks.of(List.of(member), assignments))
+                .with("book", gradebooks.of(List.of(member), assigned))
                 .with(
                         "solutionsOut",
-                        assignments.stream()
-                                .filter(assignment ->
-                                        teaching.assignments.solutionsAreOut(assignment, request.arrivedAt()))
+                        assigned.stream()
+                                .filter(assignment -> assignments.solutionsAreOut(assignment, request.arrivedAt()))
                                 .map(Assignment::id)
                                 .toList())
                 .with("roles", CourseRole.values());
@@ -143,17 +164,17 @@ public final class PeoplePages {
     }
 
     private Reply update(Request request, Within<Member> at) {
-        teaching.members.update(at.subject(), request.form().choice("role", CourseRole.class), entry(request.form()));
+        members.update(at.subject(), request.form().choice("role", CourseRole.class), entry(request.form()));
         return backTo(at, "Saved.");
     }
 
     private Reply remove(Request request, Within<Member> at) {
-        teaching.members.remove(at.subject());
+        members.remove(at.subject());
         return CourseFrame.redirect(at.reader(), "/people", "Removed from the course. Any work of theirs is kept.");
     }
 
     private Reply invite(Request request, Within<Member> at) {
-        Enrolment.Invitation invitation = teaching.enrolment.invite(List.of(at.subject())).stream()
+        Enrolment.Invitation invitation = enrolment.invite(List.of(at.subject())).stream()
                 .findFirst()
                 .orElseThrow(() -> new RefusedException("This place is not open."));
         return person(request, at)
@@ -172,9 +193,9 @@ public final class PeoplePages {
     private Reply extend(Request request, Within<Member> at) {
         Form form = request.form();
         Assignment assignment = form.integer("assignment", "The assignment", 1, Integer.MAX_VALUE)
-                .flatMap(id -> teaching.assignments.find(at.course(), id))
+                .flatMap(id -> assignments.find(at.course(), id))
                 .orElseThrow(() -> new RefusedException("Choose one of the course's assignments."));
-        teaching.adjustments.extend(
+        adjustments.extend(
                 at.reader(),
                 at.subject(),
                 assignment,

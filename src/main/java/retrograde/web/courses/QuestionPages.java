@@ -4,11 +4,16 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
 import java.util.Optional;
-import retrograde.courses.Coursework;
-import retrograde.courses.Item;
-import retrograde.courses.Standing;
-import retrograde.courses.Submission;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignments;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Questions;
+import retrograde.courses.grades.Coursework;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.RegradeRequests;
+import retrograde.courses.grades.Submission;
+import retrograde.courses.grades.Submissions;
+import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Exercise;
 import retrograde.storage.Answer;
 import retrograde.storage.ExerciseVersions;
@@ -27,13 +32,32 @@ import retrograde.web.shell.Routes;
 public final class QuestionPages {
     private static final String QUESTION = COURSE + "/questions/{item}";
 
-    private final Teaching teaching;
+    private final Assignments assignments;
+    private final Questions questions;
+    private final Submissions submissions;
+    private final Gradebooks gradebooks;
+    private final RegradeRequests regradeRequests;
+    private final WrongAnswers wrongAnswers;
     private final CourseAccess access;
     private final ExerciseVersions versions;
     private final Solutions solutions;
 
-    public QuestionPages(Teaching teaching, CourseAccess access, ExerciseVersions versions, Solutions solutions) {
-        this.teaching = teaching;
+    public QuestionPages(
+            Assignments assignments,
+            Questions questions,
+            Submissions submissions,
+            Gradebooks gradebooks,
+            RegradeRequests regradeRequests,
+            WrongAnswers wrongAnswers,
+            CourseAccess access,
+            ExerciseVersions versions,
+            Solutions solutions) {
+        this.assignments = assignments;
+        this.questions = questions;
+        this.submissions = submissions;
+        this.gradebooks = gradebooks;
+        this.regradeRequests = regradeRequests;
+        this.wrongAnswers = wrongAnswers;
         this.access = access;
         this.versions = versions;
         this.solutions = solutions;
@@ -45,27 +69,27 @@ public final class QuestionPages {
         routes.post(QUESTION + "/request", own, this::requestRegrade, this::show);
         routes.get(
                 QUESTION + "/answers/{submission}",
-                own.then((request, at) -> teaching.submissions.find(
-                        work(request, at).standing(at.subject().item()), request.id("submission"))),
+                own.then((request, at) -> submissions.find(
+                        work(request, at).questionGrade(at.subject().item()), request.id("submission"))),
                 (request, submission) -> AnswerBox.download(submission.answer()));
     }
 
     private Coursework work(Request request, Within<Question> at) {
-        return teaching.gradebooks.coursework(at.reader(), at.subject().assignment(), request.arrivedAt());
+        return gradebooks.coursework(at.reader(), at.subject().assignment(), request.arrivedAt());
     }
 
     private Page show(Request request, Within<Question> at) {
         Item item = at.subject().item();
         Coursework work = work(request, at);
-        Standing standing = work.standing(item);
-        Exercise exercise = teaching.questions.setFor(at.reader(), item);
+        QuestionGrade questionGrade = work.questionGrade(item);
+        Exercise exercise = questions.setFor(at.reader(), item);
         Optional<Submission> shown = request.queryNumber("attempt")
-                .flatMap(id -> teaching.submissions.find(standing, id))
-                .or(() -> teaching.submissions.latest(standing));
+                .flatMap(id -> submissions.find(questionGrade, id))
+                .or(() -> submissions.latest(questionGrade));
         String draftKey = "question:" + item.id() + ":" + at.reader().id();
         return CourseFrame.page(at.reader(), "courses/question", exercise.title())
                 .with("work", work)
-                .with("standing", standing)
+                .with("questionGrade", questionGrade)
                 .with("exercise", exercise)
                 .with(
                         "practising",
@@ -79,10 +103,10 @@ public final class QuestionPages {
                         "feedback",
                         shown.filter(submission -> !request.form().wasSent())
                                 .map(submission -> feedback(submission, work)))
-                .with("comments", work.showsVerdicts() ? teaching.insights.commentsOn(standing) : List.of())
-                .with("requests", teaching.regradeRequests.of(at.reader(), item))
+                .with("comments", work.showsVerdicts() ? wrongAnswers.commentsOn(questionGrade) : List.of())
+                .with("requests", regradeRequests.of(at.reader(), item))
                 .with("solution", work.solutionsAreOut() ? solutions.of(exercise) : null)
-                .with("next", teaching.assignments.nextAfter(item));
+                .with("next", assignments.nextAfter(item));
     }
 
     private FeedbackView feedback(Submission submission, Coursework work) {
@@ -95,8 +119,8 @@ public final class QuestionPages {
     private Reply submit(Request request, Within<Question> at) {
         Item item = at.subject().item();
         boolean asPractice = request.form().has("practice");
-        Answer answer = AnswerBox.read(teaching.questions.setFor(at.reader(), item), request.form());
-        Submission kept = teaching.submissions.submit(at.reader(), item, answer, request.arrivedAt(), asPractice);
+        Answer answer = AnswerBox.read(questions.setFor(at.reader(), item), request.form());
+        Submission kept = submissions.submit(at.reader(), item, answer, request.arrivedAt(), asPractice);
         boolean tooLate = !asPractice && kept.kind() == Submission.Kind.PRACTICE;
         String address = "/questions/" + item.id() + "?attempt=" + kept.id() + (asPractice ? "&practice=on" : "");
         return tooLate
@@ -108,7 +132,7 @@ public final class QuestionPages {
     }
 
     private Reply requestRegrade(Request request, Within<Question> at) {
-        teaching.regradeRequests.ask(
+        regradeRequests.ask(
                 work(request, at), at.subject().item(), request.form().text("message"));
         return CourseFrame.redirect(
                 at.reader(), "/questions/" + at.subject().item().id(), "Your request has gone to the staff.");

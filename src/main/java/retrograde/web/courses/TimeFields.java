@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import retrograde.accounts.RefusedException;
-import retrograde.courses.Course;
+import retrograde.courses.people.Course;
 import retrograde.web.shell.Form;
 
 /** Reads the dates, times and time zones of forms. */

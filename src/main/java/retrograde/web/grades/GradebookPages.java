@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import retrograde.courses.Assignment;
-import retrograde.courses.Course;
-import retrograde.courses.GradeExport;
-import retrograde.courses.Gradebook;
-import retrograde.courses.Member;
-import retrograde.courses.Standing;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Assignments;
+import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.grades.Gradebook;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
+import retrograde.courses.reports.GradeExport;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
-import retrograde.web.courses.Slice;
+import retrograde.web.courses.Pagination;
 import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
 import retrograde.web.shell.Request;
@@ -30,11 +33,22 @@ public final class GradebookPages {
 
     public record Row(Member student, List<Cell> cells, String total) {}
 
-    private final Teaching teaching;
+    private final Members members;
+    private final Assignments assignments;
+    private final Gradebooks gradebooks;
+    private final AuditTrail auditTrail;
     private final CourseAccess access;
 
-    public GradebookPages(Teaching teaching, CourseAccess access) {
-        this.teaching = teaching;
+    public GradebookPages(
+            Members members,
+            Assignments assignments,
+            Gradebooks gradebooks,
+            AuditTrail auditTrail,
+            CourseAccess access) {
+        this.members = members;
+        this.assignments = assignments;
+        this.gradebooks = gradebooks;
+        this.auditTrail = auditTrail;
         this.access = access;
     }
 
@@ -46,12 +60,12 @@ public final class GradebookPages {
 
     private Page gradebook(Request request, Member staff) {
         List<Assignment> published = published(staff.course());
-        Slice<Member> students = Slice.of(
-                teaching.members.students(staff.course()).stream()
+        Pagination<Member> students = Pagination.of(
+                members.students(staff.course()).stream()
                         .filter(student -> student.matches(request.query("search")))
                         .toList(),
                 request);
-        Gradebook book = teaching.gradebooks.of(students.rows(), chosen(request, published));
+        Gradebook book = gradebooks.of(students.rows(), chosen(request, published));
         return CourseFrame.page(staff, "grades/gradebook", "Gradebook")
                 .with("published", published)
                 .with("chosen", request.queryNumber("assignment"))
@@ -69,14 +83,14 @@ public final class GradebookPages {
         Wording say = new Wording();
         List<Cell> cells = new ArrayList<>();
         for (Assignment assignment : book.assignments()) {
-            for (Standing standing : book.standings(student, assignment)) {
-                String marks = (standing.manual() != null ? "M" : standing.isLate() ? "L" : "")
-                        + (standing.awaitsStaff() ? "!" : "");
+            for (QuestionGrade questionGrade : book.questionGrades(student, assignment)) {
+                String marks = (questionGrade.manual() != null ? "M" : questionGrade.isLate() ? "L" : "")
+                        + (questionGrade.awaitsStaff() ? "!" : "");
                 String path = CourseFrame.path(
                         student,
                         "/people/" + student.id() + "/questions/"
-                                + standing.item().id());
-                cells.add(new Cell(say.points(standing.points()), marks, path));
+                                + questionGrade.item().id());
+                cells.add(new Cell(say.points(questionGrade.points()), marks, path));
             }
             cells.add(new Cell(say.points(book.total(student, assignment)), "", ""));
         }
@@ -84,9 +98,7 @@ public final class GradebookPages {
     }
 
     private List<Assignment> published(Course course) {
-        return teaching.assignments.of(course).stream()
-                .filter(Assignment::published)
-                .toList();
+        return assignments.of(course).stream().filter(Assignment::published).toList();
     }
 
     private static List<Assignment> chosen(Request request, List<Assignment> published) {
@@ -102,7 +114,7 @@ public final class GradebookPages {
                 .findFirst()
                 .orElse(GradeExport.PLAIN);
         Course course = instructor.course();
-        Gradebook book = teaching.gradebooks.of(teaching.members.students(course), chosen(request, published(course)));
+        Gradebook book = gradebooks.of(members.students(course), chosen(request, published(course)));
         return Reply.download(
                 course.title() + "-" + shape.name().toLowerCase(Locale.ROOT) + ".csv", "text/csv", shape.write(book));
     }
@@ -113,7 +125,7 @@ public final class GradebookPages {
                 .with("everything", everything)
                 .with(
                         "events",
-                        teaching.ledger.eventsBefore(
+                        auditTrail.eventsBefore(
                                 staff.course(), request.queryNumber("before").orElse(Long.MAX_VALUE), !everything));
     }
 }

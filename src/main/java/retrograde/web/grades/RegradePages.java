@@ -2,12 +2,12 @@ package retrograde.web.grades;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
-import retrograde.courses.CourseExercise;
-import retrograde.courses.Regrading;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.grades.Regrading;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
-import retrograde.web.courses.Slice;
+import retrograde.web.courses.Pagination;
 import retrograde.web.shell.Page;
 import retrograde.web.shell.Reply;
 import retrograde.web.shell.Request;
@@ -36,7 +36,7 @@ public final class RegradePages {
                 .with("progress", progress);
         if (progress.isComplete()) {
             Regrading.Preview preview = regrading.preview(at.course(), exercise);
-            return page.with("preview", preview).with("changes", Slice.of(preview.changed(), request));
+            return page.with("preview", preview).with("changes", Pagination.of(preview.changed(), request));
         }
         regrading.prepare(exercise);
         return page.reloading();

@@ -5,15 +5,20 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.util.List;
 import java.util.Optional;
 import retrograde.accounts.RefusedException;
-import retrograde.courses.Assignment;
-import retrograde.courses.Attempt;
-import retrograde.courses.Item;
-import retrograde.courses.Member;
-import retrograde.courses.Points;
-import retrograde.courses.Rules;
-import retrograde.courses.Standing;
-import retrograde.courses.Submission;
-import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Points;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.grades.Adjustments;
+import retrograde.courses.grades.Attempt;
+import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.RegradeRequests;
+import retrograde.courses.grades.Submission;
+import retrograde.courses.grades.Submissions;
+import retrograde.courses.people.Member;
+import retrograde.courses.reports.WrongAnswers;
 import retrograde.storage.ExerciseVersions;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
@@ -29,46 +34,66 @@ import retrograde.web.shell.Routes;
 public final class ReviewPages {
     private static final String REVIEW = COURSE + "/people/{member}/questions/{item}";
 
-    private record Case(Member staff, Member student, Assignment assignment, Item item) {}
+    private record Review(Member staff, Member student, Assignment assignment, Item item) {}
 
-    private final Teaching teaching;
+    private final Submissions submissions;
+    private final Gradebooks gradebooks;
+    private final AuditTrail auditTrail;
+    private final Adjustments adjustments;
+    private final RegradeRequests regradeRequests;
+    private final WrongAnswers wrongAnswers;
     private final CourseAccess access;
     private final ExerciseVersions versions;
 
-    public ReviewPages(Teaching teaching, CourseAccess access, ExerciseVersions versions) {
-        this.teaching = teaching;
+    public ReviewPages(
+            Submissions submissions,
+            Gradebooks gradebooks,
+            AuditTrail auditTrail,
+            Adjustments adjustments,
+            RegradeRequests regradeRequests,
+            WrongAnswers wrongAnswers,
+            CourseAccess access,
+            ExerciseVersions versions) {
+        this.submissions = submissions;
+        this.gradebooks = gradebooks;
+        this.auditTrail = auditTrail;
+        this.adjustments = adjustments;
+        this.regradeRequests = regradeRequests;
+        this.wrongAnswers = wrongAnswers;
         this.access = access;
         this.versions = versions;
     }
 
     public void register(Routes routes) {
-        Access<Case> reviewed = access.person(access.staff)
+        Access<Review> reviewed = access.person(access.staff)
                 .then((request, at) -> access.findQuestion(request, at.reader())
                         .filter(question -> at.subject().isStudent())
-                        .map(question -> new Case(at.reader(), at.subject(), question.assignment(), question.item())));
+                        .map(question ->
+                                new Review(at.reader(), at.subject(), question.assignment(), question.item())));
         routes.form(REVIEW, reviewed, this::show, this::gradeByHand);
         routes.post(REVIEW + "/restore", reviewed, this::restore);
         routes.post(REVIEW + "/reply", reviewed, this::reply, this::show);
         routes.get(
                 REVIEW + "/answers/{submission}",
-                reviewed.then((request, at) -> teaching.submissions.find(standing(at), request.id("submission"))),
+                reviewed.then((request, at) -> submissions.find(questionGrade(at), request.id("submission"))),
                 (request, submission) -> AnswerBox.download(submission.answer()));
     }
 
-    private Standing standing(Case at) {
-        return teaching.gradebooks
+    private QuestionGrade questionGrade(Review at) {
+        return gradebooks
                 .of(List.of(at.student()), List.of(at.assignment()))
-                .standing(at.student(), at.assignment(), at.item());
+                .questionGrade(at.student(), at.assignment(), at.item());
     }
 
-    private Page show(Request request, Case at) {
-        Standing standing = standing(at);
+    private Page show(Request request, Review at) {
+        QuestionGrade questionGrade = questionGrade(at);
         Optional<Submission> shown = request.queryNumber("attempt")
-                .or(() -> standing.deciding()
-                        .filter(attempt -> !standing.awaitsStaff())
+                .or(() -> questionGrade
+                        .deciding()
+                        .filter(attempt -> !questionGrade.awaitsStaff())
                         .map(Attempt::id))
-                .flatMap(id -> teaching.submissions.find(standing, id))
-                .or(() -> teaching.submissions.latest(standing));
+                .flatMap(id -> submissions.find(questionGrade, id))
+                .or(() -> submissions.latest(questionGrade));
         Optional<Submission> graded = shown.filter(submission -> !submission.isTooLarge());
         return CourseFrame.page(
                         at.staff(),
@@ -76,7 +101,7 @@ public final class ReviewPages {
                         at.student().name() + ": " + at.item().title())
                 .with("student", at.student())
                 .with("assignment", at.assignment())
-                .with("standing", standing)
+                .with("questionGrade", questionGrade)
                 .with("submission", shown)
                 .with("exercise", shown.map(submission -> versions.get(submission.firstVersion())))
                 .with("seen", shown.map(this::asTheStudentSawIt))
@@ -86,9 +111,9 @@ public final class ReviewPages {
                                         || submission.feedbackShown() != Rules.Feedback.FULL)
                                 .map(submission -> FeedbackView.full(
                                         versions.get(submission.version()), submission.answer(), submission.grade())))
-                .with("comment", shown.flatMap(teaching.insights::commentOn))
-                .with("requests", teaching.regradeRequests.of(at.student(), at.item()))
-                .with("events", teaching.ledger.eventsOf(at.student(), at.item()));
+                .with("comment", shown.flatMap(wrongAnswers::commentOn))
+                .with("requests", regradeRequests.of(at.student(), at.item()))
+                .with("events", auditTrail.eventsOf(at.student(), at.item()));
     }
 
     private FeedbackView asTheStudentSawIt(Submission submission) {
@@ -101,11 +126,11 @@ public final class ReviewPages {
                         submission.feedbackShown());
     }
 
-    private Reply gradeByHand(Request request, Case at) {
+    private Reply gradeByHand(Request request, Review at) {
         double points = request.form()
-                .decimal("points", "The points", 0, Points.MOST)
+                .decimal("points", "The points", 0, Points.MAX_PER_QUESTION)
                 .orElseThrow(() -> new RefusedException("The points are missing."));
-        teaching.adjustments.gradeByHand(
+        adjustments.gradeByHand(
                 at.staff(), at.student(), at.item(), points, request.form().text("comment"));
         return back(
                 at,
@@ -114,18 +139,18 @@ public final class ReviewPages {
                         : "Grade saved.");
     }
 
-    private Reply restore(Request request, Case at) {
-        teaching.adjustments.restoreComputedGrade(at.staff(), at.student(), at.item());
+    private Reply restore(Request request, Review at) {
+        adjustments.restoreComputedGrade(at.staff(), at.student(), at.item());
         return back(at, "The computed grade applies again.");
     }
 
-    private Reply reply(Request request, Case at) {
-        teaching.regradeRequests.reply(
+    private Reply reply(Request request, Review at) {
+        regradeRequests.reply(
                 at.staff(), at.student(), at.item(), request.form().text("reply"));
         return back(at, "Your reply has gone to the student.");
     }
 
-    private static Reply back(Case at, String notice) {
+    private static Reply back(Review at, String notice) {
         return CourseFrame.redirect(
                 at.staff(),
                 "/people/" + at.student().id() + "/questions/" + at.item().id(),

@@ -6,7 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import retrograde.courses.Points;
+import retrograde.courses.assignments.Points;
 import retrograde.formats.core.XmlText;
 
 /** How templates write numbers and times. They know it as {@code say}. */

@@ -1,8 +1,0 @@
-package retrograde.courses;
-
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-
-/** More time or more attempts for one student on one assignment. Without a due time, the class's stands. */
-public record Extension(
-        long memberId, long assignmentId, @Nullable Instant dueAt, int extraAttempts) {}

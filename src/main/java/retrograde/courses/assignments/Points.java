@@ -1,0 +1,20 @@
+package retrograde.courses.assignments;
+
+import java.math.BigDecimal;
+
+/** Points are kept to hundredths, so that a total is the sum of the figures that people see. */
+public final class Points {
+    public static final int MAX_PER_QUESTION = 10_000;
+
+    private Points() {}
+
+    /** Halves round up. The small addition keeps a binary 1.005 from counting as just below the half. */
+    public static double round(double points) {
+        return Math.round(points * 100 + 1e-6) / 100.0;
+    }
+
+    /** With a decimal point and no trailing zeros. */
+    public static String text(double points) {
+        return BigDecimal.valueOf(round(points)).stripTrailingZeros().toPlainString();
+    }
+}

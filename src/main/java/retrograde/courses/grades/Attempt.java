@@ -1,0 +1,15 @@
+package retrograde.courses.grades;
+
+import java.time.Instant;
+
+/** A {@link Submission} without its answer and findings, which is all that points and lists need. */
+public record Attempt(
+        long id, long memberId, long itemId, Submission.Kind kind, Instant arrivedAt, double score, boolean correct) {
+    public boolean counts() {
+        return kind == Submission.Kind.COUNTED;
+    }
+
+    public boolean isTooLarge() {
+        return kind == Submission.Kind.TOO_LARGE;
+    }
+}

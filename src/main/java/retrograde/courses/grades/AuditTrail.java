@@ -1,0 +1,139 @@
+package retrograde.courses.grades;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Assignments;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.Courses;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
+import retrograde.storage.Database;
+
+/**
+ * Every change that can move a grade goes through here. It locks the students concerned, compares their points
+ * before and after, and writes the differences to the audit trail in the same transaction.
+ */
+public final class AuditTrail {
+    private static final int EVENTS_PER_PAGE = 100;
+
+    /** The actor is absent if their account has been erased, and the points where there was no grade. */
+    public record Event(
+            long id,
+            Instant happenedAt,
+            long memberId,
+            String student,
+            long itemId,
+            String itemTitle,
+            @Nullable String actor,
+            String reason,
+            @Nullable Double pointsBefore,
+            @Nullable Double pointsAfter) {}
+
+    private final Database database;
+    private final Clock clock;
+    private final Members members;
+    private final Assignments assignments;
+
+    public AuditTrail(Database database, Clock clock, Members members, Assignments assignments) {
+        this.database = database;
+        this.clock = clock;
+        this.members = members;
+        this.assignments = assignments;
+    }
+
+    /** Records the grades that change, and counts them. Removed students are included, since they may come back. */
+    public int recordForClass(Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
+        return database.write(handle -> {
+            Courses.lock(handle, actor.course());
+            handle.select(
+                            "SELECT id FROM member WHERE course_id = ? AND course_role = 'STUDENT' ORDER BY id FOR UPDATE",
+                            actor.course().id())
+                    .mapTo(long.class)
+                    .list();
+            List<GradeChange> changes = compare(handle, members.all(actor.course()), actor, concerned, change).stream()
+                    .filter(GradeChange::changesPoints)
+                    .toList();
+            write(handle, actor, clock.instant(), reason, changes);
+            return changes.size();
+        });
+    }
+
+    /** Records a decision about one student, whether or not it moves their points. */
+    void recordFor(Member student, Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
+        database.change(handle -> {
+            Members.lock(handle, student);
+            write(handle, actor, clock.instant(), reason, compare(handle, List.of(student), actor, concerned, change));
+        });
+    }
+
+    private List<GradeChange> compare(
+            Handle handle, List<Member> students, Member actor, Predicate<Item> concerned, Consumer<Handle> change) {
+        Gradebook before = Gradebook.read(handle, students, assignmentsNow(actor, concerned));
+        change.accept(handle);
+        return Gradebook.read(handle, students, assignmentsNow(actor, concerned))
+                .since(before);
+    }
+
+    // The course is read again too: its time zone decides how many days late an answer is.
+    private List<Assignment> assignmentsNow(Member actor, Predicate<Item> concerned) {
+        Course course = members.find(actor.course(), actor.id()).orElseThrow().course();
+        return assignments.of(course).stream()
+                .map(assignment -> assignment.narrowedTo(concerned))
+                .toList();
+    }
+
+    void write(Handle handle, Member actor, Instant when, String reason, List<GradeChange> changes) {
+        if (changes.isEmpty()) {
+            return;
+        }
+        PreparedBatch batch = handle.prepareBatch("""
+                INSERT INTO grade_event (course_id, member_id, item_id, item_title, actor_id, happened_at, reason, points_before, points_after)
+                VALUES (:course, :member, :item, :title, :actor, :now, :reason, :before, :after)""");
+        for (GradeChange change : changes) {
+            batch.bind("course", actor.course().id())
+                    .bind("member", change.student().id())
+                    .bind("item", change.after().item().id())
+                    .bind(
+                            "title",
+                            change.assignment().title() + ": "
+                                    + change.after().item().title())
+                    .bind("actor", actor.id())
+                    .bind("now", when)
+                    .bind("reason", reason)
+                    .bind("before", change.before().points().orElse(null))
+                    .bind("after", change.after().points().orElse(null))
+                    .add();
+        }
+        batch.execute();
+    }
+
+    /** The newest hundred events of the course that are older than this one. */
+    public List<Event> eventsBefore(Course course, long eventId, boolean byStaffOnly) {
+        String whose = byStaffOnly ? " AND (e.actor_id IS NULL OR e.actor_id <> e.member_id)" : "";
+        return select(
+                "e.course_id = ? AND e.id < ?" + whose + " ORDER BY e.course_id, e.id DESC LIMIT " + EVENTS_PER_PAGE,
+                course.id(),
+                eventId);
+    }
+
+    public List<Event> eventsOf(Member student, Item item) {
+        return select("e.member_id = ? AND e.item_id = ? ORDER BY e.id DESC", student.id(), item.id());
+    }
+
+    private List<Event> select(String condition, Object... arguments) {
+        return database.read(handle ->
+                handle.select("""
+                        SELECT e.id, e.happened_at, e.member_id, m.name AS student, e.item_id, e.item_title, a.name AS actor,
+                               e.reason, e.points_before, e.points_after
+                        FROM grade_event e LEFT JOIN member m ON m.id = e.member_id LEFT JOIN member a ON a.id = e.actor_id
+                        WHERE\s""" + condition, arguments).mapTo(Event.class).list());
+    }
+}

@@ -1,0 +1,179 @@
+package retrograde.courses.grades;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Extension;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Points;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.people.Member;
+
+/** The grades of some students on some assignments, read at one moment. */
+public final class Gradebook {
+    /** The outer join makes H2 go student by student. Left to itself, it reads every submission of the site. */
+    private static final String ROWS = """
+        SELECT %s FROM member m LEFT JOIN %s r ON r.member_id = m.id AND %s
+        WHERE m.id = ANY(:members) AND r.member_id IS NOT NULL""";
+
+    private static final String OF_ITEMS = "r.item_id BETWEEN :first AND :last";
+    private static final String ATTEMPTS = ROWS.formatted(
+            "r.id, r.member_id, r.item_id, r.kind, r.arrived_at, r.score, r.correct", "submission", OF_ITEMS);
+    private static final String MANUAL_GRADES = ROWS.formatted("r.*", "manual_grade", OF_ITEMS);
+    private static final String EXTENSIONS = ROWS.formatted("r.*", "extension", "TRUE");
+
+    /** H2 searches the whole list of ids for each row that it reads. */
+    private static final int STUDENTS_PER_QUERY = 25;
+
+    private static final Comparator<Attempt> BY_ARRIVAL =
+            Comparator.comparing(Attempt::arrivedAt).thenComparingLong(Attempt::id);
+
+    private record Key(long memberId, long subjectId) {}
+
+    private final List<Member> students;
+    private final List<Assignment> assignments;
+    private final Map<Key, List<Attempt>> attempts = new HashMap<>();
+    private final Map<Key, ManualGrade> manualGrades = new HashMap<>();
+    private final Map<Key, Extension> extensions = new HashMap<>();
+
+    private Gradebook(List<Member> students, List<Assignment> assignments) {
+        this.students = students;
+        this.assignments = assignments;
+    }
+
+    static Gradebook read(Handle handle, List<Member> students, List<Assignment> assignments) {
+        Gradebook book = new Gradebook(students, assignments);
+        var items = assignments.stream()
+                .flatMap(assignment -> assignment.items().stream())
+                .mapToLong(Item::id)
+                .summaryStatistics();
+        List<Long> ids = students.stream().map(Member::id).toList();
+        for (int first = 0; first < ids.size(); first += STUDENTS_PER_QUERY) {
+            book.readRows(
+                    handle,
+                    ids.subList(first, Math.min(ids.size(), first + STUDENTS_PER_QUERY)),
+                    items.getMin(),
+                    items.getMax());
+        }
+        book.attempts.values().forEach(list -> list.sort(BY_ARRIVAL));
+        return book;
+    }
+
+    private void readRows(Handle handle, List<Long> members, long firstItem, long lastItem) {
+        Function<String, Query> query = select -> handle.createQuery(select)
+                .bind("members", members.toArray(Long[]::new))
+                .bind("first", firstItem)
+                .bind("last", lastItem);
+
+        query.apply(ATTEMPTS)
+                .mapTo(Attempt.class)
+                .forEach(
+                        row -> attempts.computeIfAbsent(new Key(row.memberId(), row.itemId()), key -> new ArrayList<>())
+                                .add(row));
+        query.apply(MANUAL_GRADES)
+                .mapTo(ManualGrade.class)
+                .forEach(row -> manualGrades.put(new Key(row.memberId(), row.itemId()), row));
+        query.apply(EXTENSIONS)
+                .mapTo(Extension.class)
+                .forEach(row -> extensions.put(new Key(row.memberId(), row.assignmentId()), row));
+    }
+
+    /** The book as it would be with other scores. */
+    Gradebook revised(UnaryOperator<Attempt> revision) {
+        Gradebook book = new Gradebook(students, assignments);
+        attempts.forEach((key, list) ->
+                book.attempts.put(key, list.stream().map(revision).toList()));
+        book.manualGrades.putAll(manualGrades);
+        book.extensions.putAll(extensions);
+        return book;
+    }
+
+    /** The book with one more attempt. */
+    Gradebook with(Attempt added) {
+        Gradebook book = revised(UnaryOperator.identity());
+        book.attempts.merge(
+                new Key(added.memberId(), added.itemId()),
+                List.of(added),
+                (earlier, one) -> Stream.concat(earlier.stream(), one.stream())
+                        .sorted(BY_ARRIVAL)
+                        .toList());
+        return book;
+    }
+
+    public List<Member> students() {
+        return students;
+    }
+
+    public List<Assignment> assignments() {
+        return assignments;
+    }
+
+    public Optional<Extension> extension(Member student, Assignment assignment) {
+        return Optional.ofNullable(extensions.get(new Key(student.id(), assignment.id())));
+    }
+
+    public Rules rules(Member student, Assignment assignment) {
+        return extension(student, assignment)
+                .map(assignment.rules()::extendedBy)
+                .orElse(assignment.rules());
+    }
+
+    public QuestionGrade questionGrade(Member student, Assignment assignment, Item item) {
+        Key key = new Key(student.id(), item.id());
+        return new QuestionGrade(
+                item,
+                rules(student, assignment),
+                assignment.course().timeZone(),
+                attempts.getOrDefault(key, List.of()),
+                manualGrades.get(key));
+    }
+
+    public List<QuestionGrade> questionGrades(Member student, Assignment assignment) {
+        return assignment.items().stream()
+                .map(item -> questionGrade(student, assignment, item))
+                .toList();
+    }
+
+    /** Empty if no question has a grade. */
+    public Optional<Double> total(Member student, Assignment assignment) {
+        return questionGrades(student, assignment).stream()
+                .flatMap(questionGrade -> questionGrade.points().stream())
+                .reduce(Double::sum)
+                .map(Points::round);
+    }
+
+    public double total(Member student) {
+        return Points.round(assignments.stream()
+                .mapToDouble(assignment -> total(student, assignment).orElse(0.0))
+                .sum());
+    }
+
+    /** Pairs every grade in this book with the same student's grade for that question in an earlier book. */
+    List<GradeChange> since(Gradebook earlier) {
+        List<GradeChange> changes = new ArrayList<>();
+        for (Assignment assignment : assignments) {
+            Assignment before = earlier.assignments.stream()
+                    .filter(old -> old.id() == assignment.id())
+                    .findFirst()
+                    .orElse(assignment);
+            for (Item item : assignment.items()) {
+                Item itemBefore = before.item(item.id()).orElse(item);
+                students.forEach(student -> changes.add(new GradeChange(
+                        student,
+                        assignment,
+                        earlier.questionGrade(student, before, itemBefore),
+                        questionGrade(student, assignment, item))));
+            }
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,82 @@
+package retrograde.courses.grades;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Points;
+import retrograde.courses.assignments.Rules;
+
+/**
+ * One student's attempts at one question, and the grade that follows. This is the only place where points are worked out.
+ *
+ * @param rules the student's own, with any extension
+ * @param attempts of every kind, in order of arrival
+ */
+public record QuestionGrade(
+        Item item,
+        Rules rules,
+        ZoneId zone,
+        List<Attempt> attempts,
+        @Nullable ManualGrade manual) {
+    /** Empty if there is neither an attempt that counts nor a manual grade. */
+    public Optional<Double> points() {
+        return manual == null ? deciding().map(this::pointsFor) : Optional.of(manual.points());
+    }
+
+    /** The last attempt, or the one worth most after its penalty, and of equals the earliest. */
+    public Optional<Attempt> deciding() {
+        return attempts.stream()
+                .filter(Attempt::counts)
+                .reduce((earlier, later) ->
+                        rules.counting() == Rules.Counting.LAST || worth(later) > worth(earlier) ? later : earlier);
+    }
+
+    public double pointsFor(Attempt attempt) {
+        return Points.round(item.points() * worth(attempt));
+    }
+
+    private double worth(Attempt attempt) {
+        return attempt.score() * (100 - penalty(attempt)) / 100;
+    }
+
+    /** In per cent. */
+    public int penalty(Attempt attempt) {
+        return rules.penalty(attempt.arrivedAt(), zone);
+    }
+
+    public List<Attempt> newestFirst() {
+        List<Attempt> reversed = new ArrayList<>(attempts);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    public boolean isLate() {
+        return deciding().filter(attempt -> rules.isLate(attempt.arrivedAt())).isPresent();
+    }
+
+    public int attemptsUsed() {
+        return (int) attempts.stream().filter(Attempt::counts).count();
+    }
+
+    public boolean hasAttemptsLeft() {
+        return !rules.limitsAttempts() || attemptsUsed() < rules.maxAttempts();
+    }
+
+    public boolean isSolved() {
+        return attempts.stream().anyMatch(attempt -> attempt.counts() && attempt.correct());
+    }
+
+    /** True if the latest answer, practice aside, is too large to grade and nobody has graded it by hand. */
+    public boolean awaitsStaff() {
+        return manual == null
+                && attempts.stream()
+                        .filter(attempt -> attempt.kind() != Submission.Kind.PRACTICE)
+                        .reduce((earlier, later) -> later)
+                        .filter(Attempt::isTooLarge)
+                        .isPresent();
+    }
+}

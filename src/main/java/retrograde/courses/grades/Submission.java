@@ -1,0 +1,47 @@
+package retrograde.courses.grades;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import org.jdbi.v3.core.mapper.Nested;
+import org.jspecify.annotations.Nullable;
+import retrograde.courses.assignments.Rules;
+import retrograde.grading.Grade;
+import retrograde.storage.Answer;
+
+/**
+ * An answer to a question of an assignment.
+ *
+ * @param feedbackShown how much of the first grade the student was shown on handing it in
+ * @param version the version of the exercise that the grade now comes from
+ * @param behaviour the same for all wrong answers to this question that mean the same
+ */
+public record Submission(
+        long id,
+        long memberId,
+        long itemId,
+        Kind kind,
+        Instant arrivedAt,
+        @Nested("answer") Answer answer,
+        Rules.Feedback feedbackShown,
+        String firstVersion,
+        Grade firstGrade,
+        String version,
+        @Nullable Grade regrade,
+        @Nullable String behaviour) {
+
+    public enum Kind {
+        COUNTED,
+        PRACTICE,
+        /** Kept for the staff to judge. It has no verdict and uses no attempt. */
+        TOO_LARGE
+    }
+
+    public boolean isTooLarge() {
+        return kind == Kind.TOO_LARGE;
+    }
+
+    public Grade grade() {
+        return requireNonNullElse(regrade, firstGrade);
+    }
+}

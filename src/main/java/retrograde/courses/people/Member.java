@@ -1,0 +1,49 @@
+package retrograde.courses.people;
+
+import org.jdbi.v3.core.mapper.Nested;
+import org.jspecify.annotations.Nullable;
+import retrograde.accounts.Accounts;
+
+/**
+ * Someone on a course's list of people, with the name and numbers that the course has for them.
+ *
+ * @param personId their account, or null until they have joined
+ * @param active false once removed from the course; their work is kept
+ */
+public record Member(
+        long id,
+        @Nested("c") Course course,
+        @Nullable Long personId,
+        CourseRole courseRole,
+        String name,
+        String email,
+        String studentNumber,
+        boolean active) {
+
+    static final String SELECT = """
+            SELECT m.id, m.person_id, m.course_role, m.name, m.email, m.student_number, m.active,
+                   c.id AS c_id, c.title AS c_title, c.time_zone AS c_time_zone, c.join_code AS c_join_code
+            FROM member m JOIN course c ON c.id = m.course_id
+            """;
+
+    public boolean isStudent() {
+        return courseRole == CourseRole.STUDENT;
+    }
+
+    public boolean isStaff() {
+        return !isStudent();
+    }
+
+    public boolean isInstructor() {
+        return courseRole == CourseRole.INSTRUCTOR;
+    }
+
+    public boolean hasJoined() {
+        return personId != null;
+    }
+
+    /** Whether the name, email or student number contains the text, in any case. */
+    public boolean matches(String text) {
+        return Accounts.normalize(name + "\n" + email + "\n" + studentNumber).contains(Accounts.normalize(text));
+    }
+}

@@ -1,0 +1,143 @@
+package retrograde.courses.people;
+
+import java.text.Collator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import retrograde.accounts.Person;
+import retrograde.accounts.RefusedException;
+import retrograde.storage.Database;
+
+/** Who is in which course, and in what role. */
+public final class Members {
+    private final Database database;
+
+    public Members(Database database) {
+        this.database = database;
+    }
+
+    /** The person as a member of this course, unless they have been removed from it. */
+    public Optional<Member> of(Person person, long courseId) {
+        return findEvenIfRemoved(person, courseId).filter(Member::active);
+    }
+
+    Optional<Member> findEvenIfRemoved(Person person, long courseId) {
+        return select("m.person_id = ? AND m.course_id = ?", person.id(), courseId).stream()
+                .findFirst();
+    }
+
+    /** The newest course comes first. */
+    public List<Member> of(Person person) {
+        return allEvenIfRemoved(person.id()).stream().filter(Member::active).toList();
+    }
+
+    public List<Member> allEvenIfRemoved(long personId) {
+        return select("m.person_id = ? ORDER BY c.id DESC", personId);
+    }
+
+    public Optional<Member> find(Course course, long id) {
+        return select("m.id = ? AND m.course_id = ?", id, course.id()).stream().findFirst();
+    }
+
+    /** Everyone, removed or not, by name. */
+    public List<Member> all(Course course) {
+        Collator collator = Collator.getInstance(Locale.ROOT);
+        return select("m.course_id = ? ORDER BY m.id", course.id()).stream()
+                .map(member -> Map.entry(collator.getCollationKey(member.name()), member))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    public List<Member> students(Course course) {
+        return all(course).stream()
+                .filter(member -> member.isStudent() && member.active())
+                .toList();
+    }
+
+    /** True if the person is on any course's staff, or is a member of another course or on its roster. */
+    public boolean isMoreThanStudentOf(long personId, long courseId) {
+        return !select(
+                        "(m.person_id = ? AND (m.course_id <> ? OR m.course_role <> 'STUDENT'))"
+                                + " OR (m.person_id IS NULL AND m.course_id <> ? AND LOWER(m.email) = (SELECT username FROM person WHERE id = ?))",
+                        personId,
+                        courseId,
+                        courseId,
+                        personId)
+                .isEmpty();
+    }
+
+    List<Member> select(String condition, Object... arguments) {
+        return database.read(handle -> handle.select(Member.SELECT + "WHERE " + condition, arguments)
+                .mapTo(Member.class)
+                .list());
+    }
+
+    public Member add(Course course, @Nullable Long personId, CourseRole role, RosterEntry entry) {
+        long id = database.write(handle -> handle.createUpdate("""
+                        INSERT INTO member (course_id, person_id, course_role, name, email, student_number)
+                        VALUES (:course, :person, :role, :name, :email, :studentNumber)""")
+                .bind("course", course.id())
+                .bind("person", personId)
+                .bind("role", role)
+                .bindMethods(entry)
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one());
+        return new Member(id, course, personId, role, entry.name(), entry.email(), entry.studentNumber(), true);
+    }
+
+    /** Changes the details and the role, and takes back someone who had been removed. */
+    public void update(Member member, CourseRole role, RosterEntry entry) {
+        database.change(handle -> {
+            if (member.isInstructor() && role != CourseRole.INSTRUCTOR) {
+                keepAnInstructorBesides(handle, member);
+            }
+            handle.execute(
+                    "UPDATE member SET course_role = ?, name = ?, email = ?, student_number = ?, active = TRUE WHERE id = ?",
+                    role,
+                    entry.name(),
+                    entry.email(),
+                    entry.studentNumber(),
+                    member.id());
+        });
+    }
+
+    /** A member who never joined and has no grade is deleted. Any other is marked as removed, and keeps their work. */
+    public void remove(Member member) {
+        database.change(handle -> {
+            if (member.isInstructor()) {
+                keepAnInstructorBesides(handle, member);
+            }
+            handle.execute("DELETE FROM invitation WHERE member_id = ?", member.id());
+            if (!deleteIfUnused(handle, member)) {
+                handle.execute("UPDATE member SET active = FALSE WHERE id = ?", member.id());
+            }
+        });
+    }
+
+    /** Makes other changes to this student's work wait until the transaction ends, on every server of the site. */
+    public static void lock(Handle handle, Member student) {
+        handle.select("SELECT id FROM member WHERE id = ? FOR UPDATE", student.id())
+                .mapTo(long.class)
+                .one();
+    }
+
+    static boolean deleteIfUnused(Handle handle, Member member) {
+        return handle.execute("""
+                DELETE FROM member
+                WHERE id = ? AND person_id IS NULL AND NOT EXISTS (SELECT 1 FROM grade_event e WHERE e.member_id = member.id)""", member.id()) == 1;
+    }
+
+    private void keepAnInstructorBesides(Handle handle, Member leaving) {
+        Courses.lock(handle, leaving.course());
+        String others =
+                "m.course_id = ? AND m.id <> ? AND m.course_role = 'INSTRUCTOR' AND m.active AND m.person_id IS NOT NULL";
+        if (select(others, leaving.course().id(), leaving.id()).isEmpty()) {
+            throw new RefusedException("A course needs an instructor. Add another one first.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Courses, their members, and the ways to join one. */
+@NullMarked
+package retrograde.courses.people;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package retrograde.courses.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import retrograde.accounts.RefusedException;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.grades.Attempt;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.Submission;
+import retrograde.courses.grades.Submissions;
+import retrograde.courses.people.Member;
+import retrograde.storage.Database;
+
+/** What a class's answers to one question have in common. Practice and removed students are left out. */
+public final class WrongAnswers {
+    private static final int MAX_GROUPS = 30;
+
+    /** The students who have given a wrong answer with one behaviour, the earliest such answer, and the staff's comment. */
+    public record Group(String behaviour, List<Member> students, Submission sample, String comment) {}
+
+    public record Comment(long submissionId, String text) {}
+
+    private record Wrong(String behaviour, long memberId, long firstId) {}
+
+    private final Database database;
+    private final Submissions submissions;
+
+    public WrongAnswers(Database database, Submissions submissions) {
+        this.database = database;
+        this.submissions = submissions;
+    }
+
+    /** The largest groups, largest first. A student who has been wrong in two ways is in two groups. */
+    public List<Group> groups(Item item, List<Member> students) {
+        Map<Long, Member> byId = students.stream().collect(Collectors.toMap(Member::id, student -> student));
+        List<Wrong> rows = database.read(
+                handle -> handle.select("""
+                        SELECT behaviour, member_id, MIN(id) AS first_id FROM submission
+                        WHERE item_id = ? AND kind = 'COUNTED' AND behaviour IS NOT NULL
+                        GROUP BY behaviour, member_id ORDER BY first_id""", item.id()).mapTo(Wrong.class).list());
+        Map<String, List<Wrong>> groups = rows.stream()
+                .filter(row -> byId.containsKey(row.memberId()))
+                .collect(Collectors.groupingBy(Wrong::behaviour, LinkedHashMap::new, Collectors.toList()));
+        return groups.values().stream()
+                .sorted(Comparator.comparingInt(group -> -group.size()))
+                .limit(MAX_GROUPS)
+                .map(group -> {
+                    Submission sample = submissions.get(group.get(0).firstId());
+                    List<Member> members = group.stream()
+                            .map(row -> requireNonNull(byId.get(row.memberId())))
+                            .toList();
+                    return new Group(
+                            group.get(0).behaviour(),
+                            members,
+                            sample,
+                            commentOn(sample).orElse(""));
+                })
+                .toList();
+    }
+
+    /** Replaces the group's comment, or removes it if blank. Later answers with this behaviour get it too. */
+    public void comment(Item item, String behaviour, String comment) {
+        String text = RefusedException.limitText(comment, "The comment", 4_000);
+        database.change(handle -> {
+            handle.select("SELECT id FROM item WHERE id = ? FOR UPDATE", item.id())
+                    .mapTo(long.class)
+                    .one();
+            handle.execute("DELETE FROM group_comment WHERE item_id = ? AND behaviour = ?", item.id(), behaviour);
+            if (!text.isEmpty()) {
+                handle.execute(
+                        "INSERT INTO group_comment (item_id, behaviour, comment) VALUES (?, ?, ?)",
+                        item.id(),
+                        behaviour,
+                        text);
+            }
+        });
+    }
+
+    public Optional<String> commentOn(Submission submission) {
+        return Optional.ofNullable(submission.behaviour())
+                .flatMap(behaviour -> database.read(handle -> handle.select(
+                                "SELECT comment FROM group_comment WHERE item_id = ? AND behaviour = ?",
+                                submission.itemId(),
+                                behaviour)
+                        .mapTo(String.class)
+                        .findOne()));
+    }
+
+    /** The staff's comments on a student's answers to one item, each with the latest answer that it is about. */
+    public List<Comment> commentsOn(QuestionGrade questionGrade) {
+        Long[] ids = questionGrade.attempts().stream().map(Attempt::id).toArray(Long[]::new);
+        // By id and with an outer join, or H2 goes through the whole class's answers to the item.
+        String select = """
+                SELECT MAX(s.id) AS submission_id, c.comment AS text
+                FROM submission s LEFT JOIN group_comment c ON c.item_id = s.item_id AND c.behaviour = s.behaviour
+                WHERE s.id = ANY(:ids) AND c.comment IS NOT NULL GROUP BY c.comment ORDER BY submission_id DESC""";
+        return database.read(handle ->
+                handle.createQuery(select).bind("ids", ids).mapTo(Comment.class).list());
+    }
+}

@@ -1,0 +1,76 @@
+package retrograde.web.grades;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.List;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.grades.Submission;
+import retrograde.courses.people.Members;
+import retrograde.courses.reports.WrongAnswers;
+import retrograde.grading.Finding;
+import retrograde.storage.ExerciseVersions;
+import retrograde.web.answers.FeedbackView;
+import retrograde.web.courses.CourseAccess;
+import retrograde.web.courses.CourseAccess.Question;
+import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.courses.CourseFrame;
+import retrograde.web.shell.Page;
+import retrograde.web.shell.Reply;
+import retrograde.web.shell.Request;
+import retrograde.web.shell.Routes;
+
+/** A class's wrong answers to one question, grouped by what they really define. */
+public final class WrongAnswerPages {
+    /** A group, with its sample drawn and the findings that hold for all of it. */
+    public record Mistake(WrongAnswers.Group group, FeedbackView sample, List<Finding> findings) {}
+
+    private final Members members;
+    private final WrongAnswers wrongAnswers;
+    private final CourseAccess access;
+    private final ExerciseVersions versions;
+
+    public WrongAnswerPages(
+            Members members, WrongAnswers wrongAnswers, CourseAccess access, ExerciseVersions versions) {
+        this.members = members;
+        this.wrongAnswers = wrongAnswers;
+        this.access = access;
+        this.versions = versions;
+    }
+
+    public void register(Routes routes) {
+        routes.form(COURSE + "/questions/{item}/mistakes", access.question(access.staff), this::show, this::comment);
+    }
+
+    private Page show(Request request, Within<Question> at) {
+        Item item = at.subject().item();
+        List<Mistake> mistakes = wrongAnswers.groups(item, members.students(at.course())).stream()
+                .map(this::describe)
+                .toList();
+        return CourseFrame.page(at.reader(), "grades/mistakes", "Wrong answers: " + item.title())
+                .with("assignment", at.subject().assignment())
+                .with("item", item)
+                .with("mistakes", mistakes);
+    }
+
+    // Counterexamples follow from the behaviour, which the group shares. Clashes belong to the sample's own drawing.
+    private Mistake describe(WrongAnswers.Group group) {
+        Submission sample = group.sample();
+        List<Finding> all = sample.grade().findings();
+        List<Finding> counterexamples =
+                all.stream().filter(finding -> finding.word() != null).toList();
+        Rules.Feedback marks = counterexamples.isEmpty() ? Rules.Feedback.FULL : Rules.Feedback.VERDICT;
+        FeedbackView view = FeedbackView.of(versions.get(sample.version()), sample.answer(), sample.grade(), marks);
+        return new Mistake(group, view, counterexamples.isEmpty() ? all : counterexamples);
+    }
+
+    private Reply comment(Request request, Within<Question> at) {
+        Item item = at.subject().item();
+        wrongAnswers.comment(
+                item, request.form().text("behaviour"), request.form().text("comment"));
+        return CourseFrame.redirect(
+                at.reader(),
+                "/questions/" + item.id() + "/mistakes",
+                "Saved for everyone who gave such an answer, or gives one later.");
+    }
+}

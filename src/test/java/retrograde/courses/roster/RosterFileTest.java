@@ -1,0 +1,74 @@
+package retrograde.courses.roster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.courses.people.RosterEntry;
+
+class RosterFileTest {
+    private static final RosterEntry ZOE = new RosterEntry("Zoë Müller", "zoe@example.edu", "007");
+
+    private static RosterFile read(String text) {
+        return RosterFile.read(text.getBytes(UTF_8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,Email,Student ID\nZoë Müller,zoe@example.edu,007",
+                "\uFEFFSTUDENT_ID;E-MAIL;FULL NAME\r\n007;zoe@example.edu;Zoë Müller\r\n;;\r\n",
+                "sep=;\nClass list, spring \"27\n\nName;Vorname;Matrikelnummer;E-Mail-Adresse\nMüller;Zoë;007;zoe@example.edu",
+                "First name\tLast name\tID number\tEmail address\n Zoë \tMüller\u00a0\t'007\tzoe@example.edu",
+                "Student,ID,SIS User ID,SIS Login ID,Section\nZoë Müller,991,007,zoe@example.edu,A",
+                "\"Name\", \"Email\", \"Student No.\"\n\"Zoë\nMüller\", \"zoe@example.edu\", =\"007\""
+            })
+    void readsWhatRegistrarsAndSpreadsheetsExport(String text) {
+        assertThat(read(text).entries()).containsExactly(ZOE);
+        assertThat(read(text).skipped()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    void readsEveryEncodingThatExcelWrites(String charset) {
+        byte[] file = "Name\tEmail\tID\r\nZoë Müller\tzoe@example.edu\t007\r\n".getBytes(Charset.forName(charset));
+        assertThat(RosterFile.read(file).entries()).containsExactly(ZOE);
+        assertThat(RosterFile.read(file).encodingGuessed()).isEqualTo(charset.equals("windows-1252"));
+    }
+
+    @Test
+    void namesEachLineThatItLeavesOutAndWhy() {
+        RosterFile roster = read("""
+                A title
+                Name,Email,ID,Role
+                Kept,kept@example.edu,1,Student
+                Again,KEPT@example.edu,2,Student
+
+                Rounded,r@example.edu,1.23457E+11,Student
+                Comma, Unquoted,c@example.edu,4,Student
+                Teacher,t@example.edu,5,Teacher
+                Total,5 rows,,
+                """);
+        assertThat(roster.entries()).extracting(RosterEntry::name).containsExactly("Kept");
+        assertThat(roster.skipped())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("Line 4", "earlier line"),
+                        line -> assertThat(line).contains("Line 6", "rounded"),
+                        line -> assertThat(line).contains("Line 7", "more cells"),
+                        line -> assertThat(line).contains("Line 8", "Teacher"),
+                        line -> assertThat(line).contains("Line 9", "not an email"));
+    }
+
+    @Test
+    void saysWhatIsWrongWithAFileThatIsNoRoster() {
+        assertThatThrownBy(() -> read("PK\3\4workbook")).hasMessageContaining("Save the sheet as CSV");
+        assertThatThrownBy(() -> read("Ada,ada@example.edu")).hasMessageContaining("header row");
+        assertThatThrownBy(() -> read("Name,Email\n")).hasMessageContaining("nobody under it");
+        assertThatThrownBy(() -> read("Name,Email\nA,a@example.edu\n\"B,b@example.edu"))
+                .hasMessageContaining("Line 3");
+    }
+}
