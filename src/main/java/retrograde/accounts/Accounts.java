@@ -131,13 +131,15 @@ public final class Accounts {
 
     /** The first hundred accounts whose name or username contains the text, administrators and instructors first. */
     public List<Person> search(String text) {
-        return database.read(handle -> handle.createQuery(Person.SELECT + """
-                        WHERE username IS NOT NULL AND (POSITION(:text IN username) > 0 OR POSITION(:text IN LOWER(name)) > 0)
-                        ORDER BY site_role, username LIMIT :listed""")
-                .bind("text", normalize(text))
-                .bind("listed", LISTED)
+        // Names are folded here, because a database folds them by its own locale, and some not at all.
+        String wanted = normalize(text);
+        return database.read(handle -> handle.select(
+                        Person.SELECT + "WHERE username IS NOT NULL ORDER BY site_role, username")
                 .mapTo(Person.class)
-                .list());
+                .withStream(people -> people.filter(person -> person.username().contains(wanted)
+                                || normalize(person.name()).contains(wanted))
+                        .limit(LISTED)
+                        .toList()));
     }
 
     public boolean hasAdministrator() {

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
@@ -47,6 +48,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // The product is in English, and libraries would otherwise fold case and write numbers as the machine does.
+        Locale.setDefault(Locale.ROOT);
         // No option is a date or a connection, and picocli would otherwise load a converter for each at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));

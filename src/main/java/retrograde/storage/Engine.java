@@ -6,10 +6,16 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.function.Supplier;
 import java.util.zip.ZipOutputStream;
+import javax.sql.DataSource;
 
 /** What differs between H2 and PostgreSQL. The SQL does not. */
 sealed interface Engine extends AutoCloseable permits H2Engine, PostgresEngine {
     HikariDataSource pool();
+
+    /** Connections on which nothing times out, since a migration takes as long as the data needs. */
+    default DataSource forMigrations() {
+        return pool();
+    }
 
     /** Runs a transaction that commits on this connection. The supplier gives its result once that is on disk. */
     <T> Supplier<T> commit(Connection connection, Supplier<T> transaction);

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.function.Supplier;
 import java.util.zip.ZipOutputStream;
 import org.h2.api.ErrorCode;
+import org.h2.engine.Constants;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** A database in one file of a folder, which one process at a time can open. */
 final class H2Engine implements Engine {
     static final String FILE_NAME = "retrograde.mv.db";
+
+    /** {@link SharedSync} and {@link OrderedWrites} rely on its internals. Run DurabilityTest before changing it. */
+    private static final String TESTED_VERSION = "2.5.252";
 
     private static final int CONNECTIONS = 32;
     // H2's own compaction is off, since SharedSync decides what may be overwritten, and compacts as it goes.
@@ -42,6 +46,7 @@ final class H2Engine implements Engine {
 
     /** The file system is a prefix that is registered with H2. */
     H2Engine(Path folder, String fileSystem) {
+        requireTestedVersion(Constants.VERSION);
         this.folder = folder.toAbsolutePath().normalize();
         createFolder(this.folder);
         JdbcDataSource source = new JdbcDataSource();
@@ -56,6 +61,13 @@ final class H2Engine implements Engine {
             throw failure.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1
                     ? inUse(this.folder)
                     : StorageException.because("The database in " + this.folder + " cannot be opened", failure);
+        }
+    }
+
+    static void requireTestedVersion(String version) {
+        if (!version.equals(TESTED_VERSION)) {
+            throw new StorageException("Retrograde keeps data safe through a crash only with H2 " + TESTED_VERSION
+                    + ", and this build has H2 " + version + ". Build it again with H2 " + TESTED_VERSION + ".");
         }
     }
 

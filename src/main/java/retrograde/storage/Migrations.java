@@ -23,7 +23,9 @@ final class Migrations {
         this.engine = engine;
         try {
             flyway = Flyway.configure()
-                    .dataSource(engine.pool())
+                    .dataSource(engine.forMigrations())
+                    // A second server waits for the first one's migration, however long it takes.
+                    .lockRetryCount(-1)
                     .locations(locations)
                     // In one transaction where that is possible, so that no other server sees an upgrade half done.
                     .group(engine instanceof PostgresEngine)

@@ -2,6 +2,7 @@ package retrograde.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,6 +76,14 @@ public final class PostgresAddress {
     private static StorageException malformed() {
         return new StorageException("The database's address must be like postgresql://user:password@host:5432/name,"
                 + " with any / or % in the password written as %2F or %25.");
+    }
+
+    void copyInto(PGSimpleDataSource other) {
+        try {
+            other.initializeFrom(source);
+        } catch (IOException | ClassNotFoundException impossible) {
+            throw new IllegalStateException("The settings are copied in memory", impossible);
+        }
     }
 
     DataSource source() {

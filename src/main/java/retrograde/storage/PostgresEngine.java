@@ -6,8 +6,12 @@ import com.zaxxer.hikari.pool.HikariPool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.function.Supplier;
 import java.util.zip.ZipOutputStream;
+import javax.sql.DataSource;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** A database on a PostgreSQL server, which any number of processes can share. */
 final class PostgresEngine implements Engine {
@@ -19,6 +23,10 @@ final class PostgresEngine implements Engine {
             SET default_transaction_isolation = 'read committed';
             SET idle_in_transaction_session_timeout = '60s';
             SET lock_timeout = '20s'""";
+
+    /** Flyway keeps a second connection idle in a transaction for as long as it migrates. */
+    private static final String NO_TIMEOUTS =
+            "SET idle_in_transaction_session_timeout = 0; SET statement_timeout = 0; SET lock_timeout = 0";
 
     private final PostgresAddress address;
     private final HikariDataSource pool;
@@ -37,6 +45,26 @@ final class PostgresEngine implements Engine {
     @Override
     public HikariDataSource pool() {
         return pool;
+    }
+
+    @Override
+    public DataSource forMigrations() {
+        PGSimpleDataSource source = new PGSimpleDataSource() {
+            @Override
+            public Connection getConnection() throws SQLException {
+                Connection connection = super.getConnection();
+                try (Statement settings = connection.createStatement()) {
+                    settings.execute(SESSION_SETTINGS + ";" + NO_TIMEOUTS);
+                } catch (SQLException failure) {
+                    connection.close();
+                    throw failure;
+                }
+                return connection;
+            }
+        };
+        address.copyInto(source);
+        source.setSocketTimeout(0);
+        return source;
     }
 
     @Override

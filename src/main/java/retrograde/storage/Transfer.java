@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Handle;
@@ -14,9 +15,17 @@ public final class Transfer {
     /** The one table in which the migrations themselves put a row. */
     private static final String SEEDED_TABLE = "site_settings";
 
+    /** PostgreSQL's transaction waits while H2 works, which takes as long as the data needs. */
+    private static final String MAY_IDLE = "SET LOCAL idle_in_transaction_session_timeout = 0";
+
     private record Reference(String child, String parent) {}
 
-    private record Identity(String tableName, String columnName, long nextValue) {}
+    private record Identity(String tableName, String columnName, long nextValue) {
+        Identity {
+            tableName = lowerCase(tableName);
+            columnName = lowerCase(columnName);
+        }
+    }
 
     private final Database h2;
     private final Database postgres;
@@ -51,6 +60,7 @@ public final class Transfer {
     }
 
     private Map<String, Long> fillPostgres(Handle target) {
+        target.execute(MAY_IDLE);
         target.execute("LOCK TABLE " + String.join(", ", tables));
         target.execute("DELETE FROM " + SEEDED_TABLE);
         // A server that was merely started on the target has left its link for the first administrator.
@@ -73,6 +83,7 @@ public final class Transfer {
 
     private void fillH2(Handle source) {
         source.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+        source.execute(MAY_IDLE);
         h2.change(target -> target.execute("DELETE FROM " + SEEDED_TABLE));
         tables.forEach(table -> new TableCopy(table).make(postgres, h2));
         for (Identity identity : identities()) {
@@ -89,9 +100,10 @@ public final class Transfer {
 
     private List<String> parentsFirst() {
         List<String> waiting = new ArrayList<>(h2.read(handle -> handle.select(
-                        "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = 'PUBLIC' AND table_name <> ? ORDER BY 1",
+                        "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC' AND table_name <> ? ORDER BY 1",
                         Migrations.HISTORY_TABLE)
                 .mapTo(String.class)
+                .map(Transfer::lowerCase)
                 .list()));
         List<Reference> references = postgres.read(handle -> handle.select(
                         "SELECT conrelid::regclass::text AS child, confrelid::regclass::text AS parent FROM pg_constraint WHERE contype = 'f'")
@@ -113,7 +125,7 @@ public final class Transfer {
     /** With H2's next values. */
     private List<Identity> identities() {
         return h2.read(handle -> handle.select("""
-                        SELECT LOWER(table_name) AS table_name, LOWER(column_name) AS column_name, identity_base AS next_value
+                        SELECT table_name, column_name, identity_base AS next_value
                         FROM information_schema.columns WHERE table_schema = 'PUBLIC' AND is_identity = 'YES'""").mapTo(Identity.class).list());
     }
 
@@ -121,5 +133,10 @@ public final class Transfer {
     private static void continueFrom(long next, Identity identity, Database target) {
         target.change(handle -> handle.execute("ALTER TABLE " + identity.tableName() + " ALTER COLUMN "
                 + identity.columnName() + " RESTART WITH " + next));
+    }
+
+    /** Not in SQL, where H2 follows the JVM's locale and a Turkish one turns I into a dotless i. */
+    private static String lowerCase(String name) {
+        return name.toLowerCase(Locale.ROOT);
     }
 }

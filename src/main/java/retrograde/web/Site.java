@@ -59,9 +59,9 @@ public final class Site implements AutoCloseable {
         registerCoursePages();
         server = new HttpServer(
                 routes,
-                new Dispatcher(
-                        deployment, services.clock, services.accounts, services.sessions, services.allowance, markdown),
-                deployment);
+                new Dispatcher(deployment, services.accounts, services.sessions, services.allowance, markdown),
+                deployment,
+                services.clock);
     }
 
     private void registerPages() {

@@ -54,4 +54,12 @@ class DatabaseTest {
                 .hasMessageContaining("--data")
                 .hasMessageNotContaining("\n");
     }
+
+    @Test
+    void anotherVersionOfH2IsRefusedInOneLine() {
+        assertThatThrownBy(() -> H2Engine.requireTestedVersion("2.5.253"))
+                .isInstanceOf(StorageException.class)
+                .hasMessageContainingAll("only with H2 2.5.252", "has H2 2.5.253")
+                .hasMessageNotContaining("\n");
+    }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -155,6 +156,39 @@ class PostgresBackupsTest {
                     .hasMessageContaining("already holds data");
 
             assertThat(column(database, "SELECT username FROM person")).containsExactly("later");
+        }
+    }
+
+    @Test
+    void aMigrationMayOutlastEveryTimeout() throws IOException {
+        String url = Postgres.newDatabase();
+        Postgres.execute(
+                "ALTER DATABASE " + url.replaceFirst(".*/", "") + " SET idle_in_transaction_session_timeout = '1s'");
+        Path future = Files.createDirectories(folder.resolve("future"));
+        Files.writeString(future.resolve("V999__slow.sql"), """
+                SELECT pg_sleep(2.5);
+                CREATE TABLE seen AS SELECT setting FROM pg_settings
+                WHERE name IN ('idle_in_transaction_session_timeout', 'statement_timeout', 'lock_timeout')""");
+        PostgresEngine engine = new PostgresEngine(new PostgresAddress(url + "?socketTimeout=2"));
+        try (Database database = Database.open(engine, backups(), Migrations.BUNDLED, "filesystem:" + future)) {
+            assertThat(column(database, "SELECT setting FROM seen")).containsExactly("0", "0", "0");
+            assertThat(column(database, "SHOW idle_in_transaction_session_timeout"))
+                    .containsExactly("1min");
+        }
+    }
+
+    @Test
+    void aBackupIsMadeAndRestoredInATurkishLocale() {
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try (Database database = Database.open(address, backups())) {
+            database.change(handle -> handle.execute(ADD_PERSON, "kept", Instant.EPOCH));
+            Path backup = backups().make(Backups.Occasion.SCHEDULED, Instant.EPOCH, database.engine()::copyInto);
+            try (Database restored = restoredToPostgres(backup)) {
+                assertThat(column(restored, "SELECT username FROM person")).containsExactly("kept");
+            }
+        } finally {
+            Locale.setDefault(usual);
         }
     }
 }

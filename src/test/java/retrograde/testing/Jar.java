@@ -26,12 +26,14 @@ public final class Jar implements AutoCloseable {
 
     private final List<Process> started = new ArrayList<>();
 
-    /** Its errors come with its output. It sees none of the settings of whoever runs the tests. */
+    /** It has the heap that the manual gives it, and its errors come with its output. It sees none of the settings of whoever runs the tests. */
     public Process run(Path folder, Map<String, String> environment, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-Xmx512m",
+                "-XX:+ExitOnOutOfMemoryError",
                 "-jar",
                 FILE.toString()));
         command.addAll(List.of(arguments));

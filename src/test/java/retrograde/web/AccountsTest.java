@@ -3,6 +3,7 @@ package retrograde.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -173,5 +174,13 @@ class AccountsTest {
                 .inspect("sign-in");
         browser.fill("username", "grace").fill("password", "long enough").follow("Sign in");
         assertThat(browser.find("header").getText()).contains("Grace Example");
+    }
+
+    @Test
+    void aNameIsFoundInAnyCaseWhateverTheDatabasesLocale() {
+        Person person = site.account("ÉMILE Işık", SiteRole.LEARNER);
+        for (String text : List.of("émile", "Émile", "E\u0301mile i")) {
+            assertThat(site.services().accounts.search(text)).containsExactly(person);
+        }
     }
 }

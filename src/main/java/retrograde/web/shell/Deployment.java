@@ -2,8 +2,8 @@ package retrograde.web.shell;
 
 import io.javalin.http.Context;
 import java.net.URI;
-import java.util.Collections;
 import java.util.Optional;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /**
  * How browsers reach the server, and whether it logs their requests.
@@ -19,11 +19,15 @@ public record Deployment(Optional<URI> publicUrl, boolean behindProxy, boolean l
     }
 
     /** A proxy adds the address that it saw at the end of the header, or as a header of its own after the client's. */
-    String clientAddress(Context context) {
-        String forwarded = String.join(",", Collections.list(context.req().getHeaders("X-Forwarded-For")));
+    String clientAddress(org.eclipse.jetty.server.Request request) {
+        String forwarded = String.join(",", request.getHeaders().getValuesList("X-Forwarded-For"));
         return behindProxy && !forwarded.isBlank()
                 ? forwarded.substring(forwarded.lastIndexOf(',') + 1).strip()
-                : context.ip();
+                : org.eclipse.jetty.server.Request.getRemoteAddr(request);
+    }
+
+    String clientAddress(Context context) {
+        return clientAddress(ServletContextRequest.getServletContextRequest(context.req()));
     }
 
     /** The scheme, host and port of the public address, with no slash at the end. */

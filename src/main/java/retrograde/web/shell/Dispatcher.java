@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
-import java.time.Clock;
 import java.time.Duration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,7 +21,7 @@ public final class Dispatcher {
     private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
 
     private final Deployment deployment;
-    private final Clock clock;
+
     private final Accounts accounts;
     private final Sessions sessions;
     private final Allowance allowance;
@@ -30,39 +29,60 @@ public final class Dispatcher {
     private final Traffic traffic = new Traffic();
 
     public Dispatcher(
-            Deployment deployment,
-            Clock clock,
-            Accounts accounts,
-            Sessions sessions,
-            Allowance allowance,
-            Markdown markdown) {
+            Deployment deployment, Accounts accounts, Sessions sessions, Allowance allowance, Markdown markdown) {
+
         this.allowance = allowance;
         this.deployment = deployment;
-        this.clock = clock;
+
         this.accounts = accounts;
         this.sessions = sessions;
         this.templates = new Templates(markdown);
     }
 
     void serve(Routes.Route route, Context context) {
-        Request request = new Request(context, deployment, sessions, allowance, clock.instant());
+        Request request = new Request(context, deployment, sessions, allowance);
         Csrf csrf = new Csrf(context, request.cookies());
+        int bodyBytes = request.body().length;
         try {
-            if (route.kind() == Routes.Kind.POST) {
-                request.readForm(clock);
+            request.received().refusal().ifPresent(refusal -> {
+                throw refusal;
+            });
+            // An ordinary form is parsed at once, so that even a refusal to admit it can hand it back.
+            if (route.kind() == Routes.Kind.POST && bodyBytes <= BodyMemory.ORDINARY_BYTES) {
+                request.readForm();
             }
             if (route.kind() != Routes.Kind.API) {
                 request.identify();
             }
-            traffic.admit(request.client(), request.size(), () -> {
-                send(answer(route, request, csrf), request, csrf, context);
+            traffic.admit(request.client(), bodyBytes, passage -> {
+                serveAdmitted(route, request, csrf, context, passage);
                 return true;
             });
         } catch (RuntimeException failure) {
-            Problem problem = explain(route, failure);
-            problem.retryAfter().ifPresent(seconds -> context.header("Retry-After", String.valueOf(seconds)));
-            send(ErrorReplies.to(route.kind(), request, problem), request, csrf, context);
+            send(errorReply(route, request, failure, context), request, csrf, context);
         }
+    }
+
+    /** A failure's page is made here too, since it repeats the form and so may need as much memory as the work. */
+    private void serveAdmitted(
+            Routes.Route route, Request request, Csrf csrf, Context context, Traffic.Passage passage) {
+        try {
+            if (route.kind() == Routes.Kind.POST) {
+                request.readForm();
+            }
+            if (request.form().holdsArchive()) {
+                passage.becomeLarge();
+            }
+            send(answer(route, request, csrf), request, csrf, context);
+        } catch (RuntimeException failure) {
+            send(errorReply(route, request, failure, context), request, csrf, context);
+        }
+    }
+
+    private static Reply errorReply(Routes.Route route, Request request, RuntimeException failure, Context context) {
+        Problem problem = explain(route, failure);
+        problem.retryAfter().ifPresent(seconds -> context.header("Retry-After", String.valueOf(seconds)));
+        return ErrorReplies.to(route.kind(), request, problem);
     }
 
     private Reply answer(Routes.Route route, Request request, Csrf csrf) {
@@ -102,16 +122,7 @@ public final class Dispatcher {
     private void send(Reply reply, Request request, Csrf csrf, Context context) {
         context.header("Cache-Control", "private, no-cache");
         if (reply instanceof Page page) {
-            page.with("viewer", request.account())
-                    .with("form", request.form())
-                    .with("here", context.path())
-                    .with("csrf", csrf.token())
-                    .with("notice", request.cookies().take(Cookies.NOTICE));
-            String html = templates.render(page);
-            page.headers().forEach(context::header);
-            context.status(page.statusCode())
-                    .contentType("text/html; charset=utf-8")
-                    .result(html.getBytes(UTF_8));
+            sendPage(page, request, csrf, context);
         } else if (reply instanceof Reply.Redirect redirect) {
             if (!redirect.notice().isEmpty()) {
                 request.cookies().set(Cookies.NOTICE, redirect.notice(), Duration.ofMinutes(1));
@@ -121,6 +132,30 @@ public final class Dispatcher {
             content.fileName().ifPresent(name -> context.header("Content-Disposition", attachment(name)));
             context.status(content.status()).contentType(content.type()).result(content.bytes());
         }
+    }
+
+    private void sendPage(Page page, Request request, Csrf csrf, Context context) {
+        Page sent = page;
+        byte[] html = render(page, request, csrf, context);
+        // A page that repeats a large form stays in memory for as long as its reader takes.
+        if (request.body().length > BodyMemory.ORDINARY_BYTES
+                && !request.received().memory().tryGrowTo(request.body().length + (long) html.length)) {
+            sent = ErrorReplies.noRoomForPage();
+            html = render(sent, request, csrf, context);
+        }
+        sent.headers().forEach(context::header);
+        context.status(sent.statusCode())
+                .contentType("text/html; charset=utf-8")
+                .result(html);
+    }
+
+    private byte[] render(Page page, Request request, Csrf csrf, Context context) {
+        page.with("viewer", request.account())
+                .with("form", request.form())
+                .with("here", context.path())
+                .with("csrf", csrf.token())
+                .with("notice", request.cookies().take(Cookies.NOTICE));
+        return templates.render(page).getBytes(UTF_8);
     }
 
     private static String attachment(String fileName) {

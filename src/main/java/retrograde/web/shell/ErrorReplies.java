@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** Replies to requests that could not be served. Whatever a form held is handed back, so that no work is lost. */
 final class ErrorReplies {
     private static final int SIGN_IN_NEEDED = 401;
+    private static final String RELOAD = "Reload this page, and your browser will send it again.";
 
     private ErrorReplies() {}
 
@@ -25,12 +26,28 @@ final class ErrorReplies {
         if (kind == Routes.Kind.GET && problem.status() == SIGN_IN_NEEDED) {
             return Reply.redirect("/sign-in?next=" + URLEncoder.encode(request.target(), UTF_8));
         }
+        if (kind == Routes.Kind.POST
+                && !request.form().wasSent()
+                && problem.retryAfter().isPresent()) {
+            return withoutForm(problem.status(), problem.title(), problem.getMessage() + " " + RELOAD);
+        }
         return page(
                 request,
                 problem,
                 problem.status() == SIGN_IN_NEEDED
                         || problem.status() >= 500
                         || problem.retryAfter().isPresent());
+    }
+
+    static Page noRoomForPage() {
+        return withoutForm(
+                503,
+                "The reply is too large",
+                "The server has no room for a page that repeats all that you sent. Go back to see your form.");
+    }
+
+    private static Page withoutForm(int status, String title, String explanation) {
+        return Page.of("problem", title).status(status).with("explanation", explanation);
     }
 
     static Page unverifiedForm(Request request, boolean cameFromThisSite) {

@@ -1,6 +1,5 @@
 package retrograde.web.shell;
 
-import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -14,8 +13,7 @@ import retrograde.accounts.RefusedException;
 
 /** The fields and files of a posted form. It is empty for a GET, so a template can ask it what to put in a field. */
 public final class Form {
-    static final int MAX_MEGABYTES = 4;
-    static final int MAX_BYTES = MAX_MEGABYTES << 20;
+
     static final Form EMPTY = new Form(Map.of(), Map.of());
 
     /** A browser cannot be given a file to send again, so a file comes back in a hidden field with this prefix. */
@@ -34,22 +32,13 @@ public final class Form {
         this.uploads = uploads;
     }
 
-    static Form read(Context context) {
-        Form form = new Form(new LinkedHashMap<>(), new LinkedHashMap<>());
-        try {
-            if (context.isMultipartFormData()) {
-                Multipart.read(context, form::addField, form::addUpload);
-            } else {
-                context.formParamMap().forEach((name, values) -> values.forEach(value -> form.addField(name, value)));
-            }
-            return form;
-        } catch (Exception unreadable) { // Javalin is written in Kotlin, and throws checked exceptions undeclared.
-            throw Problem.tooLarge();
-        }
+    /** A form that was sent, for its parser to fill. */
+    static Form blank() {
+        return new Form(new LinkedHashMap<>(), new LinkedHashMap<>());
     }
 
     /** A file that is chosen now wins over one that was carried. */
-    private void addField(String name, String value) {
+    void addField(String name, String value) {
         if (name.startsWith(CARRIED_FILE)) {
             uploads.putIfAbsent(name.substring(CARRIED_FILE.length()), uncarry(value));
         } else {
@@ -57,7 +46,7 @@ public final class Form {
         }
     }
 
-    private void addUpload(String name, Upload upload) {
+    void addUpload(String name, Upload upload) {
         if (!upload.name().isEmpty()) {
             uploads.put(name, new Upload(clean(upload.name()), upload.bytes()));
         }
@@ -72,7 +61,14 @@ public final class Form {
         return this != EMPTY;
     }
 
-    /** Roughly the bytes that were sent. */
+    /** True if a file is a ZIP archive, as a workbook also is, and so may unpack to far more than its size. */
+    boolean holdsArchive() {
+        return uploads.values().stream()
+                .map(Upload::bytes)
+                .anyMatch(bytes -> bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K');
+    }
+
+    /** Roughly the bytes of the fields and files, once decoded. */
     long size() {
         return fields.values().stream()
                         .flatMap(List::stream)

@@ -5,14 +5,19 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.NotFoundResponse;
+import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** Serves the routes and the static files with Javalin. */
 public final class HttpServer implements AutoCloseable {
 
-    private static final Duration TIME_TO_FINISH_REQUESTS = Duration.ofSeconds(10);
+    static final Duration TIME_TO_FINISH_REQUESTS = Duration.ofSeconds(10);
+    private static final int MAX_HEADER_BYTES = 8 << 10;
     private static final Map<String, String> SECURITY_HEADERS = Map.of(
             "Content-Security-Policy",
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
@@ -30,22 +35,31 @@ public final class HttpServer implements AutoCloseable {
     private final StaticFiles staticFiles = new StaticFiles();
     private final Javalin javalin;
 
-    public HttpServer(Routes routes, Dispatcher dispatcher, Deployment deployment) {
+    public HttpServer(Routes routes, Dispatcher dispatcher, Deployment deployment, Clock clock) {
+        this(routes, dispatcher, deployment, clock, BodyReceiver.Patience.USUAL);
+    }
+
+    HttpServer(
+            Routes routes, Dispatcher dispatcher, Deployment deployment, Clock clock, BodyReceiver.Patience patience) {
+        BodyMemory memory = new BodyMemory(Math.max(Runtime.getRuntime().maxMemory() / 8, 8L * ReceivedBody.MAX_BYTES));
+        WaitingConnections waiting = new WaitingConnections();
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
             config.jetty.modifyServer(server -> {
+                server.insertHandler(new BodyReceiver(deployment, clock, patience, memory, waiting));
                 server.insertHandler(new GracefulHandler());
                 server.setStopTimeout(TIME_TO_FINISH_REQUESTS.toMillis());
             });
-            limitRequests(config);
+            limitConnections(config, waiting);
             RequestLog.install(config, deployment);
 
             config.routes.before(context -> secure(context, deployment));
             for (Routes.Route route : routes.all()) {
-                HandlerType method = route.kind() == Routes.Kind.GET ? HandlerType.GET : HandlerType.POST;
-                config.routes.addHttpHandler(method, route.path(), context -> dispatcher.serve(route, context));
+                for (HandlerType method : methodsOf(route)) {
+                    config.routes.addHttpHandler(method, route.path(), context -> dispatcher.serve(route, context));
+                }
             }
             config.routes.exception(NotFoundResponse.class, (missing, context) -> {
                 if (!staticFiles.serve(context)) {
@@ -55,9 +69,26 @@ public final class HttpServer implements AutoCloseable {
         });
     }
 
-    private static void limitRequests(JavalinConfig config) {
-        config.http.maxRequestSize = Form.MAX_BYTES;
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Form.MAX_BYTES));
+    /** Left to itself, Javalin would answer HEAD with 200 and never run the route. */
+    private static List<HandlerType> methodsOf(Routes.Route route) {
+        return route.kind() == Routes.Kind.GET ? List.of(HandlerType.GET, HandlerType.HEAD) : List.of(HandlerType.POST);
+    }
+
+    private static void limitConnections(JavalinConfig config, WaitingConnections waiting) {
+        config.jetty.modifyHttpConfiguration(http -> {
+            http.setRequestHeaderSize(MAX_HEADER_BYTES);
+            // The cache would take about 100 KB for each connection that is kept open.
+            http.setHeaderCacheSize(0);
+        });
+        config.jetty.addConnector((server, http) -> {
+            ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+            connector.setHost(config.jetty.host);
+            connector.setPort(config.jetty.port);
+            // Java's default of 50 would turn part of a class away when all of it connects at once.
+            connector.setAcceptQueueSize(WaitingConnections.MAX_WAITING);
+            connector.addEventListener(waiting);
+            return connector;
+        });
     }
 
     private static void secure(Context context, Deployment deployment) {

@@ -15,9 +15,11 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.CoreHtmlNodeRenderer;
+import org.commonmark.renderer.html.DefaultUrlSanitizer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
+import org.commonmark.renderer.html.UrlSanitizer;
 import retrograde.automata.Pacing;
 
 /**
@@ -44,12 +46,16 @@ public final class Markdown {
                 .extensions(EXTENSIONS)
                 .escapeHtml(true)
                 .sanitizeUrls(true)
+                .urlSanitizer(new NoDataLinks())
                 .nodeRendererFactory(context -> new FormulasAndFigures(context, drawnBlocks))
                 .build();
     }
 
     public String html(String source) {
-        return rendered.get(source, text -> Pacing.without(() -> renderer.render(parser.parse(text))));
+        return rendered.get(
+                source,
+                text -> Pacing.without(
+                        () -> FormulaBars.restore(renderer.render(parser.parse(FormulaBars.hide(text))))));
     }
 
     /** For a label or a heading: a single paragraph comes without its {@code <p>}. */
@@ -59,6 +65,21 @@ public final class Markdown {
         return document.getFirstChild() instanceof Paragraph only && only.getNext() == null
                 ? html.substring("<p>".length(), html.length() - "</p>".length())
                 : html;
+    }
+
+    /** A picture may be given as data, since no page loads from another host. A link to data could pose as a page. */
+    private static final class NoDataLinks extends DefaultUrlSanitizer {
+        private final UrlSanitizer links = new DefaultUrlSanitizer(List.of("http", "https", "mailto"));
+
+        @Override
+        public String sanitizeLinkUrl(String url) {
+            return links.sanitizeLinkUrl(url);
+        }
+
+        @Override
+        public String sanitizeImageUrl(String url) {
+            return super.sanitizeLinkUrl(url);
+        }
     }
 
     private record FormulasAndFigures(HtmlNodeRendererContext context, Map<String, UnaryOperator<String>> drawnBlocks)
@@ -86,7 +107,7 @@ public final class Markdown {
                 if (drawer == null) {
                     new CoreHtmlNodeRenderer(context).visit(block);
                 } else {
-                    html.raw(drawer.apply(block.getLiteral()));
+                    html.raw(drawer.apply(FormulaBars.restore(block.getLiteral())));
                 }
             }
         }

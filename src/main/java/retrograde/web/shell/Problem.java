@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 /** Ends a request with an error page. */
 public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
     private final int status;
     private final String title;
@@ -49,8 +50,48 @@ public final class Problem extends RuntimeException {
         return new Problem(
                 413,
                 "Too large",
-                "What you sent is larger than " + Form.MAX_MEGABYTES
-                        + " MB, or arrived damaged. Go back and send less.");
+                "What you sent is larger than " + ReceivedBody.MAX_MEGABYTES + " MB. Go back and send less.");
+    }
+
+    static Problem tooManyFields() {
+        return new Problem(
+                413,
+                "Too large",
+                "The form has more than " + FormParser.MAX_FIELDS + " fields. Go back and send less.");
+    }
+
+    static Problem damaged() {
+        return new Problem(
+                400,
+                "The form did not arrive whole",
+                "It was cut short or damaged on its way, so nothing has been saved. Go back and send it again.");
+    }
+
+    static Problem tooSlow() {
+        return new Problem(
+                408,
+                "The upload took too long",
+                "It stalled or was too slow, so nothing has been saved. Go back and send it again.");
+    }
+
+    static Problem restarting() {
+        return later(
+                503,
+                "The server is restarting",
+                "It stopped before all that you sent had arrived, so nothing has been saved.",
+                RETRY_AFTER);
+    }
+
+    static Problem busy() {
+        return later(503, "The server is busy", "Nothing has been saved. Try again in a few seconds.", RETRY_AFTER);
+    }
+
+    static Problem tooMuchAtOnce() {
+        return later(
+                429,
+                "Too much at once",
+                "Your earlier requests are still being worked on, so this one has not been saved.",
+                RETRY_AFTER);
     }
 
     int status() {

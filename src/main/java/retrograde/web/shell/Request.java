@@ -3,8 +3,6 @@ package retrograde.web.shell;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
-import java.io.IOException;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -23,23 +21,28 @@ public final class Request {
     private final Sessions sessions;
     private final Allowance allowance;
     private final Cookies cookies;
+    private final ReceivedBody body;
     private Form form = Form.EMPTY;
-    private Instant arrivedAt;
+
     private Optional<Person> person = Optional.empty();
 
-    Request(Context context, Deployment deployment, Sessions sessions, Allowance allowance, Instant now) {
+    Request(Context context, Deployment deployment, Sessions sessions, Allowance allowance) {
         this.allowance = allowance;
         this.context = context;
         this.deployment = deployment;
         this.sessions = sessions;
         this.cookies = new Cookies(context, deployment);
-        this.arrivedAt = now;
+        this.body = ReceivedBody.of(context);
     }
 
-    /** A form has arrived when its last byte has, or one could begin it before a deadline and finish it after. */
-    void readForm(Clock clock) {
-        form = Form.read(context);
-        arrivedAt = clock.instant();
+    void readForm() {
+        if (!form.wasSent()) {
+            form = FormParser.parse(body.bytes(), requireNonNullElse(context.contentType(), ""));
+        }
+    }
+
+    ReceivedBody received() {
+        return body;
     }
 
     void identify() {
@@ -51,7 +54,7 @@ public final class Request {
     }
 
     public Instant arrivedAt() {
-        return arrivedAt;
+        return body.arrivedAt();
     }
 
     public Form form() {
@@ -59,15 +62,7 @@ public final class Request {
     }
 
     public byte[] body() {
-        try {
-            byte[] body = context.bodyInputStream().readNBytes(Form.MAX_BYTES + 1);
-            if (body.length <= Form.MAX_BYTES) {
-                return body;
-            }
-        } catch (IOException cutShort) {
-            throw Problem.tooLarge();
-        }
-        throw Problem.tooLarge();
+        return body.bytes();
     }
 
     /** The part of the address that stands for {@code {name}} in the route. */
@@ -124,14 +119,15 @@ public final class Request {
 
     /** Draws on the allowance for self-study, or ends the request. A grade can be several times as long as its answer. */
     public void reserveStorage() {
-        String refusal = switch (allowance.draw(client(), account().isEmpty(), BYTES_FOR_ANY_WRITE + 10 * size())) {
-            case GRANTED -> "";
-            case CLIENT_EXHAUSTED ->
-                "As much as one " + (account().isPresent() ? "account" : "address")
-                        + " may store in a day has been stored.";
-            case VISITORS_EXHAUSTED -> "This site has no more room for work done without an account.";
-            case SITE_EXHAUSTED -> "This site has no more room for practice. Assignments are not affected.";
-        };
+        String refusal =
+                switch (allowance.draw(client(), account().isEmpty(), BYTES_FOR_ANY_WRITE + 10 * form.size())) {
+                    case GRANTED -> "";
+                    case CLIENT_EXHAUSTED ->
+                        "As much as one " + (account().isPresent() ? "account" : "address")
+                                + " may store in a day has been stored.";
+                    case VISITORS_EXHAUSTED -> "This site has no more room for work done without an account.";
+                    case SITE_EXHAUSTED -> "This site has no more room for practice. Assignments are not affected.";
+                };
         if (!refusal.isEmpty()) {
             throw Problem.later(429, "This has not been saved", refusal, Duration.ofHours(1));
         }
@@ -140,14 +136,6 @@ public final class Request {
     /** Whom limits apply to: the account, or else the address, since anyone can be a new visitor. */
     String client() {
         return account().map(known -> "account " + known.id()).orElseGet(this::clientAddress);
-    }
-
-    /** The length of the body. If it is still unread and comes in chunks, that is taken to be as long as any may be. */
-    long size() {
-        if (form.wasSent()) {
-            return form.size();
-        }
-        return context.header("Transfer-Encoding") != null ? Form.MAX_BYTES : Math.max(0, context.contentLength());
     }
 
     public void signIn(Person account) {

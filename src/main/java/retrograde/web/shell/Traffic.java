@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.Pacing;
@@ -24,12 +25,13 @@ final class Traffic {
     private static final long COSTLY_AFTER_PAUSES = 5_000_000 / Pacing.STEPS_BETWEEN_PAUSES;
     private static final long LARGE_AFTER_PAUSES = 40_000_000 / Pacing.STEPS_BETWEEN_PAUSES;
     private static final long HEAP_FOR_A_LARGE_REQUEST = 320L << 20;
-    private static final int COSTLY_BODY_BYTES = 32 << 10;
+    /** Parsing a body, or escaping it for a page, can take fifty times its size. */
+    private static final int LARGE_BODY_BYTES = 128 << 10;
+
     private static final int REST_PER_WORK = 7;
     private static final Duration LONGEST_REST = Duration.ofMillis(100);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
     private static final Duration RECENTLY = Duration.ofMillis(250);
-    private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
     private static final class Client {
         final Semaphore places = new Semaphore(MOST_COSTLY_REQUESTS_PER_CLIENT);
@@ -48,33 +50,27 @@ final class Traffic {
 
     /** Throws a {@link Problem} that says when to try again if there is no room for the work. */
     <T> T admit(String client, long bodyBytes, Supplier<T> work) {
+        return admit(client, bodyBytes, passage -> work.get());
+    }
+
+    <T> T admit(String client, long bodyBytes, Function<Passage, T> work) {
         Passage passage = new Passage(client);
         try {
-            passage.take(requests, Duration.ZERO, Traffic::busy);
-            if (bodyBytes > COSTLY_BODY_BYTES) {
+            passage.take(requests, Duration.ZERO, Problem::busy);
+            if (bodyBytes > BodyMemory.ORDINARY_BYTES) {
                 passage.becomeCostly();
             }
-            return Pacing.with(passage::pause, work);
+            if (bodyBytes > LARGE_BODY_BYTES) {
+                passage.becomeLarge();
+            }
+            return Pacing.with(passage::pause, () -> work.apply(passage));
         } finally {
             passage.end();
         }
     }
 
-    private static Problem busy() {
-        return Problem.later(
-                503, "The server is busy", "Nothing has been saved. Try again in a few seconds.", RETRY_AFTER);
-    }
-
-    private static Problem tooMany() {
-        return Problem.later(
-                429,
-                "Too much at once",
-                "Your earlier requests are still being worked on, so this one has not been saved.",
-                RETRY_AFTER);
-    }
-
     /** One request's way through, and what it holds. */
-    private final class Passage {
+    final class Passage {
         private final String clientName;
         private final Deque<Semaphore> held = new ArrayDeque<>();
         private @Nullable Client client;
@@ -93,24 +89,36 @@ final class Traffic {
                 }
                 return;
             }
-            leaveCore();
             if (pauses == LARGE_AFTER_PAUSES) {
-                take(heap, LONGEST_WAIT, Traffic::busy);
+                becomeLarge();
             }
+            leaveCore();
             enterCore();
+        }
+
+        /** Waits for one of the few places for requests that may need much of the heap. */
+        void becomeLarge() {
+            if (client == null) {
+                becomeCostly();
+            }
+            if (!held.contains(heap)) {
+                leaveCore();
+                take(heap, LONGEST_WAIT, Problem::busy);
+                enterCore();
+            }
         }
 
         void becomeCostly() {
             Client own = clients.get(clientName);
             client = own;
-            take(own.places, Duration.ZERO, Traffic::tooMany);
-            take(costlyRequests, Duration.ZERO, Traffic::busy);
-            take(own.turn, LONGEST_WAIT, Traffic::tooMany);
+            take(own.places, Duration.ZERO, Problem::tooMuchAtOnce);
+            take(costlyRequests, Duration.ZERO, Problem::busy);
+            take(own.turn, LONGEST_WAIT, Problem::tooMuchAtOnce);
             enterCore();
         }
 
         private void enterCore() {
-            take(cores, LONGEST_WAIT, Traffic::busy);
+            take(cores, LONGEST_WAIT, Problem::busy);
             sliceStart = System.nanoTime();
         }
 
@@ -133,7 +141,7 @@ final class Traffic {
                 held.push(resource);
             } catch (InterruptedException stopping) {
                 Thread.currentThread().interrupt();
-                throw busy();
+                throw Problem.busy();
             }
         }
 

@@ -48,4 +48,28 @@ class MarkdownTest {
     void onlyRegisteredFencesAreDrawn() {
         assertThat(markdown.html("```shout\nhey\n```\n```text\n<hey>\n```")).contains("<b>hey</b>", "&lt;hey&gt;");
     }
+
+    @Test
+    void aBarInAFormulaDoesNotEndACell() {
+        String table = """
+                | $|w|$ | price |
+                |---|---|
+                |$\\{w : |w|_a > 1\\}$|$\\|v\\|$|
+                |$5|$6|
+                """;
+        assertThat(formulasIn(table)).containsExactly("|w|", "\\{w : |w|_a > 1\\}", "|v|");
+        assertThat(Jsoup.parse(markdown.html(table)).select("td").eachText())
+                .hasSize(4)
+                .endsWith("$5", "$6");
+        assertThat(markdown.html("`$|$` $a|b$\n```shout\n$|$\n```")).contains("<code>$|$</code>", "a|b", "<b>$|$</b>");
+    }
+
+    @Test
+    void dataIsAPictureAndNeverALink() {
+        String source =
+                "[a](data:text/html,x) <DATA:text/html,y> [b](https://example.edu) ![c](data:image/png;base64,AA)";
+        assertThat(Jsoup.parse(markdown.html(source)).select("a").eachAttr("href"))
+                .containsExactly("", "", "https://example.edu");
+        assertThat(Jsoup.parse(markdown.html(source)).select("img").attr("src")).startsWith("data:image/png");
+    }
 }
