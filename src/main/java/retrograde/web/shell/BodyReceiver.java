@@ -119,9 +119,17 @@ final class BodyReceiver extends Handler.Wrapper implements Graceful {
         }
 
         /** An idle timeout comes as a failure that reading can go on after, so a short one serves as a timer. */
-        private void awaitMore() {
-            hasWaited = true;
+        private void startTimer() {
+            // One that falls between two reads would otherwise end the request.
+            request.addIdleTimeoutListener(timeout -> false);
             connection.getEndPoint().setIdleTimeout(MILLIS_BETWEEN_CHECKS);
+        }
+
+        private void awaitMore() {
+            if (!hasWaited) {
+                hasWaited = true;
+                startTimer();
+            }
             request.demand(this::readAvailable);
         }
 
@@ -172,8 +180,9 @@ final class BodyReceiver extends Handler.Wrapper implements Graceful {
         private void finish(byte[] body, Optional<Problem> refusal) {
             waiting.remove(connection);
             request.setAttribute(ReceivedBody.ATTRIBUTE, new ReceivedBody(body, clock.instant(), refusal, reservation));
+            Callback done = refusal.isEmpty() ? callback : Callback.from(this::discardRest, callback::failed);
             if (!hasWaited) {
-                passOn();
+                passOn(done);
                 return;
             }
             Connector connector = request.getConnectionMetaData().getConnector();
@@ -181,17 +190,48 @@ final class BodyReceiver extends Handler.Wrapper implements Graceful {
                     .getEndPoint()
                     .setIdleTimeout(isShutdown() ? 2 * MILLIS_BETWEEN_CHECKS : connector.getIdleTimeout());
             // Jetty runs one callback of a request at a time, and a route may need another while it runs.
-            request.getContext().execute(this::passOn);
+            request.getContext().execute(() -> passOn(done));
         }
 
-        private void passOn() {
+        private void passOn(Callback done) {
+            // Otherwise the servlet would give up on what is left of a refused body, and it could not be discarded.
+            Request bodiless = new Request.Wrapper(request) {
+                @Override
+                public Content.Chunk read() {
+                    return Content.Chunk.EOF;
+                }
+
+                @Override
+                public boolean consumeAvailable() {
+                    return true;
+                }
+            };
             try {
-                if (!getHandler().handle(request, response, callback)) {
+                if (!getHandler().handle(bodiless, response, done)) {
                     Response.writeError(request, response, callback, 404);
                 }
             } catch (Exception failure) {
                 Response.writeError(request, response, callback, failure);
             }
+        }
+
+        /** Closing a socket with unread bytes resets it, and the sender would see that instead of the refusal. */
+        private void discardRest() {
+            startTimer();
+            waiting.add(connection);
+            discardAvailable(System.nanoTime());
+        }
+
+        private void discardAvailable(long since) {
+            for (Content.Chunk chunk = request.read(); chunk != null; chunk = request.read()) {
+                boolean over = chunk.isLast() || Content.Chunk.isFailure(chunk) || hasPassed(patience.silence(), since);
+                chunk.release();
+                if (over) {
+                    callback.succeeded();
+                    return;
+                }
+            }
+            request.demand(() -> discardAvailable(since));
         }
     }
 }

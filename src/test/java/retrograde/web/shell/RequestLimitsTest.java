@@ -202,4 +202,12 @@ class RequestLimitsTest {
             site.restart();
         }
     }
+
+    @Test
+    void aSenderThatReadsNothingUntilItHasSentAllStillGetsTheRefusal() throws IOException {
+        int length = 5 * ReceivedBody.MAX_BYTES;
+        try (RawRequest request = RawRequest.post(site.url(""), "/sign-in", "Content-Length: " + length)) {
+            assertThat(request.send("x".repeat(length)).reply()).startsWith("HTTP/1.1 413");
+        }
+    }
 }
