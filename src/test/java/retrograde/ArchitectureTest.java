@@ -2,14 +2,19 @@ package retrograde;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    private static final int MAX_FILES_IN_A_PACKAGE = 22;
     private static final List<String> LAYERS = List.of(
             "algebra",
             "automata",
@@ -20,6 +25,7 @@ class ArchitectureTest {
             "grading",
             "exercises",
             "storage",
+            "answers",
             "accounts",
             "courses",
             "study",
@@ -60,8 +66,31 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePartsOfCoursesHaveNoCycles() {
-        slices().matching("retrograde.courses.(*)..").should().beFreeOfCycles().check(CLASSES);
+    void noPackagesUseEachOtherInACycle() {
+        slices().matching("retrograde.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void noPackageIsCrowded() {
+        Map<String, Long> files = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        assertThat(files)
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MAX_FILES_IN_A_PACKAGE));
+    }
+
+    @Test
+    void oneNameMeansOneClass() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void storageKnowsNothingOfWhatIsStored() {
+        forbid(List.of("storage"), packages(LAYERS.subList(0, LAYERS.indexOf("storage"))));
     }
 
     @Test

@@ -2,6 +2,7 @@ package retrograde.automata;
 
 import retrograde.algebra.Ring;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Budget;
 
 /**
  * How letters act on an automaton's vectors of weights, one weight for each state. A vector is packed into an

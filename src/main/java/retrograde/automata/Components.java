@@ -2,6 +2,8 @@ package retrograde.automata;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
 
 /**
  * The strongly connected components of a graph in which every node has the same number of arrows, by Tarjan's

@@ -5,6 +5,9 @@ import java.util.function.UnaryOperator;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
+import retrograde.automata.work.VectorTable;
 
 /**
  * The constructions that work over every semiring. Each keeps reversible automata reversible. The operands share one

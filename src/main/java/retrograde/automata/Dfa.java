@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
+import retrograde.automata.work.VectorTable;
 
 /**
  * A complete deterministic automaton in which each state has an output: a Moore machine, and over B an ordinary DFA.

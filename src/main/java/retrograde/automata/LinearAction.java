@@ -9,12 +9,14 @@ import java.util.stream.IntStream;
 import retrograde.algebra.Coordinates;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
 
 /**
  * The linear representation of an automaton over a ring, written out in the ring's {@link Coordinates}. State q owns
  * the places q·rank … q·rank + rank − 1, and a vector lists place, value, place, value, … in ascending order.
  */
-final class LinearAction implements Action {
+public final class LinearAction implements Action {
     /** What one operation on weights costs for each coordinate. */
     private static final int RING_OPERATION = 30;
 
@@ -36,7 +38,7 @@ final class LinearAction implements Action {
     private final boolean[] touched;
     private final IntList touchedPlaces = new IntList();
 
-    LinearAction(Automaton automaton, Ring ring, Budget budget) {
+    public LinearAction(Automaton automaton, Ring ring, Budget budget) {
         this.automaton = automaton;
         this.ring = ring;
         this.budget = budget;
@@ -99,7 +101,7 @@ final class LinearAction implements Action {
     }
 
     /** The modulus of each place. */
-    int[] moduli() {
+    public int[] moduli() {
         return moduli.clone();
     }
 
@@ -134,7 +136,7 @@ final class LinearAction implements Action {
     }
 
     /** The first places of a vector, with the zeros written out. */
-    static int[] unpack(int[] vector, int places) {
+    public static int[] unpack(int[] vector, int places) {
         int[] values = new int[places];
         for (int i = 0; i < vector.length; i += 2) {
             values[vector[i]] = vector[i + 1];

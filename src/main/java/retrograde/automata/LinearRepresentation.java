@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Budget;
 
 /**
  * An automaton as a row vector, a matrix for each letter and a column vector. A word's coefficient is their product.

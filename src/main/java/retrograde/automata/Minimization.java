@@ -3,6 +3,9 @@ package retrograde.automata;
 import java.util.HashMap;
 import java.util.Map;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Buckets;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
 
 /**
  * Hopcroft's partition refinement: the coarsest partition of a machine's states that respects outputs and transitions.

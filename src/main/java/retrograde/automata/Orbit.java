@@ -3,9 +3,12 @@ package retrograde.automata;
 import java.util.ArrayList;
 import java.util.List;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
+import retrograde.automata.work.VectorTable;
 
 /** The vectors that an automaton can reach, numbered as they are met: a DFA that is built only as far as it is used. */
-final class Orbit {
+public final class Orbit {
     private static final int UNKNOWN = -1;
 
     private final Action action;
@@ -15,7 +18,7 @@ final class Orbit {
     private final IntList successors = new IntList();
     private final List<Weight> outputs = new ArrayList<>();
 
-    Orbit(Action action, Alphabet alphabet, Budget budget) {
+    public Orbit(Action action, Alphabet alphabet, Budget budget) {
         this.action = action;
         this.letters = alphabet.size();
         this.budget = budget;
@@ -23,14 +26,14 @@ final class Orbit {
     }
 
     /** The orbit of the automaton's initial vector, which gets the number 0. */
-    static Orbit of(Automaton automaton, Budget budget) {
+    public static Orbit of(Automaton automaton, Budget budget) {
         Action action = Action.of(automaton, budget);
         Orbit orbit = new Orbit(action, automaton.alphabet(), budget);
         orbit.number(action.initial());
         return orbit;
     }
 
-    int number(int[] vector) {
+    public int number(int[] vector) {
         int number = vectors.intern(vector);
         if (number == outputs.size()) {
             budget.store(letters + 4L);
@@ -46,19 +49,19 @@ final class Orbit {
         return outputs.size();
     }
 
-    int[] vector(int number) {
+    public int[] vector(int number) {
         return vectors.get(number);
     }
 
-    int length(int number) {
+    public int length(int number) {
         return vectors.length(number);
     }
 
-    Weight output(int number) {
+    public Weight output(int number) {
         return outputs.get(number);
     }
 
-    int next(int number, int letter) {
+    public int next(int number, int letter) {
         int index = number * letters + letter;
         if (successors.get(index) == UNKNOWN) {
             successors.set(index, number(action.step(vectors.get(number), letter)));

@@ -3,6 +3,8 @@ package retrograde.automata;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import retrograde.automata.work.Buckets;
+import retrograde.automata.work.IntList;
 
 /**
  * Which states lie on a path from an initial to a final state. This looks at the arrows alone: over a ring, the

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Budget;
 
 /**
  * A word's coefficient, and the runs that add up to it.

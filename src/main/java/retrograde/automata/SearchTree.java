@@ -2,6 +2,7 @@ package retrograde.automata;
 
 import java.util.ArrayList;
 import java.util.List;
+import retrograde.automata.work.IntList;
 
 /** Remembers how a breadth-first search reached each node, so that its word can be spelt out. Node 0 is the root. */
 public final class SearchTree {

@@ -7,9 +7,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import retrograde.algebra.Weight;
+import retrograde.automata.work.Buckets;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
 
 /** The subset construction: over B a vector is a sorted list of states, closed under ε-transitions. */
-final class SubsetAction implements Action {
+public final class SubsetAction implements Action {
     private final Automaton automaton;
     private final Budget budget;
     private final BitSet useful;
@@ -20,7 +23,7 @@ final class SubsetAction implements Action {
     private final boolean[] reached;
     private final IntList found = new IntList();
 
-    SubsetAction(Automaton automaton, Budget budget) {
+    public SubsetAction(Automaton automaton, Budget budget) {
         this.automaton = automaton;
         this.budget = budget;
         List<Transition> transitions = automaton.transitions();
@@ -46,7 +49,7 @@ final class SubsetAction implements Action {
     }
 
     /** The vector that starts from just those initial states that are among the given ones. */
-    int[] initialAmong(IntStream states) {
+    public int[] initialAmong(IntStream states) {
         states.filter(state -> automaton.isInitial(state) && useful.get(state)).forEach(this::reach);
         return closeAndCollect();
     }

@@ -12,17 +12,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.grading.Explanations;
 import retrograde.monoids.Monoid;
-import retrograde.reversibility.Classification;
-import retrograde.reversibility.Obstacle;
+import retrograde.reversibility.classes.Classification;
+import retrograde.reversibility.classes.Obstacle;
 
 @Command(name = "analyze", description = "Place a language among the four classes, and count its monoid.")
 final class AnalyzeCommand implements Callable<Integer> {

@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.drawing.Export;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import retrograde.storage.PostgresAddress;
-import retrograde.storage.Transfer;
+import retrograde.storage.backup.Databases;
+import retrograde.storage.postgres.PostgresAddress;
 
 @Command(
         name = "copy-to-postgres",
@@ -20,7 +20,7 @@ final class CopyToPostgresCommand extends StorageCommand {
         if (target.isEmpty()) {
             return fail("Name the PostgreSQL database with --database or RETROGRADE_DATABASE.");
         }
-        Transfer.toPostgres(data.folder, data.backups(), target.get())
+        Databases.copyToPostgres(data.folder, data.backups(), target.get())
                 .forEach((table, rows) -> out.printf("%9d %s%n", rows, table));
         out.println("Copied to " + target.get() + ". Every table has as many rows there as in " + data.folder + ".");
         return 0;

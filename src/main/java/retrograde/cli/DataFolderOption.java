@@ -3,7 +3,7 @@ package retrograde.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import retrograde.storage.Backups;
+import retrograde.storage.backup.Backups;
 
 /** The options that say where the H2 database is, and where backups go. */
 final class DataFolderOption {

@@ -4,7 +4,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import retrograde.storage.Database;
-import retrograde.storage.PostgresAddress;
+import retrograde.storage.backup.Databases;
+import retrograde.storage.postgres.PostgresAddress;
 
 /** The option that moves storage to PostgreSQL. */
 final class DatabaseOption {
@@ -24,7 +25,7 @@ final class DatabaseOption {
 
     Database openOr(DataFolderOption data) {
         return address()
-                .map(address -> Database.open(address, data.backups()))
-                .orElseGet(() -> Database.open(data.folder, data.backups()));
+                .map(address -> Databases.open(address, data.backups()))
+                .orElseGet(() -> Databases.open(data.folder, data.backups()));
     }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.accounts.Tokens;
+import retrograde.answers.Answer;
 import retrograde.courses.Teaching;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Item;
@@ -30,7 +31,6 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.RosterEntry;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
-import retrograde.storage.Answer;
 import retrograde.web.Services;
 
 /** Fills an empty database with a made-up course. Its people are fictitious; their answers go through the real grader. */

@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -56,9 +55,6 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CompletableFuture<?> warmUp = arguments.length > 0 && arguments[0].equals("grade")
-                ? WarmUp.start()
-                : CompletableFuture.completedFuture("");
         CommandLine line = new CommandLine(new Main());
         // Looking into a command loads the classes it mentions, so leave out those that are not asked for.
         List<Class<?>> asked = COMMANDS.stream()
@@ -71,10 +67,6 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExitCodeExceptionMapper(failure -> Report.BAD_INPUT)
-                .setExecutionStrategy(parsed -> {
-                    warmUp.join();
-                    return new CommandLine.RunLast().execute(parsed);
-                })
                 .execute(arguments);
         out.flush();
         err.flush();

@@ -1,6 +1,13 @@
 package retrograde.cli;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.fasterxml.jackson.databind.util.StdConverter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +16,22 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import retrograde.algebra.Weight;
+import retrograde.automata.Word;
 
 /** The {@code --json} option, and the printing of reports in either form. Remembers the highest status. */
 final class Output {
+    /** A word is an array of letters, and a weight is written as in the text form. */
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .registerModule(new SimpleModule()
+                    .addSerializer(Weight.class, ToStringSerializer.instance)
+                    .addSerializer(Word.class, new StdDelegatingSerializer(new StdConverter<Word, List<String>>() {
+                        @Override
+                        public List<String> convert(Word word) {
+                            return word.letters();
+                        }
+                    })));
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -53,11 +73,19 @@ final class Output {
             Map<String, @Nullable Object> object = new LinkedHashMap<>();
             object.put("file", file);
             object.putAll(report.fields());
-            out().println(JsonLine.of(object));
+            out().println(toJson(object));
             return;
         }
         forPeople.println(printable(file + ": " + report.headline()));
         report.details().forEach(line -> forPeople.println("  " + printable(line)));
+    }
+
+    static String toJson(Object value) {
+        try {
+            return JSON.writeValueAsString(value);
+        } catch (JsonProcessingException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     void count(Report report) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.NotationException;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.formats.core.InputException;
 
 /** What a command has to say about one file, both as JSON fields and as lines for a person. */

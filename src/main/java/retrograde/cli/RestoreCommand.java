@@ -6,8 +6,8 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import retrograde.storage.PostgresAddress;
-import retrograde.storage.Restoration;
+import retrograde.storage.backup.Restoration;
+import retrograde.storage.postgres.PostgresAddress;
 
 @Command(
         name = "restore",

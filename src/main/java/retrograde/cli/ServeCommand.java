@@ -19,12 +19,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import retrograde.exercises.Catalogue;
-import retrograde.storage.BackupSchedule;
-import retrograde.storage.Database;
-import retrograde.storage.ThrowawayFolder;
+import retrograde.storage.backup.BackupSchedule;
+import retrograde.storage.backup.Databases;
+import retrograde.storage.backup.TemporaryFolder;
 import retrograde.web.Services;
 import retrograde.web.Site;
-import retrograde.web.shell.Deployment;
+import retrograde.web.http.Deployment;
 
 @Command(name = "serve", description = "Serve the web application.")
 final class ServeCommand extends StorageCommand {
@@ -93,9 +93,9 @@ final class ServeCommand extends StorageCommand {
         // Reading the course takes about as long as opening the database, so the two go side by side.
         var unused = CompletableFuture.runAsync(Catalogue::bundled);
         Deployment deployment = new Deployment(Optional.ofNullable(publicUrl), behindProxy, logRequests);
-        try (ThrowawayFolder throwaway = demo ? ThrowawayFolder.create() : null;
+        try (TemporaryFolder throwaway = demo ? TemporaryFolder.create() : null;
                 Services services = new Services(
-                        throwaway == null ? database.openOr(data) : Database.open(throwaway.path()),
+                        throwaway == null ? database.openOr(data) : Databases.open(throwaway.path()),
                         Clock.systemUTC());
                 BackupSchedule backups = new BackupSchedule(
                         services.database,

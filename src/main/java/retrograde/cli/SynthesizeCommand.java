@@ -18,13 +18,13 @@ import picocli.CommandLine.Parameters;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Explanations;
-import retrograde.reversibility.Synthesis;
+import retrograde.reversibility.synthesis.Synthesis;
 
 @Command(name = "synthesize", description = "Build a reversible automaton, or show why there is none.")
 final class SynthesizeCommand implements Callable<Integer> {

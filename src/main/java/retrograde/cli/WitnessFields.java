@@ -2,8 +2,8 @@ package retrograde.cli;
 
 import java.util.Map;
 import java.util.TreeMap;
-import retrograde.reversibility.LanguageClass;
-import retrograde.reversibility.Obstacle;
+import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.classes.Obstacle;
 
 /** How classes and obstacles appear in JSON. */
 final class WitnessFields {

@@ -2,6 +2,7 @@ package retrograde.courses;
 
 import java.time.Clock;
 import retrograde.accounts.PersonalRecords;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Questions;
 import retrograde.courses.editing.AssignmentEditor;
@@ -21,7 +22,6 @@ import retrograde.courses.reports.StaffQueue;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.courses.roster.RosterImport;
 import retrograde.storage.Database;
-import retrograde.storage.ExerciseVersions;
 
 /** Creates the services of all the packages below this one. A page is given only those that it uses. */
 public final class Teaching implements AutoCloseable {

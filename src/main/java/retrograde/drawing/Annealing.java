@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 
 /**
  * Places one connected graph on a lattice by simulated annealing, preferring what a lecturer would: short arrows that

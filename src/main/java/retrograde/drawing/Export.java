@@ -60,7 +60,7 @@ public enum Export {
 
     /**
      * Throws an {@link retrograde.formats.core.InputException} if the format cannot hold the automaton, and a
-     * {@link retrograde.automata.LimitExceededException} if it is too large to draw.
+     * {@link retrograde.automata.work.LimitExceededException} if it is too large to draw.
      */
     public String write(Automaton automaton, Map<String, Position> positions) {
         return switch (this) {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.formats.core.Position;
 
 /**

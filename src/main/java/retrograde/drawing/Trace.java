@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 
 /**
  * A word's way through an automaton, letter by letter, for showing on a drawing.
@@ -31,7 +31,7 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
 
     public record Step(List<Visit> visits, List<Move> moves, String explanation) {}
 
-    private static final int LONGEST_WORD = 500;
+    private static final int MAX_WORD_LENGTH = 500;
 
     public static Trace forwards(Automaton automaton, Word word, Budget budget) {
         return new Tracer(automaton, false, budget).follow(word);
@@ -61,8 +61,8 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
         }
 
         Trace follow(Word word) {
-            if (word.length() > LONGEST_WORD) {
-                throw new LimitExceededException("a word to step through has at most " + LONGEST_WORD + " letters");
+            if (word.length() > MAX_WORD_LENGTH) {
+                throw new LimitExceededException("a word to step through has at most " + MAX_WORD_LENGTH + " letters");
             }
             SortedMap<Integer, List<Term>> start = new TreeMap<>();
             automaton

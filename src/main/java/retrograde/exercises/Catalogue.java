@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import retrograde.exercises.keys.Entries;
 import retrograde.formats.core.InputException;
 
 /**

@@ -11,8 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import retrograde.automata.Budget;
-import retrograde.automata.Pacing;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.Pacing;
+import retrograde.exercises.keys.CommonKeys;
+import retrograde.exercises.keys.Entries;
+import retrograde.exercises.kinds.AnswerForm;
+import retrograde.exercises.kinds.Kind;
+import retrograde.exercises.kinds.MarkdownText;
+import retrograde.exercises.kinds.Task;
 import retrograde.grading.Grade;
 
 /** One exercise, as {@link ExerciseFile} read it. Immutable, and safe to share between threads. */
@@ -47,7 +53,7 @@ public final class Exercise {
         this.level = entries.number("level", 1, 3).orElse(1);
         this.hints = entries.texts("hints");
         this.workedSolution = entries.optionalText("solution").orElse("");
-        this.allOrNothing = entries.oneOf(ExerciseFile.SCORING).equals("all-or-nothing");
+        this.allOrNothing = entries.oneOf(CommonKeys.SCORING).equals("all-or-nothing");
         this.expectedAnswers = entries.maps("answers", List.of("answer", "correct")).stream()
                 .map(entry -> new ExpectedAnswer(entry.text("answer"), entry.flag("correct")))
                 .toList();
@@ -99,7 +105,7 @@ public final class Exercise {
 
     /** Markdown: the statement, then whatever the student is given. */
     public String prompt() {
-        return Markup.paragraphs(statement, task().exhibit());
+        return MarkdownText.paragraphs(statement, task().givenMarkdown());
     }
 
     /** Short plain phrases, such as "reversible" and "at most 2 states". */
@@ -144,7 +150,7 @@ public final class Exercise {
 
     /** Markdown: the author's worked solution, then a correct answer. */
     public String solution(Budget budget) {
-        return Markup.paragraphs(workedSolution, display(modelAnswer(budget), "A right answer"));
+        return MarkdownText.paragraphs(workedSolution, display(modelAnswer(budget), "A right answer"));
     }
 
     /** Markdown that shows a readable answer: an automaton drawn, or the fields with their values. */
@@ -154,7 +160,7 @@ public final class Exercise {
 
     private String display(String answer, String heading) {
         if (!form().isForFields(answer.getBytes(UTF_8))) {
-            return Markup.automaton(answer);
+            return MarkdownText.automaton(answer);
         }
         Map<String, String> values = form().decode(answer);
         boolean single = form().fields().size() == 1;
@@ -168,7 +174,7 @@ public final class Exercise {
                     .collect(joining("; "));
             if (!value.isEmpty()) {
                 String label = form().automaton().isPresent() ? "$" + field.name() + "$" : field.label();
-                lines.add((single ? "" : "- " + label + ": ") + (shown.isEmpty() ? Markup.code(value) : shown));
+                lines.add((single ? "" : "- " + label + ": ") + (shown.isEmpty() ? MarkdownText.code(value) : shown));
             }
         }
         String claim = form().automaton().isPresent() ? " no such automaton exists, with this witness." : "";

@@ -2,32 +2,19 @@ package retrograde.exercises;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.nodes.MappingNode;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
+import retrograde.exercises.keys.Entries;
+import retrograde.exercises.keys.Key;
+import retrograde.exercises.keys.YamlText;
+import retrograde.exercises.kinds.Kind;
 import retrograde.formats.core.InputException;
 
 /** Reads and writes the YAML of one exercise. */
 public final class ExerciseFile {
-    static final Key SCORING =
-            Key.optional("scoring", "Scoring", Key.Type.ONE_OF, "").among(List.of("partial", "all-or-nothing"));
-
-    static final List<Key> OPENING_KEYS = List.of(
-            Key.required("title", "Title", Key.Type.LINE, ""),
-            Key.required(
-                    "statement", "Statement", Key.Type.MARKDOWN, "Markdown, with mathematics between dollar signs."));
-
-    static final List<Key> CLOSING_KEYS = List.of(
-            Key.optional("level", "Level", Key.Type.ONE_OF, "From 1, first steps, to 3, hard.")
-                    .among(List.of("1", "2", "3")),
-            SCORING,
-            Key.optional("hints", "Hints", Key.Type.MARKDOWN_LIST, "Shown one at a time, on request."),
-            Key.optional("solution", "Worked solution", Key.Type.MARKDOWN, "A correct answer is shown under it."),
-            Key.optional("answers", "Test answers", Key.Type.ANSWERS, "Each must get the verdict that you expect."));
-
     private ExerciseFile() {}
 
     /**

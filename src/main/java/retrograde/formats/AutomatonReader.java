@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.Limits;
 import retrograde.formats.core.ParsedAutomaton;
 import retrograde.formats.core.ReadContext;
@@ -24,7 +24,7 @@ import retrograde.formats.text.TextReader;
 
 /**
  * Reads an automaton in any format. The format is told by content. Each method throws an {@link InputException} for what it
- * cannot read with certainty, and a {@link retrograde.automata.LimitExceededException} for what is too large.
+ * cannot read with certainty, and a {@link retrograde.automata.work.LimitExceededException} for what is too large.
  */
 public final class AutomatonReader {
     private record Syntax(Predicate<String> recognises, BiFunction<String, ParsedAutomaton, Reading> reader) {}

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
 
 /**
  * How much of the reference an answer gets right, counted exactly over all words up to a length. Words in the support and
@@ -18,8 +18,8 @@ import retrograde.automata.Dfa;
  * @param outside the same for the other words
  */
 record Agreement(double inside, double outside, int longest) {
-    private static final int SHORTEST_HORIZON = 8;
-    private static final int LONGEST_HORIZON = 40;
+    private static final int MIN_HORIZON = 8;
+    private static final int MAX_HORIZON = 40;
 
     private static final int IN_SUPPORT = 2;
     private static final int RIGHT = 1;
@@ -37,7 +37,7 @@ record Agreement(double inside, double outside, int longest) {
                 IntStream.range(0, 4).mapToObj(VERDICTS::fromInteger).toList();
         int[] verdictOf =
                 both.states().map(state -> verdicts.indexOf(both.output(state))).toArray();
-        int longest = Math.max(SHORTEST_HORIZON, Math.min(LONGEST_HORIZON, 2 * reference.size()));
+        int longest = Math.max(MIN_HORIZON, Math.min(MAX_HORIZON, 2 * reference.size()));
         DoubleStream.Builder inside = DoubleStream.builder();
         DoubleStream.Builder outside = DoubleStream.builder();
         double[] share = new double[both.size()];

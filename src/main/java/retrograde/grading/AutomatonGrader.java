@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
-import retrograde.automata.Equality;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
+import retrograde.automata.equality.Equality;
+import retrograde.automata.work.Budget;
 
 /**
  * Grades an automaton against a {@link Goal}. The verdict is exact and comes first. Diagnoses and partial credit each
@@ -54,12 +54,12 @@ public final class AutomatonGrader {
     /** The verdict alone. */
     public static boolean isCorrect(Goal goal, Automaton answer, Budget budget) {
         return answer.semiring().equals(goal.weights())
-                && Shape.faults(goal, answer, budget).isEmpty()
+                && RequirementCheck.faults(goal, answer, budget).isEmpty()
                 && goal.firstDifference(answer, budget).isEmpty();
     }
 
     private Grade grade(boolean drawn) {
-        List<Finding> faults = Shape.faults(goal, answer, budget);
+        List<Finding> faults = RequirementCheck.faults(goal, answer, budget);
         List<Word> wrongWords = wrongWords();
         if (faults.isEmpty() && wrongWords.isEmpty()) {
             return Grade.right(List.of());
@@ -70,8 +70,8 @@ public final class AutomatonGrader {
         }
         findings.addAll(faults);
         Optional<Dfa> behaviour = budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> goal.behaviourOf(answer, part));
-        Optional<Slips.Kind> slip = drawn
-                ? budget.attempt(STEPS_FOR_SLIPS, part -> new Slips(goal, answer, wrongWords, part).find())
+        Optional<SingleEdits.Kind> slip = drawn
+                ? budget.attempt(STEPS_FOR_SLIPS, part -> new SingleEdits(goal, answer, wrongWords, part).find())
                         .flatMap(found -> found)
                 : Optional.empty();
         if (goal.needsReversible() && !faults.isEmpty()) {
@@ -122,7 +122,7 @@ public final class AutomatonGrader {
     private boolean isHandedBack() {
         return budget.attempt(
                         STEPS_FOR_A_DIAGNOSIS,
-                        part -> goal.shown().stream().anyMatch(shown -> Likeness.isSameDrawing(shown, answer, part)))
+                        part -> goal.shown().stream().anyMatch(shown -> SameDrawing.isSameDrawing(shown, answer, part)))
                 .orElse(false);
     }
 }

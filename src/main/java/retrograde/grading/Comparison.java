@@ -4,10 +4,10 @@ import java.util.Optional;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
-import retrograde.automata.Equality;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
+import retrograde.automata.equality.Equality;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.InputException;
 
 /**

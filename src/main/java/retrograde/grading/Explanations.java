@@ -1,12 +1,12 @@
 package retrograde.grading;
 
 import retrograde.automata.Word;
-import retrograde.reversibility.LanguageClass;
-import retrograde.reversibility.Obstacle;
-import retrograde.reversibility.Obstacle.NoReturn;
-import retrograde.reversibility.Obstacle.NonCommuting;
-import retrograde.reversibility.Obstacle.Overlap;
-import retrograde.reversibility.Obstacle.Pumping;
+import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.classes.Obstacle.NoReturn;
+import retrograde.reversibility.classes.Obstacle.NonCommuting;
+import retrograde.reversibility.classes.Obstacle.Overlap;
+import retrograde.reversibility.classes.Obstacle.Pumping;
 
 /** Classes and obstacles in plain words, for feedback, the workbench and the command line alike. */
 public final class Explanations {

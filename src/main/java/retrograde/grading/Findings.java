@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Clash;
 import retrograde.automata.Runs;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
-import retrograde.reversibility.Obstacle;
+import retrograde.automata.work.Budget;
+import retrograde.reversibility.classes.Obstacle;
 
 /** Puts what the grader saw in an automaton into words. */
 final class Findings {
@@ -171,7 +171,7 @@ final class Findings {
         return Finding.of("right-support", "The right words have nonzero coefficients. Only the values are wrong.");
     }
 
-    static Finding oneSlip(Slips.Kind slip) {
+    static Finding oneSlip(SingleEdits.Kind slip) {
         String change = switch (slip) {
             case FINAL -> "changing or moving one final mark or weight";
             case INITIAL -> "changing or moving one initial mark or weight";

@@ -7,11 +7,11 @@ import java.util.Set;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
-import retrograde.automata.Equality;
-import retrograde.automata.Pacing;
 import retrograde.automata.Word;
+import retrograde.automata.equality.Equality;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.Pacing;
 
 /** What an automaton must do, and what shape it must have, to be a correct answer. Safe to share between threads. */
 public final class Goal {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
+import retrograde.automata.work.Budget;
 
 /** Recognises the usual mistakes. None of this bears on the verdict. */
 final class Mistakes {

@@ -20,8 +20,8 @@ record PartialCredit(
     private static final double ONE_SLIP = 0.7;
     private static final double ONE_SLIP_AND_WRONG_SHAPE = 0.5;
     private static final double RIGHT_BEHAVIOUR_ALONE = 0.4;
-    private static final double MOST_FOR_AGREEMENT = 0.45;
-    private static final double MOST_FOR_AGREEMENT_AND_WRONG_SHAPE = 0.25;
+    private static final double MAX_FOR_AGREEMENT = 0.45;
+    private static final double MAX_FOR_AGREEMENT_AND_WRONG_SHAPE = 0.25;
 
     Grade grade(List<Finding> findings) {
         if (handedBack) {
@@ -43,7 +43,7 @@ record PartialCredit(
         }
         return agreement
                 .map(share -> Grade.wrong(
-                        share.beyondChance() * (rightShape ? MOST_FOR_AGREEMENT : MOST_FOR_AGREEMENT_AND_WRONG_SHAPE),
+                        share.beyondChance() * (rightShape ? MAX_FOR_AGREEMENT : MAX_FOR_AGREEMENT_AND_WRONG_SHAPE),
                         "Averaged over the lengths up to %d, %d%% of the words in the language and %d%% of the others are handled rightly%s."
                                 .formatted(
                                         share.longest(),

@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
-import retrograde.reversibility.Classification;
-import retrograde.reversibility.LanguageClass;
-import retrograde.reversibility.Obstacle;
-import retrograde.reversibility.Synthesis;
+import retrograde.automata.work.Budget;
+import retrograde.reversibility.classes.Classification;
+import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.synthesis.Synthesis;
 
 /** Whether some automaton with a given behaviour can have the shape that a goal asks for. */
 public final class Solvability {

@@ -2,11 +2,11 @@ package retrograde.grading;
 
 import java.util.List;
 import java.util.OptionalInt;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Word;
-import retrograde.reversibility.Obstacle;
-import retrograde.reversibility.Witnesses;
+import retrograde.automata.work.Budget;
+import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.classes.Witnesses;
 
 /** Grades words offered as proof that a language or series lies outside a class. Any valid words are accepted. */
 public final class WitnessGrader {

@@ -9,9 +9,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import retrograde.automata.Buckets;
-import retrograde.automata.Budget;
 import retrograde.automata.Components;
+import retrograde.automata.work.Buckets;
+import retrograde.automata.work.Budget;
 
 /**
  * One D-class of a monoid, drawn in the usual way: a row is an R-class, a column an L-class, and a cell an H-class.

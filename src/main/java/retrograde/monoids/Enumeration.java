@@ -3,9 +3,9 @@ package retrograde.monoids;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
-import retrograde.automata.IntList;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
 
 /** Lists the maps that words induce on a machine's states, breadth-first, each packed into as few ints as hold it. */
 final class Enumeration {

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Constructions;
 import retrograde.automata.SearchTree;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 
 /**
  * The matrices that words have in two automata at once. The automata are equal exactly when each element gets the same

@@ -1,6 +1,6 @@
 package retrograde.monoids;
 
-import retrograde.automata.IntList;
+import retrograde.automata.work.IntList;
 
 /**
  * Numbers distinct maps, each packed into the same few ints, in the order they are first seen. A large table is all

@@ -2,9 +2,9 @@ package retrograde.monoids;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 
 /** The order on a language's syntactic monoid: m ≤ n when every context that accepts m also accepts n. */
 public final class SyntacticOrder {

@@ -12,7 +12,6 @@ import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
 import org.jdbi.v3.core.argument.NullArgument;
 import org.jdbi.v3.core.config.ConfigRegistry;
-import retrograde.grading.Grade;
 
 /**
  * Binds values to statements. Jdbi knows most of these types too, but asks a dozen factories in turn for each argument
@@ -25,10 +24,17 @@ final class ArgumentTypes implements ArgumentFactory.Preparable {
             Long[].class, as(Types.ARRAY, value -> value),
             byte[].class, as(Types.VARBINARY, value -> value),
             String.class, as(Types.VARCHAR, value -> Mappings.withoutNul((String) value)),
-            Grade.class, as(Types.VARCHAR, value -> Mappings.writeGrade((Grade) value)),
             Instant.class, as(Types.TIMESTAMP_WITH_TIMEZONE, value -> ((Instant) value).atOffset(ZoneOffset.UTC)));
 
-    private static Function<Object, Argument> as(int sqlType, UnaryOperator<Object> conversion) {
+    static final ArgumentTypes USUAL = new ArgumentTypes(BY_TYPE);
+
+    private final Map<Type, Function<Object, Argument>> byType;
+
+    ArgumentTypes(Map<Type, Function<Object, Argument>> byType) {
+        this.byType = byType;
+    }
+
+    static Function<Object, Argument> as(int sqlType, UnaryOperator<Object> conversion) {
         return value -> value == null
                 ? new NullArgument(sqlType)
                 : (position, statement, context) -> statement.setObject(position, conversion.apply(value));
@@ -36,6 +42,6 @@ final class ArgumentTypes implements ArgumentFactory.Preparable {
 
     @Override
     public Optional<Function<Object, Argument>> prepare(Type type, ConfigRegistry config) {
-        return Optional.ofNullable(type instanceof Class<?> named && named.isEnum() ? ENUM : BY_TYPE.get(type));
+        return Optional.ofNullable(type instanceof Class<?> named && named.isEnum() ? ENUM : byType.get(type));
     }
 }

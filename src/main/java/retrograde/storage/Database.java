@@ -1,7 +1,5 @@
 package retrograde.storage;
 
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,45 +15,18 @@ public final class Database implements AutoCloseable {
     private final Engine engine;
     private final Jdbi jdbi;
 
-    Database(Engine engine) {
+    public Database(Engine engine) {
         this.engine = engine;
         this.jdbi = Mappings.install(Jdbi.create(engine.pool()));
     }
 
-    /** Opens the H2 database in this folder, creating both if need be, and brings its tables up to date. */
-    public static Database open(Path folder) {
-        return open(folder, Backups.within(folder));
-    }
-
-    /** A database that needs a migration is backed up first. */
-    public static Database open(Path folder, Backups backups) {
-        return open(new H2Engine(folder), backups, Migrations.BUNDLED);
-    }
-
-    /** Opens a PostgreSQL database, which must exist, in the same way. */
-    public static Database open(PostgresAddress address, Backups backups) {
-        return open(new PostgresEngine(address), backups, Migrations.BUNDLED);
-    }
-
-    static Database open(Engine engine, Backups backups, String... migrationFolders) {
-        try {
-            Migrations migrations = new Migrations(engine, migrationFolders);
-            migrations.apply(
-                    migrations.haveBegun() && migrations.arePending()
-                            ? " To undo the upgrade, restore "
-                                    + backups.make(Backups.Occasion.BEFORE_UPGRADE, Instant.now(), engine::copyInto)
-                            : "");
-            Database database = new Database(engine);
-            database.change(onlyToSync -> {});
-            return database;
-        } catch (RuntimeException failure) {
-            engine.close();
-            throw failure;
-        }
-    }
-
-    Engine engine() {
+    public Engine engine() {
         return engine;
+    }
+
+    /** Keeps values of this type in text columns, as JSON. Call it before the first statement that needs it. */
+    public void storeAsJson(Class<?> type) {
+        JsonColumns.install(jdbi, type);
     }
 
     public <T> T read(Function<Handle, T> query) {

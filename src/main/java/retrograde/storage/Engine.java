@@ -9,7 +9,7 @@ import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 
 /** What differs between H2 and PostgreSQL. The SQL does not. */
-sealed interface Engine extends AutoCloseable permits H2Engine, PostgresEngine {
+public interface Engine extends AutoCloseable {
     HikariDataSource pool();
 
     /** Connections on which nothing times out, since a migration takes as long as the data needs. */
@@ -22,6 +22,11 @@ sealed interface Engine extends AutoCloseable permits H2Engine, PostgresEngine {
 
     /** Adds the data as it is at one moment, while writes go on. */
     void copyInto(ZipOutputStream archive, Path scratch) throws IOException;
+
+    /** True if a change of tables can be rolled back like any other. */
+    default boolean hasTransactionalSchema() {
+        return false;
+    }
 
     /** Called after each failure. */
     default void recover() {}

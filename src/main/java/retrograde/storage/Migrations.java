@@ -10,16 +10,16 @@ import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.MigrationVersion;
 
 /** How a database's tables stand against this release's migrations. */
-final class Migrations {
-    static final String BUNDLED = "classpath:db";
-    static final String HISTORY_TABLE = "flyway_schema_history";
+public final class Migrations {
+    public static final String BUNDLED = "classpath:db";
+    public static final String HISTORY_TABLE = "flyway_schema_history";
 
     private final Engine engine;
     private final Flyway flyway;
     private final List<MigrationInfo> all;
 
     /** @throws StorageException if a newer release has used the database, since this one could damage it */
-    Migrations(Engine engine, String... locations) {
+    public Migrations(Engine engine, String... locations) {
         this.engine = engine;
         try {
             flyway = Flyway.configure()
@@ -28,7 +28,7 @@ final class Migrations {
                     .lockRetryCount(-1)
                     .locations(locations)
                     // In one transaction where that is possible, so that no other server sees an upgrade half done.
-                    .group(engine instanceof PostgresEngine)
+                    .group(engine.hasTransactionalSchema())
                     .load();
             all = List.of(flyway.info().all());
         } catch (FlywayException failure) {
@@ -45,16 +45,16 @@ final class Migrations {
         return all.stream().anyMatch(one -> one.getState() == state);
     }
 
-    boolean haveBegun() {
+    public boolean haveBegun() {
         return all.stream().anyMatch(MigrationInfo::isApplied);
     }
 
-    boolean arePending() {
+    public boolean arePending() {
         return anyIs(MigrationState.PENDING);
     }
 
     /** The last that had been applied when this was made. */
-    MigrationVersion version() {
+    public MigrationVersion version() {
         return all.stream()
                 .filter(MigrationInfo::isApplied)
                 .map(MigrationInfo::getVersion)
@@ -63,7 +63,7 @@ final class Migrations {
                 .orElse(MigrationVersion.EMPTY);
     }
 
-    void applyUpTo(MigrationVersion version) {
+    public void applyUpTo(MigrationVersion version) {
         migrate(
                 Flyway.configure()
                         .configuration(flyway.getConfiguration())
@@ -73,7 +73,7 @@ final class Migrations {
     }
 
     /** The advice follows the reason, if they fail. */
-    void apply(String advice) {
+    public void apply(String advice) {
         if (!all.stream().allMatch(one -> one.getState() == MigrationState.SUCCESS && one.isChecksumMatching())) {
             migrate(flyway, advice);
         }

@@ -5,13 +5,13 @@ import java.time.Duration;
 import javax.sql.DataSource;
 
 /** The settings that both engines' connection pools share. */
-final class Pools {
+public final class Pools {
     /** So long, at most, does a student wait to hear that the database is away. */
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(10);
 
     private Pools() {}
 
-    static HikariConfig over(DataSource source, int connections) {
+    public static HikariConfig over(DataSource source, int connections) {
         HikariConfig config = new HikariConfig();
         config.setDataSource(source);
         config.setMaximumPoolSize(connections);

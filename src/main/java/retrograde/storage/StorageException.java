@@ -9,16 +9,16 @@ import org.jdbi.v3.core.JdbiException;
 public final class StorageException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    StorageException(String message) {
+    public StorageException(String message) {
         super(message);
     }
 
-    StorageException(String message, Throwable cause) {
+    public StorageException(String message, Throwable cause) {
         super(message, cause);
     }
 
     /** Ends the sentence with the failure's first cause, which is the one that says "No space left on device". */
-    static StorageException because(String what, Throwable failure) {
+    public static StorageException because(String what, Throwable failure) {
         return new StorageException(what + ": " + reason(failure), failure);
     }
 

@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalRecords;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
+import retrograde.answers.Answer;
+import retrograde.answers.ExerciseVersions;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 import retrograde.storage.Database;
-import retrograde.storage.ExerciseVersions;
 
 /** Attempts at the bundled exercises. */
 public final class Practice implements PersonalRecords {

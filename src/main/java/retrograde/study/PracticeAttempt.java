@@ -2,8 +2,8 @@ package retrograde.study;
 
 import java.time.Instant;
 import org.jdbi.v3.core.mapper.Nested;
+import retrograde.answers.Answer;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 
 /** A graded answer to a bundled exercise, with the version of the exercise that graded it. */
 public record PracticeAttempt(

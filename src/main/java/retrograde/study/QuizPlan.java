@@ -11,7 +11,7 @@ import retrograde.exercises.generation.Generator;
 final class QuizPlan {
     static final int LENGTH = 10;
 
-    private static final int MOST_REVIEWS = 3;
+    private static final int MAX_REVIEWS = 3;
 
     record Slot(Generator generator, boolean review) {}
 
@@ -22,7 +22,7 @@ final class QuizPlan {
         List<Slot> slots = new ArrayList<>();
         due.stream()
                 .filter(topic -> !chosen.contains(topic))
-                .limit(MOST_REVIEWS)
+                .limit(MAX_REVIEWS)
                 .forEach(topic ->
                         slots.add(new Slot(shuffled(generatorsOf(topic), random).get(0), true)));
         List<List<Generator>> turns = shuffled(chosen, random).stream()

@@ -2,10 +2,10 @@ package retrograde.study;
 
 import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
+import retrograde.answers.Answer;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 
 /**
  * One question of a quiz.

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalRecords;
 import retrograde.accounts.RefusedException;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
+import retrograde.answers.Answer;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 import retrograde.storage.Database;
 
 /** Quizzes of generated questions. Each question takes one answer, and a quiz can be left and taken up again. */

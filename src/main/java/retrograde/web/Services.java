@@ -9,15 +9,16 @@ import retrograde.accounts.Person;
 import retrograde.accounts.PersonalData;
 import retrograde.accounts.Sessions;
 import retrograde.accounts.SiteSettings;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.Teaching;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Catalogue;
+import retrograde.grading.Grade;
 import retrograde.storage.Database;
-import retrograde.storage.ExerciseVersions;
-import retrograde.study.Allowance;
 import retrograde.study.Lessons;
 import retrograde.study.Practice;
 import retrograde.study.Quizzes;
+import retrograde.study.StorageQuota;
 
 /** The features below the web, wired together over one database. */
 public final class Services implements AutoCloseable {
@@ -33,20 +34,21 @@ public final class Services implements AutoCloseable {
     public final Practice practice;
     public final Lessons lessons;
     public final Quizzes quizzes;
-    public final Allowance allowance;
+    public final StorageQuota allowance;
     public final Teaching teaching;
 
     /** Closing the services closes the database. */
     public Services(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
+        database.storeAsJson(Grade.class);
         accounts = new Accounts(database, clock);
         settings = new SiteSettings(database);
         versions = new ExerciseVersions(database);
         practice = new Practice(database, versions);
         lessons = new Lessons(database);
         quizzes = new Quizzes(database);
-        allowance = new Allowance(database, Allowance.Limits.USUAL);
+        allowance = new StorageQuota(database, StorageQuota.Limits.USUAL);
         teaching = new Teaching(database, clock, versions);
         personalData = new PersonalData(database, List.of(practice, lessons, quizzes, teaching.records));
         sessions = new Sessions(database, clock, accounts, personalData);

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import retrograde.courses.Teaching;
-import retrograde.study.Journey;
+import retrograde.study.LearningProgress;
 import retrograde.web.accounts.AccountPages;
 import retrograde.web.accounts.AdministrationPages;
 import retrograde.web.accounts.SignInPages;
@@ -28,18 +28,18 @@ import retrograde.web.grades.GradebookPages;
 import retrograde.web.grades.RegradePages;
 import retrograde.web.grades.ReviewPages;
 import retrograde.web.grades.WrongAnswerPages;
+import retrograde.web.http.Access;
+import retrograde.web.http.Deployment;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 import retrograde.web.learning.LessonPages;
 import retrograde.web.learning.QuizPages;
 import retrograde.web.practice.CataloguePages;
 import retrograde.web.practice.ExercisePages;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Deployment;
-import retrograde.web.shell.Dispatcher;
-import retrograde.web.shell.HttpServer;
-import retrograde.web.shell.Markdown;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.server.Dispatcher;
+import retrograde.web.server.HttpServer;
+import retrograde.web.view.Markdown;
 import retrograde.web.workbench.WorkbenchPages;
 
 /** The composition root of the web application: every feature's pages, served. */
@@ -73,15 +73,15 @@ public final class Site implements AutoCloseable {
                         : Reply.text(503, "text/plain", "The database is not answering.\n"));
         EditorRoutes.register(routes);
         new WorkbenchPages(services::maySynthesize).register(routes);
-        Function<Request, Journey> journeys = request -> Journey.of(
+        Function<Request, LearningProgress> progressOf = request -> LearningProgress.of(
                 request.person(),
                 services.catalogue,
                 services.lessons,
                 services.practice,
                 services.quizzes,
                 request.arrivedAt());
-        new LessonPages(services.catalogue, services.lessons, journeys).register(routes);
-        new QuizPages(services.catalogue, services.quizzes, solutions, journeys).register(routes);
+        new LessonPages(services.catalogue, services.lessons, progressOf).register(routes);
+        new QuizPages(services.catalogue, services.quizzes, solutions, progressOf).register(routes);
 
         new SignInPages(services.accounts, services.passwordLinks).register(routes);
         new AccountPages(services.accounts, services.personalData).register(routes);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.monoids.Monoid;
 import retrograde.testing.Examples;
 

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.formats.text.TextWriter;
 
 /** Times whole commands of the packaged jar, the start of Java included. */

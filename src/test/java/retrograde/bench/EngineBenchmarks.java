@@ -23,14 +23,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
-import retrograde.automata.Equality;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.equality.Equality;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.formats.text.TextWriter;
-import retrograde.reversibility.Classification;
+import retrograde.reversibility.classes.Classification;
 import retrograde.testing.Examples;
 
 /** What no peer in Java does: monoids, classes, equality over rings, and grading. */

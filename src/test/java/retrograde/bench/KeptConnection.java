@@ -21,7 +21,7 @@ final class KeptConnection {
     record Answered(int status, String body) {}
 
     /** The server hangs up on a connection that has been idle for 30 seconds. */
-    private static final Duration LONGEST_REST = Duration.ofSeconds(20);
+    private static final Duration MAX_REST = Duration.ofSeconds(20);
 
     private final int port;
     private long lastUsed = System.nanoTime();
@@ -34,7 +34,7 @@ final class KeptConnection {
 
     /** The headers each end in CRLF. */
     Answered send(String method, String path, String headers, String body) throws IOException {
-        if (System.nanoTime() - lastUsed > LONGEST_REST.toNanos()) {
+        if (System.nanoTime() - lastUsed > MAX_REST.toNanos()) {
             socket.close();
         }
         lastUsed = System.nanoTime();

@@ -18,7 +18,7 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.courses.Teaching;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.assignments.Item;
@@ -28,7 +28,7 @@ import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
-import retrograde.storage.Database;
+import retrograde.storage.backup.Databases;
 import retrograde.web.Services;
 
 /** A data folder with a made-up course of 1,000 students and 50 exercises, and what it takes to act as them. */
@@ -72,7 +72,7 @@ final class LargeCourse {
     }
 
     private Services open() {
-        return new Services(Database.open(folder), Clock.systemUTC());
+        return new Services(Databases.open(folder), Clock.systemUTC());
     }
 
     private List<CourseExercise> assign(Teaching teaching) {

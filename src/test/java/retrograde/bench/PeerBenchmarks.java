@@ -23,9 +23,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
-import retrograde.automata.Equality;
+import retrograde.automata.equality.Equality;
+import retrograde.automata.work.Budget;
 import retrograde.testing.Examples;
 import retrograde.testing.Peers;
 

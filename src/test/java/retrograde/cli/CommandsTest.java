@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import retrograde.automata.Budget;
 import retrograde.automata.Clash;
+import retrograde.automata.work.Budget;
 import retrograde.exercises.Catalogue;
 import retrograde.grading.Grade;
 import retrograde.testing.Examples;
@@ -62,7 +62,7 @@ class CommandsTest {
     void theCommandAndTheStoredGradeAreTheSameJson() {
         Grade grade =
                 Catalogue.readOne("a-plus-over-z3").orElseThrow().grade(RIGHT.getBytes(UTF_8), Budget.interactive());
-        assertThat(Invocation.parse(JsonLine.of(grade))).isEqualTo(Invocation.JSON.valueToTree(grade));
+        assertThat(Invocation.parse(Output.toJson(grade))).isEqualTo(Invocation.JSON.valueToTree(grade));
     }
 
     @Test

@@ -18,11 +18,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import retrograde.accounts.Person;
 import retrograde.accounts.Tokens;
-import retrograde.automata.Budget;
+import retrograde.answers.Answer;
+import retrograde.automata.work.Budget;
 import retrograde.exercises.Exercise;
-import retrograde.storage.Answer;
-import retrograde.storage.Database;
-import retrograde.storage.ThrowawayFolder;
+import retrograde.storage.backup.Databases;
+import retrograde.storage.backup.TemporaryFolder;
 import retrograde.study.QuizQuestion;
 import retrograde.testing.TestClock;
 import retrograde.web.Services;
@@ -38,8 +38,8 @@ public final class ReleaseFixture {
 
     public static void main(String[] arguments) throws IOException {
         Path release = Files.createDirectory(Files.createDirectories(RELEASES).resolve(arguments[0]));
-        try (ThrowawayFolder data = ThrowawayFolder.create()) {
-            try (Services services = new Services(Database.open(data.path()), new TestClock())) {
+        try (TemporaryFolder data = TemporaryFolder.create()) {
+            try (Services services = new Services(Databases.open(data.path()), new TestClock())) {
                 new DemoCourse(services).fill();
                 study(services, services.accounts.named("student").orElseThrow());
                 JSON.writeValue(release.resolve("people.json").toFile(), people(services));

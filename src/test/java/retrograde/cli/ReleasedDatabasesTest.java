@@ -14,9 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import retrograde.accounts.Person;
-import retrograde.storage.Backups;
 import retrograde.storage.Database;
-import retrograde.storage.PostgresAddress;
+import retrograde.storage.backup.Backups;
+import retrograde.storage.backup.Databases;
+import retrograde.storage.postgres.PostgresAddress;
 import retrograde.testing.Postgres;
 import retrograde.testing.TestClock;
 import retrograde.web.Services;
@@ -45,13 +46,13 @@ class ReleasedDatabasesTest {
         assertThat(Invocation.of("restore", "--data", data, release.resolve("backup.zip"))
                         .err())
                 .isEmpty();
-        assertIntact(release, Database.open(data));
+        assertIntact(release, Databases.open(data));
 
         String url = Postgres.newDatabase();
         assertThat(Invocation.of("restore", "--data", data, "--database", url, release.resolve("backup.zip"))
                         .err())
                 .isEmpty();
-        assertIntact(release, Database.open(new PostgresAddress(url), Backups.within(data)));
+        assertIntact(release, Databases.open(new PostgresAddress(url), Backups.within(data)));
     }
 
     private static void assertIntact(Path release, Database database) throws IOException {

@@ -12,9 +12,9 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import retrograde.accounts.SiteRole;
-import retrograde.storage.Backups;
-import retrograde.storage.Database;
-import retrograde.storage.PostgresAddress;
+import retrograde.storage.backup.Backups;
+import retrograde.storage.backup.Databases;
+import retrograde.storage.postgres.PostgresAddress;
 import retrograde.testing.MovedData;
 import retrograde.testing.Postgres;
 import retrograde.testing.TestSite;
@@ -42,7 +42,7 @@ class StorageCommandsTest {
             assertThat(copy.out()).contains(" 2 person\n", " 1 submission\n").doesNotContain(Postgres.PASSWORD);
             assertRefused(Invocation.of(command), "already holds data");
 
-            site.startOn(Database.open(new PostgresAddress(url), Backups.within(folder)));
+            site.startOn(Databases.open(new PostgresAddress(url), Backups.within(folder)));
             data.assertWhole();
         }
     }
@@ -50,7 +50,7 @@ class StorageCommandsTest {
     @Test
     void restoreFillsANewFolderAndSaysHowToUndoAReplacement() throws IOException {
         Path original = folder.resolve("original");
-        try (Services services = new Services(Database.open(original), Clock.systemUTC())) {
+        try (Services services = new Services(Databases.open(original), Clock.systemUTC())) {
             services.accounts.create("root", "Root", TestSite.PASSWORD, SiteRole.LEARNER);
         }
         Path backup = folder.resolve("backup.zip");

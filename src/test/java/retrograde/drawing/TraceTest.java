@@ -7,9 +7,9 @@ import static retrograde.drawing.ExportTest.read;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 import retrograde.testing.RandomAutomata;
 import retrograde.testing.Trials;
 

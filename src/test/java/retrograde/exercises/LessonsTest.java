@@ -9,19 +9,19 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
-import retrograde.automata.Equality;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
+import retrograde.automata.equality.Equality;
+import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.WordReader;
 import retrograde.formats.core.ReadContext;
 import retrograde.grading.WitnessGrader;
 import retrograde.monoids.Monoid;
-import retrograde.reversibility.Classification;
-import retrograde.reversibility.LanguageClass;
+import retrograde.reversibility.classes.Classification;
+import retrograde.reversibility.classes.LanguageClass;
 import retrograde.testing.Examples;
 
 /** A lesson lists what it says about a figure as "# claim:" lines in it, and about an expression in its front matter. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import retrograde.storage.backup.Databases;
 import retrograde.testing.Concurrently;
 
 class DatabaseTest {
@@ -24,19 +25,19 @@ class DatabaseTest {
 
     @Test
     void theFileHoldsEveryWriteThatHasReturned(@TempDir Path copy) throws IOException {
-        try (Database database = Database.open(folder)) {
+        try (Database database = Databases.open(folder)) {
             Concurrently.run(40, i -> database.write(handle -> handle.execute(INSERT, "writer " + i, Instant.EPOCH)));
             // The database is still open, so the copy is what a crash would leave. H2's backup would flush first.
             Files.copy(folder.resolve("retrograde.mv.db"), copy.resolve("retrograde.mv.db"));
         }
-        try (Database survivor = Database.open(copy)) {
+        try (Database survivor = Databases.open(copy)) {
             assertThat(people(survivor)).isEqualTo(40);
         }
     }
 
     @Test
     void aWriteInsideAnotherIsUndoneWithIt() {
-        try (Database database = Database.open(folder)) {
+        try (Database database = Databases.open(folder)) {
             assertThatThrownBy(() -> database.change(outer -> {
                         database.change(inner -> inner.execute(INSERT, "undone", Instant.EPOCH));
                         throw new IllegalStateException("on second thoughts");
@@ -49,17 +50,9 @@ class DatabaseTest {
     @Test
     void aFolderThatIsAFileIsExplainedInOneLine() throws IOException {
         Path file = Files.createFile(folder.resolve("data"));
-        assertThatThrownBy(() -> Database.open(file))
+        assertThatThrownBy(() -> Databases.open(file))
                 .isInstanceOf(StorageException.class)
                 .hasMessageContaining("--data")
-                .hasMessageNotContaining("\n");
-    }
-
-    @Test
-    void anotherVersionOfH2IsRefusedInOneLine() {
-        assertThatThrownBy(() -> H2Engine.requireTestedVersion("2.5.253"))
-                .isInstanceOf(StorageException.class)
-                .hasMessageContainingAll("only with H2 2.5.252", "has H2 2.5.253")
                 .hasMessageNotContaining("\n");
     }
 }

@@ -10,11 +10,11 @@ import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
-import retrograde.reversibility.LanguageClass;
+import retrograde.automata.work.Budget;
+import retrograde.reversibility.classes.LanguageClass;
 
 /** The definitions, computed as they are written and with none of the engine's algorithms. */
 public final class BruteForce {

@@ -9,9 +9,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.ReadContext;
 

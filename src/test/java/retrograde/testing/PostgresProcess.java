@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import retrograde.storage.ThrowawayFolder;
+import retrograde.storage.backup.TemporaryFolder;
 
 /** The installed PostgreSQL, run from a temporary folder on a free loopback port until the JVM exits. */
 final class PostgresProcess {
@@ -48,7 +48,7 @@ final class PostgresProcess {
     private void stopAndDelete() {
         try {
             control("stop", "--mode=immediate");
-            new ThrowawayFolder(folder).close();
+            new TemporaryFolder(folder).close();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -20,13 +20,14 @@ import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
-import retrograde.storage.Backups;
 import retrograde.storage.Database;
-import retrograde.storage.PostgresAddress;
+import retrograde.storage.backup.Backups;
+import retrograde.storage.backup.Databases;
+import retrograde.storage.postgres.PostgresAddress;
 import retrograde.web.Services;
 import retrograde.web.Site;
-import retrograde.web.shell.Deployment;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Deployment;
+import retrograde.web.http.Routes;
 
 /**
  * The real server on a free loopback port, with a database of its own, for the tests of one class. Declare it as
@@ -97,8 +98,8 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     public void start() {
         startOn(
                 postgres == null
-                        ? Database.open(folder)
-                        : Database.open(new PostgresAddress(postgres), Backups.within(folder)));
+                        ? Databases.open(folder)
+                        : Databases.open(new PostgresAddress(postgres), Backups.within(folder)));
     }
 
     public void startOn(Database database) {

@@ -31,7 +31,7 @@ import retrograde.testing.Client.Response;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestCourse.Attendee;
 import retrograde.testing.TestSite;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Routes;
 
 /**
  * Tries every registered route as every kind of person, against the rules in {@code routes.txt}. Every text in the

@@ -2,6 +2,10 @@ package retrograde.web;
 
 import org.junit.jupiter.api.Nested;
 import retrograde.testing.OnPostgres;
+import retrograde.web.accounts.AccountsTest;
+import retrograde.web.learning.LearningTest;
+import retrograde.web.practice.PracticeTest;
+import retrograde.web.practice.StorageQuotaTest;
 
 /** The tests that exercise the SQL, once more on PostgreSQL. Those that need a browser run only on H2. */
 class OnPostgresTest {
@@ -35,5 +39,5 @@ class OnPostgresTest {
 
     @Nested
     @OnPostgres
-    class Allowances extends AllowanceTest {}
+    class Allowances extends StorageQuotaTest {}
 }

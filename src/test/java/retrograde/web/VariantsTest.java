@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.courses.assignments.Item;
 import retrograde.exercises.Exercise;
 import retrograde.testing.Client;

@@ -2,11 +2,11 @@ package retrograde.courses.assignments;
 
 import java.security.SecureRandom;
 import java.util.Optional;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.exercises.Exercise;
 import retrograde.storage.Database;
-import retrograde.storage.ExerciseVersions;
 
 /** The exercise that an assignment's question puts to a student. */
 public final class Questions {

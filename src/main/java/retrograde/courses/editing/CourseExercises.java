@@ -5,7 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import retrograde.accounts.RefusedException;
-import retrograde.automata.LimitExceededException;
+import retrograde.answers.ExerciseVersions;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.people.Course;
 import retrograde.exercises.Exercise;
@@ -13,7 +14,6 @@ import retrograde.exercises.ExerciseCheck;
 import retrograde.exercises.ExerciseFile;
 import retrograde.formats.core.InputException;
 import retrograde.storage.Database;
-import retrograde.storage.ExerciseVersions;
 
 /** A course's own exercises: their drafts, and the versions that have been proved solvable and published. */
 public final class CourseExercises {

@@ -3,13 +3,13 @@ package retrograde.courses.grades;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
+import retrograde.answers.Answer;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.Item;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 
 /** An answer's grade and, if it is wrong, a key that it shares with all answers that are wrong in the same way. */
 public record GradedAnswer(Grade grade, @Nullable String behaviour, boolean tooLarge) {

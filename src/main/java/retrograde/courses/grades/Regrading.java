@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import retrograde.accounts.RefusedException;
+import retrograde.answers.Answer;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.CourseExercise;
@@ -28,9 +30,7 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 import retrograde.storage.Database;
-import retrograde.storage.ExerciseVersions;
 
 /**
  * Brings a class's answers up to an exercise's newest version. The new grades are first computed in the background and

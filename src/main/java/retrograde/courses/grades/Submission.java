@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
+import retrograde.answers.Answer;
 import retrograde.courses.assignments.Rules;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 
 /**
  * An answer to a question of an assignment.

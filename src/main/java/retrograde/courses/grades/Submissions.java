@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
+import retrograde.answers.Answer;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Item;
@@ -13,7 +14,6 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 import retrograde.storage.Database;
 
 /** Takes in answers to assignments, and finds them again. */

@@ -15,13 +15,13 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
-import retrograde.exercises.Markup;
+import retrograde.exercises.kinds.MarkdownText;
 import retrograde.monoids.Monoid;
 
 /** Questions that are answered by calculating: coefficients and monoids. */
 final class AlgebraQuestions {
     private static final int WORDS_ASKED = 4;
-    private static final int MOST_RUNS = 4;
+    private static final int MAX_RUNS = 4;
 
     private AlgebraQuestions() {}
 
@@ -63,7 +63,7 @@ final class AlgebraQuestions {
                     Stream.generate(() -> sampler.pick(automaton.alphabet().letters()))
                             .limit(sampler.level() + 1L + sampler.below(2))
                             .toList());
-            Runs runs = Runs.of(automaton, word, MOST_RUNS, sampler.budget);
+            Runs runs = Runs.of(automaton, word, MAX_RUNS, sampler.budget);
             if (!runs.listed().isEmpty() && runs.isComplete() && !candidates.contains(runs)) {
                 candidates.add(runs);
             }
@@ -87,7 +87,7 @@ final class AlgebraQuestions {
                 .map(run ->
                         run.states().stream().map(automaton::name).collect(joining(" → ")) + " weighs " + run.weight())
                 .collect(joining("; "));
-        return "- " + Markup.code(runs.word()) + ": " + each + ". In all, " + runs.coefficient() + ".";
+        return "- " + MarkdownText.code(runs.word()) + ": " + each + ". In all, " + runs.coefficient() + ".";
     }
 
     static Question monoid(Sampler sampler) {

@@ -7,12 +7,12 @@ import retrograde.algebra.Semiring;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
-import retrograde.exercises.Markup;
+import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.regex.ExpressionWriter;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Requirement;
-import retrograde.reversibility.LanguageClass;
-import retrograde.reversibility.Synthesis;
+import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.synthesis.Synthesis;
 
 /** Questions that are answered with an automaton or an expression. */
 final class AutomatonQuestions {
@@ -51,8 +51,8 @@ final class AutomatonQuestions {
         return aboutLanguage(
                         sampler,
                         language,
-                        "Build a reversible automaton for the language " + Markup.code(expressionFor(sampler, language))
-                                + ".")
+                        "Build a reversible automaton for the language "
+                                + MarkdownText.code(expressionFor(sampler, language)) + ".")
                 .hint(
                         "Draw a deterministic automaton first. Then remove its clashes by copying states, or with more initial states.")
                 .solution(advice(sampler, language, B));
@@ -78,7 +78,7 @@ final class AutomatonQuestions {
                 : LanguageClass.REGULAR;
         Dfa language = sampler.language(
                 minimal -> possible ? needsRepair(sampler, minimal, weights) : sampler.classOf(minimal) == beyond);
-        String drawn = Markup.automaton(TextWriter.write(language.toAutomaton(sampler.budget)));
+        String drawn = MarkdownText.automaton(TextWriter.write(language.toAutomaton(sampler.budget)));
         return aboutLanguage(
                         sampler,
                         language,

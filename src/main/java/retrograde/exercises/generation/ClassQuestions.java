@@ -10,17 +10,17 @@ import retrograde.algebra.Semiring;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
-import retrograde.automata.Equality;
 import retrograde.automata.Reachability;
 import retrograde.automata.Word;
-import retrograde.exercises.Markup;
+import retrograde.automata.equality.Equality;
+import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Comparison;
 import retrograde.grading.Explanations;
 import retrograde.grading.WitnessGrader;
-import retrograde.reversibility.Classification;
-import retrograde.reversibility.LanguageClass;
-import retrograde.reversibility.Synthesis;
+import retrograde.reversibility.classes.Classification;
+import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.synthesis.Synthesis;
 
 /** Questions about classes and their witnesses. The answer is drawn first, and then a language that has it. */
 final class ClassQuestions {
@@ -139,7 +139,7 @@ final class ClassQuestions {
         return synthesis
                 .result()
                 .map(automaton -> "\n\nHere is a reversible automaton for it:\n\n"
-                        + Markup.automaton(TextWriter.write(automaton)))
+                        + MarkdownText.automaton(TextWriter.write(automaton)))
                 .orElse("");
     }
 }

@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
-import retrograde.reversibility.Operation;
+import retrograde.automata.work.Budget;
+import retrograde.reversibility.synthesis.Operation;
 
 /** Questions that ask for one of the paper's constructions, on operands where it makes a difference. */
 final class ConstructionQuestions {
-    private static final int MOST_STATES = 9;
+    private static final int MAX_STATES = 9;
 
     private ConstructionQuestions() {}
 
@@ -102,7 +102,7 @@ final class ConstructionQuestions {
         if (operation == Operation.UNION) {
             lazy.add(Operation.SUM.apply(operands, budget));
         }
-        return result.size() <= MOST_STATES
+        return result.size() <= MAX_STATES
                 && wanted.size() > 2
                 && lazy.stream().noneMatch(answer -> Dfa.minimal(answer, budget).equals(wanted));
     }

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
-import retrograde.exercises.Kind;
-import retrograde.reversibility.LanguageClass;
+import retrograde.exercises.kinds.Kind;
+import retrograde.reversibility.classes.LanguageClass;
 
 /**
  * A family of questions. At one level, all its questions have the same number of states. What a seed gives may change

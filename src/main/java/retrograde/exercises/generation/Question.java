@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import retrograde.automata.Automaton;
 import retrograde.exercises.ExerciseFile;
-import retrograde.exercises.Kind;
+import retrograde.exercises.kinds.Kind;
 import retrograde.formats.text.TextWriter;
 
 /** The keys of a generated exercise, as they are collected. */

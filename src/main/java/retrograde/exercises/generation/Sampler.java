@@ -17,12 +17,12 @@ import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
 import retrograde.automata.Transition;
-import retrograde.reversibility.Classification;
-import retrograde.reversibility.LanguageClass;
+import retrograde.automata.work.Budget;
+import retrograde.reversibility.classes.Classification;
+import retrograde.reversibility.classes.LanguageClass;
 
 /** Draws small automata at random until one suits. All of a question's chance comes from here. */
 final class Sampler {

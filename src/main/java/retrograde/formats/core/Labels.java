@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 
 /**
  * Gives the label of an arrow its meaning: a list of alternatives, each a letter, a word or the empty word, with a

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import retrograde.automata.Alphabet;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 
 /** The letters that one file is read against, and those that it turns out to use. */
 public final class Letters {

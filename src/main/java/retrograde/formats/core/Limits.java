@@ -1,7 +1,7 @@
 package retrograde.formats.core;
 
 import java.util.Locale;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.work.LimitExceededException;
 
 /** Upper limits on the size of any input. The caller's budget may refuse a smaller one. */
 public enum Limits {

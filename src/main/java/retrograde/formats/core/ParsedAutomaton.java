@@ -10,7 +10,7 @@ import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 
 /**
  * What a file says, before its labels and weights are understood. States go by the file's own identifiers, since their

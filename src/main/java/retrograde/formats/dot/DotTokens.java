@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.Notes;
 import retrograde.formats.core.SourceText;
 

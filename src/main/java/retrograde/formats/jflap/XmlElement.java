@@ -20,7 +20,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.LocatorImpl;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Limits;
 import retrograde.formats.core.SourceText;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.regex.Pattern;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.formats.core.AutomatonAssembler;
 import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Reachability;
 import retrograde.automata.Transition;
+import retrograde.automata.work.Budget;
 
 /** Finds a regular expression for an automaton over B by eliminating its states, those with the fewest paths first. */
 public final class ExpressionWriter {

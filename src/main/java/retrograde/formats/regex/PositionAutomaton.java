@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.Limits;
 
 /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.Limits;
 import retrograde.formats.core.SourceText;
 import retrograde.formats.text.Header;

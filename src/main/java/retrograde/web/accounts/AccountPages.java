@@ -3,11 +3,11 @@ package retrograde.web.accounts;
 import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalData;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** One's own account: its password, and a copy of its data. */
 public final class AccountPages {

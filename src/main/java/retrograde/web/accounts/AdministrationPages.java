@@ -8,11 +8,11 @@ import retrograde.accounts.PersonalData;
 import retrograde.accounts.RefusedException;
 import retrograde.accounts.SiteRole;
 import retrograde.accounts.SiteSettings;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** The administrator's pages: the site's settings, and each account's role, password and data. */
 public final class AdministrationPages {

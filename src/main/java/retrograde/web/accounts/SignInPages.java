@@ -9,13 +9,13 @@ import retrograde.accounts.Accounts;
 import retrograde.accounts.PasswordLinks;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Form;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Problem;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Form;
+import retrograde.web.http.Page;
+import retrograde.web.http.Problem;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** Signing up, in and out, and the one-time links that set a password. */
 public final class SignInPages {

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
-import retrograde.exercises.AnswerForm;
+import retrograde.answers.Answer;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.kinds.AnswerForm;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
-import retrograde.storage.Answer;
-import retrograde.web.shell.Form;
-import retrograde.web.shell.Reply;
+import retrograde.web.http.Form;
+import retrograde.web.http.Reply;
 
 /**
  * An exercise's answer form with what it holds, for the fragment {@code answers :: inputs}. The form around it must be

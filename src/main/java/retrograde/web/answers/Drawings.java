@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import retrograde.answers.Answer;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
 import retrograde.automata.Transition;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
-import retrograde.exercises.AnswerForm;
+import retrograde.exercises.kinds.AnswerForm;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.core.XmlText;
 import retrograde.grading.Finding;
-import retrograde.storage.Answer;
 
 /** Draws automata that are given as text or as an answer. What cannot be drawn is shown as the text that it is. */
 public final class Drawings {

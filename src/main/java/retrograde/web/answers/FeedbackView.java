@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import retrograde.answers.Answer;
 import retrograde.automata.Word;
 import retrograde.courses.assignments.Rules;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
 
 /**
  * An answer with as much of its grade as the reader may see, for the fragment {@code answers :: feedback}. What is held

@@ -2,8 +2,8 @@ package retrograde.web.answers;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import retrograde.automata.Budget;
-import retrograde.automata.Pacing;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.Pacing;
 import retrograde.exercises.Exercise;
 
 /** Worked solutions with their model answers, which may take a synthesis to find and so are remembered. */

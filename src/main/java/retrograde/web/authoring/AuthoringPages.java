@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import retrograde.accounts.RefusedException;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.grades.Regrading;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
-import retrograde.exercises.Kind;
+import retrograde.exercises.kinds.Kind;
 import retrograde.formats.core.InputException;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Form;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Form;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** The page on which an exercise is written, previewed and published. */
 public final class AuthoringPages {
@@ -53,29 +53,29 @@ public final class AuthoringPages {
                 access.instructor,
                 request -> Page.fragment("authoring/preview")
                         .with(
-                                "proof",
-                                proof(
-                                        Manuscript.sent(request.form()),
+                                "preview",
+                                preview(
+                                        ExerciseDraft.sent(request.form()),
                                         !request.form().has("fields"))));
     }
 
     private Page show(Request request, Within<Optional<CourseExercise>> at) {
         Form form = request.form();
         if (form.wasSent()) {
-            return editor(at, Manuscript.sent(form), !form.has("fields"));
+            return editor(at, ExerciseDraft.sent(form), !form.has("fields"));
         }
-        Manuscript manuscript = at.subject()
+        ExerciseDraft draft = at.subject()
                 .map(CourseExercise::draft)
                 .or(() -> catalogue.exercise(request.query("from")).map(Exercise::source))
-                .map(Manuscript::new)
+                .map(ExerciseDraft::new)
                 .orElseGet(() ->
-                        Manuscript.blank(Kind.withId(request.query("kind")).orElse(Kind.CONSTRUCT)));
-        return editor(at, manuscript, !request.query("yaml").isEmpty());
+                        ExerciseDraft.blank(Kind.withId(request.query("kind")).orElse(Kind.CONSTRUCT)));
+        return editor(at, draft, !request.query("yaml").isEmpty());
     }
 
-    private Page editor(Within<Optional<CourseExercise>> at, Manuscript manuscript, boolean wantsYaml) {
-        boolean asYaml = wantsYaml || manuscript.kind().isEmpty();
-        List<KeyField> fields = manuscript.fields();
+    private Page editor(Within<Optional<CourseExercise>> at, ExerciseDraft draft, boolean wantsYaml) {
+        boolean asYaml = wantsYaml || draft.kind().isEmpty();
+        List<KeyField> fields = draft.fields();
         int basics = (int) fields.stream()
                 .takeWhile(field -> !field.key().name().equals("level"))
                 .count();
@@ -88,20 +88,19 @@ public final class AuthoringPages {
                 .with("saved", at.subject())
                 .with(BASIS, basis(at))
                 .with("publications", at.subject().map(exercises::publications).orElse(List.of()))
-                .with("manuscript", manuscript)
+                .with("draft", draft)
                 .with("asYaml", asYaml)
                 .with("kinds", Kind.values())
                 .with("basics", fields.subList(0, basics))
                 .with("extras", fields.subList(basics, fields.size()))
                 .with(
-                        "proof",
-                        manuscript
-                                        .kind()
-                                        .map(Manuscript::blank)
-                                        .filter(manuscript::equals)
+                        "preview",
+                        draft.kind()
+                                        .map(ExerciseDraft::blank)
+                                        .filter(draft::equals)
                                         .isPresent()
                                 ? null
-                                : proof(manuscript, asYaml));
+                                : preview(draft, asYaml));
     }
 
     /** Stands for the saved text, so that a form can tell whether someone else has changed that meanwhile. */
@@ -110,59 +109,58 @@ public final class AuthoringPages {
                 at.subject().map(CourseExercise::draft).orElse("").hashCode());
     }
 
-    private static Proof proof(Manuscript manuscript, boolean asYaml) {
-        return asYaml ? Proof.of(manuscript) : Proof.of(manuscript).withoutLineNumbers();
+    private static ExercisePreview preview(ExerciseDraft draft, boolean asYaml) {
+        return asYaml ? ExercisePreview.of(draft) : ExercisePreview.of(draft).withoutLineNumbers();
     }
 
     private Reply act(Request request, Within<Optional<CourseExercise>> at) {
         Form form = request.form();
         List<String> notes = new ArrayList<>();
-        Manuscript manuscript = Manuscript.sent(form).withUploads(form, notes::add);
+        ExerciseDraft draft = ExerciseDraft.sent(form).withUploads(form, notes::add);
         boolean asYaml = !form.has("fields");
         // An author must see how a doubtful label was read before anything rests on it.
         String action = notes.isEmpty() ? form.text("action") : "preview";
         if (Set.of("publish", "save", "try").contains(action)
                 && form.has(BASIS)
                 && !form.text(BASIS).equals(basis(at))) {
-            return editor(at, manuscript, asYaml)
+            return editor(at, draft, asYaml)
                     .with("outdated", true)
                     .refusing(
                             "This exercise was saved from another page after you opened it, so yours is not saved yet. Open it in a new tab to see that version, or save again to replace it.");
         }
         try {
             return switch (action) {
-                case "publish" -> publish(at, manuscript);
+                case "publish" -> publish(at, draft);
                 case "save" ->
                     CourseFrame.redirect(
                             at.reader(),
-                            "/exercises/" + save(at, manuscript) + "/edit" + (asYaml ? "?yaml=on" : ""),
+                            "/exercises/" + save(at, draft) + "/edit" + (asYaml ? "?yaml=on" : ""),
                             "Draft saved.");
-                case "try" -> saveAndTry(at, manuscript);
-                default ->
-                    editor(at, manuscript, action.equals("switch") != asYaml).with("notes", notes);
+                case "try" -> saveAndTry(at, draft);
+                default -> editor(at, draft, action.equals("switch") != asYaml).with("notes", notes);
             };
         } catch (RefusedException | InputException | LimitExceededException refusal) {
-            return editor(at, manuscript, asYaml).refusing(String.valueOf(refusal.getMessage()));
+            return editor(at, draft, asYaml).refusing(String.valueOf(refusal.getMessage()));
         }
     }
 
-    private long save(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
-        at.subject().ifPresent(exercise -> exercises.saveDraft(exercise, manuscript.source()));
+    private long save(Within<Optional<CourseExercise>> at, ExerciseDraft draft) {
+        at.subject().ifPresent(exercise -> exercises.saveDraft(exercise, draft.source()));
         return at.subject()
-                .orElseGet(() -> exercises.create(at.course(), manuscript.source()))
+                .orElseGet(() -> exercises.create(at.course(), draft.source()))
                 .id();
     }
 
     /** What is not an exercise yet is refused, so that the author stays at the form. */
-    private Reply saveAndTry(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
-        CourseExercises.read(manuscript.source());
-        return CourseFrame.redirect(at.reader(), "/exercises/" + save(at, manuscript) + "/try", "");
+    private Reply saveAndTry(Within<Optional<CourseExercise>> at, ExerciseDraft draft) {
+        CourseExercises.read(draft.source());
+        return CourseFrame.redirect(at.reader(), "/exercises/" + save(at, draft) + "/try", "");
     }
 
-    private Reply publish(Within<Optional<CourseExercise>> at, Manuscript manuscript) {
+    private Reply publish(Within<Optional<CourseExercise>> at, ExerciseDraft draft) {
         CourseExercise published = at.subject()
-                .map(exercise -> exercises.publish(exercise, manuscript.source()))
-                .orElseGet(() -> exercises.publishNew(at.course(), manuscript.source()));
+                .map(exercise -> exercises.publish(exercise, draft.source()))
+                .orElseGet(() -> exercises.publishNew(at.course(), draft.source()));
         String notice = "Version " + published.versionNumber() + " is published.";
         if (regrading.progress(published).outdated() == 0) {
             return CourseFrame.redirect(at.reader(), "/exercises", notice);

@@ -19,7 +19,7 @@ import java.util.zip.ZipOutputStream;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.formats.TextDecoding;
-import retrograde.web.shell.Form;
+import retrograde.web.http.Form;
 
 /** Exercise files, one at a time or several in a ZIP. */
 final class ExerciseArchive {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import retrograde.exercises.Key;
-import retrograde.web.shell.Form;
+import retrograde.exercises.keys.Key;
+import retrograde.web.http.Form;
 
 /**
  * One key of an exercise file as the authoring form holds it: rows of text. Most keys have one row of one cell; hints

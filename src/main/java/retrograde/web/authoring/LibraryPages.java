@@ -7,24 +7,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import retrograde.accounts.RefusedException;
-import retrograde.automata.LimitExceededException;
+import retrograde.answers.ExerciseVersions;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.grades.Regrading;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Catalogue;
-import retrograde.exercises.Kind;
+import retrograde.exercises.kinds.Kind;
 import retrograde.formats.core.InputException;
-import retrograde.storage.ExerciseVersions;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Problem;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Page;
+import retrograde.web.http.Problem;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** The list of a course's exercises, and their way in and out as files. */
 public final class LibraryPages {

@@ -3,25 +3,25 @@ package retrograde.web.authoring;
 import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.Optional;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
+import retrograde.answers.Answer;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Questions;
 import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Exercise;
-import retrograde.exercises.Markup;
+import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.core.InputException;
-import retrograde.storage.Answer;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** Staff see an exercise as a student will, and try any answer. Nothing is stored. */
 public final class TrialPages {
@@ -101,7 +101,7 @@ public final class TrialPages {
         try {
             return exercise.solution(Budget.interactive());
         } catch (InputException | LimitExceededException unsolvable) {
-            return "There is none. " + Markup.code(String.valueOf(unsolvable.getMessage()));
+            return "There is none. " + MarkdownText.code(String.valueOf(unsolvable.getMessage()));
         }
     }
 }

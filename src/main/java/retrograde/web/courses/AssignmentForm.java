@@ -15,7 +15,7 @@ import retrograde.courses.editing.AssignmentDraft;
 import retrograde.courses.editing.AssignmentDraft.Question;
 import retrograde.courses.people.Course;
 import retrograde.exercises.Catalogue;
-import retrograde.web.shell.Form;
+import retrograde.web.http.Form;
 
 /** Reads the form in which an instructor writes an assignment. */
 record AssignmentForm(Form form, Course course, Catalogue catalogue) {

@@ -24,11 +24,11 @@ import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.generation.Generator;
 import retrograde.web.courses.CourseAccess.Within;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
-import retrograde.web.shell.Wording;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
+import retrograde.web.view.Wording;
 
 /** An assignment: as its students see it, as its staff follow it, and as an instructor writes it. */
 public final class AssignmentPages {

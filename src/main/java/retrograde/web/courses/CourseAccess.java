@@ -10,8 +10,8 @@ import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Request;
+import retrograde.web.http.Access;
+import retrograde.web.http.Request;
 
 /**
  * The access rules of everything under {@code /courses/{course}}. Each id in an address is looked up within the course

@@ -1,8 +1,8 @@
 package retrograde.web.courses;
 
 import retrograde.courses.people.Member;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
 
 /** What all pages of a course share: its address, and the variables {@code reader}, {@code course} and {@code base}. */
 public final class CourseFrame {

@@ -14,13 +14,13 @@ import retrograde.courses.people.Courses;
 import retrograde.courses.people.Enrolment;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Form;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Problem;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Form;
+import retrograde.web.http.Page;
+import retrograde.web.http.Problem;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** One's own courses with what is due in them, and the ways into a course: creating it, its code, an invitation. */
 public final class CourseListPages {

@@ -15,10 +15,10 @@ import retrograde.courses.people.Courses;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.reports.StaffQueue;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** A course's front page and its settings. */
 public final class CoursePages {

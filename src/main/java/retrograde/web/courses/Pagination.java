@@ -6,7 +6,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import retrograde.web.shell.Request;
+import retrograde.web.http.Request;
 
 /** One page of a long list, for the fragment {@code courses/parts :: pager}. Pages count from 1. */
 public record Pagination<T>(List<T> rows, int page, int pages, int total, String query) {

@@ -22,12 +22,12 @@ import retrograde.courses.reports.Spreadsheet;
 import retrograde.courses.roster.RosterFile;
 import retrograde.courses.roster.RosterImport;
 import retrograde.web.courses.CourseAccess.Within;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Form;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Form;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** The people of a course: the list, the roster, invitations, and each member's details and grades. */
 public final class PeoplePages {

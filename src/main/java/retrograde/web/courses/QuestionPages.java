@@ -4,6 +4,8 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
 import java.util.Optional;
+import retrograde.answers.Answer;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Questions;
@@ -15,18 +17,16 @@ import retrograde.courses.grades.Submission;
 import retrograde.courses.grades.Submissions;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Exercise;
-import retrograde.storage.Answer;
-import retrograde.storage.ExerciseVersions;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** A student's work on one question of an assignment. */
 public final class QuestionPages {

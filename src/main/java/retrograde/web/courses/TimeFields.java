@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.people.Course;
-import retrograde.web.shell.Form;
+import retrograde.web.http.Form;
 
 /** Reads the dates, times and time zones of forms. */
 public final class TimeFields {

@@ -6,19 +6,19 @@ import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Clash;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 import retrograde.drawing.Trace;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.WordReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /**
  * The body of each request is an automaton in any format, and {@code alphabet} and {@code weights} in the query are
@@ -37,7 +37,8 @@ public final class EditorRoutes {
                 "/editor/read",
                 Access.ANYONE,
                 (request, anyone) -> Reply.json(
-                        200, Report.of(read(request), request.query("layout").equals("fresh"))));
+                        200,
+                        EditorReading.of(read(request), request.query("layout").equals("fresh"))));
         routes.api("/editor/run", Access.ANYONE, (request, anyone) -> Reply.json(200, play(request)));
     }
 

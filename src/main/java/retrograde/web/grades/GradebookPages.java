@@ -20,11 +20,11 @@ import retrograde.courses.reports.GradeExport;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.Pagination;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
-import retrograde.web.shell.Wording;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
+import retrograde.web.view.Wording;
 
 /** The gradebook, its exports, and the audit trail. */
 public final class GradebookPages {

@@ -8,10 +8,10 @@ import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.Pagination;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** Regrading a class with an exercise's newest version: the progress, the preview, and the one button that applies it. */
 public final class RegradePages {

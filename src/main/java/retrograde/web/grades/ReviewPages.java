@@ -5,6 +5,7 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.util.List;
 import java.util.Optional;
 import retrograde.accounts.RefusedException;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Points;
@@ -19,16 +20,15 @@ import retrograde.courses.grades.Submission;
 import retrograde.courses.grades.Submissions;
 import retrograde.courses.people.Member;
 import retrograde.courses.reports.WrongAnswers;
-import retrograde.storage.ExerciseVersions;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** One student's answers to one question, as the staff review them, and the decisions that they can take. */
 public final class ReviewPages {

@@ -3,22 +3,22 @@ package retrograde.web.grades;
 import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.grades.Submission;
 import retrograde.courses.people.Members;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.grading.Finding;
-import retrograde.storage.ExerciseVersions;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** A class's wrong answers to one question, grouped by what they really define. */
 public final class WrongAnswerPages {

@@ -6,26 +6,26 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Topic;
-import retrograde.study.Journey;
+import retrograde.study.LearningProgress;
 import retrograde.study.Lessons;
 import retrograde.study.Mastery;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 public final class LessonPages {
     private static final String STYLESHEET = "/css/learning.css";
 
     private final Catalogue catalogue;
     private final Lessons lessons;
-    private final Function<Request, Journey> journeys;
+    private final Function<Request, LearningProgress> progressOf;
 
-    public LessonPages(Catalogue catalogue, Lessons lessons, Function<Request, Journey> journeys) {
+    public LessonPages(Catalogue catalogue, Lessons lessons, Function<Request, LearningProgress> progressOf) {
         this.catalogue = catalogue;
         this.lessons = lessons;
-        this.journeys = journeys;
+        this.progressOf = progressOf;
     }
 
     static Page page(String template, String title) {
@@ -42,10 +42,10 @@ public final class LessonPages {
     }
 
     private Page course(Request request) {
-        Journey journey = journeys.apply(request);
+        LearningProgress progress = progressOf.apply(request);
         return page("course", "Learn")
-                .with("stages", journey.stages())
-                .with("next", NextStep.of(journey.next()))
+                .with("stages", progress.stages())
+                .with("next", NextStep.of(progress.next()))
                 .with("started", request.person().isPresent())
                 .with("window", IntStream.range(0, Mastery.WINDOW).boxed().toList());
     }
@@ -54,7 +54,7 @@ public final class LessonPages {
         List<Topic> topics = catalogue.topics();
         int index = topics.indexOf(topic);
         return page("lesson", topic.title())
-                .with("stage", journeys.apply(request).stages().get(index))
+                .with("stage", progressOf.apply(request).stages().get(index))
                 .with("number", index + 1)
                 .with("count", topics.size())
                 .with("before", index > 0 ? topics.get(index - 1) : null)
@@ -63,7 +63,7 @@ public final class LessonPages {
 
     private Reply finish(Request request, Topic topic) {
         lessons.finish(request.learner(), topic, request.arrivedAt());
-        Set<String> solved = journeys.apply(request).stages().get(0).solved();
+        Set<String> solved = progressOf.apply(request).stages().get(0).solved();
         return topic.exercises().stream()
                 .filter(exercise -> !solved.contains(exercise.id()))
                 .findFirst()

@@ -3,22 +3,22 @@ package retrograde.web.learning;
 import static java.util.stream.Collectors.joining;
 
 import retrograde.exercises.Topic;
-import retrograde.study.Journey;
+import retrograde.study.LearningProgress;
 
 /** A learner's next step as a link. */
 public record NextStep(String label, String address) {
-    static NextStep of(Journey.Step step) {
-        if (step instanceof Journey.Step.Read read) {
+    static NextStep of(LearningProgress.Step step) {
+        if (step instanceof LearningProgress.Step.Read read) {
             return new NextStep(
                     "Read “" + read.topic().title() + "”",
                     "/learn/" + read.topic().id());
         }
-        if (step instanceof Journey.Step.Solve solve) {
+        if (step instanceof LearningProgress.Step.Solve solve) {
             return new NextStep(
                     "Solve “" + solve.exercise().title() + "”",
                     "/exercises/" + solve.exercise().id());
         }
-        if (step instanceof Journey.Step.Quiz quiz) {
+        if (step instanceof LearningProgress.Step.Quiz quiz) {
             String subject = quiz.topics().size() == 1
                     ? "“" + quiz.topics().get(0).title() + "”"
                     : quiz.topics().size() + " topics";
@@ -26,6 +26,6 @@ public record NextStep(String label, String address) {
                     (quiz.review() ? "Review " : "Take a quiz on ") + subject,
                     quiz.topics().stream().map(Topic::id).collect(joining(",", "/quiz?topics=", "")));
         }
-        return new NextStep("Go on with your quiz", "/quiz/" + ((Journey.Step.Resume) step).quizId());
+        return new NextStep("Go on with your quiz", "/quiz/" + ((LearningProgress.Step.Resume) step).quizId());
     }
 }

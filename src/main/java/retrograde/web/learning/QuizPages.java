@@ -4,22 +4,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import retrograde.answers.Answer;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Topic;
 import retrograde.grading.Grade;
-import retrograde.storage.Answer;
-import retrograde.study.Journey;
+import retrograde.study.LearningProgress;
 import retrograde.study.QuizQuestion;
 import retrograde.study.Quizzes;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 public final class QuizPages {
     private static final int HARDEST = 3;
@@ -33,13 +33,14 @@ public final class QuizPages {
     private final Catalogue catalogue;
     private final Quizzes quizzes;
     private final Solutions solutions;
-    private final Function<Request, Journey> journeys;
+    private final Function<Request, LearningProgress> progressOf;
 
-    public QuizPages(Catalogue catalogue, Quizzes quizzes, Solutions solutions, Function<Request, Journey> journeys) {
+    public QuizPages(
+            Catalogue catalogue, Quizzes quizzes, Solutions solutions, Function<Request, LearningProgress> progressOf) {
         this.catalogue = catalogue;
         this.quizzes = quizzes;
         this.solutions = solutions;
-        this.journeys = journeys;
+        this.progressOf = progressOf;
     }
 
     public void register(Routes routes) {
@@ -56,7 +57,7 @@ public final class QuizPages {
     }
 
     private Page setUp(Request request) {
-        List<Journey.Stage> stages = journeys.apply(request).stages();
+        List<LearningProgress.Stage> stages = progressOf.apply(request).stages();
         List<String> suggested = request.query("topics").isEmpty()
                 ? stages.stream()
                         .filter(stage -> stage.read() || stage.due())
@@ -100,7 +101,7 @@ public final class QuizPages {
                                 .map(Result::topic)
                                 .distinct()
                                 .toList())
-                .with("next", NextStep.of(journeys.apply(request).next()));
+                .with("next", NextStep.of(progressOf.apply(request).next()));
     }
 
     private Page question(Request request, Place place) {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
-import retrograde.exercises.Markup;
 import retrograde.exercises.Topic;
+import retrograde.exercises.kinds.MarkdownText;
 import retrograde.study.Practice;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** The home page and the list of bundled exercises. */
 public final class CataloguePages {
@@ -39,7 +39,7 @@ public final class CataloguePages {
         Map<String, Practice.Progress> progress = progressOf(request);
         return Page.of("practice/home", "Reversible automata")
                 .stylesheet("/css/practice.css")
-                .with("picture", Markup.automaton(PICTURE))
+                .with("picture", MarkdownText.automaton(PICTURE))
                 .with("started", !progress.isEmpty())
                 .with("next", firstUnsolved(progress));
     }

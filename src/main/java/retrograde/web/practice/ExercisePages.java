@@ -2,23 +2,23 @@ package retrograde.web.practice;
 
 import java.util.List;
 import java.util.Optional;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
+import retrograde.answers.ExerciseVersions;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
-import retrograde.storage.ExerciseVersions;
 import retrograde.study.Practice;
 import retrograde.study.PracticeAttempt;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Problem;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Page;
+import retrograde.web.http.Problem;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 /** Practice on a bundled exercise, in the browser and through the API. */
 public final class ExercisePages {

@@ -5,31 +5,31 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.LinearRepresentation;
+import retrograde.automata.work.Budget;
 import retrograde.drawing.Marks;
 import retrograde.formats.core.Reading;
 import retrograde.grading.Explanations;
-import retrograde.reversibility.Classification;
-import retrograde.reversibility.Obstacle;
+import retrograde.reversibility.classes.Classification;
+import retrograde.reversibility.classes.Obstacle;
 
 /** All that the page says about an automaton without being asked. A part that is too large to work out is null. */
 public final class Analysis {
-    private static final int MOST_STATES_IN_MATRICES = 8;
-    private static final int MOST_LETTERS_IN_MATRICES = 6;
-    private static final int MOST_LEVEL_SETS = 16;
+    private static final int MAX_STATES_IN_MATRICES = 8;
+    private static final int MAX_LETTERS_IN_MATRICES = 6;
+    private static final int MAX_LEVEL_SETS = 16;
 
     public record LevelSet(String coefficient, String firstWord, int states, String languageClass) {}
 
     public final Reading reading;
     public final boolean weighted;
     public final boolean reversible;
-    public final Exhibit drawn;
+    public final AutomatonView drawn;
     public final @Nullable LinearRepresentation matrices;
-    public final @Nullable Exhibit minimal;
-    public final @Nullable Standing standing;
+    public final @Nullable AutomatonView minimal;
+    public final @Nullable ClassVerdict classes;
     public final @Nullable MonoidView monoid;
     public final List<LevelSet> levelSets;
 
@@ -38,17 +38,17 @@ public final class Analysis {
         Automaton automaton = reading.automaton();
         weighted = !automaton.semiring().isBoolean();
         reversible = Clash.isReversible(automaton);
-        drawn = Exhibit.of(automaton, reading.positions(), Marks.clashes(automaton), caption(automaton));
-        boolean small = automaton.size() <= MOST_STATES_IN_MATRICES
-                && automaton.alphabet().size() <= MOST_LETTERS_IN_MATRICES;
+        drawn = AutomatonView.of(automaton, reading.positions(), Marks.clashes(automaton), caption(automaton));
+        boolean small = automaton.size() <= MAX_STATES_IN_MATRICES
+                && automaton.alphabet().size() <= MAX_LETTERS_IN_MATRICES;
         matrices = small && automaton.size() > 0 ? LinearRepresentation.of(automaton, Budget.interactive()) : null;
         Optional<Dfa> series = budget.attempt(budget.remaining() / 2, part -> Dfa.minimal(automaton, part));
-        standing = optional(series, budget, Standing::new).orElse(null);
-        minimal = optional(series, budget, (dfa, part) -> Exhibit.of(dfa.toAutomaton(part), minimalCaption(dfa)))
+        classes = optional(series, budget, ClassVerdict::new).orElse(null);
+        minimal = optional(series, budget, (dfa, part) -> AutomatonView.of(dfa.toAutomaton(part), minimalCaption(dfa)))
                 .orElse(null);
         levelSets = optional(series.filter(dfa -> weighted), budget, Analysis::levelSets)
                 .orElse(List.of());
-        Optional<Obstacle.NonCommuting> offending = standing == null ? Optional.empty() : standing.offendingPair();
+        Optional<Obstacle.NonCommuting> offending = classes == null ? Optional.empty() : classes.offendingPair();
         monoid = optional(series, budget, (dfa, part) -> MonoidView.of(dfa, offending, part))
                 .flatMap(view -> view)
                 .orElse(null);
@@ -63,18 +63,18 @@ public final class Analysis {
         String fault = clashes == 0
                 ? "Its ε-transitions are dashed."
                 : clashes == 1 ? "Its clash is dashed." : "Its " + clashes + " clashes are dashed.";
-        return Exhibit.count(automaton.size(), "state")
+        return AutomatonView.count(automaton.size(), "state")
                 + (weighted ? ", over " + automaton.semiring().name() : "") + ". " + (reversible ? "No clash." : fault);
     }
 
     private static String minimalCaption(Dfa dfa) {
         return dfa.sink().isPresent() && dfa.size() > 1
-                ? Exhibit.count(dfa.size() - 1L, "state") + ", and a trap that is not drawn."
-                : Exhibit.count(dfa.size(), "state") + ".";
+                ? AutomatonView.count(dfa.size() - 1L, "state") + ", and a trap that is not drawn."
+                : AutomatonView.count(dfa.size(), "state") + ".";
     }
 
     private static List<LevelSet> levelSets(Dfa series, Budget budget) {
-        if (series.values().size() > MOST_LEVEL_SETS) {
+        if (series.values().size() > MAX_LEVEL_SETS) {
             return List.of();
         }
         return series.values().stream()

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
 import retrograde.monoids.EggBox;
 import retrograde.monoids.Monoid;
 import retrograde.monoids.SyntacticOrder;
-import retrograde.reversibility.Obstacle;
+import retrograde.reversibility.classes.Obstacle;
 
 /**
  * A syntactic monoid as the page shows it: always its counts, and as much more as a person could read.
@@ -28,26 +28,26 @@ public record MonoidView(
         List<List<String>> table,
         List<String> order) {
 
-    private static final int MOST_COUNTED = 200_000;
-    private static final int MOST_IN_EGG_BOXES = 400;
-    private static final int MOST_IN_A_CELL = 6;
-    private static final int MOST_IN_A_TABLE = 12;
+    private static final int MAX_COUNTED = 200_000;
+    private static final int MAX_IN_EGG_BOXES = 400;
+    private static final int MAX_IN_A_CELL = 6;
+    private static final int MAX_IN_A_TABLE = 12;
 
     /** An H-class. If it holds an idempotent, that comes first. */
     public record Cell(List<String> names, int more, boolean idempotent, boolean offending) {}
 
     /** Empty if there are too many elements to count. */
     static Optional<MonoidView> of(Dfa minimal, Optional<Obstacle.NonCommuting> pair, Budget budget) {
-        return Monoid.of(minimal, MOST_COUNTED, budget).map(monoid -> {
+        return Monoid.of(minimal, MAX_COUNTED, budget).map(monoid -> {
             List<Integer> offending = pair.stream()
                     .flatMap(words -> Stream.of(words.u(), words.v()))
                     .map(word -> monoid.omega(monoid.element(word)))
                     .toList();
-            boolean small = monoid.size() <= MOST_IN_A_TABLE;
+            boolean small = monoid.size() <= MAX_IN_A_TABLE;
             return new MonoidView(
                     monoid.size(),
                     monoid.idempotents().count(),
-                    monoid.size() <= MOST_IN_EGG_BOXES ? eggBoxes(monoid, offending, budget) : List.of(),
+                    monoid.size() <= MAX_IN_EGG_BOXES ? eggBoxes(monoid, offending, budget) : List.of(),
                     names(monoid, offending.stream()),
                     small ? table(monoid) : List.of(),
                     small && minimal.semiring().isBoolean() ? order(minimal, monoid, budget) : List.of());
@@ -60,8 +60,8 @@ public record MonoidView(
                         monoid,
                         elements.stream()
                                 .sorted(Comparator.comparing(element -> !monoid.isIdempotent(element)))
-                                .limit(MOST_IN_A_CELL)),
-                Math.max(0, elements.size() - MOST_IN_A_CELL),
+                                .limit(MAX_IN_A_CELL)),
+                Math.max(0, elements.size() - MAX_IN_A_CELL),
                 elements.stream().anyMatch(monoid::isIdempotent),
                 elements.stream().anyMatch(offending::contains));
         return EggBox.allOf(monoid, budget).stream()

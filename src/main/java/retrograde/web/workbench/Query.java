@@ -17,18 +17,18 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import retrograde.web.shell.Form;
-import retrograde.web.shell.Problem;
-import retrograde.web.shell.Request;
+import retrograde.web.http.Form;
+import retrograde.web.http.Problem;
+import retrograde.web.http.Request;
 
 /** What the workbench is asked. It travels in the address, plainly while it is short and compressed while it fits. */
 public final class Query {
     static final String PATH = "/workbench";
 
     private static final List<String> NAMES = List.of("input", "word", "do", "ring", "one", "scalar", "other");
-    private static final int LONGEST_PLAIN = 1200;
-    private static final int LONGEST_PACKED = 3000;
-    private static final int MOST_UNPACKED_BYTES = 200_000;
+    private static final int MAX_PLAIN_LENGTH = 1200;
+    private static final int MAX_PACKED_LENGTH = 3000;
+    private static final int MAX_UNPACKED_BYTES = 200_000;
 
     private final Map<String, String> values = new LinkedHashMap<>();
 
@@ -43,7 +43,7 @@ public final class Query {
         }
         try (InputStream in = new InflaterInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(request.query("z"))))) {
-            List<String> parts = List.of(new String(in.readNBytes(MOST_UNPACKED_BYTES), UTF_8).split("\0", -1));
+            List<String> parts = List.of(new String(in.readNBytes(MAX_UNPACKED_BYTES), UTF_8).split("\0", -1));
             if (parts.size() == NAMES.size() && in.read() < 0) {
                 return new Query(name -> parts.get(NAMES.indexOf(name)));
             }
@@ -77,14 +77,14 @@ public final class Query {
         String plain = values.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), UTF_8))
                 .collect(joining("&"));
-        if (plain.length() <= LONGEST_PLAIN) {
+        if (plain.length() <= MAX_PLAIN_LENGTH) {
             return Optional.of(plain.isEmpty() ? PATH : PATH + "?" + plain);
         }
         byte[] joined = NAMES.stream().map(this::get).collect(joining("\0")).getBytes(UTF_8);
         return Optional.of(joined)
-                .filter(bytes -> bytes.length <= MOST_UNPACKED_BYTES)
+                .filter(bytes -> bytes.length <= MAX_UNPACKED_BYTES)
                 .map(Query::packed)
-                .filter(packed -> packed.length() <= LONGEST_PACKED)
+                .filter(packed -> packed.length() <= MAX_PACKED_LENGTH)
                 .map(packed -> PATH + "?z=" + packed);
     }
 

@@ -15,10 +15,10 @@ import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Run;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
 import retrograde.formats.AutomatonReader;
@@ -29,8 +29,8 @@ import retrograde.formats.core.Reading;
 import retrograde.grading.Comparison;
 import retrograde.grading.Explanations;
 import retrograde.monoids.JointMonoid;
-import retrograde.reversibility.Operation;
-import retrograde.reversibility.Synthesis;
+import retrograde.reversibility.synthesis.Operation;
+import retrograde.reversibility.synthesis.Synthesis;
 
 /** What the page does on request: run a word, build a reversible automaton, apply a construction, compare. */
 public final class Tools {
@@ -46,7 +46,7 @@ public final class Tools {
             boolean good,
             String message,
             List<String> lines,
-            @Nullable Exhibit result) {
+            @Nullable AutomatonView result) {
         static Outcome refused(String section, String message) {
             return new Outcome(section, false, message, List.of(), null);
         }
@@ -138,9 +138,9 @@ public final class Tools {
         String count = runs.count().signum() == 0
                 ? "no run"
                 : runs.count().equals(BigInteger.ONE) ? "one run" : runs.count() + " runs";
-        Exhibit traced = lines.isEmpty()
+        AutomatonView traced = lines.isEmpty()
                 ? null
-                : new Exhibit(
+                : new AutomatonView(
                         Figure.html(automaton, reading.positions(), Marks.runs(runs.listed()), ""), "", List.of());
         return new Outcome(
                 "word",
@@ -168,21 +168,21 @@ public final class Tools {
                 true,
                 "A " + wanted + ", checked against yours.",
                 List.of(),
-                Exhibit.of(built, Exhibit.count(built.size(), "state") + "."));
+                AutomatonView.of(built, AutomatonView.count(built.size(), "state") + "."));
     }
 
     private Outcome apply(Operation operation, Budget part) {
         Optional<Reading> second = operation.takesSecondAutomaton() ? Optional.of(second(part)) : Optional.empty();
         Automaton result = operation.apply(
                 new Operation.Operands(automaton, second.map(Reading::automaton), ring(), query.get("scalar")), part);
-        String caption = Exhibit.count(result.size(), "state") + ", over "
+        String caption = AutomatonView.count(result.size(), "state") + ", over "
                 + result.semiring().name() + ".";
         return new Outcome(
                 "construct",
                 true,
                 OPERATIONS.get(operation.id()) + ".",
                 second.map(Reading::notes).orElse(List.of()),
-                Exhibit.of(result, caption));
+                AutomatonView.of(result, caption));
     }
 
     private Outcome compare(Budget part) {
@@ -194,7 +194,7 @@ public final class Tools {
         comparison.note().ifPresent(lines::add);
         if (other.semiring().equals(automaton.semiring())) {
             part.attempt(STEPS_FOR_THE_JOINT_MONOID, small -> new JointMonoid(automaton, other, small).size())
-                    .ifPresent(size -> lines.add("Their joint monoid has " + Exhibit.count(size, "element")
+                    .ifPresent(size -> lines.add("Their joint monoid has " + AutomatonView.count(size, "element")
                             + ", which between them stand for all words."));
         }
         return new Outcome(
@@ -202,7 +202,7 @@ public final class Tools {
                 comparison.witness().isEmpty(),
                 comparison.describe("the first", "the second"),
                 lines,
-                Exhibit.of(other, "The second automaton."));
+                AutomatonView.of(other, "The second automaton."));
     }
 
     /** It has the first one's weights unless it names its own. */

@@ -7,19 +7,19 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
 import retrograde.automata.Dfa;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
 import retrograde.grading.Explanations;
-import retrograde.reversibility.Obstacle;
-import retrograde.reversibility.Witnesses;
+import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.classes.Witnesses;
 
 /** Draws the words of an obstacle on the minimal automaton, a figure for each word. */
 final class Traces {
-    private static final int MOST_STATES = 16;
+    private static final int MAX_STATES = 16;
 
     private final Dfa dfa;
     private final Automaton drawn;
@@ -36,8 +36,8 @@ final class Traces {
     }
 
     /** None where the automaton is too large for a path to be followed by eye. */
-    static List<Standing.Trace> of(Obstacle obstacle, Dfa minimal, Budget budget) {
-        if (minimal.size() > MOST_STATES) {
+    static List<ClassVerdict.Trace> of(Obstacle obstacle, Dfa minimal, Budget budget) {
+        if (minimal.size() > MAX_STATES) {
             return List.of();
         }
         Traces one = new Traces(minimal, budget);
@@ -97,7 +97,7 @@ final class Traces {
         return state > dfa.sink().orElse(Integer.MAX_VALUE) ? state - 1 : state;
     }
 
-    private Standing.Trace figure() {
+    private ClassVerdict.Trace figure() {
         String outcome = dfa.semiring().isBoolean()
                 ? (dfa.accepts(at) ? "is accepted" : "is rejected")
                 : "has coefficient " + dfa.output(at);
@@ -106,7 +106,7 @@ final class Traces {
             states.add(number(at));
         }
         String word = spelt.isEmpty() ? "The empty word" : String.join(" ", spelt);
-        return new Standing.Trace(
+        return new ClassVerdict.Trace(
                 word + end + " and " + outcome + ".",
                 Figure.html(drawn, Map.of(), new Marks(Marks.Kind.PATH, states, transitions), ""));
     }

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import retrograde.accounts.Person;
-import retrograde.automata.Budget;
-import retrograde.automata.LimitExceededException;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.drawing.Export;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
-import retrograde.web.shell.Access;
-import retrograde.web.shell.Form;
-import retrograde.web.shell.Page;
-import retrograde.web.shell.Problem;
-import retrograde.web.shell.Reply;
-import retrograde.web.shell.Request;
-import retrograde.web.shell.Routes;
+import retrograde.web.http.Access;
+import retrograde.web.http.Form;
+import retrograde.web.http.Page;
+import retrograde.web.http.Problem;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
 
 public final class WorkbenchPages {
     /** One from each class, and a series. */

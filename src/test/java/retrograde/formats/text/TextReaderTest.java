@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
-import retrograde.automata.Budget;
+import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Position;

@@ -1,0 +1,165 @@
+package retrograde.exercises.keys;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import retrograde.algebra.NotationException;
+import retrograde.automata.work.Budget;
+import retrograde.formats.core.InputException;
+import retrograde.reversibility.synthesis.Operation;
+
+/**
+ * The keys of one YAML map. Every scalar is taken as the text that was written, so the letters {@code 010} and
+ * {@code no} stay what they are. Every error names the line and the key.
+ */
+public final class Entries {
+    private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
+    private final Budget budget;
+
+    public Entries(Node node, Budget budget) {
+        this.budget = budget;
+        if (!(node instanceof MappingNode map)) {
+            throw new InputException(lineOf(node) + "Expected keys with values, such as “title: At least one a”.");
+        }
+        for (NodeTuple entry : map.getValue()) {
+            String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "";
+            if (entries.put(key, entry) != null) {
+                throw problem(key, "This key is given twice.");
+            }
+        }
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public void allowOnly(List<String> known) {
+        for (String key : entries.keySet()) {
+            if (!known.contains(key)) {
+                throw problem(key, "This key is not known here. Expected one of " + String.join(", ", known) + ".");
+            }
+        }
+    }
+
+    public boolean has(String key) {
+        return node(key).isPresent();
+    }
+
+    public Optional<String> optionalText(String key) {
+        return node(key).map(node -> scalar(key, node));
+    }
+
+    public String text(String key) {
+        return optionalText(key).orElseThrow(() -> missing(key));
+    }
+
+    public String oneOf(Key key) {
+        return allowed(
+                key,
+                optionalText(key.name())
+                        .orElseGet(() -> key.required()
+                                ? text(key.name())
+                                : key.choices().get(0)));
+    }
+
+    public List<String> anyOf(Key key) {
+        return list(key.name()).stream().map(value -> allowed(key, value)).toList();
+    }
+
+    public boolean flag(String key) {
+        return switch (optionalText(key).orElse("false").toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw problem(key, "Expected true or false.");
+        };
+    }
+
+    public OptionalInt number(String key, int least, int most) {
+        if (!has(key)) {
+            return OptionalInt.empty();
+        }
+        int number = text(key).matches("\\d{1,9}") ? Integer.parseInt(text(key)) : -1;
+        if (number < least || number > most) {
+            throw problem(key, "Expected a whole number from " + least + " to " + most + ".");
+        }
+        return OptionalInt.of(number);
+    }
+
+    /** A list of short entries, which may also be written on one line with commas. */
+    public List<String> list(String key) {
+        return node(key).orElse(null) instanceof ScalarNode line
+                ? Stream.of(line.getValue().split(",", -1)).map(String::strip).toList()
+                : texts(key);
+    }
+
+    public List<String> texts(String key) {
+        return items(key).stream().map(item -> scalar(key, item)).toList();
+    }
+
+    public List<Entries> maps(String key, List<String> known) {
+        List<Entries> maps =
+                items(key).stream().map(item -> new Entries(item, budget)).toList();
+        maps.forEach(map -> map.allowOnly(known));
+        return maps;
+    }
+
+    /** Reads a value further, and blames this key for whatever goes wrong. */
+    public <T> T within(String key, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InputException | NotationException | Operation.NotApplicableException unreadable) {
+            throw problem(key, String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    public InputException problem(String key, String message) {
+        NodeTuple entry = entries.get(key);
+        return new InputException((entry == null ? "" : lineOf(entry.getKeyNode())) + "In “" + key + "”: " + message);
+    }
+
+    public InputException missing(String key) {
+        return new InputException("The key “" + key + "” is missing or empty.");
+    }
+
+    private String allowed(Key key, String value) {
+        return key.choices().stream()
+                .filter(value::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() ->
+                        problem(key.name(), "“" + value + "” is not one of " + String.join(", ", key.choices()) + "."));
+    }
+
+    private List<Node> items(String key) {
+        return node(key)
+                .map(node -> node instanceof SequenceNode list ? list.getValue() : List.of(node))
+                .orElse(List.of());
+    }
+
+    private Optional<Node> node(String key) {
+        return Optional.ofNullable(entries.get(key))
+                .map(NodeTuple::getValueNode)
+                .filter(node ->
+                        !(node instanceof ScalarNode scalar && scalar.getValue().isBlank()));
+    }
+
+    private String scalar(String key, Node node) {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue().strip();
+        }
+        throw problem(key, "Expected text. Text that starts with a bracket or holds “: ” needs quotes around it.");
+    }
+
+    private static String lineOf(Node node) {
+        return "Line " + (node.getStartMark().getLine() + 1) + ". ";
+    }
+}

@@ -1,0 +1,121 @@
+package retrograde.exercises.kinds;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.algebra.Semiring;
+import retrograde.automata.Alphabet;
+import retrograde.automata.work.Budget;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.TextDecoding;
+import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+
+/**
+ * How an answer is entered: as an automaton, or in a few fields. Either way it is text in the end. Fields become lines
+ * such as {@code u: ab}. Where there are both, the fields are the other way out, the claim that no automaton exists.
+ */
+public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
+    private static final String IMPOSSIBLE = "impossible";
+
+    /** The starter is the text that the box holds at first. Clashes are faults only if the answer must be reversible. */
+    public record AutomatonBox(Alphabet alphabet, Semiring weights, String starter, boolean reversible) {
+        public Reading read(byte[] answer, Budget budget) {
+            return AutomatonReader.read(answer, ReadContext.ofExercise(alphabet, weights), budget);
+        }
+    }
+
+    /** The label is inline Markdown. A field without options takes a line of text. */
+    public record Field(String name, String label, List<Option> options, boolean multiple) {
+        static Field text(String name, String label) {
+            return new Field(name, label, List.of(), false);
+        }
+    }
+
+    /** The label is inline Markdown. */
+    public record Option(String value, String label) {}
+
+    static AnswerForm of(Field... fields) {
+        return new AnswerForm(Optional.empty(), List.of(fields));
+    }
+
+    /** The answer for what was entered in the fields, given as a web form's parameters. Others are ignored. */
+    public String encode(Map<String, List<String>> entered) {
+        return fields.stream()
+                .map(field -> field.name() + ": "
+                        + String.join(", ", entered.getOrDefault(field.name(), List.of()))
+                                .replaceAll("\\R", " ")
+                                .strip())
+                .map(line -> line.strip() + "\n")
+                .collect(joining("", automaton.isPresent() ? IMPOSSIBLE + "\n" : "", ""));
+    }
+
+    public String encode(String... values) {
+        Map<String, List<String>> entered = new HashMap<>();
+        IntStream.range(0, values.length).forEach(i -> entered.put(fields.get(i).name(), List.of(values[i])));
+        return encode(entered);
+    }
+
+    /** Whether the answer is meant for the fields, and not for the automaton box. */
+    public boolean isForFields(byte[] answer) {
+        if (automaton.isEmpty()) {
+            return true;
+        }
+        try {
+            return meaningfulLines(TextDecoding.decode(answer))
+                    .findFirst()
+                    .filter(AnswerForm::isImpossible)
+                    .isPresent();
+        } catch (InputException notText) {
+            return false;
+        }
+    }
+
+    /** Each field's value, blank if it is not given. A form with one field also takes the bare value. */
+    public Map<String, String> decode(String answer) {
+        Map<String, String> values = new LinkedHashMap<>();
+        fields.forEach(field -> values.put(field.name(), ""));
+        Set<String> given = new HashSet<>();
+        for (String line : meaningfulLines(answer).toList()) {
+            String[] parts = line.split("[:=]", 2);
+            String name = parts[0].strip().toLowerCase(Locale.ROOT);
+            boolean named = parts.length == 2 && values.containsKey(name);
+            if (!named && automaton.isPresent() && isImpossible(line)) {
+                continue;
+            }
+            if (!named && fields.size() > 1) {
+                throw new InputException("Expected each line to start with one of "
+                        + fields.stream()
+                                .map(field -> "“" + field.name() + ":”")
+                                .collect(joining(", ")) + ".");
+            }
+            String field = named ? name : fields.get(0).name();
+            if (!given.add(field)) {
+                throw new InputException("“" + field + "” is given twice. Expected one line for it.");
+            }
+            values.put(field, named ? parts[1].strip() : line);
+        }
+        return values;
+    }
+
+    private static Stream<String> meaningfulLines(String text) {
+        return text.replace('\u00a0', ' ')
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("# "));
+    }
+
+    private static boolean isImpossible(String line) {
+        return line.matches("(?i)" + IMPOSSIBLE + "[.:]?");
+    }
+}

@@ -1,0 +1,134 @@
+package retrograde.exercises.kinds;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import retrograde.algebra.Semiring;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.exercises.keys.Entries;
+import retrograde.exercises.keys.Key;
+import retrograde.formats.core.InputException;
+import retrograde.formats.text.TextWriter;
+import retrograde.grading.AutomatonGrader;
+import retrograde.grading.Explanations;
+import retrograde.grading.Goal;
+import retrograde.grading.Requirement;
+import retrograde.grading.Solvability;
+import retrograde.reversibility.classes.Obstacle;
+
+/** What the kinds share whose answer is an automaton that must meet a {@link Goal}. */
+abstract class AutomatonTask implements Task {
+    static final Key REQUIRE = Key.optional("require", "The answer must be", Key.Type.ANY_OF, "")
+            .among(Stream.of(Requirement.values()).map(Requirement::id).toList());
+    static final Key MAX_STATES =
+            Key.optional("maxStates", "Most states", Key.Type.NUMBER, "Leave empty for no limit.");
+    static final Key MODEL = Key.optional(
+            "model",
+            "Model answer",
+            Key.Type.AUTOMATON,
+            "Needed only if the solution that is built for you has too many states.");
+
+    private static final int MAX_STATE_LIMIT = 100_000;
+
+    final Goal goal;
+    private final Optional<String> model;
+    private final AnswerForm.AutomatonBox box;
+
+    AutomatonTask(Entries entries, Goal goal, String starter) {
+        this.goal = goal;
+        this.model = entries.optionalText("model");
+        this.box = new AnswerForm.AutomatonBox(
+                goal.reference().alphabet(), goal.weights(), starter, goal.needsReversible());
+    }
+
+    /** The goal with the file's own requirements, or the usual ones if it has no such key. */
+    static Goal goal(
+            Entries entries, Automaton reference, Semiring weights, Set<Requirement> usual, List<Automaton> shown) {
+        List<String> named = entries.anyOf(REQUIRE);
+        Set<Requirement> requirements = entries.has("require")
+                ? Stream.of(Requirement.values())
+                        .filter(requirement -> named.contains(requirement.id()))
+                        .collect(Collectors.toSet())
+                : usual;
+        return new Goal(reference, weights, requirements, entries.number("maxStates", 1, MAX_STATE_LIMIT), shown);
+    }
+
+    @Override
+    public AnswerForm form() {
+        return new AnswerForm(Optional.of(box), List.of());
+    }
+
+    @Override
+    public List<String> conditions() {
+        List<String> conditions = new ArrayList<>();
+        conditions.add("alphabet {" + box.alphabet() + "}");
+        conditions.add(
+                goal.weights().isBoolean()
+                        ? "no weights"
+                        : "weights in " + goal.weights().name());
+        goal.requirements().forEach(requirement -> conditions.add(requirement.phrase()));
+        goal.maxStates().ifPresent(limit -> conditions.add("at most " + limit + (limit == 1 ? " state" : " states")));
+        return conditions;
+    }
+
+    @Override
+    public Assessment assess(byte[] answer, Budget budget) {
+        if (form().isForFields(answer)) {
+            throw new InputException("This exercise asks for an automaton. “Impossible” is not among its answers.");
+        }
+        return Assessment.of(goal, box.read(answer, budget), budget);
+    }
+
+    @Override
+    public String modelAnswer(Budget budget) {
+        if (model.isPresent()) {
+            return TextWriter.write(
+                    box.read(model.get().getBytes(UTF_8), budget).automaton());
+        }
+        List<Automaton> candidates = Solvability.candidates(goal, budget);
+        for (Automaton candidate : candidates) {
+            if (AutomatonGrader.isCorrect(goal, candidate, budget)) {
+                return TextWriter.write(candidate);
+            }
+        }
+        Optional<Obstacle> obstacle = Solvability.obstacle(goal, Dfa.minimal(goal.reference(), budget), budget);
+        return obstacle.map(this::answerDespite).orElseThrow(() -> new InputException(whyNoneFits(candidates, budget)));
+    }
+
+    /** The answer, given that no automaton is one. By default there is none. */
+    String answerDespite(Obstacle obstacle) {
+        String advice = switch (obstacle.rulesOut()) {
+            case ECOM, REGULAR ->
+                "No weights help. Drop the requirement, or offer “this is impossible” as an answer (allowImpossible).";
+            case PIN_REVERSIBLE -> "Use the weights F2, or offer “this is impossible” as an answer (allowImpossible).";
+            case ONE_REVERSIBLE ->
+                "Allow several initial states, or offer “this is impossible” as an answer (allowImpossible).";
+            case BIDETERMINISTIC -> "Require “reversible” in place of “bideterministic”.";
+        };
+        throw new InputException("No automaton solves this exercise as stated. "
+                + Explanations.of(obstacle, goal.isSeries()) + " " + advice);
+    }
+
+    private String whyNoneFits(List<Automaton> candidates, Budget budget) {
+        Goal unlimited = new Goal(
+                goal.reference(), goal.weights(), Set.copyOf(goal.requirements()), OptionalInt.empty(), List.of());
+        return candidates.stream()
+                .filter(candidate -> AutomatonGrader.isCorrect(unlimited, candidate, budget))
+                .findFirst()
+                .map(smallest ->
+                        "The smallest solution found has %d states, which is over the limit. Raise maxStates, or give a smaller solution as “model”."
+                                .formatted(smallest.size()))
+                .orElse(
+                        goal.requires(Requirement.MINIMAL) && goal.needsReversible()
+                                ? "The minimal deterministic automaton is not reversible. Use maxStates in place of “minimal”."
+                                : "No solution was found that meets every requirement. Drop one, or give a solution as “model”.");
+    }
+}

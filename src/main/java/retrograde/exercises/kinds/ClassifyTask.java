@@ -1,0 +1,103 @@
+package retrograde.exercises.kinds;
+
+import java.util.List;
+import java.util.Optional;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.exercises.keys.Entries;
+import retrograde.exercises.keys.Key;
+import retrograde.grading.Explanations;
+import retrograde.grading.Finding;
+import retrograde.grading.Grade;
+import retrograde.reversibility.classes.Classification;
+import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.classes.Obstacle;
+
+/** Name the smallest class that holds a language, or say whether a series is reversible. */
+final class ClassifyTask implements FieldTask {
+    static final List<Key> KEYS = List.of(Key.ALPHABET, Key.WEIGHTS, Key.GIVEN);
+
+    /** In the order of {@link LanguageClass}. */
+    private static final AnswerForm.Field CLASSES = new AnswerForm.Field(
+            "class",
+            "The smallest class that holds the language",
+            List.of(
+                    new AnswerForm.Option(
+                            "bideterministic", "Bideterministic: one initial and one final state suffice"),
+                    new AnswerForm.Option("oneReversible", "Reversible with one initial state"),
+                    new AnswerForm.Option(
+                            "pinReversible", "Reversible over $\\mathbb{B}$, with several initial states"),
+                    new AnswerForm.Option("ecom", "Reversible over $\\mathbb{F}_2$ (ECom)"),
+                    new AnswerForm.Option("none", "None of these: it has no reversible automaton")),
+            false);
+
+    private static final AnswerForm.Field YES_OR_NO = new AnswerForm.Field(
+            "reversible",
+            "Does some reversible automaton have this series?",
+            List.of(new AnswerForm.Option("yes", "Yes"), new AnswerForm.Option("no", "No")),
+            false);
+
+    private final Automaton given;
+    private final String givenMarkdown;
+    private final boolean series;
+
+    ClassifyTask(Entries entries) {
+        GivenAutomata givens = new GivenAutomata(entries, "given");
+        given = givens.automaton("given");
+        givenMarkdown = givens.markdown("given", "");
+        series = !given.semiring().isBoolean();
+    }
+
+    @Override
+    public AnswerForm form() {
+        return AnswerForm.of(series ? YES_OR_NO : CLASSES);
+    }
+
+    @Override
+    public String givenMarkdown() {
+        return givenMarkdown;
+    }
+
+    @Override
+    public Grade grade(FieldValues values, Budget budget) {
+        AnswerForm.Field field = form().fields().get(0);
+        String chosen = values.chosen(field).get(0);
+        Dfa minimal = Dfa.minimal(given, budget);
+        if (series) {
+            Optional<Obstacle.NonCommuting> obstacle = Classification.ofSeries(minimal, budget);
+            String reason = obstacle.map(pair -> Explanations.of(pair, true))
+                    .orElse("The idempotents in the monoid of this series commute, so it has a reversible automaton.");
+            return chosen.equals("yes") == obstacle.isEmpty()
+                    ? Grade.right(List.of(Finding.of("explanation", reason)))
+                    : Grade.wrong(Finding.of("wrong-class", reason));
+        }
+        LanguageClass claimed = List.of(LanguageClass.values())
+                .get(field.options().stream()
+                        .map(AnswerForm.Option::value)
+                        .toList()
+                        .indexOf(chosen));
+        Classification actual = Classification.of(minimal, budget);
+        Optional<String> reason = actual.obstacle()
+                .map(found ->
+                        "It is not " + Explanations.name(found.rulesOut()) + ". " + Explanations.of(found, false));
+        if (claimed == actual.smallestClass()) {
+            return Grade.right(
+                    reason.map(text -> Finding.of("explanation", text)).stream().toList());
+        }
+        return Grade.wrong(Finding.of(
+                "wrong-class",
+                actual.isIn(claimed) ? "The language lies in a smaller class than that." : reason.orElseThrow()));
+    }
+
+    @Override
+    public String modelAnswer(Budget budget) {
+        Dfa minimal = Dfa.minimal(given, budget);
+        if (series) {
+            return form().encode(Classification.ofSeries(minimal, budget).isEmpty() ? "yes" : "no");
+        }
+        int place = List.of(LanguageClass.values())
+                .indexOf(Classification.of(minimal, budget).smallestClass());
+        return form().encode(CLASSES.options().get(place).value());
+    }
+}

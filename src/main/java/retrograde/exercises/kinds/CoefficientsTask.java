@@ -1,0 +1,75 @@
+package retrograde.exercises.kinds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.exercises.keys.Entries;
+import retrograde.exercises.keys.Key;
+import retrograde.grading.Finding;
+import retrograde.grading.Grade;
+
+/** Compute the coefficients of some words in the automaton shown. */
+final class CoefficientsTask implements FieldTask {
+    static final List<Key> KEYS = List.of(
+            Key.ALPHABET,
+            Key.WEIGHTS,
+            Key.GIVEN,
+            Key.required("words", "Words", Key.Type.LIST, "Write ε for the empty word."));
+
+    private final Automaton given;
+    private final String givenMarkdown;
+    private final List<Word> words;
+
+    CoefficientsTask(Entries entries) {
+        GivenAutomata givens = new GivenAutomata(entries, "given");
+        given = givens.automaton("given");
+        givenMarkdown = MarkdownText.stillAutomaton(givens.text("given"));
+        words = entries.list("words").stream()
+                .map(text -> entries.within("words", () -> FieldValues.readWord(text, given.alphabet())))
+                .toList();
+        if (words.isEmpty()) {
+            throw entries.missing("words");
+        }
+    }
+
+    @Override
+    public AnswerForm form() {
+        return AnswerForm.of(IntStream.range(0, words.size())
+                .mapToObj(i -> AnswerForm.Field.text(
+                        String.valueOf(i + 1), "The coefficient of " + MarkdownText.code(words.get(i))))
+                .toArray(AnswerForm.Field[]::new));
+    }
+
+    @Override
+    public String givenMarkdown() {
+        return givenMarkdown;
+    }
+
+    @Override
+    public Grade grade(FieldValues values, Budget budget) {
+        List<Finding> findings = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Weight entered = values.parsed(String.valueOf(i + 1), given.semiring()::parse);
+            Runs runs = Runs.of(given, words.get(i), 0, budget);
+            if (!entered.equals(runs.coefficient())) {
+                findings.add(Finding.of(
+                        "wrong-coefficient",
+                        "The coefficient of %s is not %s. Multiply the weights along each run from an initial to a final state, and add up the runs."
+                                .formatted(runs.word(), entered)));
+            }
+        }
+        return Grade.byParts(words.size() - findings.size(), words.size(), findings);
+    }
+
+    @Override
+    public String modelAnswer(Budget budget) {
+        return form().encode(words.stream()
+                .map(word -> Runs.coefficient(given, word, budget).toString())
+                .toArray(String[]::new));
+    }
+}

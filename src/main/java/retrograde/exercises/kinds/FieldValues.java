@@ -1,0 +1,93 @@
+package retrograde.exercises.kinds;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import retrograde.algebra.NotationException;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Word;
+import retrograde.formats.TextDecoding;
+import retrograde.formats.WordReader;
+import retrograde.formats.core.InputException;
+
+/** What a student entered in a form's fields. Each way to read a value names the field if it fails. */
+final class FieldValues {
+    private static final int MAX_WORD_LENGTH = 1000;
+
+    private final AnswerForm form;
+    private final Map<String, String> values;
+
+    FieldValues(AnswerForm form, byte[] answer) {
+        this.form = form;
+        this.values = form.decode(TextDecoding.decode(answer));
+    }
+
+    boolean isBlank(String name) {
+        return text(name).isEmpty();
+    }
+
+    String text(String name) {
+        return values.getOrDefault(name, "");
+    }
+
+    String required(String name) {
+        if (isBlank(name)) {
+            throw new InputException(
+                    form.fields().size() == 1 ? "The answer is empty." : "The field “" + name + "” is empty.");
+        }
+        return text(name);
+    }
+
+    <T> T parsed(String name, Function<String, T> parser) {
+        String text = required(name);
+        try {
+            return parser.apply(text);
+        } catch (InputException | NotationException unreadable) {
+            throw new InputException(
+                    (form.fields().size() == 1 ? "" : "In the field “" + name + "”: ") + unreadable.getMessage());
+        }
+    }
+
+    Word word(String name, Alphabet alphabet) {
+        return parsed(name, text -> readWord(text, alphabet));
+    }
+
+    Word wordOrEmpty(String name, Alphabet alphabet) {
+        return isBlank(name) ? Word.EMPTY : word(name, alphabet);
+    }
+
+    static Word readWord(String text, Alphabet alphabet) {
+        Word word = WordReader.read(text, alphabet);
+        if (word.length() > MAX_WORD_LENGTH) {
+            throw new InputException("A word can have at most " + MAX_WORD_LENGTH + " letters.");
+        }
+        return word;
+    }
+
+    /** The values of the chosen options, in the order of the form. */
+    List<String> chosen(AnswerForm.Field field) {
+        List<String> allowed =
+                field.options().stream().map(AnswerForm.Option::value).toList();
+        String text = required(field.name());
+        Set<String> picked = new HashSet<>();
+        for (String entry : field.multiple() ? List.of(text.split("[,;\\s]+", -1)) : List.of(text)) {
+            if (!entry.isEmpty()) {
+                picked.add(allowed.stream()
+                        .filter(entry::equals)
+                        .findFirst()
+                        .or(() ->
+                                allowed.stream().filter(entry::equalsIgnoreCase).findFirst())
+                        .orElseThrow(() -> new InputException("“" + entry + "” is not an option. Expected one of "
+                                + String.join(", ", allowed) + ".")));
+            }
+        }
+        return allowed.stream().filter(picked::contains).toList();
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
+}

@@ -1,0 +1,121 @@
+package retrograde.exercises.kinds;
+
+import static retrograde.algebra.Semirings.B;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Automaton;
+import retrograde.exercises.keys.Entries;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
+
+/** Reads the automata and expressions of one exercise file, all over one alphabet. */
+final class GivenAutomata {
+    private static final Pattern DRAWN = Pattern.compile("(?ms)^ {0,3}```automaton[^\\n]*\\n(.*?)^ {0,3}```");
+
+    private final Entries entries;
+    private final Map<String, Reading> readings = new HashMap<>();
+    private final Semiring weights;
+    private final Alphabet alphabet;
+
+    /** Reads those of the keys that are present. The first settles the weights if the file does not. */
+    GivenAutomata(Entries entries, String... keys) {
+        this.entries = entries;
+        List<String> letters = entries.list("alphabet");
+        if (letters.stream().anyMatch(letter -> letter.isEmpty() || letter.equals("ε"))) {
+            throw entries.problem("alphabet", "The empty word is not a letter.");
+        }
+        Optional<Semiring> declared =
+                entries.optionalText("weights").map(name -> entries.within("weights", () -> Semirings.named(name)));
+        Alphabet known = Alphabet.of(letters);
+        for (String key : Stream.of(keys).filter(entries::has).toList()) {
+            Reading reading = read(key, new ReadContext(known, !letters.isEmpty(), declared.orElse(B)));
+            Semiring own = reading.automaton().semiring();
+            if (!own.isBoolean() && declared.isPresent() && !declared.get().equals(own)) {
+                throw entries.problem(
+                        key,
+                        "It is over " + own.name() + ", and the exercise is over "
+                                + declared.get().name() + ".");
+            }
+            declared = own.isBoolean() ? declared : Optional.of(own);
+            known = reading.automaton().alphabet();
+            readings.put(key, reading);
+        }
+        weights = declared.orElse(B);
+        alphabet = known;
+        if (!readings.isEmpty() && alphabet.size() == 0) {
+            throw entries.missing("alphabet");
+        }
+    }
+
+    private Reading read(String key, ReadContext context) {
+        String text = entries.text(key);
+        boolean bare =
+                key.equals("language") ? !text.matches("(?is)regex\\s*:.*") : !text.matches("(?s).*(\\n|:|->|→).*");
+        return entries.within(
+                key,
+                () -> bare
+                        ? AutomatonReader.readExpression(text, context, entries.budget())
+                        : AutomatonReader.read(text, context, entries.budget()));
+    }
+
+    Alphabet alphabet() {
+        return alphabet;
+    }
+
+    Semiring weights() {
+        return weights;
+    }
+
+    Automaton automaton(String key) {
+        return reading(key).automaton().withAlphabet(alphabet);
+    }
+
+    boolean isExpression(String key) {
+        return reading(key).expression().isPresent();
+    }
+
+    /** The text form, with the states where the author put them. */
+    String text(String key) {
+        return TextWriter.write(automaton(key), reading(key).positions());
+    }
+
+    /** Markdown that shows it, under a name such as {@code $\mathcal{A}$} or none. */
+    String markdown(String key, String name) {
+        Optional<String> expression = reading(key).expression();
+        if (expression.isPresent()) {
+            return ("The language " + name).strip() + ": " + MarkdownText.code(expression.get());
+        }
+        return MarkdownText.paragraphs(
+                name.isEmpty() ? "" : "The automaton " + name + ":", MarkdownText.automaton(text(key)));
+    }
+
+    /** The automata that the statement draws. */
+    List<Automaton> drawnInStatement() {
+        List<Automaton> drawn = new ArrayList<>();
+        for (String block : DRAWN.matcher(entries.text("statement"))
+                .results()
+                .map(match -> match.group(1))
+                .toList()) {
+            drawn.add(entries.within(
+                    "statement",
+                    () -> AutomatonReader.read(block, ReadContext.none(), entries.budget())
+                            .automaton()));
+        }
+        return drawn;
+    }
+
+    private Reading reading(String key) {
+        return Optional.ofNullable(readings.get(key)).orElseThrow(() -> entries.missing(key));
+    }
+}

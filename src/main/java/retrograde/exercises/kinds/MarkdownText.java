@@ -1,0 +1,51 @@
+package retrograde.exercises.kinds;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.stream.Stream;
+
+/** Pieces of Markdown in which a letter or a name stays text, whatever it holds. */
+public final class MarkdownText {
+    private MarkdownText() {}
+
+    public static String code(Object text) {
+        String content = text.toString().replace('\n', ' ');
+        String fence = fenceFor(content, "`");
+        return fence.length() == 1 ? fence + content + fence : fence + " " + content + " " + fence;
+    }
+
+    /** A block that pages draw, and that the reader can run words through. */
+    public static String automaton(String textForm) {
+        return block("automaton", textForm);
+    }
+
+    /** A block that is only drawn, for where running a word is the question. */
+    static String stillAutomaton(String textForm) {
+        return block("automaton still", textForm);
+    }
+
+    private static String block(String kind, String content) {
+        String fence = fenceFor(content, "```");
+        return fence + kind + "\n" + content.stripTrailing() + "\n" + fence;
+    }
+
+    static String row(Stream<String> cells) {
+        return cells.map(cell -> cell.replace("|", "\\|")).collect(joining(" | ", "| ", " |\n"));
+    }
+
+    /** Leaves out the blank ones. */
+    public static String paragraphs(String... parts) {
+        return Stream.of(parts)
+                .filter(part -> !part.isBlank())
+                .map(String::strip)
+                .collect(joining("\n\n"));
+    }
+
+    private static String fenceFor(String content, String shortest) {
+        StringBuilder fence = new StringBuilder(shortest);
+        while (content.contains(fence)) {
+            fence.append('`');
+        }
+        return fence.toString();
+    }
+}

@@ -1,0 +1,212 @@
+package retrograde.exercises.kinds;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.exercises.keys.Entries;
+import retrograde.exercises.keys.Key;
+import retrograde.formats.core.InputException;
+import retrograde.grading.Finding;
+import retrograde.grading.Grade;
+import retrograde.monoids.Monoid;
+
+/** Count the syntactic monoid, list its idempotents, or fill in cells of its table. */
+final class MonoidTask implements FieldTask {
+    private static final Key ASK =
+            Key.required("ask", "Ask for", Key.Type.ONE_OF, "").among(List.of("size", "idempotents", "table"));
+
+    static final List<Key> KEYS = List.of(
+            ASK,
+            Key.ALPHABET,
+            Key.WEIGHTS,
+            Key.GIVEN,
+            Key.optional(
+                    "products",
+                    "Missing cells",
+                    Key.Type.LIST,
+                    "For a table: two words with a dot between them, as in ab.a"));
+
+    private static final int MAX_ELEMENTS = 5000;
+    private static final int MAX_ELEMENTS_IN_A_TABLE = 16;
+
+    private record Cell(int row, int column) {}
+
+    private final String ask;
+    private final Monoid monoid;
+    private final String subject;
+    private final List<Cell> cells;
+
+    MonoidTask(Entries entries) {
+        ask = entries.oneOf(ASK);
+        GivenAutomata givens = new GivenAutomata(entries, "given");
+        subject = givens.markdown("given", "");
+        int limit = ask.equals("table") ? MAX_ELEMENTS_IN_A_TABLE : MAX_ELEMENTS;
+        monoid = Monoid.of(Dfa.minimal(givens.automaton("given"), entries.budget()), limit, entries.budget())
+                .orElseThrow(() -> entries.problem(
+                        "given", "Its monoid has more than " + limit + " elements, too many for this question."));
+        cells = entries.list("products").stream()
+                .map(product -> entries.within("products", () -> cell(product)))
+                .distinct()
+                .toList();
+        if (ask.equals("table") && cells.isEmpty()) {
+            throw entries.missing("products");
+        }
+    }
+
+    private Cell cell(String product) {
+        String[] factors = product.split("[.·]", -1);
+        if (factors.length != 2) {
+            throw new InputException("Expected two words with a dot between them, and found “" + product + "”.");
+        }
+        return new Cell(element(factors[0]), element(factors[1]));
+    }
+
+    private int element(String word) {
+        return word.strip().equals("1") && !monoid.alphabet().contains("1")
+                ? 0
+                : monoid.element(FieldValues.readWord(word, monoid.alphabet()));
+    }
+
+    /** Spaces are needed only between letters with long names. Elsewhere “a b” could be one word or two. */
+    private int listedElement(String word) {
+        boolean shortLetters =
+                monoid.alphabet().letters().stream().allMatch(letter -> letter.codePointCount(0, letter.length()) == 1);
+        if (shortLetters && word.strip().chars().anyMatch(Character::isWhitespace)) {
+            throw new InputException("“" + word.strip()
+                    + "” could be one word or several. Put commas between words, and no spaces inside one.");
+        }
+        return element(word);
+    }
+
+    private String name(int element) {
+        return monoid.name(element).toString();
+    }
+
+    @Override
+    public AnswerForm form() {
+        return switch (ask) {
+            case "size" ->
+                AnswerForm.of(AnswerForm.Field.text("size", "The number of elements, the identity included"));
+            case "idempotents" ->
+                AnswerForm.of(AnswerForm.Field.text(
+                        "idempotents", "A word for each idempotent, with commas between (ε or eps is the identity)"));
+            default ->
+                AnswerForm.of(
+                        IntStream.range(0, cells.size()).mapToObj(this::field).toArray(AnswerForm.Field[]::new));
+        };
+    }
+
+    /** A choice among the names, since the two factors written together would always name their product. */
+    private AnswerForm.Field field(int index) {
+        Cell cell = cells.get(index);
+        return new AnswerForm.Field(
+                String.valueOf(index + 1),
+                "Cell (" + (index + 1) + "): " + MarkdownText.code(name(cell.row())) + " · "
+                        + MarkdownText.code(name(cell.column())),
+                monoid.elements()
+                        .mapToObj(element -> new AnswerForm.Option(name(element), MarkdownText.code(name(element))))
+                        .toList(),
+                false);
+    }
+
+    @Override
+    public String givenMarkdown() {
+        if (!ask.equals("table")) {
+            return subject;
+        }
+        StringBuilder table = new StringBuilder(tableRow("·", column -> MarkdownText.code(name(column))));
+        table.append(tableRow("---", column -> "---"));
+        monoid.elements()
+                .forEach(row -> table.append(tableRow("**" + MarkdownText.code(name(row)) + "**", column -> {
+                    int missing = cells.indexOf(new Cell(row, column));
+                    return missing >= 0
+                            ? "**(" + (missing + 1) + ")**"
+                            : MarkdownText.code(name(monoid.times(row, column)));
+                })));
+        return MarkdownText.paragraphs(subject, "Its syntactic monoid, row times column:", table.toString());
+    }
+
+    private String tableRow(String head, IntFunction<String> cell) {
+        return MarkdownText.row(Stream.concat(Stream.of(head), monoid.elements().mapToObj(cell)));
+    }
+
+    @Override
+    public Grade grade(FieldValues values, Budget budget) {
+        return switch (ask) {
+            case "size" -> gradeSize(values.required("size"));
+            case "idempotents" ->
+                gradeIdempotents(values.parsed(
+                        "idempotents",
+                        text -> Stream.of(text.replaceAll("^\\{|}$", "").split("[,;]", -1))
+                                .filter(word -> !word.isBlank())
+                                .map(this::listedElement)
+                                .distinct()
+                                .toList()));
+            default -> gradeTable(values);
+        };
+    }
+
+    private Grade gradeSize(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new InputException("Expected a whole number, such as 6.");
+        }
+        int size = Integer.parseInt(text);
+        String advice = size < monoid.size()
+                ? "There are more. Keep appending letters to the words you have until no new map of the states appears."
+                : "There are fewer. Two words are one element when they move every state of the minimal automaton alike.";
+        return size == monoid.size() ? Grade.right(List.of()) : Grade.wrong(Finding.of("wrong-size", advice));
+    }
+
+    private Grade gradeIdempotents(List<Integer> listed) {
+        List<Finding> findings = new ArrayList<>();
+        listed.stream()
+                .filter(element -> !monoid.isIdempotent(element))
+                .forEach(element -> findings.add(Finding.of(
+                        "not-idempotent",
+                        "The element %s is not idempotent: its square is %s."
+                                .formatted(name(element), name(monoid.times(element, element))))));
+        int wrong = findings.size();
+        int all = (int) monoid.idempotents().count();
+        if (listed.size() - wrong < all) {
+            findings.add(Finding.of(
+                    "missing-idempotent",
+                    "At least one idempotent is missing. Square every element, and do not forget the identity."));
+        }
+        return Grade.byParts(listed.size() - wrong, all + wrong, findings);
+    }
+
+    private Grade gradeTable(FieldValues values) {
+        List<Finding> findings = new ArrayList<>();
+        for (int i = 0; i < cells.size(); i++) {
+            String chosen = values.chosen(field(i)).get(0);
+            Cell cell = cells.get(i);
+            if (!chosen.equals(product(cell))) {
+                findings.add(Finding.of(
+                        "wrong-cell",
+                        "Cell (%d): the word %s does not move the states as %s does."
+                                .formatted(i + 1, monoid.name(cell.row()).then(monoid.name(cell.column())), chosen)));
+            }
+        }
+        return Grade.byParts(cells.size() - findings.size(), cells.size(), findings);
+    }
+
+    private String product(Cell cell) {
+        return name(monoid.times(cell.row(), cell.column()));
+    }
+
+    @Override
+    public String modelAnswer(Budget budget) {
+        return switch (ask) {
+            case "size" -> form().encode(String.valueOf(monoid.size()));
+            case "idempotents" ->
+                form().encode(monoid.idempotents().mapToObj(this::name).collect(joining(", ")));
+            default -> form().encode(cells.stream().map(this::product).toArray(String[]::new));
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package retrograde.exercises.kinds;
+
+import java.util.List;
+import java.util.function.Function;
+import retrograde.automata.work.Budget;
+import retrograde.formats.core.Reading;
+import retrograde.grading.AutomatonGrader;
+import retrograde.grading.Goal;
+import retrograde.grading.Grade;
+
+/** What one kind of exercise asks, and how it judges an answer. Implementations are safe to share between threads. */
+public interface Task {
+    AnswerForm form();
+
+    /** Markdown that shows what the student is given. It follows the statement. */
+    String givenMarkdown();
+
+    /** Short phrases for what an answer must observe. */
+    default List<String> conditions() {
+        return List.of();
+    }
+
+    /** Throws an {@link InputException} if the answer cannot be read. */
+    Assessment assess(byte[] answer, Budget budget);
+
+    /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
+    String modelAnswer(Budget budget);
+
+    /** A grade, and a way to describe the answer that is equal for all answers that mean the same. */
+    record Assessment(Grade grade, Function<Budget, String> behaviour) {
+        static Assessment of(Grade grade, FieldValues values) {
+            return new Assessment(grade, unused -> values.toString());
+        }
+
+        static Assessment of(Goal goal, Reading reading, Budget budget) {
+            Grade grade = reading.expression().isPresent()
+                    ? AutomatonGrader.gradeExpression(goal, reading.automaton(), budget)
+                    : AutomatonGrader.grade(goal, reading.automaton(), budget);
+            return new Assessment(
+                    grade.withNotes(reading.notes()),
+                    part -> goal.behaviourOf(reading.automaton(), part).toString());
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package retrograde.grading;
+
+import java.util.ArrayList;
+import java.util.List;
+import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
+import retrograde.automata.Dfa;
+import retrograde.automata.Reachability;
+import retrograde.automata.Transition;
+import retrograde.automata.work.Budget;
+
+/** Holds an automaton against the requirements of a {@link Goal}. */
+final class RequirementCheck {
+    private RequirementCheck() {}
+
+    /** Every way in which the answer falls short, each clash included. */
+    static List<Finding> faults(Goal goal, Automaton answer, Budget budget) {
+        List<Finding> faults = new ArrayList<>();
+        if (goal.needsReversible() || goal.needsDeterministic()) {
+            String kind = goal.needsReversible() ? "not-reversible" : "not-deterministic";
+            answer.transitions().stream()
+                    .filter(Transition::isEpsilon)
+                    .forEach(t -> faults.add(Findings.epsilonTransition(kind, answer, t)));
+            (goal.needsReversible() ? Clash.allIn(answer) : Clash.allIn(answer, Clash.Direction.FORWARD))
+                    .forEach(clash -> faults.add(Findings.clash(kind, answer, clash)));
+        }
+        if (goal.needsOneInitial() && answer.initialStates().size() > 1) {
+            faults.add(Findings.severalStates("initial", answer, answer.initialStates()));
+        }
+        if (goal.requires(Requirement.BIDETERMINISTIC) && answer.finalStates().size() > 1) {
+            faults.add(Findings.severalStates("final", answer, answer.finalStates()));
+        }
+        if (goal.requires(Requirement.MINIMAL) && faults.isEmpty() && !isMinimal(goal, answer, budget)) {
+            faults.add(Findings.notMinimal());
+        }
+        if (answer.size() > goal.maxStates().orElse(Integer.MAX_VALUE)) {
+            faults.add(Findings.tooManyStates(answer.size(), goal.maxStates().orElseThrow()));
+        }
+        return faults;
+    }
+
+    /** For the answer's own behaviour, so that a wrong language is not reported twice. */
+    private static boolean isMinimal(Goal goal, Automaton answer, Budget budget) {
+        Dfa minimal = goal.behaviourOf(answer, budget);
+        int sinks = minimal.sink().isPresent() ? 1 : 0;
+        int useful = Reachability.useful(answer).cardinality();
+        return Reachability.accessible(answer).cardinality() == answer.size()
+                && useful <= minimal.size() - sinks
+                && answer.size() - useful <= sinks;
+    }
+}

@@ -1,0 +1,97 @@
+package retrograde.storage.backup;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipOutputStream;
+import retrograde.storage.StorageException;
+
+/** A folder of backups. Each is a zip archive of an H2 file, whichever engine it came from, named for the time and the occasion. */
+public record Backups(Path folder) {
+    private static final String UNFINISHED = "retrograde-unfinished-";
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
+    private static final Pattern SCHEDULED_NAME = Pattern.compile("retrograde-(\\d{8}T\\d{6}Z)\\.zip");
+
+    enum Occasion {
+        SCHEDULED(""),
+        BEFORE_UPGRADE("-before-upgrade"),
+        BEFORE_RESTORE("-before-restore");
+
+        private final String suffix;
+
+        Occasion(String suffix) {
+            this.suffix = suffix;
+        }
+    }
+
+    @FunctionalInterface
+    interface Content {
+        /** The scratch folder is deleted afterwards. */
+        void addTo(ZipOutputStream archive, Path scratch) throws IOException;
+    }
+
+    /** The usual place, inside the data folder. */
+    public static Backups within(Path dataFolder) {
+        return new Backups(dataFolder.resolve("backups"));
+    }
+
+    /** The archive gets its name only when it is whole and on disk, and never takes that of another. */
+    Path make(Occasion occasion, Instant now, Content content) {
+        try {
+            Files.createDirectories(folder);
+            removeUnfinished();
+            try (TemporaryFolder scratch = TemporaryFolder.within(folder, UNFINISHED)) {
+                Path unfinished = Files.createTempFile(scratch.path(), "archive", "");
+                try (ZipOutputStream archive =
+                        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished), 1 << 16))) {
+                    archive.setLevel(Deflater.BEST_SPEED);
+                    content.addTo(archive, scratch.path());
+                }
+                Instant time = now;
+                while (Files.exists(file(occasion, time))) {
+                    time = time.plusSeconds(1);
+                }
+                return DurableFiles.move(unfinished, file(occasion, time));
+            }
+        } catch (IOException failure) {
+            throw StorageException.because("No backup can be made in " + folder, failure);
+        }
+    }
+
+    private void removeUnfinished() throws IOException {
+        try (DirectoryStream<Path> leftByCrashes = Files.newDirectoryStream(folder, UNFINISHED + "*")) {
+            for (Path file : leftByCrashes) {
+                new TemporaryFolder(file).close();
+            }
+        }
+    }
+
+    Path file(Occasion occasion, Instant time) {
+        return folder.resolve("retrograde-" + TIME.format(time) + occasion.suffix + ".zip");
+    }
+
+    /** The times of the scheduled backups, oldest first. */
+    List<Instant> scheduled() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> SCHEDULED_NAME.matcher(file.getFileName().toString()))
+                    .filter(Matcher::matches)
+                    .map(name -> TIME.parse(name.group(1), Instant::from))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package retrograde.web.authoring;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import retrograde.automata.work.LimitExceededException;
+import retrograde.courses.editing.CourseExercises;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseCheck;
+import retrograde.formats.core.InputException;
+import retrograde.web.answers.AnswerBox;
+
+/**
+ * What can be said of a draft so far.
+ *
+ * @param exercise absent until the draft is a whole exercise
+ * @param solution Markdown; absent unless the grader has accepted a solution
+ */
+public record ExercisePreview(
+        @Nullable Exercise exercise,
+        List<String> problems,
+        @Nullable String solution) {
+    static ExercisePreview of(ExerciseDraft draft) {
+        try {
+            Exercise exercise = CourseExercises.read(draft.source());
+            ExerciseCheck check = ExerciseCheck.of(exercise);
+            return new ExercisePreview(
+                    exercise,
+                    check.problems(),
+                    check.modelAnswer().map(exercise::display).orElse(null));
+        } catch (InputException | LimitExceededException unfinished) {
+            return new ExercisePreview(null, List.of(String.valueOf(unfinished.getMessage())), null);
+        }
+    }
+
+    public AnswerBox blankAnswer() {
+        return new AnswerBox(requireNonNull(exercise).form(), "", Map.of(), "");
+    }
+
+    /** For an author at the form, who sees no lines of YAML. */
+    ExercisePreview withoutLineNumbers() {
+        return new ExercisePreview(
+                exercise,
+                problems.stream()
+                        .map(problem -> problem.replaceFirst("^Line \\d+\\. ", ""))
+                        .toList(),
+                solution);
+    }
+}

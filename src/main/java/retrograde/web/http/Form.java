@@ -1,0 +1,168 @@
+package retrograde.web.http;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import retrograde.accounts.RefusedException;
+
+/** The fields and files of a posted form. It is empty for a GET, so a template can ask it what to put in a field. */
+public final class Form {
+
+    public static final String CSRF_FIELD = "_csrf";
+    public static final int MAX_FIELDS = 5_000;
+    static final Form EMPTY = new Form(Map.of(), Map.of());
+
+    /** A browser cannot be given a file to send again, so a file comes back in a hidden field with this prefix. */
+    private static final String CARRIED_FILE = "carried-file.";
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Upload(String name, byte[] bytes) {}
+
+    public record Field(String name, String value) {}
+
+    private final Map<String, List<String>> fields;
+    private final Map<String, Upload> uploads;
+
+    private Form(Map<String, List<String>> fields, Map<String, Upload> uploads) {
+        this.fields = fields;
+        this.uploads = uploads;
+    }
+
+    /** A form that was sent, for its parser to fill. */
+    static Form blank() {
+        return new Form(new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+
+    /** A file that is chosen now wins over one that was carried. */
+    void addField(String name, String value) {
+        if (name.startsWith(CARRIED_FILE)) {
+            uploads.putIfAbsent(name.substring(CARRIED_FILE.length()), uncarry(value));
+        } else {
+            fields.computeIfAbsent(name, first -> new ArrayList<>()).add(clean(value));
+        }
+    }
+
+    void addUpload(String name, Upload upload) {
+        if (!upload.name().isEmpty()) {
+            uploads.put(name, new Upload(clean(upload.name()), upload.bytes()));
+        }
+    }
+
+    // Browsers send every line break as CRLF, and PostgreSQL cannot store a NUL.
+    private static String clean(String text) {
+        return text.replace("\r\n", "\n").replace("\0", "");
+    }
+
+    public boolean wasSent() {
+        return this != EMPTY;
+    }
+
+    /** True if a file is a ZIP archive, as a workbook also is, and so may unpack to far more than its size. */
+    public boolean holdsArchive() {
+        return uploads.values().stream()
+                .map(Upload::bytes)
+                .anyMatch(bytes -> bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K');
+    }
+
+    /** Roughly the bytes of the fields and files, once decoded. */
+    long size() {
+        return fields.values().stream()
+                        .flatMap(List::stream)
+                        .mapToLong(String::length)
+                        .sum()
+                + uploads.values().stream()
+                        .mapToLong(upload -> upload.bytes().length)
+                        .sum();
+    }
+
+    public boolean has(String name) {
+        return fields.containsKey(name);
+    }
+
+    /** Empty if the field was not sent. */
+    public String text(String name) {
+        return value(name, "");
+    }
+
+    public List<String> all(String name) {
+        return fields.getOrDefault(name, List.of());
+    }
+
+    /** What to show in a field: what was sent, or else its initial value. */
+    public String value(String name, @Nullable Object initial) {
+        return all(name).stream().findFirst().orElse(Objects.toString(initial, ""));
+    }
+
+    /** Whether to tick a box: as it was sent, or else as it starts. */
+    public boolean ticked(String name, Object value, boolean initially) {
+        return wasSent() ? all(name).contains(value.toString()) : initially;
+    }
+
+    /** Empty if the field is blank. The label names the field in a refusal. */
+    public Optional<Integer> integer(String name, String label, int min, int max) {
+        return decimal(name, label, min, max).map(number -> {
+            if (number != Math.rint(number)) {
+                throw new RefusedException(label + " must be a whole number.");
+            }
+            return number.intValue();
+        });
+    }
+
+    /** Takes a decimal point or a decimal comma. */
+    public Optional<Double> decimal(String name, String label, int min, int max) {
+        String text = text(name).strip().replace(',', '.');
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!text.matches("-?(\\d{1,9}|\\d{0,9}\\.\\d{1,2})")
+                || Double.parseDouble(text) < min
+                || Double.parseDouble(text) > max) {
+            throw new RefusedException(
+                    label + " must be a number from " + min + " to " + max + ", with at most two decimals.");
+        }
+        return Optional.of(Double.parseDouble(text));
+    }
+
+    public <E extends Enum<E>> E choice(String name, Class<E> options) {
+        return Arrays.stream(options.getEnumConstants())
+                .filter(option -> option.name().equals(text(name)))
+                .findFirst()
+                .orElseThrow(() -> new RefusedException("Choose one of the options for “" + name + "”."));
+    }
+
+    public Optional<Upload> upload(String name) {
+        return Optional.ofNullable(uploads.get(name));
+    }
+
+    /** Hidden fields that send the files again, as from a preview to its confirmation. */
+    public List<Field> carriedFiles() {
+        return uploads.entrySet().stream()
+                .map(entry -> new Field(CARRIED_FILE + entry.getKey(), carry(entry.getValue())))
+                .toList();
+    }
+
+    /** The fields worth keeping when a request is interrupted: all but passwords and the shell's own. */
+    public List<Field> keptFields() {
+        return fields.entrySet().stream()
+                .filter(entry ->
+                        !entry.getKey().contains("password") && !entry.getKey().startsWith("_"))
+                .flatMap(entry -> entry.getValue().stream().map(value -> new Field(entry.getKey(), value)))
+                .toList();
+    }
+
+    private static String carry(Upload upload) {
+        return Base64.getUrlEncoder().encodeToString(upload.bytes()) + ":" + upload.name();
+    }
+
+    private static Upload uncarry(String carried) {
+        int colon = carried.indexOf(':');
+        return new Upload(
+                clean(carried.substring(colon + 1)), Base64.getUrlDecoder().decode(carried.substring(0, colon)));
+    }
+}

@@ -1,0 +1,43 @@
+package retrograde.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Optional;
+
+/** What a route answers with: a {@link Page}, a redirect, or bytes. */
+public sealed interface Reply permits Page, Reply.Redirect, Reply.Content {
+    /** The notice, unless it is empty, is shown once at the top of the next page. */
+    record Redirect(String path, String notice) implements Reply {}
+
+    /** With a file name, the browser saves it instead of showing it. */
+    @SuppressWarnings("ArrayRecordComponent") // Passed on once and never compared.
+    record Content(int status, String type, byte[] bytes, Optional<String> fileName) implements Reply {}
+
+    static Reply redirect(String path) {
+        return new Redirect(path, "");
+    }
+
+    static Reply redirect(String path, String notice) {
+        return new Redirect(path, notice);
+    }
+
+    static Reply json(int status, Object value) {
+        return new Content(status, "application/json", JsonText.compact(value), Optional.empty());
+    }
+
+    static Reply text(int status, String type, String text) {
+        return new Content(status, type + "; charset=utf-8", text.getBytes(UTF_8), Optional.empty());
+    }
+
+    static Reply download(String fileName, String type, byte[] bytes) {
+        return new Content(200, type, bytes, Optional.of(fileName));
+    }
+
+    static Reply download(String fileName, String type, String text) {
+        return download(fileName, type + "; charset=utf-8", text.getBytes(UTF_8));
+    }
+
+    static Reply downloadJson(String fileName, Object value) {
+        return download(fileName, "application/json", JsonText.indented(value));
+    }
+}

@@ -1,0 +1,273 @@
+package retrograde.web.authoring;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.FormElement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.courses.assignments.CourseExercise;
+import retrograde.exercises.Catalogue;
+import retrograde.exercises.Exercise;
+import retrograde.testing.Browser;
+import retrograde.testing.Client;
+import retrograde.testing.Client.Response;
+import retrograde.testing.TestCourse;
+import retrograde.testing.TestSite;
+
+class AuthoringTest {
+    private static final String A_PLUS =
+            "title: Plus\nstatement: Nonempty words.\nalphabet: [a]\nlanguage: aa*\nrequire: [reversible]\n";
+
+    @RegisterExtension
+    static final TestSite site = new TestSite();
+
+    private final TestCourse course = new TestCourse(site);
+    private final Client author = course.instructor.client();
+    private final String fresh = course.path("/exercises/new");
+
+    /** Sends the authoring form as a browser would, with some fields changed. */
+    private Response send(Response page, String action, Map<String, String> changed) {
+        List<String> fields = new ArrayList<>(List.of("action", action));
+        for (var field : ((FormElement) page.html().expectFirst("form[data-preview]")).formData()) {
+            fields.addAll(List.of(field.key(), changed.getOrDefault(field.key(), field.value())));
+        }
+        return author.post(page.path().replaceFirst("\\?.*", ""), fields.toArray(String[]::new));
+    }
+
+    private String savedSource(Response editor) {
+        return author.get(editor.path().replace("/edit", "/export")).body();
+    }
+
+    @Test
+    void everyBundledExerciseComesBackFromTheFormUnchanged() {
+        for (Exercise exercise : Catalogue.bundled().exercises()) {
+            Response form = author.get(fresh + "?from=" + exercise.id());
+            assertThat(form.text("#preview")).as(exercise.id()).contains("It can be solved");
+            assertThat(send(form, "preview", Map.of())
+                            .html()
+                            .select("[name=source]")
+                            .val())
+                    .as(exercise.id())
+                    .isEqualTo(exercise.source());
+        }
+    }
+
+    @Test
+    void editingOneFieldKeepsTheRestOfAnImportedFileWithItsComments() {
+        String file =
+                "# By a colleague\ntitle: Old\n\n# Keep it short\nstatement: >-\n  Even\n  length.\nalphabet: ['0']   # one letter\nlanguage: (00)*\n";
+        Response library = author.upload(course.path("/exercises/import"), "file", "even.yaml", file.getBytes(UTF_8));
+        Response form =
+                author.get(library.html().expectFirst("a:containsOwn(Old)").attr("href"));
+        assertThat(savedSource(form)).isEqualTo(file);
+        assertThat(savedSource(send(form, "save", Map.of("key.title", "New: better"))))
+                .isEqualTo(file.replace("Old", "'New: better'"));
+    }
+
+    @Test
+    void commentsInsideAnEditedKeyMoveAboveIt() {
+        String file = """
+                title: "Not #1" # working title
+                statement: | # for week 2
+                  # A heading
+                accepts:
+                  # the shortest
+                  - a
+                language: a*
+                """;
+        Response library = author.upload(course.path("/exercises/import"), "file", "notes.yaml", file.getBytes(UTF_8));
+        Response form =
+                author.get(library.html().expectFirst("a:containsOwn(Not #1)").attr("href"));
+        Map<String, String> changed = Map.of("key.title", "Stars", "key.statement", "Build it.", "key.accepts", "aa");
+        assertThat(savedSource(send(form, "save", changed))).isEqualTo("""
+                # working title
+                title: Stars
+                # for week 2
+                statement: Build it.
+                # the shortest
+                accepts: [aa]
+                language: a*
+                """);
+    }
+
+    @Test
+    void aNewExerciseRequiresReversibilityUnlessTheAuthorSaysOtherwise() {
+        assertThat(author.get(fresh)
+                        .html()
+                        .select("[name=key.require][checked]")
+                        .eachAttr("value"))
+                .containsExactly("reversible");
+    }
+
+    @Test
+    void theBrowserAsksBeforeUnsavedWorkIsLeft() {
+        Browser browser = site.browser().as(course.instructor.person()).open(fresh);
+        assertThat(asksBeforeLeaving(browser)).isFalse();
+        assertThat(asksBeforeLeaving(browser.fill("key.title", "Half done"))).isTrue();
+        assertThat(asksBeforeLeaving(browser.follow("Edit as YAML"))).isTrue();
+        assertThat(asksBeforeLeaving(browser.follow("Save draft"))).isFalse();
+        assertThat(asksBeforeLeaving(
+                        browser.open(course.path("/assignments/new")).fill("title", "Half set")))
+                .isTrue();
+    }
+
+    // A driven browser answers the real question by itself, so the event is sent by hand.
+    private static boolean asksBeforeLeaving(Browser browser) {
+        return Boolean.FALSE.equals(
+                browser.driver().executeScript("return dispatchEvent(new Event('beforeunload', {cancelable: true}))"));
+    }
+
+    @Test
+    void anExportedZipImportsIntoAnotherCourse() {
+        byte[] zip = author.download(course.path("/exercises/export"));
+        TestCourse other = new TestCourse(site, "Other", A_PLUS + "weights: F2\n", List.of());
+        assertThat(other.instructor
+                        .client()
+                        .upload(other.path("/exercises/import"), "file", "all.zip", zip)
+                        .text())
+                .contains("Imported and published: 1.");
+        assertThat(site.services().teaching.exercises.of(other.course))
+                .extracting(CourseExercise::draft)
+                .contains(TestCourse.EXERCISE);
+    }
+
+    @Test
+    void anUnsolvableExerciseIsRefusedWithItsWitnessAndTheWaysOut() {
+        Response page = author.post(fresh, "source", A_PLUS, "action", "publish");
+        assertThat(page.status()).isEqualTo(422);
+        assertThat(page.text("[role=alert]")).contains("cannot be published", "F2", "mpossible");
+        assertThat(page.text("textarea")).contains("language: aa*");
+        assertThat(site.services().teaching.exercises.of(course.course)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"weights: F2\nmaxStates: 1\n", "weights: F2\nanswers: [{answer: 'initial: p', correct: true}]\n"
+            })
+    void soIsAStateLimitThatNothingMeetsAndATestAnswerThatFails(String more) {
+        assertThat(author.post(fresh, "source", A_PLUS + more, "action", "publish")
+                        .status())
+                .isEqualTo(422);
+    }
+
+    @Test
+    void anUnfinishedDraftIsKeptAndStudentsKeepThePublishedVersion() {
+        String edit = course.path("/exercises/" + course.exercise.id() + "/edit");
+        assertThat(author.post(edit, "source", "title: [broken", "action", "save")
+                        .text("textarea"))
+                .isEqualTo("title: [broken");
+        assertThat(course.handIn(course.enrol("Undisturbed"), TestCourse.RIGHT).text())
+                .contains("Repeating ab", "✓ Correct");
+    }
+
+    @Test
+    void anUploadedReferenceBecomesTheTextForm() {
+        byte[] file = TestCourse.RIGHT.getBytes(UTF_16);
+        Response page = author.upload(
+                fresh,
+                "file.reference",
+                "mine.txt",
+                file,
+                "source",
+                "kind: construct\n",
+                "fields",
+                "true",
+                "key.title",
+                "T",
+                "key.statement",
+                "S");
+        assertThat(page.text("[name=key.reference]")).contains("q -b-> p");
+        assertThat(page.text("#preview")).contains("It can be solved");
+    }
+
+    @Test
+    void drawingTheReferenceUpdatesThePreview() {
+        Browser browser = site.browser().as(course.instructor.person()).open(fresh);
+        browser.fill("key.title", "Drawn")
+                .fill("key.statement", "Accept nothing.")
+                .fill("key.alphabet", "a");
+        browser.waitUntil(() -> browser.find("#preview").getText().contains("Give either"));
+        browser.click("Or a reference automaton").click("Add state");
+        browser.waitUntil(() -> browser.find("#preview").getText().contains("It can be solved"))
+                .inspect("authoring-drawn");
+        assertThat(browser.follow("Publish").text()).contains("Version 1 is published", "Drawn");
+    }
+
+    @Test
+    void aMultipleChoiceQuestionIsWrittenInRows() {
+        Response page = author.post(
+                fresh,
+                "source",
+                "kind: choice\n",
+                "fields",
+                "true",
+                "key.title",
+                "T",
+                "key.statement",
+                "S",
+                "action",
+                "try",
+                "key.options.text",
+                "no",
+                "key.options.correct",
+                "true",
+                "key.options.why",
+                "Since.",
+                "key.options.text",
+                "010",
+                "key.options.correct",
+                "false",
+                "key.options.why",
+                "Not so.",
+                "key.options.text",
+                "",
+                "key.options.correct",
+                "false",
+                "key.options.why",
+                "");
+        assertThat(page.html().select(".option").eachText()).containsExactly("no", "010");
+        assertThat(author.post(page.path(), "answer.choice", "a").text(".verdict"))
+                .contains("✓ Correct");
+    }
+
+    @Test
+    void tryingAnAnswerRecordsNothing() {
+        assertThat(author.post(course.question() + "/preview", "answer", TestCourse.MIRRORED)
+                        .text(".verdict"))
+                .contains("Not correct");
+        assertThat(author.post(course.path("/assignments/" + course.assignment.id() + "/delete"))
+                        .text())
+                .contains("is deleted");
+    }
+
+    @Test
+    void aSaveDoesNotSilentlyReplaceOneMadeFromAnotherPage() {
+        TestCourse shared = new TestCourse(site);
+        Client client = shared.instructor.client();
+        String address = shared.path("/exercises/" + shared.exercise.id() + "/edit");
+        String basis = client.get(address).html().select("[name=basis]").val();
+        client.post(address, "action", "save", "basis", basis, "source", TestCourse.EXERCISE + "# first\n");
+
+        Client.Response refused =
+                client.post(address, "action", "save", "basis", basis, "source", TestCourse.EXERCISE + "# second\n");
+        assertThat(refused.text()).contains("saved from another page", "# second");
+        assertThat(client.get(address + "?yaml=on").text()).contains("# first");
+
+        client.post(
+                address,
+                "action",
+                "save",
+                "basis",
+                refused.html().select("[name=basis]").val(),
+                "source",
+                TestCourse.EXERCISE + "# second\n");
+        assertThat(client.get(address + "?yaml=on").text()).contains("# second");
+    }
+}

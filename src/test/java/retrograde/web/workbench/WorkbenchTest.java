@@ -1,0 +1,154 @@
+package retrograde.web.workbench;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import retrograde.accounts.SiteRole;
+import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.drawing.Export;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.core.ReadContext;
+import retrograde.formats.text.TextWriter;
+import retrograde.testing.Browser;
+import retrograde.testing.Client;
+import retrograde.testing.Examples;
+import retrograde.testing.TestSite;
+
+class WorkbenchTest {
+    @RegisterExtension
+    static final TestSite site = new TestSite();
+
+    private static Client.Response ask(String... fields) {
+        return site.visitor().post("/workbench", fields);
+    }
+
+    private static Automaton result(Client.Response page, String section) {
+        return Examples.automaton(page.html()
+                .select("#" + section + " .outcome input[name=input]")
+                .val());
+    }
+
+    @Test
+    void aLanguageOutsideEcomGetsItsWitnessTracedAndMarkedInTheEggBox() {
+        Client.Response page = ask("input", "a*b*");
+        assertThat(page.text("#verdict")).contains("no reversible automaton");
+        assertThat(page.text(".refusal")).contains("do not commute", "is accepted", "is rejected");
+        assertThat(page.html().select(".refusal svg .marked")).isNotEmpty();
+        assertThat(page.html().select(".egg-box .offending i").eachText()).containsExactlyInAnyOrder("a", "b");
+        assertThat(page.html().select(".products tbody tr")).hasSize(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(ab)*,5,0", "ε|a,4,1", "a*|b*,3,1", "a^+,2,1", "a*b*,1,1"})
+    void thePictureTicksTheClassesThatHoldTheLanguage(String expression, int holding, int refusals) {
+        Client.Response page = ask("input", expression);
+        assertThat(page.html().select(".class-box.good")).hasSize(holding);
+        assertThat(page.html().select(".refusal")).hasSize(refusals);
+    }
+
+    @Test
+    void anAddressShowsSomeoneElseTheSameResult() {
+        String chain = IntStream.range(0, 120)
+                .mapToObj(i -> "q" + i + " -a-> q" + (i + 1))
+                .collect(joining("\n", "initial: q0\nfinal: q120\n", ""));
+        for (String input : List.of("a^+", chain)) {
+            Client.Response page = ask("input", input, "do", "synthesize", "ring", "Z/3");
+            String address = page.html().select(".share input").val();
+            Client.Response shared = site.visitor().get(address.substring(address.indexOf("/workbench")));
+            assertThat(result(shared, "build")).isEqualTo(result(page, "build")).matches(Clash::isReversible);
+        }
+        assertThat(site.visitor().get("/workbench?z=eJwrz").status()).isEqualTo(400);
+    }
+
+    @Test
+    void aSeriesGetsItsLevelSetsAndAWordItsRuns() {
+        Client.Response page =
+                ask("input", "weights: Z/3\ninitial: p, q\nfinal: p, q:-1\np -a-> p", "do", "run", "word", "");
+        assertThat(page.text("#word")).contains("coefficient 0", "2 runs", "q, of weight 2");
+        assertThat(page.html().select("[aria-label='Level sets'] tbody th").eachText())
+                .containsExactly("0", "1");
+    }
+
+    @Test
+    void constructionsAndComparisonAnswerOrSayWhatTheyNeed() {
+        String loop = "weights: F2\ninitial: p\nfinal: p\np -a-> p\nalphabet: a, b";
+        assertThat(Dfa.minimalOfSupport(result(ask("input", loop, "do", "complement"), "construct"), Budget.batch()))
+                .isEqualTo(Examples.minimal("~(a*)"));
+        assertThat(ask("input", "a*", "do", "complement").text("#construct")).contains("needs an automaton over F2");
+        assertThat(ask("input", loop, "do", "union").text("#construct")).contains("needs a second automaton");
+        assertThat(ask("input", "a*", "do", "compare", "other", "(aa)*").text("#compare"))
+                .contains("The word a is accepted by the first alone");
+        assertThat(ask("input", "a^+", "do", "synthesize", "ring", "B").text("#build"))
+                .contains("There is no reversible automaton over B");
+        assertThat(ask("input", "a^+", "do", "synthesize", "ring", "Z").text("#build"))
+                .contains("not locally finite");
+    }
+
+    @Test
+    void whatIsTooLargeIsSummarised() {
+        Client.Response huge = ask("input", TextWriter.write(Examples.allMaps(9).toAutomaton(Budget.batch())));
+        assertThat(huge.text("#verdict")).contains("no reversible automaton");
+        assertThat(huge.text("#monoid")).contains("too many elements");
+        assertThat(ask("input", "(a|b)*a(a|b)^28").text()).contains("too large to work out here");
+    }
+
+    @Test
+    void unreadableInputStaysInTheBoxAndNamesStayText() {
+        Client.Response page = ask("input", "initial: p\np -a");
+        assertThat(page.text("[role=alert]")).contains("Line 2");
+        assertThat(page.html().select("#input").val()).isEqualTo("initial: p\np -a");
+        String name = "\"<script>x</script>\"";
+        assertThat(ask("input", "initial: " + name + "\nfinal: " + name, "do", "run")
+                        .html()
+                        .select("main script"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "JFF", "DOT"})
+    void anExportReadsBackEqual(Export format) {
+        Client.Response file = site.visitor().post("/workbench/export", "input", "(ab)*", "format", format.id());
+        assertThat(file.header("Content-Disposition")).contains("automaton." + format.extension());
+        assertThat(Dfa.minimal(
+                        AutomatonReader.read(file.body(), ReadContext.none(), Budget.batch())
+                                .automaton(),
+                        Budget.batch()))
+                .isEqualTo(Examples.minimal("(ab)*"));
+    }
+
+    @Test
+    void anAdministratorCanKeepTheSynthesiserForStaff() {
+        site.services().settings.setSynthesisForStaffOnly(true);
+        try {
+            for (String tool : List.of("synthesize", "summands")) {
+                assertThat(ask("input", "a^+", "do", tool).html().select(".outcome figure"))
+                        .isEmpty();
+                assertThat(site.signedIn(SiteRole.INSTRUCTOR)
+                                .post("/workbench", "input", "a^+", "do", tool)
+                                .html()
+                                .select(".outcome figure"))
+                        .hasSize(1);
+            }
+        } finally {
+            site.services().settings.setSynthesisForStaffOnly(false);
+        }
+    }
+
+    @Test
+    void thePagesFitAndPassAxe() {
+        Browser browser = site.browser().open("/workbench").inspect("workbench-empty");
+        browser.follow("a series over Z/3").follow("Build").inspect("workbench-series");
+        assertThat(browser.find("#build").getText()).contains("A reversible automaton over Z/3");
+        browser.open("/workbench?input=(a%7Cb)*aa(a%7Cb)*").inspect("workbench-language");
+    }
+}
