@@ -28,7 +28,7 @@ final class GradeCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Answers, folders of them, or ZIP files from Canvas or Moodle.")
+            description = "Answers, folders of them, or ZIP files from a learning platform.")
     private List<String> files;
 
     @Override
@@ -37,7 +37,7 @@ final class GradeCommand implements Callable<Integer> {
                 InputFiles.once("Exercise " + exerciseArgument, () -> InputFiles.exercise(exerciseArgument));
         csv = !output.isJson() && (csv || files.stream().anyMatch(AnswerFile::isCollection));
         if (csv) {
-            row("file", "student", "result", "score", "feedback");
+            row("file", "student", "result", "score", "feedback", "student id");
         }
         for (String file : files) {
             Report listing = Report.attempt(() -> {
@@ -65,8 +65,12 @@ final class GradeCommand implements Callable<Integer> {
                         answer.student(),
                         List.of("correct", "wrong", "unreadable", "too large").get(report.status()),
                         Objects.toString(report.fields().get("score"), ""),
-                        report.isError() ? report.headline() : String.join(" ", report.details()));
+                        report.isError() ? report.headline() : String.join(" ", report.details()),
+                        answer.studentId());
             } else {
+                if (!answer.student().isEmpty() || !answer.studentId().isEmpty()) {
+                    report.with("student", answer.student()).with("studentId", answer.studentId());
+                }
                 output.print(answer.name(), report);
             }
         }
