@@ -23,7 +23,9 @@ import retrograde.web.courses.CourseListPages;
 import retrograde.web.courses.CoursePages;
 import retrograde.web.courses.PeoplePages;
 import retrograde.web.courses.QuestionPages;
+import retrograde.web.courses.RosterPages;
 import retrograde.web.editor.EditorRoutes;
+import retrograde.web.grades.ExportPages;
 import retrograde.web.grades.GradebookPages;
 import retrograde.web.grades.RegradePages;
 import retrograde.web.grades.ReviewPages;
@@ -112,17 +114,17 @@ public final class Site implements AutoCloseable {
                         teaching.staffQueue,
                         access)
                 .register(routes);
-        new PeoplePages(
-                        teaching.members,
-                        teaching.enrolment,
-                        teaching.rosterImport,
-                        teaching.assignments,
-                        teaching.gradebooks,
-                        teaching.adjustments,
-                        access,
-                        services.accounts,
-                        services.passwordLinks)
-                .register(routes);
+        PeoplePages people = new PeoplePages(
+                teaching.members,
+                teaching.enrolment,
+                teaching.assignments,
+                teaching.gradebooks,
+                teaching.adjustments,
+                access,
+                services.accounts,
+                services.passwordLinks);
+        people.register(routes);
+        new RosterPages(teaching.rosterImport, access).register(routes, people::list);
         new AssignmentPages(
                         teaching.members,
                         teaching.exercises,
@@ -149,6 +151,7 @@ public final class Site implements AutoCloseable {
         new TrialPages(teaching.questions, access).register(routes);
         new GradebookPages(teaching.members, teaching.assignments, teaching.gradebooks, teaching.auditTrail, access)
                 .register(routes);
+        new ExportPages(teaching.members, teaching.assignments, teaching.gradebooks, access).register(routes);
         new ReviewPages(
                         teaching.submissions,
                         teaching.gradebooks,

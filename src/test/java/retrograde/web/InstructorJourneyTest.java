@@ -12,7 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
@@ -62,7 +61,9 @@ class InstructorJourneyTest {
         browser.follow("Regrade the class");
         assertThat(totals()).containsExactly("0", "6", "10");
 
-        String export = browser.driver().findElement(By.linkText("For Canvas")).getDomAttribute("href");
+        browser.follow("For Canvas");
+
+        String export = browser.find("main form").getDomAttribute("action") + "?for=canvas";
         assertThat(site.signedIn(instructor).get(export).body().lines())
                 .containsExactly(
                         "Student,ID,SIS User ID,SIS Login ID,Section,Homework 1",

@@ -27,6 +27,10 @@ class OnPostgresTest {
 
     @Nested
     @OnPostgres
+    class RostersAndExports extends RosterAndExportTest {}
+
+    @Nested
+    @OnPostgres
     class Submissions extends SubmissionTest {}
 
     @Nested

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 import retrograde.accounts.Tokens;
@@ -36,14 +37,8 @@ public final class Enrolment {
     public Member joinByCode(Course course, Person person) {
         return database.write(handle -> {
             Courses.lock(handle, course);
-            Optional<Member> listed = members.findEvenIfRemoved(person, course.id())
-                    .or(() -> members
-                            .select(
-                                    "m.course_id = ? AND m.person_id IS NULL AND m.course_role = 'STUDENT' AND LOWER(m.email) = ?",
-                                    course.id(),
-                                    person.username())
-                            .stream()
-                            .findFirst());
+            Optional<Member> listed =
+                    members.findEvenIfRemoved(person, course.id()).or(() -> members.listedStudent(course, person));
             if (listed.isEmpty()) {
                 return members.add(course, person.id(), CourseRole.STUDENT, RosterEntry.of(person));
             }
@@ -69,8 +64,14 @@ public final class Enrolment {
     public Member addInvitee(Course course, CourseRole role, RosterEntry entry) {
         return database.write(handle -> {
             Courses.lock(handle, course);
-            if (members.all(course).stream().anyMatch(member -> member.email().equalsIgnoreCase(entry.email()))) {
-                throw new RefusedException(entry.email() + " is already on this course's list.");
+            for (Member member : members.all(course)) {
+                if (Accounts.normalize(member.email()).equals(Accounts.normalize(entry.email()))) {
+                    throw new RefusedException(entry.email() + " is already on this course's list.");
+                }
+                if (!entry.studentNumber().isEmpty() && member.studentNumber().equals(entry.studentNumber())) {
+                    throw new RefusedException(
+                            member.name() + " already has the student number " + entry.studentNumber() + ".");
+                }
             }
             return members.add(course, null, role, entry);
         });

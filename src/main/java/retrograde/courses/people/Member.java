@@ -18,10 +18,12 @@ public record Member(
         String name,
         String email,
         String studentNumber,
+        String login,
+        String canvasId,
         boolean active) {
 
     static final String SELECT = """
-            SELECT m.id, m.person_id, m.course_role, m.name, m.email, m.student_number, m.active,
+            SELECT m.id, m.person_id, m.course_role, m.name, m.email, m.student_number, m.login, m.canvas_id, m.active,
                    c.id AS c_id, c.title AS c_title, c.time_zone AS c_time_zone, c.join_code AS c_join_code
             FROM member m JOIN course c ON c.id = m.course_id
             """;
@@ -42,8 +44,9 @@ public record Member(
         return personId != null;
     }
 
-    /** Whether the name, email or student number contains the text, in any case. */
+    /** Whether the name, email, student number or login contains the text, in any case. */
     public boolean matches(String text) {
-        return Accounts.normalize(name + "\n" + email + "\n" + studentNumber).contains(Accounts.normalize(text));
+        return Accounts.normalize(name + "\n" + email + "\n" + studentNumber + "\n" + login)
+                .contains(Accounts.normalize(text));
     }
 }

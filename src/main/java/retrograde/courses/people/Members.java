@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 import retrograde.storage.Database;
 
 /** Who is in which course, and in what role. */
 public final class Members {
+    private record Listing(long id, String email) {}
+
     private final Database database;
 
     public Members(Database database) {
@@ -60,14 +63,37 @@ public final class Members {
 
     /** True if the person is on any course's staff, or is a member of another course or on its roster. */
     public boolean isMoreThanStudentOf(long personId, long courseId) {
-        return !select(
-                        "(m.person_id = ? AND (m.course_id <> ? OR m.course_role <> 'STUDENT'))"
-                                + " OR (m.person_id IS NULL AND m.course_id <> ? AND LOWER(m.email) = (SELECT username FROM person WHERE id = ?))",
-                        personId,
-                        courseId,
-                        courseId,
-                        personId)
-                .isEmpty();
+        return allEvenIfRemoved(personId).stream()
+                        .anyMatch(member -> member.isStaff() || member.course().id() != courseId)
+                || !listedButNotJoined(personId, "course_id <> ?", courseId).isEmpty();
+    }
+
+    /** Deletes the members that rosters have made for the person's username in courses that they never joined. */
+    public void deleteListings(Handle handle, long personId) {
+        listedButNotJoined(personId, "TRUE").forEach(id -> handle.execute("DELETE FROM member WHERE id = ?", id));
+    }
+
+    /** The student whom the course's roster lists under the person's username, unless someone has joined as them. */
+    Optional<Member> listedStudent(Course course, Person person) {
+        return listedButNotJoined(person.id(), "course_id = ? AND course_role = 'STUDENT'", course.id()).stream()
+                .findFirst()
+                .flatMap(id -> find(course, id));
+    }
+
+    // The addresses are compared in Java, because SQL's LOWER follows the locale of the database or of the JVM.
+    private List<Long> listedButNotJoined(long personId, String condition, Object... arguments) {
+        return database.read(handle -> handle.select("SELECT username FROM person WHERE id = ?", personId)
+                .mapTo(String.class)
+                .findOne()
+                .map(username -> handle.select(
+                                "SELECT id, email FROM member WHERE person_id IS NULL AND " + condition
+                                        + " ORDER BY id",
+                                arguments)
+                        .mapTo(Listing.class)
+                        .filter(listing -> Accounts.normalize(listing.email()).equals(username))
+                        .map(Listing::id)
+                        .list())
+                .orElse(List.of()));
     }
 
     List<Member> select(String condition, Object... arguments) {
@@ -78,8 +104,8 @@ public final class Members {
 
     public Member add(Course course, @Nullable Long personId, CourseRole role, RosterEntry entry) {
         long id = database.write(handle -> handle.createUpdate("""
-                        INSERT INTO member (course_id, person_id, course_role, name, email, student_number)
-                        VALUES (:course, :person, :role, :name, :email, :studentNumber)""")
+                        INSERT INTO member (course_id, person_id, course_role, name, email, student_number, login, canvas_id)
+                        VALUES (:course, :person, :role, :name, :email, :studentNumber, :login, :canvasId)""")
                 .bind("course", course.id())
                 .bind("person", personId)
                 .bind("role", role)
@@ -87,7 +113,17 @@ public final class Members {
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)
                 .one());
-        return new Member(id, course, personId, role, entry.name(), entry.email(), entry.studentNumber(), true);
+        return new Member(
+                id,
+                course,
+                personId,
+                role,
+                entry.name(),
+                entry.email(),
+                entry.studentNumber(),
+                entry.login(),
+                entry.canvasId(),
+                true);
     }
 
     /** Changes the details and the role, and takes back someone who had been removed. */
@@ -97,11 +133,13 @@ public final class Members {
                 keepAnInstructorBesides(handle, member);
             }
             handle.execute(
-                    "UPDATE member SET course_role = ?, name = ?, email = ?, student_number = ?, active = TRUE WHERE id = ?",
+                    "UPDATE member SET course_role = ?, name = ?, email = ?, student_number = ?, login = ?, canvas_id = ?, active = TRUE WHERE id = ?",
                     role,
                     entry.name(),
                     entry.email(),
                     entry.studentNumber(),
+                    entry.login(),
+                    entry.canvasId(),
                     member.id());
         });
     }

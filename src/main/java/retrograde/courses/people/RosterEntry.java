@@ -3,12 +3,23 @@ package retrograde.courses.people;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 
-/** The details that a course has for a member. The email may be a login name, and the student number may be empty. */
-public record RosterEntry(String name, String email, String studentNumber) {
+/**
+ * The details that a course has for a member. The last three may be empty.
+ *
+ * @param email the address, or the login name of someone whose address is not known
+ * @param studentNumber the registrar's number, which platforms call the SIS id
+ * @param login the name under which they sign in to the learning platform
+ * @param canvasId the number that Canvas itself has given them
+ */
+public record RosterEntry(String name, String email, String studentNumber, String login, String canvasId) {
     private static final int MAX_LENGTH = 200;
 
-    /** Refuses what cannot identify a person. Without a name, the email stands in. */
-    public static RosterEntry checked(String name, String email, String studentNumber) {
+    public RosterEntry(String name, String email, String studentNumber) {
+        this(name, email, studentNumber, "", "");
+    }
+
+    /** Refuses what cannot identify a person. Without a name, the email is used as the name. */
+    public static RosterEntry checked(String name, String email, String studentNumber, String login, String canvasId) {
         String address = RefusedException.requireText(email, "The email", MAX_LENGTH);
         if (!address.matches("[^\\s@,;<>]+(@[^\\s@,;<>]+)?")) {
             throw new RefusedException("“" + address + "” is not one email address.");
@@ -18,8 +29,17 @@ public record RosterEntry(String name, String email, String studentNumber) {
             throw new RefusedException(
                     "A spreadsheet has rounded the student number to " + number + ". Format that column as text.");
         }
+        String id = RefusedException.limitText(canvasId, "The Canvas ID", MAX_LENGTH);
+        // Canvas would read "12ab" as 12, which is another student.
+        if (!id.matches("\\d*")) {
+            throw new RefusedException("“" + id + "” is not a Canvas ID, which has only digits.");
+        }
         return new RosterEntry(
-                name.isBlank() ? address : RefusedException.limitText(name, "The name", MAX_LENGTH), address, number);
+                name.isBlank() ? address : RefusedException.limitText(name, "The name", MAX_LENGTH),
+                address,
+                number,
+                RefusedException.limitText(login, "The login name", MAX_LENGTH),
+                id);
     }
 
     static RosterEntry of(Person person) {
@@ -27,6 +47,7 @@ public record RosterEntry(String name, String email, String studentNumber) {
     }
 
     public static RosterEntry of(Member member) {
-        return new RosterEntry(member.name(), member.email(), member.studentNumber());
+        return new RosterEntry(
+                member.name(), member.email(), member.studentNumber(), member.login(), member.canvasId());
     }
 }

@@ -121,9 +121,7 @@ public final class CourseRecords implements PersonalRecords {
     /** A roster may name the person in a course that they never joined. */
     @Override
     public void beforeErasing(Handle handle, long personId) {
-        handle.execute(
-                "DELETE FROM member WHERE person_id IS NULL AND LOWER(email) = (SELECT username FROM person WHERE id = ?)",
-                personId);
+        members.deleteListings(handle, personId);
     }
 
     /** Being on another course's roster counts too, since whoever controls the account could join with its code. */

@@ -20,6 +20,11 @@ public final class Spreadsheet {
         return sheet;
     }
 
+    /** False if the cell would be given an apostrophe. */
+    static boolean keepsAsItIs(String cell) {
+        return !FORMULA_START.matcher(cell).find();
+    }
+
     public void row(List<String> cells) {
         try {
             CSVFormat.RFC4180.printRecord(

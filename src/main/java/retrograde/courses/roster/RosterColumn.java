@@ -1,46 +1,101 @@
 package retrograde.courses.roster;
 
 import java.text.Normalizer;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/** What a roster's columns can mean, with the headings that registrars and learning platforms give them. */
-enum RosterColumn {
-    EMAIL(
-            "email emailaddress studentemail studentemailaddress universityemail campusemail schoolemail primaryemail mail "
-                    + "emailadresse adresseemail courriel correo correoelectronico sisloginid loginid login username netid"),
-    NAME("fullname studentname name student displayname"),
-    FIRST_NAME("firstname givenname givennames forename first studentfirstname vorname prenom nombre"),
-    LAST_NAME("lastname surname familyname last studentlastname nachname familienname nom apellido apellidos"),
-    STUDENT_NUMBER(
-            "sisuserid studentid studentnumber studentno studentidnumber idnumber matriculationnumber matrikelnummer "
-                    + "matrikelnr numeroetudiant orgdefinedid sid id"),
-    ROLE("role roles");
+/** What a roster's column can mean, with its usual headings in English, German, French and Spanish. */
+public enum RosterColumn {
+    IGNORED("Not read", ""),
+    NAME("Full name", """
+            fullname studentname name student displayname vollstandigername nomcomplet nomprenom nometprenom prenomnom
+            etudiant nombrecompleto apellidosynombre apellidosynombres apellidosnombre nombreyapellidos estudiante alumno"""),
+    FIRST_NAME("First name", """
+            firstname givenname givennames forename first studentfirstname vorname vornamen prenom prenoms nombre nombres"""),
+    LAST_NAME("Last name", """
+            lastname surname familyname last studentlastname nachname familienname nomdefamille nom nomdusage apellidos
+            apellido primerapellido apellidopaterno"""),
+    EMAIL("Email", """
+            email emailaddress studentemail studentemailaddress universityemail campusemail schoolemail primaryemail mail
+            emailadresse mailadresse adresseemail adressemail adressedecourriel adressecourriel adresseelectronique courriel
+            mel correo correoelectronico direcciondecorreo direcciondecorreoelectronico direccionemail"""),
+    STUDENT_NUMBER("Student number", """
+            sisuserid studentsisid sisid studentid studentnumber studentno studentidnumber idnumber matriculationnumber
+            matrikelnummer matrikelnr matrnr mtknr idnummer numeroetudiant numerodetudiant netudiant noetudiant ndetudiant
+            codeetudiant matricule numerodidentification numerodeid numerodeestudiante numerodematricula matricula
+            iddeestudiante iddelestudiante nia orgdefinedid uin emplid sid id uid"""),
+    LOGIN("Login name", """
+            sisloginid loginid login username netid benutzername anmeldename nutzername nomdutilisateur nombredeusuario
+            usuario"""),
+    CANVAS_ID("Canvas ID", "canvasuserid canvasid"),
+    ROLE("Role", "role roles rolle rollen rol"),
+    STATUS("Enrolment status", """
+            status enrollmentstatus enrolmentstatus enrollmentstate registrationstatus regstatus statusnote availability
+            available active isactive enrolled suspended dropped withdrawn waitlisted anmeldestatus verfugbarkeit gesperrt
+            statut etat disponibilite suspendu estado estatus disponibilidad suspendido""");
 
-    private final String headings;
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^a-z]");
 
-    /** Where a file has several of the headings, the earliest here wins: Canvas has both "ID" and "SIS User ID". */
-    RosterColumn(String headings) {
-        this.headings = headings;
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is made by List.of.
+    private final List<String> headings;
+
+    /** Where a file has several of the headings, the earliest here wins. */
+    RosterColumn(String label, String headings) {
+        this.label = label;
+        this.headings = headings.isEmpty() ? List.of() : List.of(headings.split("\\s+", -1));
     }
 
-    /** Where each recognised column is, if this row is the header. Case, accents, spaces and punctuation do not matter. */
-    static Map<RosterColumn, Integer> locate(List<String> row) {
-        List<String> plain = row.stream()
-                .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFKD)
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^a-z]", ""))
-                .toList();
-        Map<RosterColumn, Integer> found = new EnumMap<>(RosterColumn.class);
-        for (RosterColumn column : values()) {
-            Stream.of(column.headings.split(" ", -1))
-                    .filter(plain::contains)
-                    .findFirst()
-                    .ifPresent(heading -> found.put(column, plain.indexOf(heading)));
+    public String label() {
+        return label;
+    }
+
+    /** Whether several columns may have this meaning at once. */
+    boolean mayRepeat() {
+        return this == IGNORED || this == STATUS || this == FIRST_NAME || this == LAST_NAME;
+    }
+
+    /** The letters of a heading or a status, in lower case and without accents. */
+    static String letters(String text) {
+        return NOT_A_LETTER
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
+    }
+
+    /** The meaning of each cell, if this row holds the headings. */
+    static List<RosterColumn> recognise(List<String> row) {
+        List<String> plain = row.stream().map(RosterColumn::letters).toList();
+        List<RosterColumn> meanings = new ArrayList<>(Collections.nCopies(row.size(), IGNORED));
+        // Beside one of its SIS columns, Canvas uses a general heading for its own id.
+        if (plain.contains("sisuserid") || plain.contains("sisloginid")) {
+            assign(meanings, plain.indexOf("id"), CANVAS_ID);
+        } else if (plain.contains("studentsisid")) {
+            assign(meanings, plain.indexOf("studentid"), CANVAS_ID);
+        } else if (plain.contains("canvasuserid")) {
+            assign(meanings, plain.indexOf("userid"), STUDENT_NUMBER);
+        } else if (plain.contains("uin")) { // PrairieLearn's UID is a login name. Elsewhere it is a student number.
+            assign(meanings, plain.indexOf("uid"), LOGIN);
         }
-        return found.containsKey(EMAIL) ? found : Map.of();
+        for (RosterColumn column : values()) {
+            for (String heading : column.headings) {
+                if (column == STATUS || !meanings.contains(column)) {
+                    assign(meanings, plain.indexOf(heading), column);
+                }
+            }
+        }
+        if (!plain.contains("apellidos")) {
+            assign(meanings, Math.max(plain.indexOf("segundoapellido"), plain.indexOf("apellidomaterno")), LAST_NAME);
+        }
+        return meanings;
+    }
+
+    private static void assign(List<RosterColumn> meanings, int index, RosterColumn meaning) {
+        if (index >= 0 && meanings.get(index) == IGNORED) {
+            meanings.set(index, meaning);
+        }
     }
 }

@@ -19,8 +19,6 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.people.RosterEntry;
 import retrograde.courses.reports.Spreadsheet;
-import retrograde.courses.roster.RosterFile;
-import retrograde.courses.roster.RosterImport;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.http.Access;
 import retrograde.web.http.Form;
@@ -29,13 +27,13 @@ import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 
-/** The people of a course: the list, the roster, invitations, and each member's details and grades. */
+/** The people of a course: the list, invitations, and each member's details and grades. */
 public final class PeoplePages {
     private static final String PERSON = COURSE + "/people/{member}";
 
     private final Members members;
     private final Enrolment enrolment;
-    private final RosterImport rosterImport;
+
     private final Assignments assignments;
     private final Gradebooks gradebooks;
     private final Adjustments adjustments;
@@ -46,7 +44,6 @@ public final class PeoplePages {
     public PeoplePages(
             Members members,
             Enrolment enrolment,
-            RosterImport rosterImport,
             Assignments assignments,
             Gradebooks gradebooks,
             Adjustments adjustments,
@@ -55,7 +52,7 @@ public final class PeoplePages {
             PasswordLinks passwordLinks) {
         this.members = members;
         this.enrolment = enrolment;
-        this.rosterImport = rosterImport;
+
         this.assignments = assignments;
         this.gradebooks = gradebooks;
         this.adjustments = adjustments;
@@ -67,8 +64,6 @@ public final class PeoplePages {
     public void register(Routes routes) {
         routes.get(COURSE + "/people", access.staff, this::list);
         routes.post(COURSE + "/people", access.instructor, this::add, this::list);
-        routes.post(COURSE + "/roster", access.instructor, this::previewRoster, this::list);
-        routes.post(COURSE + "/roster/apply", access.instructor, this::applyRoster, this::list);
         routes.post(COURSE + "/invitations", access.instructor, this::inviteAll);
 
         Access<Within<Member>> managed = access.person(access.instructor);
@@ -80,7 +75,8 @@ public final class PeoplePages {
         routes.post(PERSON + "/extension", managed, this::extend, this::person);
     }
 
-    private Page list(Request request, Member staff) {
+    /** The list of people, which also holds the form for uploading a roster. */
+    public Page list(Request request, Member staff) {
         List<Member> all = members.all(staff.course());
         List<Member> found = all.stream()
                 .filter(member -> member.matches(request.query("search")))
@@ -101,32 +97,18 @@ public final class PeoplePages {
 
     private Reply add(Request request, Member instructor) {
         Member member = enrolment.addInvitee(
-                instructor.course(), request.form().choice("role", CourseRole.class), entry(request.form()));
+                instructor.course(), request.form().choice("role", CourseRole.class), entry(request.form(), "", ""));
         return invite(request, new Within<>(instructor, member));
     }
 
-    private static RosterEntry entry(Form form) {
-        return RosterEntry.checked(form.text("name"), form.text("email"), form.text("student-number"));
-    }
-
-    private Page previewRoster(Request request, Member instructor) {
-        RosterFile roster = roster(request);
-        return CourseFrame.page(instructor, "courses/roster", "Check the roster")
-                .with("roster", roster)
-                .with("plan", rosterImport.plan(instructor.course(), roster));
-    }
-
-    private Reply applyRoster(Request request, Member instructor) {
-        RosterImport.Plan done = rosterImport.apply(instructor.course(), roster(request));
-        return CourseFrame.redirect(
-                instructor, "/people", "Roster applied: " + done.added() + " added, " + done.updated() + " updated.");
-    }
-
-    private static RosterFile roster(Request request) {
-        return RosterFile.read(request.form()
-                .upload("roster")
-                .orElseThrow(() -> new RefusedException("Choose the roster's file."))
-                .bytes());
+    /** The login and the Canvas ID that are given stay if the form has no fields for them. */
+    private static RosterEntry entry(Form form, String login, String canvasId) {
+        return RosterEntry.checked(
+                form.text("name"),
+                form.text("email"),
+                form.text("student-number"),
+                form.value("login", login),
+                form.value("canvas-id", canvasId));
     }
 
     private Reply inviteAll(Request request, Member instructor) {
@@ -164,7 +146,11 @@ public final class PeoplePages {
     }
 
     private Reply update(Request request, Within<Member> at) {
-        members.update(at.subject(), request.form().choice("role", CourseRole.class), entry(request.form()));
+        Member member = at.subject();
+        members.update(
+                member,
+                request.form().choice("role", CourseRole.class),
+                entry(request.form(), member.login(), member.canvasId()));
         return backTo(at, "Saved.");
     }
 
@@ -176,7 +162,7 @@ public final class PeoplePages {
     private Reply invite(Request request, Within<Member> at) {
         Enrolment.Invitation invitation = enrolment.invite(List.of(at.subject())).stream()
                 .findFirst()
-                .orElseThrow(() -> new RefusedException("This place is not open."));
+                .orElseThrow(() -> new RefusedException("They have already joined, or have been removed."));
         return person(request, at)
                 .with("link", link(request, invitation))
                 .with("linkPurpose", "Send them this invitation, which lasts 30 days");

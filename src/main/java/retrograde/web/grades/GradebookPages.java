@@ -4,9 +4,7 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.grades.AuditTrail;
@@ -16,17 +14,15 @@ import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
-import retrograde.courses.reports.GradeExport;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.Pagination;
 import retrograde.web.http.Page;
-import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.view.Wording;
 
-/** The gradebook, its exports, and the audit trail. */
+/** The gradebook and the audit trail. */
 public final class GradebookPages {
     /** The path is empty for a total. Marks are letters that the page's key explains. */
     public record Cell(String points, String marks, String path) {}
@@ -54,7 +50,6 @@ public final class GradebookPages {
 
     public void register(Routes routes) {
         routes.get(COURSE + "/gradebook", access.staff, this::gradebook);
-        routes.get(COURSE + "/gradebook/export", access.instructor, this::export);
         routes.get(COURSE + "/audit", access.staff, this::audit);
     }
 
@@ -101,22 +96,11 @@ public final class GradebookPages {
         return assignments.of(course).stream().filter(Assignment::published).toList();
     }
 
-    private static List<Assignment> chosen(Request request, List<Assignment> published) {
+    static List<Assignment> chosen(Request request, List<Assignment> published) {
         Optional<Long> only = request.queryNumber("assignment");
         return published.stream()
                 .filter(assignment -> only.isEmpty() || only.get() == assignment.id())
                 .toList();
-    }
-
-    private Reply export(Request request, Member instructor) {
-        GradeExport shape = Stream.of(GradeExport.values())
-                .filter(candidate -> candidate.name().equalsIgnoreCase(request.query("for")))
-                .findFirst()
-                .orElse(GradeExport.PLAIN);
-        Course course = instructor.course();
-        Gradebook book = gradebooks.of(members.students(course), chosen(request, published(course)));
-        return Reply.download(
-                course.title() + "-" + shape.name().toLowerCase(Locale.ROOT) + ".csv", "text/csv", shape.write(book));
     }
 
     private Page audit(Request request, Member staff) {

@@ -14,7 +14,12 @@ class RosterFileTest {
     private static final RosterEntry ZOE = new RosterEntry("Zoë Müller", "zoe@example.edu", "007");
 
     private static RosterFile read(String text) {
-        return RosterFile.read(text.getBytes(UTF_8));
+        return read(text.getBytes(UTF_8));
+    }
+
+    private static RosterFile read(byte[] file) {
+        RosterTable table = RosterTable.read(file);
+        return RosterFile.read(table, RosterLayout.guess(table));
     }
 
     @ParameterizedTest
@@ -24,7 +29,6 @@ class RosterFileTest {
                 "\uFEFFSTUDENT_ID;E-MAIL;FULL NAME\r\n007;zoe@example.edu;Zoë Müller\r\n;;\r\n",
                 "sep=;\nClass list, spring \"27\n\nName;Vorname;Matrikelnummer;E-Mail-Adresse\nMüller;Zoë;007;zoe@example.edu",
                 "First name\tLast name\tID number\tEmail address\n Zoë \tMüller\u00a0\t'007\tzoe@example.edu",
-                "Student,ID,SIS User ID,SIS Login ID,Section\nZoë Müller,991,007,zoe@example.edu,A",
                 "\"Name\", \"Email\", \"Student No.\"\n\"Zoë\nMüller\", \"zoe@example.edu\", =\"007\""
             })
     void readsWhatRegistrarsAndSpreadsheetsExport(String text) {
@@ -36,8 +40,8 @@ class RosterFileTest {
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void readsEveryEncodingThatExcelWrites(String charset) {
         byte[] file = "Name\tEmail\tID\r\nZoë Müller\tzoe@example.edu\t007\r\n".getBytes(Charset.forName(charset));
-        assertThat(RosterFile.read(file).entries()).containsExactly(ZOE);
-        assertThat(RosterFile.read(file).encodingGuessed()).isEqualTo(charset.equals("windows-1252"));
+        assertThat(read(file).entries()).containsExactly(ZOE);
+        assertThat(RosterTable.read(file).notes()).hasSize(charset.equals("windows-1252") ? 1 : 0);
     }
 
     @Test
@@ -66,7 +70,9 @@ class RosterFileTest {
     @Test
     void saysWhatIsWrongWithAFileThatIsNoRoster() {
         assertThatThrownBy(() -> read("PK\3\4workbook")).hasMessageContaining("Save the sheet as CSV");
-        assertThatThrownBy(() -> read("Ada,ada@example.edu")).hasMessageContaining("header row");
+        assertThatThrownBy(() -> read("Ada,Sample")).hasMessageContaining("Choose the column");
+        assertThatThrownBy(() -> read("<table><tr><td>Email")).hasMessageContaining("web page");
+        assertThatThrownBy(() -> read("Email" + ",".repeat(1_100_000))).hasMessageContaining("a million cells");
         assertThatThrownBy(() -> read("Name,Email\n")).hasMessageContaining("nobody under it");
         assertThatThrownBy(() -> read("Name,Email\nA,a@example.edu\n\"B,b@example.edu"))
                 .hasMessageContaining("Line 3");

@@ -1,0 +1,69 @@
+package retrograde.courses.reports;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Points;
+import retrograde.courses.grades.Gradebook;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.people.Member;
+
+/**
+ * The cells that an export has for grades. A cell with no grade is empty, unless zeros are asked for and the work is
+ * missing: the assignment has closed for that student, and no answer of theirs is waiting to be graded by hand.
+ *
+ * @param removed those who are no longer in the course, but may still be on the platform
+ */
+public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, boolean zeroForMissing) {
+    String cell(Member student, Assignment assignment) {
+        return text(book.total(student, assignment), isMissing(student, assignment));
+    }
+
+    String cell(QuestionGrade grade) {
+        return text(grade.points(), isMissing(grade));
+    }
+
+    List<String> totals(Member student) {
+        return book.assignments().stream()
+                .map(assignment -> cell(student, assignment))
+                .toList();
+    }
+
+    private String text(Optional<Double> points, boolean missing) {
+        return points.map(Points::text).orElse(zeroForMissing && missing ? "0" : "");
+    }
+
+    private boolean isMissing(Member student, Assignment assignment) {
+        return book.questionGrades(student, assignment).stream().allMatch(this::isMissing);
+    }
+
+    private boolean isMissing(QuestionGrade grade) {
+        return grade.points().isEmpty() && grade.rules().isClosed(now) && !grade.awaitsStaff();
+    }
+
+    /** Whether asking for zeros would change any question's cell. */
+    public boolean hasMissingWork() {
+        return book.students().stream()
+                .anyMatch(student -> book.assignments().stream()
+                        .anyMatch(assignment -> book.questionGrades(student, assignment).stream()
+                                .anyMatch(this::isMissing)));
+    }
+
+    /** One for each student whose exported points lack an answer that was too large to grade. */
+    List<ExportWarning> ungradedAnswers() {
+        List<ExportWarning> warnings = new ArrayList<>();
+        for (Member student : book.students()) {
+            for (Assignment assignment : book.assignments()) {
+                if (book.questionGrades(student, assignment).stream().anyMatch(QuestionGrade::awaitsStaff)) {
+                    warnings.add(ExportWarning.about(
+                            student,
+                            "An answer to “" + assignment.title()
+                                    + "” was too large to grade, and counts for nothing until you grade it by hand."));
+                }
+            }
+        }
+        return warnings;
+    }
+}

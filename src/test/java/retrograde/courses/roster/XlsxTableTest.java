@@ -1,0 +1,115 @@
+package retrograde.courses.roster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import retrograde.accounts.RefusedException;
+import retrograde.courses.people.RosterEntry;
+
+class XlsxTableTest {
+    private static final String HEADINGS = "<row r=\"2\">" + text("Email") + text("Student ID") + "</row>";
+
+    private static String text(String value) {
+        return "<c t=\"inlineStr\"><is><t>" + value + "</t></is></c>";
+    }
+
+    /** Each argument is the rows of one sheet. Style 1 pads numbers to five digits, and shared string 0 is an email. */
+    private static byte[] workbook(String... sheets) throws IOException {
+        String type =
+                "<Override PartName=\"/xl/%1$s.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.%1$s+xml\"/>";
+        Map<String, String> parts = new LinkedHashMap<>();
+        parts.put(
+                "[Content_Types].xml",
+                "<Types>" + type.formatted("styles") + type.formatted("sharedStrings") + "</Types>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmt numFmtId=\"164\" formatCode=\"00000\"/><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"164\"/></cellXfs></styleSheet>");
+        parts.put("xl/sharedStrings.xml", "<sst><si><t>shared@x.edu</t></si></sst>");
+        StringBuilder names = new StringBuilder();
+        StringBuilder links = new StringBuilder();
+        for (int i = 0; i < sheets.length; i++) {
+            names.append("<sheet name=\"Sheet %1$d\" r:id=\"s%1$d\"/>".formatted(i));
+            links.append("<Relationship Id=\"s%1$d\" Target=\"s%1$d\"/>".formatted(i));
+            parts.put("xl/s" + i, "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
+        }
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\"><sheets>"
+                        + names + "</sheets></workbook>");
+        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+        parts.put("xl/media/logo.png", "\0not XML");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void assertRefused(String rows, String reason) throws IOException {
+        byte[] file = workbook(HEADINGS + rows);
+        assertThatThrownBy(() -> RosterTable.read(file))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void theSheetWithTheHeadingsIsReadWithItsNumbersAsTheyAreShown() throws IOException {
+        RosterTable table = RosterTable.read(workbook(
+                "<row>" + text("Cover") + "</row>",
+                HEADINGS + "<row><c t=\"s\"><v>0</v></c><c s=\"1\"><v>7</v></c><c r=\"XFD3\"/></row>"
+                        + "<row>" + text("b@x.edu") + "<c><f>1+1</f><v>1.2000123E9</v></c></row>"
+                        + "<row>" + text("c@x.edu") + "<c t=\"e\"><v>#N/A</v></c></row>"
+                        + "<row r=\"1048575\">" + text("d@x.edu") + "<c><v>12345678901234500</v></c></row>"));
+        RosterFile roster = RosterFile.read(table, RosterLayout.guess(table));
+        assertThat(table.notes()).singleElement().asString().contains("Sheet 1");
+        assertThat(roster.entries())
+                .extracting(RosterEntry::email, RosterEntry::studentNumber)
+                .containsExactly(tuple("shared@x.edu", "00007"), tuple("b@x.edu", "1200012300"), tuple("c@x.edu", ""));
+        assertThat(roster.skipped()).singleElement().asString().contains("Line 1048575", "rounded");
+    }
+
+    @Test
+    void aSmallFileThatWouldFillTheMemoryIsRefused() throws IOException {
+        assertRefused(" ".repeat(21 << 20), "20 MB");
+        assertRefused("<row><c r=\"ZZZZZZ3\"><v>1</v></c></row>", "outside any sheet");
+        assertRefused("<row>" + "<c/>".repeat(20_000) + "</row>", "16,384 cells");
+        assertRefused("<row><c r=\"XFD3\"><v>1</v></c></row>".repeat(100), "a million cells");
+        assertRefused("<row><c><v>1</v></c></row>".repeat(10_001), "10,000 rows");
+        assertRefused("<row><c><v>" + "9".repeat(40_000) + "</v></c></row>", "32,767 characters");
+        assertRefused(
+                "<row><c><f t=\"shared\" si=\"0\" ref=\"A3\">" + "1+".repeat(15_000) + "</f></c>"
+                        + "<c><f t=\"shared\" si=\"0\"/></c>".repeat(5_000) + "</row>",
+                "formulas");
+    }
+
+    @Test
+    void aHugeExponentIsNotWrittenOut() throws IOException {
+        RosterTable table =
+                RosterTable.read(workbook("<row><c><v>1E+999999999</v></c><c><v>1E-999999999</v></c></row>"));
+        assertThat(table.rows().get(0).cells())
+                .allSatisfy(cell -> assertThat(cell).hasSizeLessThan(20));
+    }
+
+    @Test
+    void aDamagedWorkbookIsNamedAsSuch() throws IOException {
+        assertRefused("<row><c t=\"s\"><v>5</v></c></row>", "damaged");
+        assertRefused("<row><c t=\"s\"><v>20<!-- -->00000000</v></c></row>", "damaged");
+        assertRefused("<row><c>", "damaged");
+        byte[] whole = workbook(HEADINGS);
+        assertThatThrownBy(() -> RosterTable.read(Arrays.copyOf(whole, whole.length / 2)))
+                .hasMessageContaining("damaged");
+    }
+}
