@@ -23,12 +23,17 @@ import retrograde.accounts.RefusedException;
 final class XlsxTable {
     private static final int MAX_SHEETS = 20;
     private static final int MAX_ROWS_WITH_BLANK_ONES = 100_000;
+
+    /** The library makes room in each row for as many cells as the widest row so far, blank or not. */
+    private static final long MAX_CELLS_WITH_BLANK_ONES = 50_000_000;
+
     private static final int MAX_CHARACTERS = 8_000_000;
 
     /** Excel keeps this many digits of a number, and replaces the others by zeros. */
     private static final int MAX_EXACT_DIGITS = 15;
 
     private int rowsRead;
+    private int widestRow;
     private long cellsRead;
     private long charactersRead;
 
@@ -86,6 +91,10 @@ final class XlsxTable {
             for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
                 Row row = each.next();
                 line = Math.max(line + 1, row.getRowNum()); // A row need not state its number.
+                widestRow = Math.max(widestRow, row.getCellCount());
+                if ((long) widestRow * rowsRead > MAX_CELLS_WITH_BLANK_ONES) {
+                    throw RosterTable.tooLarge("its rows reach too far to the right");
+                }
                 List<String> cells = cells(row);
                 if (!cells.isEmpty()) {
                     rows.add(new RosterTable.Row(line, cells));

@@ -86,6 +86,7 @@ class XlsxTableTest {
         assertRefused(" ".repeat(21 << 20), "20 MB");
         assertRefused("<row><c r=\"ZZZZZZ3\"><v>1</v></c></row>", "outside any sheet");
         assertRefused("<row>" + "<c/>".repeat(20_000) + "</row>", "16,384 cells");
+        assertRefused("<row><c r=\"XFD3\"/></row>".repeat(5_000), "too far to the right");
         assertRefused("<row><c r=\"XFD3\"><v>1</v></c></row>".repeat(100), "a million cells");
         assertRefused("<row><c><v>1</v></c></row>".repeat(10_001), "10,000 rows");
         assertRefused("<row><c><v>" + "9".repeat(40_000) + "</v></c></row>", "32,767 characters");
