@@ -59,8 +59,10 @@ final class CheckCommand implements Callable<Integer> {
         Report report = Report.of(check.passed(), check.passed() ? "ok" : "refused")
                 .with("ok", check.passed())
                 .with("problems", check.problems())
+                .with("warnings", check.warnings())
                 .with("solution", check.modelAnswer().orElse(null));
         check.problems().forEach(report::detail);
+        check.warnings().forEach(warning -> report.detail("Warning: " + warning));
         if (solutions) {
             check.modelAnswer().stream().flatMap(String::lines).forEach(report::detail);
         }

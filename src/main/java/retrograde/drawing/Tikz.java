@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import retrograde.automata.Automaton;
-import retrograde.automata.Transition;
 import retrograde.formats.core.Position;
+import retrograde.formats.text.TextWriter;
 
 /** Writes a {@code tikzpicture} in the vocabulary of TikZ's automata library, to be pasted and edited by hand. */
 final class Tikz {
@@ -30,6 +30,7 @@ final class Tikz {
 
     private String picture() {
         StringBuilder tex = new StringBuilder("% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n");
+        tex.append(declarations());
         tex.append("\\begin{tikzpicture}[>=stealth, shorten >=1pt, auto, semithick, initial text={}]\n");
         automaton.states().forEach(state -> tex.append(node(state)));
         geometry.endArrows.stream()
@@ -40,6 +41,15 @@ final class Tikz {
                     geometry.arrows.stream().map(this::edge).collect(joining("\n    ", "  \\path[->]\n    ", ";\n")));
         }
         return tex.append("\\end{tikzpicture}\n").toString();
+    }
+
+    /** Comments that hold what the picture cannot show, so that it reads back as the same automaton. */
+    private String declarations() {
+        return "% alphabet: " + TextWriter.letters(automaton.alphabet()).replace("\\\\", "\\u005c") + "\n"
+                + (automaton.semiring().isBoolean()
+                        ? ""
+                        : "% weights: " + automaton.semiring().name() + "\n")
+                + (automaton.initialStates().isEmpty() ? "% initial: none\n" : "");
     }
 
     private static boolean isPlainEntry(Geometry.EndArrow endArrow) {
@@ -94,18 +104,15 @@ final class Tikz {
         if (arrow.label().along() != 0.5) {
             place.add("pos=" + arrow.label().along());
         }
-        return "(s" + parallel.from() + ") edge" + shape + " node" + (place.isEmpty() ? "" : place) + " {$"
-                + parallel.transitions().stream().map(this::label).collect(joining(", ")) + "$} (s" + parallel.to()
-                + ")";
+        TikzLabel label = new TikzLabel(automaton, parallel.transitions());
+        if (label.isWrapped()) {
+            place.add("align=center");
+        }
+        return "(s" + parallel.from() + ") edge" + shape + " node" + (place.isEmpty() ? "" : place) + " {" + label.tex()
+                + "} (s" + parallel.to() + ")";
     }
 
-    private String label(Transition transition) {
-        boolean isOne = transition.weight().equals(automaton.semiring().one());
-        return name(automaton.label(transition))
-                + (isOne ? "" : "{:}" + TexText.weight(transition.weight().toString()));
-    }
-
-    private static String name(String name) {
+    static String name(String name) {
         Matcher indexed = Svg.INDEXED.matcher(name);
         if (indexed.matches()) {
             return TexText.math(indexed.group(1)) + "_{" + indexed.group(2) + "}";

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +34,7 @@ final class BundledFiles {
                         .toList();
             }
             Path folder = Path.of(URI.create(root.toString()));
-            try (Stream<Path> paths = Files.walk(folder)) {
+            try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
                 return paths.filter(Files::isRegularFile)
                         .map(path -> folder.relativize(path).toString().replace('\\', '/'))
                         .sorted()

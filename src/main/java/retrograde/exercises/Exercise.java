@@ -19,6 +19,7 @@ import retrograde.exercises.kinds.AnswerForm;
 import retrograde.exercises.kinds.Kind;
 import retrograde.exercises.kinds.MarkdownText;
 import retrograde.exercises.kinds.Task;
+import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
 
 /** One exercise, as {@link ExerciseFile} read it. Immutable, and safe to share between threads. */
@@ -137,6 +138,16 @@ public final class Exercise {
                 ? Optional.empty()
                 : budget.attempt(STEPS_FOR_BEHAVIOUR, assessment.behaviour());
         return new Marked(scored(assessment.grade()), behaviour.map(Exercise::digest));
+    }
+
+    /** Like {@link #mark}, for an answer that was stored. If today's rules refuse it, it keeps its earlier meaning. */
+    public Marked markStored(byte[] answer, Budget budget) {
+        try {
+            return mark(answer, budget);
+        } catch (InputException refused) {
+            return mark(
+                    task().restate(answer, budget).orElseThrow(() -> refused).getBytes(UTF_8), budget);
+        }
     }
 
     private Grade scored(Grade grade) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.exercises.keys.Entries;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
@@ -16,9 +17,10 @@ import retrograde.grading.Grade;
  * Proof that an exercise can be solved as stated: an answer that the grader accepts within a student's budget.
  *
  * @param problems empty if the exercise may be published
+ * @param warnings what the author should look at, although it does not keep the exercise from being published
  * @param modelAnswer present if a correct answer was found
  */
-public record ExerciseCheck(List<String> problems, Optional<String> modelAnswer) {
+public record ExerciseCheck(List<String> problems, List<String> warnings, Optional<String> modelAnswer) {
 
     /** Also runs the answers that the file lists with their verdicts. */
     public static ExerciseCheck of(Exercise exercise) {
@@ -38,7 +40,37 @@ public record ExerciseCheck(List<String> problems, Optional<String> modelAnswer)
             String which = "Test answer " + (i + 1) + " ";
             mismatch(exercise, exercise.expectedAnswers().get(i)).ifPresent(text -> problems.add(which + text));
         }
-        return new ExerciseCheck(List.copyOf(problems), solved);
+        return new ExerciseCheck(List.copyOf(problems), warnings(exercise), solved);
+    }
+
+    private static List<String> warnings(Exercise exercise) {
+        Entries entries = ExerciseFile.entries(exercise.source());
+        exercise.kind().read(entries);
+        entries.optionalText("model")
+                .flatMap(model -> laterRefusal(exercise, model))
+                .ifPresent(text -> entries.warn("model", text));
+        for (Exercise.ExpectedAnswer expected : exercise.expectedAnswers()) {
+            laterRefusal(exercise, expected.answer()).ifPresent(text -> entries.warn("answers", text));
+        }
+        return entries.warnings();
+    }
+
+    /** A warning if the first release read this answer and today's rules refuse it. */
+    private static Optional<String> laterRefusal(Exercise exercise, String answer) {
+        try {
+            exercise.grade(answer.getBytes(UTF_8), Budget.interactive());
+            return Optional.empty();
+        } catch (InputException refused) {
+            boolean wasReadable = mismatch(exercise, new Exercise.ExpectedAnswer(answer, true))
+                            .isEmpty()
+                    || mismatch(exercise, new Exercise.ExpectedAnswer(answer, false))
+                            .isEmpty();
+            return Optional.of("This keeps the meaning that it had in release 1.0.0. From a student it is now refused. "
+                            + refused.getMessage())
+                    .filter(warning -> wasReadable);
+        } catch (LimitExceededException tooLarge) {
+            return Optional.empty();
+        }
     }
 
     public boolean passed() {
@@ -47,7 +79,8 @@ public record ExerciseCheck(List<String> problems, Optional<String> modelAnswer)
 
     private static Optional<String> mismatch(Exercise exercise, Exercise.ExpectedAnswer expected) {
         try {
-            Grade grade = exercise.grade(expected.answer().getBytes(UTF_8), Budget.interactive());
+            Grade grade = exercise.markStored(expected.answer().getBytes(UTF_8), Budget.interactive())
+                    .grade();
             if (grade.correct() == expected.correct()) {
                 return Optional.empty();
             }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
+import retrograde.formats.core.InputException;
 import retrograde.formats.core.Limits;
 import retrograde.formats.core.ParsedAutomaton;
 import retrograde.formats.core.ReadContext;
@@ -17,10 +17,12 @@ import retrograde.formats.core.Typography;
 import retrograde.formats.core.UnsupportedFiles;
 import retrograde.formats.dot.DotReader;
 import retrograde.formats.jflap.JflapReader;
-import retrograde.formats.json.AutomatariumReader;
+import retrograde.formats.json.JsonReader;
+import retrograde.formats.mermaid.MermaidReader;
 import retrograde.formats.regex.ExpressionReader;
 import retrograde.formats.table.TableReader;
 import retrograde.formats.text.TextReader;
+import retrograde.formats.tikz.TikzReader;
 
 /**
  * Reads an automaton in any format. The format is told by content. Each method throws an {@link InputException} for what it
@@ -32,12 +34,11 @@ public final class AutomatonReader {
     /** The first that recognises a file reads it, and the text form takes what is left. */
     private static final List<Syntax> SYNTAXES = List.of(
             new Syntax(JflapReader::recognises, JflapReader::read),
-            new Syntax(AutomatariumReader::recognises, AutomatariumReader::read),
+            new Syntax(JsonReader::recognises, JsonReader::read),
+            new Syntax(MermaidReader::recognises, MermaidReader::read),
             new Syntax(DotReader::recognises, DotReader::read),
+            new Syntax(TikzReader::recognises, TikzReader::read),
             new Syntax(TableReader::recognises, TableReader::read));
-
-    /** A line of backticks, which surrounds text that was copied from Markdown. */
-    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
 
     private static final int STEPS_PER_CHARACTER = 25;
 
@@ -57,14 +58,19 @@ public final class AutomatonReader {
     public static Reading read(String text, ReadContext context, Budget budget) {
         Limits.SIZE.check(text.length());
         budget.spend((long) STEPS_PER_CHARACTER * text.length());
-        String tidy = CODE_FENCE.matcher(TextDecoding.tidy(text)).replaceAll("");
+        String tidy = CodeFences.remove(TextDecoding.tidy(text));
         UnsupportedFiles.refuse(tidy);
-        return SYNTAXES.stream()
-                .filter(syntax -> syntax.recognises().test(tidy))
-                .findFirst()
-                .map(Syntax::reader)
-                .orElse(TextReader::read)
-                .apply(tidy, new ParsedAutomaton(context, budget));
+        try {
+            return SYNTAXES.stream()
+                    .filter(syntax -> syntax.recognises().test(tidy))
+                    .findFirst()
+                    .map(Syntax::reader)
+                    .orElse(TextReader::read)
+                    .apply(tidy, new ParsedAutomaton(context, budget));
+        } catch (InputException unreadable) {
+            UnsupportedFiles.refuseOtherTools(tidy);
+            throw unreadable;
+        }
     }
 
     /** Reads text that is known to be a regular expression. The automaton is over B and has no ε-transitions. */

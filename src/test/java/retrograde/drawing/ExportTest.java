@@ -6,6 +6,7 @@ import static retrograde.algebra.Semirings.B;
 import static retrograde.testing.RandomAutomata.pick;
 
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.equality.Equality;
@@ -130,6 +132,8 @@ class ExportTest {
         assertThat(Export.TIKZ.write(read("weights: Z/3\ninitial: q0\nfinal: q1:2\nq0 -a-> q1 -b:2-> q0 -b-> q0")))
                 .isEqualTo("""
                 % Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.
+                % alphabet: a, b
+                % weights: Z/3
                 \\begin{tikzpicture}[>=stealth, shorten >=1pt, auto, semithick, initial text={}]
                   \\node[state, initial] (s0) at (0.0, 0.0) {$q_{0}$};
                   \\node[state, accepting] (s1) at (2.2, 0.0) {$q_{1}$};
@@ -140,6 +144,39 @@ class ExportTest {
                     (s1) edge[bend left=18] node {$b{:}2$} (s0);
                 \\end{tikzpicture}
                 """);
+    }
+
+    @Test
+    void tikzReadsBackAsTheSameAutomaton() {
+        Trials.forSeeds(60, random -> {
+            Semiring semiring = Semirings.named(pick(random, List.of("B", "F2", "Z/6", "GF(8)", "Z/2 x Z/3")));
+            Automaton automaton = RandomAutomata.any(random, semiring, 4);
+            assertThat(read(Export.TIKZ.write(automaton))).isEqualTo(automaton);
+        });
+    }
+
+    @Test
+    void tikzReadsBackAwkwardNamesRightlyOrNotAtAll() {
+        List<Automaton> readBack = new ArrayList<>();
+        Trials.forSeeds(200, random -> {
+            Automaton automaton = awkward(random, B);
+            try {
+                Automaton back = read(Export.TIKZ.write(automaton));
+                assertThat(back.transitions()).isEqualTo(automaton.transitions());
+                readBack.add(back);
+            } catch (InputException refused) {
+                assertThat(refused).hasMessageStartingWith("Line ");
+            }
+        });
+        assertThat(readBack).hasSizeGreaterThan(120);
+    }
+
+    @Test
+    void tikzWritesManyLettersAsRangesAndWrapsWhatIsLeft() {
+        Automaton automaton = read("initial: p\nfinal: q\np -a-j, l-z-> p\np -0, 2, 4, 6, 8, A, C, E-> q");
+        String tikz = Export.TIKZ.write(automaton);
+        assertThat(tikz).contains("{$a\\mbox{--}j, l\\mbox{--}z$}", "align=center] {$0, 2, 4, 6, 8,$\\\\$A, C, E$}");
+        assertThat(read(tikz)).isEqualTo(automaton);
     }
 
     @Test

@@ -50,7 +50,7 @@ class AutomatonReaderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"JFLAP", "JFLAP8", "DOT", "AUTOMATARIUM"})
+    @EnumSource(names = {"JFLAP", "JFLAP8", "DOT", "AUTOMATARIUM", "TIKZ", "FSM_DESIGNER", "AUTOMATON_SIMULATOR"})
     void keepsPositions(Format format) {
         assertThat(read(Examples.BY_FORMAT.get(format)).positions()).containsEntry("q0", new Position(10, 20));
     }
@@ -131,6 +131,47 @@ class AutomatonReaderTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(what)
                 .hasMessageContaining("Expected");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            @DFA 1/0 a 1/1 b 0                             ~ FAdo
+            @NFA 1 * 0/0 a 1                               ~ FAdo
+            @NFA-explicit/%Initial p/%Final q/p a q        ~ Mata
+            msd_2//0 1/0 -> 0/1 -> 1//1 0/0 -> 1           ~ Walnut
+            {0, 1}/0 1/0 -> 0                              ~ Walnut
+            0 1 a/1 0 b/1                                  ~ AT&T
+            0\t1\ta\ta\t0.5/1\t2.0                         ~ AT&T
+            '#states/p/#initial/p/#transitions/p:a>p'      ~ noam
+            x := Automaton("det", 2, 1, [[2, 1]], [1], [2]); ~ GAP
+            """)
+    void namesTheFormatsOfOtherTools(String text, String tool) {
+        assertThat(Readings.refusal(text.replace('/', '\n'))).hasMessageContaining("text format of " + tool);
+    }
+
+    @Test
+    void alwaysSaysThatNoStateIsFinal() {
+        assertThat(List.of(
+                        "initial: p",
+                        "initial: p\nfinal:",
+                        "weights: F2\ninitial: p\nfinal: p:0",
+                        ",a\n→p,p",
+                        Examples.JFLAP.replace("<final/>", ""),
+                        Examples.DOT.replace("doublecircle", "circle"),
+                        Examples.TIKZ.replace("accepting", "red"),
+                        Examples.MERMAID.replace("q1 --> [*]", ""),
+                        Examples.FSM_DESIGNER.replace("true", "false")))
+                .allSatisfy(text -> assertThat(read(text).notes())
+                        .singleElement()
+                        .asString()
+                        .startsWith("No state is final"));
+    }
+
+    @Test
+    void readsTheLatexOfFiniteStateMachineDesigner() {
+        Reading reading = read(Examples.DESIGNER_LATEX);
+        assertThat(Readings.arrows(reading)).containsExactly("q0 ε q1", "q0 a q1", "q1 b q1");
+        assertThat(Readings.ends(reading)).isEqualTo("[q0] [q1]");
     }
 
     @Test

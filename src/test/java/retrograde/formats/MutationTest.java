@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
@@ -60,6 +61,11 @@ class MutationTest {
             "a-z",
             "..",
             "null",
+            "$",
+            "%",
+            "\\\\",
+            "-->",
+            "[*]",
             "/*",
             "\"\"");
     private static final List<ReadContext> CONTEXTS =
@@ -73,6 +79,13 @@ class MutationTest {
                 TRIALS,
                 random -> outcomes.add(isRead(mutate(Examples.BY_FORMAT.get(format), random), pick(random, CONTEXTS))));
         assertThat(outcomes).contains(true, false);
+    }
+
+    @ParameterizedTest
+    @FieldSource("retrograde.formats.Examples#DIALECTS")
+    void onlyItsOwnErrorsComeOutOfADialect(String original) {
+        assertThat(isRead(original.getBytes(UTF_8), ReadContext.none())).isTrue();
+        Trials.forSeeds(TRIALS, random -> isRead(mutate(original, random), pick(random, CONTEXTS)));
     }
 
     private static boolean isRead(byte[] file, ReadContext context) {

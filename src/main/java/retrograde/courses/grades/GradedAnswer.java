@@ -18,7 +18,9 @@ public record GradedAnswer(Grade grade, @Nullable String behaviour, boolean tooL
     static GradedAnswer of(Exercise exercise, Item item, Answer answer) {
         try {
             // Answers to different variants are never wrong in the same way.
-            return graded(exercise, answer, item.generator() == null ? "" : exercise.version());
+            return graded(
+                    exercise.mark(answer.bytes(), Budget.interactive()),
+                    item.generator() == null ? "" : exercise.version());
         } catch (LimitExceededException tooLarge) {
             String explanation = "This answer is too large to grade: " + tooLarge.reason() + ".";
             return new GradedAnswer(new Grade(false, 0, explanation, List.of(), List.of()), null, true);
@@ -28,14 +30,13 @@ public record GradedAnswer(Grade grade, @Nullable String behaviour, boolean tooL
     /** For a regrade. Empty if this version cannot read the answer, or finds it too large. */
     static Optional<GradedAnswer> again(Exercise exercise, Answer answer) {
         try {
-            return Optional.of(graded(exercise, answer, ""));
+            return Optional.of(graded(exercise.markStored(answer.bytes(), Budget.interactive()), ""));
         } catch (InputException | LimitExceededException ungradable) {
             return Optional.empty();
         }
     }
 
-    private static GradedAnswer graded(Exercise exercise, Answer answer, String keyPrefix) {
-        Exercise.Marked marked = exercise.mark(answer.bytes(), Budget.interactive());
+    private static GradedAnswer graded(Exercise.Marked marked, String keyPrefix) {
         return new GradedAnswer(
                 marked.grade(),
                 marked.behaviourKey().map(key -> keyPrefix + key).orElse(null),

@@ -1,11 +1,13 @@
 package retrograde.exercises.keys;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -24,6 +26,7 @@ import retrograde.reversibility.synthesis.Operation;
  */
 public final class Entries {
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Budget budget;
 
     public Entries(Node node, Budget budget) {
@@ -125,6 +128,15 @@ public final class Entries {
     public InputException problem(String key, String message) {
         NodeTuple entry = entries.get(key);
         return new InputException((entry == null ? "" : lineOf(entry.getKeyNode())) + "In “" + key + "”: " + message);
+    }
+
+    /** Records something that the author should look at, although the file can be read. */
+    public void warn(String key, String message) {
+        warnings.add(String.valueOf(problem(key, message).getMessage()));
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     public InputException missing(String key) {

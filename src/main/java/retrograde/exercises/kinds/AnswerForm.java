@@ -16,6 +16,7 @@ import retrograde.algebra.Semiring;
 import retrograde.automata.Alphabet;
 import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
+import retrograde.formats.FirstReleaseNotation;
 import retrograde.formats.TextDecoding;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
@@ -32,6 +33,12 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
     public record AutomatonBox(Alphabet alphabet, Semiring weights, String starter, boolean reversible) {
         public Reading read(byte[] answer, Budget budget) {
             return AutomatonReader.read(answer, ReadContext.ofExercise(alphabet, weights), budget);
+        }
+
+        /** Also reads what only the first release accepted. */
+        Reading readStored(byte[] answer, Budget budget) {
+            return FirstReleaseNotation.inStoredAnswer(
+                    ReadContext.ofExercise(alphabet, weights), rules -> AutomatonReader.read(answer, rules, budget));
         }
     }
 

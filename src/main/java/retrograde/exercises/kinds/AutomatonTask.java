@@ -91,7 +91,7 @@ abstract class AutomatonTask implements Task {
     public String modelAnswer(Budget budget) {
         if (model.isPresent()) {
             return TextWriter.write(
-                    box.read(model.get().getBytes(UTF_8), budget).automaton());
+                    box.readStored(model.get().getBytes(UTF_8), budget).automaton());
         }
         List<Automaton> candidates = Solvability.candidates(goal, budget);
         for (Automaton candidate : candidates) {

@@ -1,5 +1,6 @@
 package retrograde.exercises.kinds;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static retrograde.algebra.Semirings.B;
 
 import java.util.List;
@@ -12,6 +13,7 @@ import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.formats.AutomatonReader;
+import retrograde.formats.FirstReleaseNotation;
 import retrograde.formats.TextDecoding;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
@@ -61,11 +63,21 @@ final class ExpressionTask implements Task {
 
     @Override
     public Assessment assess(byte[] answer, Budget budget) {
-        return Assessment.of(goal, read(answer, budget), budget);
+        return Assessment.of(goal, read(answer, context(), budget), budget);
     }
 
-    private Reading read(byte[] answer, Budget budget) {
-        ReadContext context = ReadContext.ofExercise(goal.reference().alphabet(), B);
+    @Override
+    public Optional<String> restate(byte[] answer, Budget budget) {
+        return FirstReleaseNotation.inStoredAnswer(context(), rules -> read(answer, rules, budget))
+                .expression()
+                .map(FORM::encode);
+    }
+
+    private ReadContext context() {
+        return ReadContext.ofExercise(goal.reference().alphabet(), B);
+    }
+
+    private static Reading read(byte[] answer, ReadContext context, Budget budget) {
         if (TextDecoding.decode(answer).strip().lines().count() <= 1) {
             return AutomatonReader.readExpression(new FieldValues(FORM, answer).required("regex"), context, budget);
         }
@@ -78,6 +90,15 @@ final class ExpressionTask implements Task {
 
     @Override
     public String modelAnswer(Budget budget) {
-        return FORM.encode(model.orElseGet(() -> ExpressionWriter.write(goal.reference(), budget)));
+        if (model.isEmpty()) {
+            return FORM.encode(ExpressionWriter.write(goal.reference(), budget));
+        }
+        String written = FORM.encode(model.get());
+        try {
+            read(written.getBytes(UTF_8), context(), budget);
+            return written;
+        } catch (InputException refused) {
+            return restate(written.getBytes(UTF_8), budget).orElse(written);
+        }
     }
 }

@@ -7,14 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.formats.AutomatonReader;
+import retrograde.formats.FirstReleaseNotation;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
@@ -34,6 +37,9 @@ final class GivenAutomata {
         List<String> letters = entries.list("alphabet");
         if (letters.stream().anyMatch(letter -> letter.isEmpty() || letter.equals("ε"))) {
             throw entries.problem("alphabet", "The empty word is not a letter.");
+        }
+        if (letters.size() == 1 && letters.get(0).contains(" ")) {
+            entries.warn("alphabet", "“" + letters.get(0) + "” is one letter. Put commas between several letters.");
         }
         Optional<Semiring> declared =
                 entries.optionalText("weights").map(name -> entries.within("weights", () -> Semirings.named(name)));
@@ -62,11 +68,19 @@ final class GivenAutomata {
         String text = entries.text(key);
         boolean bare =
                 key.equals("language") ? !text.matches("(?is)regex\\s*:.*") : !text.matches("(?s).*(\\n|:|->|→).*");
+        return read(key, text, bare, context);
+    }
+
+    private Reading read(String key, String text, boolean isExpression, ReadContext context) {
+        Function<ReadContext, Reading> reader = rules -> {
+            // The second reading has a budget of its own, so that it cannot make a stored exercise too large.
+            Budget budget = rules.firstRelease() ? entries.budget() : Budget.interactive();
+            return isExpression
+                    ? AutomatonReader.readExpression(text, rules, budget)
+                    : AutomatonReader.read(text, rules, budget);
+        };
         return entries.within(
-                key,
-                () -> bare
-                        ? AutomatonReader.readExpression(text, context, entries.budget())
-                        : AutomatonReader.read(text, context, entries.budget()));
+                key, () -> FirstReleaseNotation.inExercise(context, reader, warning -> entries.warn(key, warning)));
     }
 
     Alphabet alphabet() {
@@ -107,10 +121,7 @@ final class GivenAutomata {
                 .results()
                 .map(match -> match.group(1))
                 .toList()) {
-            drawn.add(entries.within(
-                    "statement",
-                    () -> AutomatonReader.read(block, ReadContext.none(), entries.budget())
-                            .automaton()));
+            drawn.add(read("statement", block, false, ReadContext.none()).automaton());
         }
         return drawn;
     }

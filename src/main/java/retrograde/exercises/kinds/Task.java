@@ -1,9 +1,11 @@
 package retrograde.exercises.kinds;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import retrograde.automata.work.Budget;
 import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 import retrograde.grading.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
@@ -22,6 +24,19 @@ public interface Task {
 
     /** Throws an {@link InputException} if the answer cannot be read. */
     Assessment assess(byte[] answer, Budget budget);
+
+    /**
+     * Writes a stored answer again so that today's rules read it as the first release did. Empty if this kind's answers
+     * are read as they always were. Throws an {@link InputException} if the answer could not be read then either.
+     */
+    default Optional<String> restate(byte[] answer, Budget budget) {
+        return form().automaton()
+                .filter(box -> !form().isForFields(answer))
+                .map(box -> box.readStored(answer, budget))
+                .map(reading -> reading.expression()
+                        .map(text -> "regex: " + text)
+                        .orElseGet(() -> TextWriter.write(reading.automaton())));
+    }
 
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
     String modelAnswer(Budget budget);

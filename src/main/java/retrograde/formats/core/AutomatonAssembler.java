@@ -53,6 +53,9 @@ public final class AutomatonAssembler {
         mark(parsed.accepting, "final", builder::setFinal);
         paths.forEach((path, weight) -> addPath(builder, alphabet, path, weight));
         Automaton automaton = builder.build();
+        if (automaton.finalStates().isEmpty()) {
+            parsed.notes.add("No state is final, so no word is accepted. " + format.howToMarkFinal());
+        }
         Map<String, Position> positions = new HashMap<>();
         parsed.positionsById.forEach((id, position) -> {
             if (numbers.containsKey(id)) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import retrograde.automata.work.Budget;
 
@@ -23,6 +25,12 @@ final class Labels {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_']+");
 
     private static final Pattern CLASS_OR_CHARACTER = Pattern.compile("\\[[^\\[\\]]++]|\\S");
+
+    private static final Pattern TUPLE =
+            Pattern.compile("\\( ?[\\p{L}\\p{N}_#-]++(?: ?, ?[\\p{L}\\p{N}_#-]++){1,20} ?\\)");
+    private static final Pattern ALL_EXCEPT =
+            Pattern.compile("\\[\\^([^\\[\\]]*+)]|Σ ?[-∖\\\\] ?(?:\\{([^{}]++)}|([^\\s{}]))");
+    private static final Pattern ELLIPSIS = Pattern.compile("(?:(\\w), ?)?(\\w), ?(?:…|\\.\\.\\.) ?, ?(?=\\w\\b)");
 
     private final Format format;
     private final Letters letters;
@@ -44,7 +52,9 @@ final class Labels {
             for (SourceText item : items(label.strip())) {
                 if (Letters.isOneCharacter(item.text())
                         && !Letters.spellsEmptyWord(item.text())
-                        && !item.text().equals("Σ")) {
+                        && !letters.looksLikeEmptyWord(item.text())
+                        && !letters.looksLikeEmptySet(item.text())
+                        && !item.text().matches("[Σ…]")) {
                     letters.expect(List.of(item.text()));
                 }
             }
@@ -57,7 +67,10 @@ final class Labels {
 
     /** In these formats people type into a box, where commas and quotation marks have no special meaning. */
     private boolean isLiteral() {
-        return format == Format.JFLAP || format == Format.JFLAP8 || format == Format.AUTOMATARIUM;
+        return format == Format.JFLAP
+                || format == Format.JFLAP8
+                || format == Format.AUTOMATARIUM
+                || format == Format.AUTOMATON_SIMULATOR;
     }
 
     private List<Choice> interpret(SourceText written) {
@@ -93,7 +106,13 @@ final class Labels {
                     ? items.size() > 1 || !words.equals(List.of(List.of(item.text())))
                     : isDoubtful(weighted.subject(), words);
         }
-        if (!letters.isStated() && label.text().matches("[?\uFFFD]")) {
+        if (!letters.isStated()
+                && format != Format.TEXT
+                && label.text().matches("[$~&#_]|[eE]")
+                && !letters.knows("d")
+                && !letters.knows("D")) {
+            notes.add("The label " + label.cited() + " was read as a letter. The empty word is written ε or eps.");
+        } else if (!letters.isStated() && label.text().matches("[?\uFFFD]")) {
             notes.add("The label " + label.cited()
                     + " was read as a letter. It may be an ε that was lost when the file was saved.");
         } else if (doubtful) {
@@ -108,20 +127,25 @@ final class Labels {
         return !plainLetter && !Quoting.isQuoted(item) && !item.text().equals("ε");
     }
 
-    /** Cuts at commas and line ends, except inside a quotation, a weight or a class such as [a,b]. */
-    private static List<SourceText> items(SourceText label) {
+    /** Cuts at commas and line ends, except inside a quotation, a weight, a tuple or a class such as [a,b]. */
+    private List<SourceText> items(SourceText written) {
+        SourceText label = written.with(withRangesForEllipses(written.text()));
         SourceText list = label.length() > 2
                         && label.isWrappedIn('{', '}')
                         && !label.inside().text().equals(",")
                 ? label.inside()
                 : label;
-        if (Letters.isOneCharacter(list.text()) || Ranges.expand(list.text()).isPresent()) {
+        if (Letters.isOneCharacter(list.text())
+                || Ranges.expand(list.text()).isPresent()
+                || ALL_EXCEPT.matcher(list.text()).matches()) {
             return List.of(list);
         }
         List<SourceText> items = new ArrayList<>();
         int start = 0;
         boolean inWeight = false;
-        for (int i = 0; i < list.length(); i = inWeight ? list.afterGroup(i) : list.afterQuotation(i)) {
+        for (int i = 0;
+                i < list.length();
+                i = inWeight || startsTuple(list, i) ? list.afterGroup(i) : list.afterQuotation(i)) {
             char character = list.text().charAt(i);
             inWeight = (inWeight && character != '>') || character == ':' || character == '<';
             if (character == ',' || character == '\n') {
@@ -135,6 +159,40 @@ final class Labels {
         return items.isEmpty() ? List.of(list) : items;
     }
 
+    /** Turns "0, 1, …, 9" into "0, 1…9". A list with a longer step, such as "0, 2, …, 8", is left to be refused. */
+    private static String withRangesForEllipses(String label) {
+        return ELLIPSIS.matcher(label).replaceAll(run -> {
+            String before = run.group(1);
+            return before == null ? "$2…" : before.charAt(0) + 1 == run.group(2).charAt(0) ? "$1, $2…" : "$0";
+        });
+    }
+
+    private boolean startsTuple(SourceText list, int offset) {
+        return list.text().charAt(offset) == '('
+                && !isLiteral()
+                && TUPLE.matcher(list.text()).region(offset, list.length()).lookingAt();
+    }
+
+    /** A tuple such as (0,1) is one letter, as in automata that read several numbers at once. */
+    private String tuple(SourceText item) {
+        String letter = item.text().replace(" ", "");
+        if (!letters.knows(letter) && item.inside().split(",").stream().allMatch(part -> letters.knows(part.text()))) {
+            throw item.error("The label " + item.cited() + " could be one letter or a list of letters. Write a list"
+                    + " without the brackets.");
+        }
+        String spaced = letter.replace(",", ", ");
+        return letters.use(letters.knows(spaced) ? spaced : letter, item);
+    }
+
+    private List<String> excluded(MatchResult allExcept, SourceText item) {
+        if (allExcept.group(1) == null) {
+            return item.with(Objects.requireNonNullElse(allExcept.group(2), allExcept.group(3))).split(",").stream()
+                    .map(letter -> letters.use(letter.text(), item))
+                    .toList();
+        }
+        return Ranges.excluded(item);
+    }
+
     private List<List<String>> words(SourceText item) {
         String text = item.text();
         Limits.NAME.check(Quoting.isQuoted(item) ? 0 : text.length());
@@ -144,6 +202,14 @@ final class Labels {
             return List.of(List.of());
         } else if (text.equals("Σ") && !letters.knows(text)) {
             return each(allBut(List.of(), item));
+        } else if (letters.looksLikeEmptySet(text) && !letters.isClosed()) {
+            notes.add("The label " + item.cited()
+                    + " was read as a letter. If it means the empty set, remove the arrow.");
+            return each(List.of(letters.use(text, item)));
+        } else if (text.equals("…") && !letters.knows(text)) {
+            throw item.error("It is unclear which letters “…” stands for. List them, or write a range such as 0-9.");
+        } else if (!letters.knows(text) && !isLiteral() && TUPLE.matcher(text).matches()) {
+            return each(List.of(tuple(item)));
         } else if (letters.knows(text) || Letters.isOneCharacter(text)) {
             return each(List.of(letters.use(text, item)));
         } else if (format == Format.AUTOMATARIUM && text.startsWith("!")) {
@@ -151,6 +217,10 @@ final class Labels {
                     Ranges.expand("[" + text.replaceAll("[!\\[\\]]", "") + "]")
                             .orElse(Letters.characters(text.substring(1))),
                     item));
+        }
+        Matcher allExcept = ALL_EXCEPT.matcher(text);
+        if (allExcept.matches()) {
+            return each(allBut(excluded(allExcept, item), item));
         }
         Optional<List<String>> range = Ranges.expand(text);
         if (range.isPresent()) {
@@ -200,7 +270,9 @@ final class Labels {
             return spelled.get();
         }
         String label = "The label " + item.cited();
-        if (OPERATOR.matcher(text).find()) {
+        if (Latex.appearsIn(text)) {
+            throw item.error(label + " has LaTeX that is not known here. Write the letter itself.");
+        } else if (OPERATOR.matcher(text).find()) {
             throw item.error(label + " is an expression, but an arrow reads a letter, or one of a list such as “a, b”."
                     + " Draw it out with further states, or hand in one regular expression instead of an automaton.");
         } else if (MACHINE_OUTPUT.matcher(text).find()) {
@@ -216,7 +288,7 @@ final class Labels {
         } else if (!WORD.matcher(text).matches() && !isLiteral()) {
             throw item.error(label + " cannot be read. Expected a letter, or a list such as “a, b”.");
         }
-        boolean oneName = letters.hasLongLetters() || format == Format.DOT || format == Format.TABLE;
+        boolean oneName = letters.hasLongLetters() || (format != Format.TEXT && !isLiteral());
         return (oneName ? List.of(text) : Letters.characters(text))
                 .stream().map(letter -> letters.use(letter, item)).toList();
     }

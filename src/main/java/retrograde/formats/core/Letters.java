@@ -31,6 +31,11 @@ public final class Letters {
             "\\varepsilon",
             "\\lambda");
 
+    /** Characters that people pick for ε because they look like it. A file may also declare one as a letter. */
+    private static final String LIKE_EPSILON = "ƐℇԐԑєЄ∈∊𝛆𝜺𝛜";
+
+    private static final String LIKE_EMPTY_SET = "Φφϕɸ⌀ø𝜙𝜑";
+
     private final ReadContext context;
     private final Optional<Alphabet> declared;
     private final Budget budget;
@@ -67,7 +72,7 @@ public final class Letters {
         Limits.LETTERS.check(known.size());
     }
 
-    boolean isClosed() {
+    public boolean isClosed() {
         return context.closed() || declared.isPresent();
     }
 
@@ -82,6 +87,27 @@ public final class Letters {
 
     public boolean hasLongLetters() {
         return !lengths.isEmpty() && lengths.last() > 1;
+    }
+
+    boolean hasLetterWith(String part) {
+        return known.stream().anyMatch(letter -> letter.contains(part));
+    }
+
+    /** True if the character is no letter here and looks like ε. */
+    public boolean looksLikeEmptyWord(String text) {
+        return !context.firstRelease()
+                && !knows(text)
+                && isOneCharacter(text)
+                && (LIKE_EPSILON.contains(text) || spellsEmptyWord(text));
+    }
+
+    /** True if the character is no letter here and looks like ∅. */
+    public boolean looksLikeEmptySet(String text) {
+        return !context.firstRelease() && !knows(text) && resemblesEmptySet(text);
+    }
+
+    public static boolean resemblesEmptySet(String text) {
+        return isOneCharacter(text) && LIKE_EMPTY_SET.contains(text);
     }
 
     /** Returns the letter, having added it to an open alphabet or checked it against a closed one. */
@@ -138,7 +164,7 @@ public final class Letters {
     /** Whether the text names the empty word. Refuses where, as with "eps", it also spells a word. */
     public boolean isEmptyWord(SourceText span) {
         if (!spellsEmptyWord(span.text()) || knows(span.text())) {
-            return false;
+            return looksLikeEmptyWord(span.text());
         }
         if (isStated() && spell(span).isPresent()) {
             throw span.error(span.cited() + " could be the empty word, or a word of these letters. Write ε for the"

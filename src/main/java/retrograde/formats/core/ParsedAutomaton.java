@@ -79,6 +79,16 @@ public final class ParsedAutomaton {
         budget.storeObjects(1);
     }
 
+    /** For drawings in which an arrow without a label is more likely unfinished than meant as the empty word. */
+    public void labelledArrow(String from, SourceText label, String to) {
+        if (label.text().isBlank()) {
+            throw label.error("The arrow from " + Notes.cite(namesById.getOrDefault(from, from)) + " to "
+                    + Notes.cite(namesById.getOrDefault(to, to))
+                    + " has no label. Give it a letter, or ε for the empty word.");
+        }
+        arrow(from, label, to);
+    }
+
     public void markInitial(String state, SourceText place) {
         initial.add(new Mark(state, place, Optional.empty()));
     }

@@ -39,6 +39,14 @@ public final class Ranges {
         return Optional.of(members.stream().distinct().toList()).filter(all -> !all.isEmpty());
     }
 
+    /** The characters that a class such as {@code [^ab]} leaves out. {@code [^]} leaves out none. */
+    public static List<String> excluded(SourceText negated) {
+        return negated.text().equals("[^]")
+                ? List.of()
+                : expand("[" + negated.text().substring(2))
+                        .orElseThrow(() -> negated.error("Expected a class of letters such as [^ab] or [^0-9]."));
+    }
+
     /** The members that the alphabet allows. A range may reach beyond a closed alphabet, but must meet it. */
     public static List<String> within(Letters letters, List<String> members, SourceText range) {
         List<String> allowed = members.stream()

@@ -10,8 +10,17 @@ import retrograde.automata.Alphabet;
  * @param alphabet the letters that labels are read against
  * @param closed whether any other letter is an error
  * @param semiring the weights of a file that declares none
+ * @param firstRelease whether notation whose meaning has changed since release 1.0.0 is read as it was then
  */
-public record ReadContext(Alphabet alphabet, boolean closed, Semiring semiring) {
+public record ReadContext(Alphabet alphabet, boolean closed, Semiring semiring, boolean firstRelease) {
+    public ReadContext(Alphabet alphabet, boolean closed, Semiring semiring) {
+        this(alphabet, closed, semiring, false);
+    }
+
+    public ReadContext asFirstRelease() {
+        return new ReadContext(alphabet, closed, semiring, true);
+    }
+
     public static ReadContext none() {
         return against(Alphabet.of());
     }

@@ -113,7 +113,7 @@ public record SourceText(String text, int line, int column) {
     }
 
     /** Like {@link #afterQuotation}, and also skips brackets. One that is never closed takes all the rest. */
-    int afterGroup(int offset) {
+    public int afterGroup(int offset) {
         return "([{".indexOf(text.charAt(offset)) < 0 ? afterQuotation(offset) : Math.min(closer(offset) + 1, length());
     }
 

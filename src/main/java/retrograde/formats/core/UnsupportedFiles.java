@@ -16,8 +16,8 @@ public final class UnsupportedFiles {
 
     private static final int HEAD = 2_000;
     private static final String WANTED =
-            " Expected a finite automaton: the text form, a regular expression, a transition"
-                    + " table as CSV, or a file saved by JFLAP, Graphviz or Automatarium.";
+            " Expected a finite automaton: the text form, a regular expression, a transition table, TikZ, Mermaid,"
+                    + " JSON, or a file saved by JFLAP, Graphviz or Automatarium.";
 
     private static final List<Signature> FILES = List.of(
             new Signature(
@@ -38,12 +38,33 @@ public final class UnsupportedFiles {
     private static final List<Signature> TEXTS = List.of(
             new Signature("\\A\\s*(<[?!][^<]*)*+<svg\\b", "an SVG picture, and drawings cannot be read from those"),
             new Signature("(?i)\\A\\s*(<[?!][^<]*)*+<html\\b", "a web page"),
-            new Signature(
-                    "(?m)^[ \\t]*\\\\(begin\\{tikzpicture}|documentclass)", "LaTeX, which can be written but not read"),
             new Signature("\\A\\s*<?[A-Z]\\w*>? *(::=|(->|→)[^\\n:\\[]*\\|)", "a grammar"),
             new Signature("[\\x00-\\x08\\x0E-\\x19]", "not a text file"));
 
+    /** Text formats of other tools. They are tried only on text that no reader could read. */
+    private static final List<Signature> TOOLS = List.of(
+            new Signature("(?m)^ *+@(NFA|DFA|AFA|NFT)(-[a-z]|.*^%(Initial|States|Alphabet))", "Mata"),
+            new Signature("(?m)^ *+@(NFA|DFA|GFA|Transducer)\\b", "FAdo"),
+            new Signature("\\A\\s*+([ml]sd_|\\{[-\\d, ]++})[^\\n]*+\\s++\\d++ ++-?\\d++\\s", "Walnut"),
+            new Signature("(?m)^ *+#states *+$.*^ *+#(initial|accepting|transitions)", "noam"),
+            new Signature(
+                    "Automaton\\( *+\"(det|nondet|epsilon)\"|< ?(non ?)?(deterministic|epsilon) automaton on", "GAP"),
+            new Signature(
+                    "\\A\\s*+(\\d++[ \\t]++\\d++([ \\t]++[^\\s>→]++){1,3}+[ \\t]*+\\n\\s*+)(?=\\d)(?!.*\\n[ \\t]*+[^\\d\\s])(?!.*(->|→))",
+                    "AT&T (OpenFst)"),
+            new Signature("(?m)^ *+@startuml", "PlantUML"));
+
     private UnsupportedFiles() {}
+
+    /** Throws if the text is in the format of a tool whose files are not read. */
+    public static void refuseOtherTools(String text) {
+        String head = text.substring(0, Math.min(text.length(), HEAD));
+        for (Signature signature : TOOLS) {
+            if (signature.pattern().matcher(head).find()) {
+                throw thisIs("an automaton in the text format of " + signature.what() + ", which is not read");
+            }
+        }
+    }
 
     public static void refuse(byte[] file) {
         String head = new String(file, 0, Math.min(file.length, HEAD), ISO_8859_1);

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import retrograde.formats.core.AutomatonAssembler;
 import retrograde.formats.core.Format;
+import retrograde.formats.core.InputException;
 import retrograde.formats.core.Notes;
 import retrograde.formats.core.ParsedAutomaton;
 import retrograde.formats.core.Position;
@@ -32,6 +33,9 @@ public final class DotReader {
             Pattern.compile("(?i)(strict\\s+)?(di)?graph\\s*+(\"[^\"]*+\"|[^\\s{:=-]*+)");
     private static final Pattern START = Pattern.compile("(?i)_*+(start|init|initial|begin|entry)?_?\\d*");
     private static final Pattern WEIGHT = Pattern.compile("<[^<>]++>");
+
+    /** AALpy writes a state and its output as "s0|1", and LearnLib as "s0 / 1". */
+    private static final Pattern STATE_WITH_OUTPUT = Pattern.compile("[^\\s|/] *+[|/]");
 
     private final DotGraph graph;
     private final ParsedAutomaton parsed;
@@ -56,6 +60,10 @@ public final class DotReader {
     private Reading read() {
         Optional.ofNullable(graph.attributes().get("alphabet")).ifPresent(list -> Header.declareAlphabet(list, parsed));
         Optional.ofNullable(graph.attributes().get("weights")).ifPresent(parsed::declareWeights);
+        SourceText vcsnContext = graph.attributes().get("vcsn_context");
+        if (vcsnContext != null && !parsed.context.firstRelease()) {
+            VcsnContext.declare(vcsnContext, parsed);
+        }
         graph.edges().forEach(this::addAsDrawn);
         if (graph.strict()) {
             refuseMergedEdges();
@@ -63,7 +71,9 @@ public final class DotReader {
         Map<String, List<Edge>> leaving = edges.stream().collect(groupingBy(Edge::from));
         Map<String, List<Edge>> entering = edges.stream().collect(groupingBy(Edge::to));
         graph.nodes().forEach((id, node) -> {
-            if (isAnchor(node, entering.getOrDefault(id, List.of()), leaving.getOrDefault(id, List.of()))) {
+            List<Edge> in = entering.getOrDefault(id, List.of());
+            List<Edge> out = leaving.getOrDefault(id, List.of());
+            if (isAnchor(node, in, out) || (!parsed.context.firstRelease() && isVcsnAnchor(node, in, out))) {
                 anchors.add(id);
             } else {
                 addState(id, node);
@@ -71,8 +81,18 @@ public final class DotReader {
         });
         edges.forEach(this::addArrow);
         markByAttribute();
-        if (!graph.attributes().containsKey("initial")
-                || !graph.attributes().get("initial").isEmpty()) {
+        if (parsed.initial.isEmpty()) {
+            markTriangles();
+        }
+        if (parsed.accepting.isEmpty()
+                && vcsnContext == null
+                && !graph.attributes().containsKey("final")
+                && !parsed.context.firstRelease()) {
+            refuseOtherMarks();
+        }
+        if (vcsnContext == null
+                && (!graph.attributes().containsKey("initial")
+                        || !graph.attributes().get("initial").isEmpty())) {
             parsed.requireInitial("Draw an arrow to it from a point, as in “start [shape=point]; start -> q0”.");
         }
         return AutomatonAssembler.assemble(parsed, Format.DOT);
@@ -116,6 +136,51 @@ public final class DotReader {
                 isText || (!touching.isEmpty() && (isBlank(node) || (entering.isEmpty() && isNamedStart(node))));
         return isUnseen(node)
                 || (looksLikeOne && touching.stream().map(Edge::label).allMatch(DotReader::isAnchorLabel));
+    }
+
+    /** Vcsn calls the points I0 and F1, and people who type its files leave out their shapes. */
+    private static boolean isVcsnAnchor(Node node, List<Edge> entering, List<Edge> leaving) {
+        List<Edge> touching = entering.isEmpty() ? leaving : entering;
+        return !node.hasDoubleRim()
+                && entering.isEmpty() != leaving.isEmpty()
+                && node.id().text().matches(entering.isEmpty() ? "I\\d*" : "F\\d*")
+                && touching.stream().map(Edge::label).allMatch(DotReader::isAnchorLabel);
+    }
+
+    private List<Node> states() {
+        return graph.nodes().values().stream()
+                .filter(node -> !anchors.contains(node.id().text()))
+                .toList();
+    }
+
+    /** GAP draws an initial state as a triangle. */
+    private void markTriangles() {
+        for (Node state : states()) {
+            if (state.get("shape").equals("triangle")) {
+                parsed.markInitial(state.id().text(), state.id());
+                parsed.notes.add("The triangle " + state.id().cited() + " was read as an initial state.");
+            }
+        }
+    }
+
+    /** Refuses a drawing without final states that was hardly meant to accept nothing. */
+    private void refuseOtherMarks() {
+        List<Node> states = states();
+        if (!states.isEmpty()
+                && states.stream()
+                        .allMatch(state ->
+                                STATE_WITH_OUTPUT.matcher(state.get("label")).find())) {
+            throw new InputException("This is a Moore machine: its states carry outputs and none is final. Expected a"
+                    + " finite automaton, whose final states have shape=doublecircle.");
+        }
+        for (String attribute : List.of("color", "fillcolor", "fontcolor", "style", "penwidth")) {
+            if (states.stream().map(state -> state.get(attribute)).distinct().count() > 1) {
+                throw new InputException(
+                        "No state is drawn as final. Some differ in “" + attribute + "”, but colour and"
+                                + " style are not read as marks. Give each final state shape=doublecircle, or add final=\"\" to"
+                                + " the graph if there is none.");
+            }
+        }
     }
 
     private static boolean isUnseen(Node node) {

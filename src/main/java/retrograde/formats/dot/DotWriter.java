@@ -28,6 +28,9 @@ public final class DotWriter {
         if (automaton.initialStates().isEmpty()) {
             dot.append("  initial=\"\";\n");
         }
+        if (automaton.finalStates().isEmpty()) {
+            dot.append("  final=\"\";\n");
+        }
         dot.append("  node [shape=circle];\n");
         automaton
                 .states()

@@ -17,7 +17,9 @@ sealed interface Expression {
     record Letter(String name) implements Expression {
         @Override
         public String toString() {
-            boolean plain = name.codePoints().allMatch(Character::isLetterOrDigit) && !name.matches("[ΣUØᶜ]");
+            boolean plain = name.codePoints().allMatch(Character::isLetterOrDigit)
+                    && !name.matches("[ΣUØᶜƐℇԐԑєЄ]")
+                    && !Letters.resemblesEmptySet(name);
             return plain ? Quoting.letter(name) : Quoting.quote(name);
         }
     }

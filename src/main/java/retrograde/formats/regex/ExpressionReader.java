@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import retrograde.automata.Automaton;
 import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;
+import retrograde.formats.core.Latex;
 import retrograde.formats.core.Letters;
 import retrograde.formats.core.Limits;
 import retrograde.formats.core.Notes;
@@ -18,16 +22,24 @@ import retrograde.formats.regex.ExpressionTokens.Token;
 
 /**
  * Reads a regular expression. From the tightest: repetition, complement, concatenation, intersection, union. A
- * {@code +} is union when an operand follows it, and "one or more" otherwise.
+ * {@code +} is union when an operand follows it, and "one or more" otherwise. An expression that also has another
+ * sign of union, or a class, may come from the notation of programmers, so such a {@code +} is refused there.
  */
 public final class ExpressionReader {
+    /** The name that an expression is given, as in "R = a*". */
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_']{0,5}+(?:\\(\\w{1,5}\\))? *+:?= *+");
+
+    private static final int MAX_SHOWN_LENGTH = 300;
+
     private final List<Token> tokens;
     private final Notes notes;
+    private final boolean plusRepeats;
     private int at;
     private int deepest;
 
-    private ExpressionReader(List<Token> tokens, Notes notes) {
+    private ExpressionReader(List<Token> tokens, Notes notes, boolean plusRepeats) {
         this.tokens = tokens;
+        this.plusRepeats = plusRepeats;
         this.notes = notes;
     }
 
@@ -39,8 +51,10 @@ public final class ExpressionReader {
                     "A regular expression describes a language, so it was read over B and “weights:” was not used.");
         }
         Letters letters = parsed.letters();
-        ExpressionReader reader =
-                new ExpressionReader(ExpressionTokens.of(source, letters, parsed.notes), parsed.notes);
+        boolean firstRelease = parsed.context.firstRelease();
+        List<Token> tokens = ExpressionTokens.of(
+                firstRelease ? source : withoutMarkup(source, letters), letters, parsed.notes, firstRelease);
+        ExpressionReader reader = new ExpressionReader(tokens, parsed.notes, false);
         Expression expression = reader.union(0, false);
         Token rest = reader.next();
         if (rest.kind() != Kind.END) {
@@ -51,6 +65,9 @@ public final class ExpressionReader {
                                     : "This " + rest.span().cited()
                                             + " closes no bracket. Expected the end of the expression.");
         }
+        if (!firstRelease) {
+            reader.refuseAmbiguousPlus(expression);
+        }
         String written = expression.toString();
         if (!letters.isStated() && written.matches("(?s).*[Σ¬].*")) {
             parsed.notes.add("No alphabet is given, so Σ and complements refer to the letters in use: "
@@ -58,6 +75,41 @@ public final class ExpressionReader {
         }
         Automaton automaton = PositionAutomaton.of(expression, letters.alphabet(), letters.sigma(), parsed.budget);
         return new Reading(automaton, Format.EXPRESSION, parsed.notes.toList(), Map.of(), Optional.of(written));
+    }
+
+    /** The expression alone, without Markdown's backticks, LaTeX, or a name before it. */
+    public static SourceText withoutMarkup(SourceText source, Letters letters) {
+        SourceText bare = source.text().matches("`[^`]++`") && !letters.knows("`") ? source.inside() : source;
+        if (Latex.appearsIn(bare.text()) || (letters.isClosed() && bare.text().matches("\\\\[(\\[].*|.*\\\\[,;].*"))) {
+            bare = bare.with(Latex.expression(bare.text(), letters));
+        }
+        Matcher name = NAME.matcher(bare.text());
+        return name.lookingAt() && !letters.knows("=") ? bare.from(name.end()) : bare;
+    }
+
+    private void refuseAmbiguousPlus(Expression asUnion) {
+        Optional<Token> plus = IntStream.range(0, tokens.size() - 1)
+                .filter(i -> tokens.get(i).operator() == '+' && startsOperand(i + 1))
+                .mapToObj(tokens::get)
+                .findFirst();
+        boolean hasOtherUnion = tokens.stream()
+                .anyMatch(token -> "|,".indexOf(token.operator()) >= 0
+                        || token.span().text().matches("\\[.+]"));
+        if (plus.isPresent() && hasOtherUnion) {
+            Expression asRepetition = new ExpressionReader(tokens, new Notes(), true).union(0, false);
+            throw plus.get()
+                    .span()
+                    .error("This “+” could mean union or “one or more”, because the expression also"
+                            + " writes a choice in another way. As union it reads " + shown(asUnion)
+                            + ": for that, write | in"
+                            + " place of +. As “one or more” it reads " + shown(asRepetition)
+                            + ": for that, write ^+.");
+        }
+    }
+
+    private static String shown(Expression expression) {
+        String text = expression.toString();
+        return text.length() > MAX_SHOWN_LENGTH ? Notes.cite(text) : "“" + text + "”";
     }
 
     private Expression union(int depth, boolean inSet) {
@@ -96,7 +148,9 @@ public final class ExpressionReader {
         int deepestBefore = deepest;
         deepest = depth;
         Expression result = atom(depth);
-        while (tokens.get(at).kind() == Kind.REPEAT || isNext("ᶜ") || (isNext("+") && !startsOperand(at + 1))) {
+        while (tokens.get(at).kind() == Kind.REPEAT
+                || isNext("ᶜ")
+                || (isNext("+") && (plusRepeats || !startsOperand(at + 1)))) {
             Token postfix = next();
             if (postfix.value() instanceof Expression.Repeat bounds) {
                 result = new Expression.Repeat(result, bounds.least(), bounds.most());

@@ -49,22 +49,30 @@ final class ExpressionTokens {
     private static final Pattern BOUNDS = Pattern.compile("(\\^?)\\{ ?(\\d+) ?(, ?(\\d*) ?)?}");
     private static final Pattern RUN = Pattern.compile("[^\\s(){},|+&~ᶜ·∪∣∩¬!∘⋅*∗⋆⁺?^⁰¹²³⁴⁵⁶⁷⁸⁹\\[\\]\"\\\\∅ØΣελ]+");
 
+    /** Evidence that U is a letter: there is another capital, or a U lacks an operand on one side. */
+    private static final Pattern U_AS_LETTER =
+            Pattern.compile("[A-TV-Z]|(?:^|[({\\[,|∪+&·U]) *+U|U *+(?:$|[)}\\],|∪+&·*?^⁺])");
+
     private final SourceText source;
     private final Letters letters;
     private final Notes notes;
     private final List<Token> tokens = new ArrayList<>();
+    private final boolean uIsUnion;
     private boolean digitsAreLetters;
     private int at;
 
-    private ExpressionTokens(SourceText source, Letters letters, Notes notes) {
+    private ExpressionTokens(SourceText source, Letters letters, Notes notes, boolean firstRelease) {
+        this.uIsUnion = !firstRelease
+                && !letters.knows("U")
+                && (letters.isClosed() || !U_AS_LETTER.matcher(source.text()).find());
         this.source = source;
         this.letters = letters;
         this.notes = notes;
         this.digitsAreLetters = Letters.characters("0123456789").stream().anyMatch(letters::knows);
     }
 
-    static List<Token> of(SourceText source, Letters letters, Notes notes) {
-        ExpressionTokens lexer = new ExpressionTokens(source, letters, notes);
+    static List<Token> of(SourceText source, Letters letters, Notes notes, boolean firstRelease) {
+        ExpressionTokens lexer = new ExpressionTokens(source, letters, notes, firstRelease);
         while (lexer.at < source.length()) {
             lexer.next();
         }
@@ -81,16 +89,31 @@ final class ExpressionTokens {
             letter(Quoting.unquote(quoted), quoted);
         } else if (character == '[') {
             SourceText range = take(Math.max(at, source.text().indexOf(']', at)) + 1);
-            List<String> members = Ranges.expand(range.text())
-                    .orElseThrow(() ->
-                            range.error("Expected a class of letters such as [abc] or [0-9]. Group with ( and )."));
-            List<Expression> choices = Ranges.within(letters, members, range).stream()
+            List<Expression> choices = members(range).stream()
                     .<Expression>map(Expression.Letter::new)
                     .toList();
             atom(choices.size() == 1 ? choices.get(0) : new Expression.Union(choices), range);
         } else if (!repetition()) {
             match(RUN).ifPresentOrElse(run -> run(take(run.end())), this::symbol);
         }
+    }
+
+    private List<String> members(SourceText range) {
+        if (!range.text().matches("\\[\\^.*]")) {
+            return Ranges.within(
+                    letters,
+                    Ranges.expand(range.text())
+                            .orElseThrow(() -> range.error(
+                                    "Expected a class of letters such as [abc] or [0-9]. Group with ( and ).")),
+                    range);
+        }
+        if (!letters.isStated()) {
+            throw range.error(range.cited() + " depends on the alphabet, and none is given. Add an “alphabet:” line.");
+        }
+        List<String> excluded = Ranges.excluded(range);
+        return letters.sigma().stream()
+                .filter(letter -> !excluded.contains(letter))
+                .toList();
     }
 
     private boolean repetition() {
@@ -159,12 +182,56 @@ final class ExpressionTokens {
                 && source.text().charAt(at - 2) == ' ';
         if (run.text().equals("U") && standsAlone && !letters.knows("U")) {
             tokens.add(new Token(Kind.OPERATOR, '|', Expression.EMPTY_WORD, run));
-        } else if (letters.isEmptyWord(run)) {
-            atom(Expression.EMPTY_WORD, run);
         } else {
-            letters.spell(run)
-                    .ifPresentOrElse(word -> word.forEach(letter -> letter(letter, run)), () -> unknownRun(run));
+            word(run);
         }
+    }
+
+    private void word(SourceText run) {
+        if (Letters.spellsEmptyWord(run.text()) && letters.isEmptyWord(run)) {
+            atom(Expression.EMPTY_WORD, run);
+        } else if (!run.isEmpty()) {
+            letters.spell(run)
+                    .ifPresentOrElse(word -> word.forEach(letter -> letter(letter, run)), () -> cutAtSigns(run));
+        }
+    }
+
+    private void cutAtSigns(SourceText run) {
+        int start = 0;
+        int offset = 0;
+        for (String character : Letters.characters(run.text())) {
+            if (isSign(character)) {
+                word(run.slice(start, offset));
+                start = offset + character.length();
+                sign(run.slice(offset, start));
+            }
+            offset += character.length();
+        }
+        if (start == 0) {
+            unknownRun(run);
+        } else {
+            word(run.from(start));
+        }
+    }
+
+    /** True for a character that looks like a letter, but stands here for ∪, ε or ∅. */
+    private boolean isSign(String character) {
+        return (uIsUnion && character.equals("U"))
+                || letters.looksLikeEmptyWord(character)
+                || letters.looksLikeEmptySet(character);
+    }
+
+    private void sign(SourceText sign) {
+        String meaning;
+        if (sign.text().equals("U")) {
+            meaning = "union";
+            tokens.add(new Token(Kind.OPERATOR, '|', Expression.EMPTY_WORD, sign));
+        } else {
+            boolean isEmptySet = letters.looksLikeEmptySet(sign.text());
+            meaning = isEmptySet ? "the empty set" : "the empty word";
+            atom(isEmptySet ? Expression.EMPTY_SET : Expression.EMPTY_WORD, sign);
+        }
+        notes.add(sign.cited() + " was read as " + meaning + ".");
     }
 
     private void unknownRun(SourceText run) {
@@ -177,6 +244,9 @@ final class ExpressionTokens {
             SourceText place = run.slice(offset, offset + character.length());
             if (!letters.knows(character) && !Character.isLetterOrDigit(character.codePointAt(0))) {
                 throw unexpected(place);
+            }
+            if (character.equals("U") && !letters.isClosed() && !letters.knows("U")) {
+                notes.add("“U” was read as a letter. For union, write | or ∪.");
             }
             letter(character, place);
             offset += character.length();

@@ -5,10 +5,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import retrograde.automata.work.Budget;
+import retrograde.formats.core.Letters;
 import retrograde.formats.core.Limits;
 import retrograde.formats.core.SourceText;
 import retrograde.formats.text.Header;
@@ -20,21 +22,33 @@ import retrograde.formats.text.Header;
 record TableCells(List<List<SourceText>> rows, boolean spaceSeparated) {
     private static final int SAMPLED_LINES = 50;
 
-    static TableCells of(String text, Budget budget) {
+    /** The line under the heading of a Markdown table. */
+    static final Pattern MARKDOWN_RULE = Pattern.compile("(?m)^(?=[^\\n]*\\|)(?=[^\\n]*-)[ \\t|:-]++$");
+
+    static TableCells of(String written, Letters letters, Budget budget) {
+        String text = written.replaceAll("(?m)^ *+> *+(?=\\|)", "")
+                .replaceAll("[│┃║]", "|")
+                .replaceAll("[\u2500-\u257F]", "-");
         List<SourceText> sample = text.lines()
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLED_LINES)
                 .map(SourceText::nowhere)
                 .toList();
-        String delimiter = Stream.of("\t", ";", "|", ",")
-                .filter(candidate -> linesWith(candidate, sample) >= Math.max(2, sample.size() / 2))
-                .max(Comparator.comparingLong(candidate -> linesWith(candidate, sample)))
-                .orElse(" ");
+        String delimiter = text.contains("|") && MARKDOWN_RULE.matcher(text).find()
+                ? "|"
+                : Stream.of("\t", ";", "|", ",")
+                        .filter(candidate -> linesWith(candidate, sample) >= Math.max(2, sample.size() / 2))
+                        .max(Comparator.comparingLong(candidate -> linesWith(candidate, sample)))
+                        .orElse(" ");
         List<List<SourceText>> rows = new ArrayList<>();
         for (SourceText line : SourceText.lines(text)) {
-            if (!line.text().matches("[\\s|:;,\"+=]*+|[\\s|:+=]*+-{3}[\\s|:+=-]*+|\\s*+(#\\s|sep=).*+")) {
+            if (!MARKDOWN_RULE.matcher(line.text()).matches()
+                    && !line.text().matches("[\\s|:;,\"+=]*+|[\\s|:+=]*+-{3}[\\s|:+=-]*+|\\s*+(#\\s|sep=).*+")) {
                 budget.storeObjects(20L + line.length() / 2);
-                rows.add(delimiter.equals(" ") ? atSpaces(line) : delimited(line, delimiter));
+                List<SourceText> cells = delimiter.equals(" ") ? atSpaces(line) : delimited(line, delimiter);
+                rows.add(cells.stream()
+                        .map(cell -> cell.with(CellMarkup.shown(cell.text(), letters)))
+                        .toList());
             }
         }
         return new TableCells(rows, delimiter.equals(" "));
@@ -48,7 +62,7 @@ record TableCells(List<List<SourceText>> rows, boolean spaceSeparated) {
 
     /** Marks stay with their state, as in {@code → * p}, and a comma keeps a list together. */
     private static List<SourceText> atSpaces(SourceText line) {
-        String joined = line.text().replace('\t', ' ').replaceAll("(?<=[→>*,←↔]) ++", "");
+        String joined = line.text().replace('\t', ' ').replaceAll("(?<=[→>*@,←↔]) ++", "");
         boolean isSentence = Header.parse(line.strip()).isPresent();
         return numbered(
                 isSentence

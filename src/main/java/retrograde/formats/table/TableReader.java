@@ -1,18 +1,16 @@
 package retrograde.formats.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import retrograde.formats.core.AutomatonAssembler;
 import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Letters;
-import retrograde.formats.core.Limits;
 import retrograde.formats.core.Notes;
 import retrograde.formats.core.ParsedAutomaton;
 import retrograde.formats.core.Reading;
@@ -31,20 +29,22 @@ public final class TableReader {
     private record Row(
             SourceText name, Optional<SourceText> weight, boolean initial, boolean accepting, List<SourceText> cells) {}
 
-    private static final String MARKS = "(?:-?->|=>|<->|<-|[→>*∗←↔ ])";
-    private static final Pattern MARKED = Pattern.compile("'?(" + MARKS + "{0,9})(.*?)([*∗]?)");
     private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^ *+#.*");
     private static final Pattern MARKED_LINE =
-            Pattern.compile("(?m)^[ \\t,;|\"']*+[*∗]? ?(?:-?->|=>|<->|[→>↔])|,(?:->|→)\\w");
+            Pattern.compile("(?m)^[ \\t,;|\"']*+[*∗@]? ?(?:-?->|=>|<->|[→>↔])|,(?:->|→)\\w");
+    private static final Pattern STATES_LAST = Pattern.compile(
+            "(?i)\\A[^\\n→>:=]*[ \\t,;|]states?[ |]*+\\n|\\A[^\\n→>:=]++\\n[^:=→>]*[ \\t,;](?:->|→)\\*?\\w++(?:\\n[^:=→>]*+)?\\z");
     private static final Pattern CORNER_LINE =
             Pattern.compile("(?miu)^[ |\"]*+(?:δ|delta|states?)?[ \"]*+[\\t,;|][^\\n→>]++$");
-    private static final Pattern CORNER = Pattern.compile("(?iu)|δ|∂|delta|q|(current |present )?states?|.*\\\\.*");
+    private static final Pattern CORNER =
+            Pattern.compile("(?iu)|δ|∂|delta|q|(current |present )?states?|.*\\\\.*|(?:states?|q|δ) ?/.*");
     private static final Pattern TEXT_FORM = Pattern.compile(
             "(?mi)^[ \\t]*+((initial|init|start|regex)[a-z ]{0,10}[:=]|(initial|start) \\w++$)|-[^\\s,;|\"-]{1,20}(->|→)");
 
     private final ParsedAutomaton parsed;
     private final List<SourceText> heading;
     private final int firstLetter;
+    private final Map<String, Row> rowsByName = new HashMap<>();
 
     private TableReader(ParsedAutomaton parsed, List<SourceText> heading) {
         this.parsed = parsed;
@@ -60,21 +60,32 @@ public final class TableReader {
         String head = COMMENT_LINE
                 .matcher(Typography.plain(text.substring(0, Math.min(text.length(), 20_000))))
                 .replaceAll("");
+        if (TableCells.MARKDOWN_RULE.matcher(head.replace("> |", "|")).find()
+                && head.strip().lines().count() > 2) {
+            return true;
+        }
         return head.strip().contains("\n")
                 && !TEXT_FORM.matcher(head).find()
                 && (MARKED_LINE.matcher(head).find()
+                        || STATES_LAST.matcher(head.stripLeading()).find()
                         || CORNER_LINE.matcher(head).find());
     }
 
     public static Reading read(String text, ParsedAutomaton parsed) {
-        TableCells table = TableCells.of(Typography.plain(text), parsed.budget);
+        TableCells table = TableCells.of(Typography.plain(text), parsed.letters(), parsed.budget);
         List<List<SourceText>> rows = new ArrayList<>(table.rows());
         rows.removeIf(row -> readAsHeader(row, parsed));
         int top = headingRow(rows, table.spaceSeparated());
         List<List<SourceText>> body = rows.subList(top + 1, rows.size());
         List<SourceText> heading = new ArrayList<>(rows.get(top));
         if (!heading.get(0).isEmpty() && body.stream().allMatch(row -> row.size() == heading.size() + 1)) {
-            heading.add(0, heading.get(0).with(""));
+            boolean statesAreLast = body.stream()
+                            .noneMatch(
+                                    row -> StateMarks.startsWithArrow(row.get(0).text()))
+                    && body.stream()
+                            .anyMatch(row -> StateMarks.startsWithArrow(
+                                    row.get(row.size() - 1).text()));
+            heading.add(statesAreLast ? heading.size() : 0, heading.get(0).with(""));
         }
         for (List<SourceText> row : body) {
             if (table.spaceSeparated() && row.size() != heading.size()) {
@@ -83,7 +94,11 @@ public final class TableReader {
                                 "This row does not have one entry for each letter. Write - where there is no transition.");
             }
         }
-        return new TableReader(parsed, heading).read(body);
+        if (parsed.context.firstRelease()) {
+            return new TableReader(parsed, heading).read(body);
+        }
+        TableColumns columns = new TableColumns(heading, body, parsed);
+        return new TableReader(parsed, columns.heading()).read(columns.body());
     }
 
     private static boolean readAsHeader(List<SourceText> row, ParsedAutomaton parsed) {
@@ -108,8 +123,9 @@ public final class TableReader {
     /** Titles may stand above the heading, but no state does. */
     private static int headingRow(List<List<SourceText>> rows, boolean spaceSeparated) {
         List<Integer> candidates = IntStream.range(0, rows.size())
-                .takeWhile(
-                        i -> rows.get(i).stream().noneMatch(cell -> cell.text().matches("'?" + MARKS + ".*")))
+                .takeWhile(i -> rows.get(i).stream()
+                        .noneMatch(cell -> cell.text().matches("'?" + StateMarks.SIGN + ".*")
+                                && !(i == 0 && cell.text().matches("[*@>]") && cell.column() > 1)))
                 .filter(i -> spaceSeparated || rows.get(i).stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
                 .boxed()
                 .toList();
@@ -135,9 +151,14 @@ public final class TableReader {
 
     private Optional<Keyword> role(int column) {
         String text = heading.get(column).text();
-        return text.length() < 4 || parsed.context.alphabet().contains(text)
+        return parsed.context.alphabet().contains(text) ? Optional.empty() : roleOf(text);
+    }
+
+    /** Whether a column with this heading says which states are initial, or which are final. */
+    static Optional<Keyword> roleOf(String heading) {
+        return heading.length() < 4
                 ? Optional.empty()
-                : Keyword.spelled(text.replace("?", ""))
+                : Keyword.spelled(heading.replace("?", "").replaceFirst("(?i)^is ", ""))
                         .filter(keyword -> keyword == Keyword.INITIAL || keyword == Keyword.FINAL);
     }
 
@@ -149,21 +170,26 @@ public final class TableReader {
         }
         parsed.budget.storeObjects(4L * body.size() * heading.size());
         List<Row> rows = body.stream().map(this::row).toList();
-        StateNames names = new StateNames(rows.stream().map(Row::name).toList());
-        Set<String> seen = new HashSet<>();
+        StateNames names = new StateNames(rows.stream().map(Row::name).toList(), true, parsed.notes);
+
         for (Row row : rows) {
             String name = names.one(row.name());
-            if (!seen.add(name)) {
+            if (rowsByName.containsKey(name)) {
                 throw row.name()
                         .error("The state " + row.name().cited() + " has two rows. Expected one row for each state, and"
                                 + " one column for each letter.");
             }
             parsed.state(name, name);
+            rowsByName.put(name, row);
         }
         IntStream.range(firstLetter, heading.size())
                 .filter(column -> role(column).isEmpty() && !heading.get(column).isEmpty())
                 .forEach(column -> parsed.furtherLabels.add(heading.get(column)));
         rows.forEach(row -> addRow(row, names));
+        if (parsed.initial.isEmpty() && parsed.accepting.isEmpty()) {
+            throw new InputException("This is a transition table in which no state is marked initial (→) or final (*)."
+                    + " Put → or -> before the initial state, and * before each final one.");
+        }
         parsed.requireInitial("Put → or -> before it in the first column.");
         return AutomatonAssembler.assemble(parsed, Format.TABLE);
     }
@@ -181,15 +207,12 @@ public final class TableReader {
                     whole.cited() + " starts with a question mark, which is what → becomes in a plain CSV file."
                             + " Save as “CSV UTF-8”, or write -> instead.");
         }
-        Limits.NAME.check(whole.length());
-        Matcher marked = MARKED.matcher(whole.text());
-        if (!marked.matches()) {
-            throw whole.error("Expected the name of a state.");
+        StateMarks marks = StateMarks.of(whole.text());
+        if (parsed.context.firstRelease() && whole.text().matches("[->→ ]*+[@⋆★].*")) {
+            marks = new StateMarks(whole.text().replaceFirst("[->→ ]*+", ""), marks.initial(), false);
         }
-        String marks = marked.group(1) + marked.group(3);
-        Weighted state = Weighted.state(whole.with(marked.group(2).strip()));
-        return new Row(
-                state.subject(), state.weight(), marks.matches(".*[→>↔].*"), marks.matches(".*[*∗←<↔].*"), cells);
+        Weighted state = Weighted.state(whole.with(marks.name()));
+        return new Row(state.subject(), state.weight(), marks.initial(), marks.accepting(), cells);
     }
 
     private void addRow(Row row, StateNames names) {
@@ -235,13 +258,13 @@ public final class TableReader {
     }
 
     private void addTargets(String from, SourceText label, SourceText cell, StateNames names) {
-        if (MARKED_LINE.matcher(cell.text()).lookingAt()) {
-            throw cell.error(
-                    cell.cited()
-                            + " is marked as initial, but is not in the first column. Expected the states there, and the letters to their right.");
+        if (cell.text().matches("\\w+ ?/ ?\\w+") && !rowsByName.containsKey(cell.text())) {
+            throw cell.error(cell.cited()
+                    + " belongs to a machine with output. Expected a finite automaton, whose cells name states.");
         }
-        for (Weighted target : names.list(cell, true)) {
-            String to = names.one(target.subject());
+        SourceText list = cell.with(cell.text().replaceAll("(?<=[→>*@]) ++| ++(?=\\([a-zA-Z]{5})", ""));
+        for (Weighted target : names.list(list, true)) {
+            String to = target(target.subject(), names);
             if (!parsed.namesById.containsKey(to)) {
                 throw cell.error(
                         "The state " + Notes.cite(to) + " has no row in the table. Add one, even if it is empty.");
@@ -249,5 +272,24 @@ public final class TableReader {
             parsed.arrow(new ParsedAutomaton.Arrow(
                     from, label, to, target.weight().map(weight -> cell.with(weight.text()))));
         }
+    }
+
+    /** A target may repeat the marks of its row, but cannot add to them. */
+    private String target(SourceText written, StateNames names) {
+        if (rowsByName.containsKey(written.text())) {
+            return written.text();
+        }
+        StateMarks marks = StateMarks.of(written.text());
+        String name = names.one(written.with(marks.name()));
+        Row row = rowsByName.get(name);
+        if (marks.initial() && (row == null || !row.initial())) {
+            throw written.error(written.cited() + " is marked as initial, but is not in the first column. Expected the"
+                    + " states there, and the letters to their right.");
+        }
+        if (marks.accepting() && row != null && !row.accepting()) {
+            throw written.error(
+                    written.cited() + " is marked as final here, but not in its own row. Mark it there too.");
+        }
+        return name;
     }
 }

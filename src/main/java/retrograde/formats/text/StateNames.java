@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import retrograde.formats.core.Letters;
+import retrograde.formats.core.Notes;
 import retrograde.formats.core.Quoting;
 import retrograde.formats.core.SourceText;
 import retrograde.formats.core.Weighted;
@@ -23,9 +25,13 @@ public final class StateNames {
 
     private final Set<String> sources = new HashSet<>();
     private final boolean bracesAreNames;
+    private final boolean phiIsEmptySet;
+    private final Notes notes;
 
     /** Takes the states that transitions start from, as they are written. */
-    public StateNames(Collection<SourceText> writtenSources) {
+    public StateNames(Collection<SourceText> writtenSources, boolean phiIsEmptySet, Notes notes) {
+        this.phiIsEmptySet = phiIsEmptySet;
+        this.notes = notes;
         writtenSources.forEach(source -> sources.add(source.text()));
         bracesAreNames = writtenSources.stream().anyMatch(source -> source.isWrappedIn('{', '}'));
         for (SourceText source : writtenSources) {
@@ -39,7 +45,9 @@ public final class StateNames {
 
     /** The name as the text form writes it: quoted if it has punctuation or is a word of the notation. */
     static String written(String name) {
-        boolean isReserved = NOTHING.contains(name.toLowerCase(Locale.ROOT)) || name.equals("and");
+        boolean isReserved = NOTHING.contains(name.toLowerCase(Locale.ROOT))
+                || name.equals("and")
+                || Letters.resemblesEmptySet(name);
         return Quoting.isPlain(name) && !isReserved ? name : Quoting.quote(name);
     }
 
@@ -63,6 +71,10 @@ public final class StateNames {
     /** The entries of a list, each perhaps with a weight. Commas separate them, and so do spaces if asked. */
     public List<Weighted> list(SourceText written, boolean spacesSeparate) {
         if (NOTHING.contains(written.text().toLowerCase(Locale.ROOT)) && !sources.contains(written.text())) {
+            return List.of();
+        }
+        if (phiIsEmptySet && Letters.resemblesEmptySet(written.text()) && !sources.contains(written.text())) {
+            notes.add(written.cited() + " was read as the empty set.");
             return List.of();
         }
         boolean isSet = written.isWrappedIn('{', '}')

@@ -11,6 +11,7 @@ import retrograde.formats.core.AutomatonAssembler;
 import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Letters;
+import retrograde.formats.core.Limits;
 import retrograde.formats.core.ParsedAutomaton;
 import retrograde.formats.core.Position;
 import retrograde.formats.core.Quoting;
@@ -26,6 +27,9 @@ public final class TextReader {
     private static final Pattern LAYOUT = Pattern.compile("#\\s*layout:");
     private static final Pattern PROSE = Pattern.compile("[\\p{L}\\p{N}],? +[\\p{L}\\p{N}]|[:=]");
     private static final Pattern LIST_MARK = Pattern.compile("(?:[•◦▪-]|\\d{1,3}[.)]) +(?=.*(?:->|→|[:=]))(?![-→])");
+
+    private static final Pattern WORD = Pattern.compile("\\p{L}++");
+    private static final Pattern OPERATOR = Pattern.compile("[*∗⁺^|∪+]|\\)\\?|\\([^,()]*+\\)");
 
     private final ParsedAutomaton parsed;
     private final List<Header> headers = new ArrayList<>();
@@ -135,14 +139,38 @@ public final class TextReader {
         return others.size() == 1 ? body.stream().filter(this::isBareExpression).findFirst() : Optional.empty();
     }
 
-    private boolean isBareExpression(SourceText line) {
+    private boolean isBareExpression(SourceText written) {
         Letters letters = parsed.letters();
+        Limits.EXPRESSION.check(written.length());
+        SourceText line = ExpressionReader.withoutMarkup(written, letters);
         return !TransitionLine.hasArrow(line)
-                && (!PROSE.matcher(line.text().replaceAll("\\{[^{}]*}|\\\\[a-z]+| U ", "|"))
+                && (hasOperatorAndNoWords(line.text())
+                        || !PROSE.matcher(line.text().replaceAll("\\{[^{}]*}|\\\\[a-z]+| U ", "|"))
                                 .find()
                         || Pattern.compile("[ ()*|+]+")
                                 .splitAsStream(line.text())
                                 .allMatch(word -> letters.spell(line.with(word)).isPresent()));
+    }
+
+    /** Tells "c d* | d" from a sentence, which has several words of three or more different letters. */
+    private static boolean hasOperatorAndNoWords(String line) {
+        long words = WORD.matcher(line)
+                .results()
+                .filter(word -> word.group().chars().distinct().count() > 2)
+                .count();
+        return words < 2 && OPERATOR.matcher(line).find() && !line.contains(":") && !line.contains("=");
+    }
+
+    /** Φ stands for the empty set, unless the file treats it as a state by making it both a target and final. */
+    private boolean phiIsEmptySet(List<TransitionLine> transitions) {
+        boolean isTarget = transitions.stream()
+                .anyMatch(line -> Letters.resemblesEmptySet(line.targets().text()));
+        boolean isListed = headers.stream()
+                .filter(header -> header.keyword() != Keyword.ALPHABET)
+                .flatMap(header -> Letters.characters(header.value().text()).stream())
+                .anyMatch(Letters::resemblesEmptySet);
+        boolean isInitial = values(Keyword.INITIAL).stream().anyMatch(list -> Letters.resemblesEmptySet(list.text()));
+        return !parsed.context.firstRelease() && !isInitial && !(isTarget && isListed);
     }
 
     private Reading automaton() {
@@ -156,8 +184,8 @@ public final class TextReader {
                 transitions.addAll(TransitionLine.parse(line));
             }
         }
-        StateNames names =
-                new StateNames(transitions.stream().map(TransitionLine::source).toList());
+        StateNames names = new StateNames(
+                transitions.stream().map(TransitionLine::source).toList(), phiIsEmptySet(transitions), parsed.notes);
         marks(Keyword.STATES, names);
         parsed.initial.addAll(marks(Keyword.INITIAL, names));
         transitions.forEach(transition -> add(transition, names));
@@ -172,9 +200,7 @@ public final class TextReader {
                     + StateNames.written(
                             parsed.namesById.keySet().stream().findFirst().orElse("p")) + "”.");
         }
-        if (values(Keyword.FINAL).isEmpty()) {
-            parsed.notes.add("There is no “final:” line, so no state is final and no word is accepted.");
-        }
+
         return AutomatonAssembler.assemble(parsed, Format.TEXT);
     }
 

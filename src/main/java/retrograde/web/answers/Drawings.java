@@ -16,6 +16,7 @@ import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
 import retrograde.exercises.kinds.AnswerForm;
 import retrograde.formats.AutomatonReader;
+import retrograde.formats.FirstReleaseNotation;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
@@ -35,7 +36,10 @@ public final class Drawings {
 
     private static String block(String text, boolean runnable) {
         try {
-            Reading reading = AutomatonReader.read(text, ReadContext.none(), Budget.interactive());
+            Reading reading = FirstReleaseNotation.inExercise(
+                    ReadContext.none(),
+                    rules -> AutomatonReader.read(text, rules, Budget.interactive()),
+                    warning -> {});
             Automaton automaton = reading.automaton();
             String caption = automaton.semiring().isBoolean()
                     ? ""

@@ -21,6 +21,7 @@ import retrograde.web.answers.AnswerBox;
 public record ExercisePreview(
         @Nullable Exercise exercise,
         List<String> problems,
+        List<String> warnings,
         @Nullable String solution) {
     static ExercisePreview of(ExerciseDraft draft) {
         try {
@@ -29,9 +30,10 @@ public record ExercisePreview(
             return new ExercisePreview(
                     exercise,
                     check.problems(),
+                    check.warnings(),
                     check.modelAnswer().map(exercise::display).orElse(null));
         } catch (InputException | LimitExceededException unfinished) {
-            return new ExercisePreview(null, List.of(String.valueOf(unfinished.getMessage())), null);
+            return new ExercisePreview(null, List.of(String.valueOf(unfinished.getMessage())), List.of(), null);
         }
     }
 
@@ -41,11 +43,12 @@ public record ExercisePreview(
 
     /** For an author at the form, who sees no lines of YAML. */
     ExercisePreview withoutLineNumbers() {
-        return new ExercisePreview(
-                exercise,
-                problems.stream()
-                        .map(problem -> problem.replaceFirst("^Line \\d+\\. ", ""))
-                        .toList(),
-                solution);
+        return new ExercisePreview(exercise, withoutLineNumbers(problems), withoutLineNumbers(warnings), solution);
+    }
+
+    private static List<String> withoutLineNumbers(List<String> messages) {
+        return messages.stream()
+                .map(message -> message.replaceFirst("^Line \\d+\\. ", ""))
+                .toList();
     }
 }

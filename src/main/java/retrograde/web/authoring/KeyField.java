@@ -111,12 +111,17 @@ public record KeyField(Key key, List<List<String>> rows) {
                     case MARKDOWN_LIST, ANY_OF ->
                         rows.stream().map(row -> row.get(0)).toList();
                     case LIST ->
-                        Stream.of(text().split(isMultiline() ? "\n" : ",", -1))
+                        Stream.of(text().split(listSeparator(), -1))
                                 .map(String::strip)
                                 .filter(entry -> !entry.isEmpty())
                                 .toList();
                     case LINE, MARKDOWN, AUTOMATON, NUMBER, FLAG, ONE_OF -> isMultiline() ? text() + "\n" : text();
                 });
+    }
+
+    /** Spaces separate the letters of an alphabet that has no commas. The entries of other lists may hold spaces. */
+    private String listSeparator() {
+        return isMultiline() ? "\n" : key.name().equals("alphabet") && !text().contains(",") ? "\\s" : ",";
     }
 
     private Map<String, String> toEntry(List<String> row) {

@@ -16,7 +16,7 @@ import retrograde.formats.WordReader;
 
 class LabelsTest {
     private static String jflap(String label) {
-        return "<structure><type>fa</type><state id='0' name='p'><initial/></state><state id='1' name='q'/>"
+        return "<structure><type>fa</type><state id='0' name='p'><initial/></state><state id='1' name='q'><final/></state>"
                 + "<transition><from>0</from><to>1</to><read>" + XmlText.escape(label)
                 + "</read></transition></structure>";
     }
@@ -44,6 +44,11 @@ class LabelsTest {
             λ         # a b     # p ε q                 # the empty word
             eps       # ''      # p ε q                 # the empty word
             a, ε      # a b     # p ε q/p a q           # a or the empty word
+            Ɛ         # ''      # p ε q                 # the empty word
+            ∈         # a b     # p ε q                 # the empty word
+            [^a]      # a b c   # p b q/p c q           # b or c
+            Σ-{a,c}   # a b c   # p b q                 # the one letter b
+            0,1,…,3   # ''      # p 0 q/p 1 q/p 2 q/p 3 q # 0 or 1 or 2 or 3
             """)
     void saysHowADoubtfulLabelWasRead(String label, String letters, String transitions, String note) {
         Reading reading = read(jflap(label), over(letters));

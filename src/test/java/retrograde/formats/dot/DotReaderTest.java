@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.formats.Readings;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
 
@@ -63,7 +64,43 @@ class DotReaderTest {
     void pointsOutADefaultThatComesTooLate() {
         Reading reading = read("digraph { start -> p; node [shape=doublecircle]; p }");
         assertThat(ends(reading)).isEqualTo("[p] []");
-        assertThat(reading.notes()).singleElement().asString().contains("not read as final");
+        assertThat(reading.notes()).first().asString().contains("not read as final");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            digraph { I0 -> 0; 0 -> 1 [label=a]; 1 -> F1 }                                     # 0 a 1 # [0] [1]
+            digraph { vcsn_context="lal_char(ab), b" I0 -> 0 -> F0; 0 -> 0 [label="[^]"] }     # 0 a 0/0 b 0 # [0] [0]
+            digraph { vcsn_context="lal_char(a-c)_b" I0 -> 0; 0 -> 0 [label="[^ac]"] }         # 0 b 0 # [0] []
+            digraph { p [shape=triangle, peripheries=2]; p -> p [label="(0, 1),(1,0)"] }       # p "(0,1)" p/p "(1,0)" p # [p] [p]
+            digraph { final=""; start -> p; q [color=red]; p -> q [label=a] }                  # p a q # [p] []
+            """)
+    void readsTheHabitsOfOtherTools(String dot, String transitions, String ends) {
+        assertThat(Readings.arrows(read(dot))).containsExactly(transitions.split("/", -1));
+        assertThat(ends(read(dot))).isEqualTo(ends);
+    }
+
+    @Test
+    void takesTheWeightsOfAVcsnContext() {
+        assertThat(read("digraph { vcsn_context=\"letterset<char_letters(a)>, f2\" I0 -> 0 -> F0 }")
+                        .automaton()
+                        .semiring()
+                        .name())
+                .isEqualTo("F2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            digraph { vcsn_context="lal_char(a), z" I0 -> 0 }                    # weights in Z
+            digraph { vcsn_context="lan_char(a), zmin" I0 -> 0 }                 # tropical
+            digraph { vcsn_context="lat<lal_char(a), lal_char(x)>, b" I0 -> 0 }  # transducer
+            digraph { vcsn_context="lao, expressionset<lal_char(a), b>" }        # is not supported
+            digraph { start -> p; p [label="p / 0"]; q [label="q / 1"] }         # Moore machine
+            digraph { start -> p; q [style=filled, fillcolor=green] }            # No state is drawn as final
+            digraph { start -> p; p -> p [label=a]; p -> p [label="(a,a)"] }     # one letter or a list
+            """)
+    void refusesWhatWouldReadAsAnotherLanguage(String dot, String cause) {
+        assertThat(Readings.refusal(dot)).hasMessageContaining(cause);
     }
 
     @ParameterizedTest

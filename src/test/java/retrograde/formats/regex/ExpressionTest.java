@@ -43,6 +43,18 @@ class ExpressionTest {
             ~ab                ; (¬a)b
             (ab)^c             ; ¬(ab)
             a \\cup \\epsilon  ; a | ε
+            (aUb)*aUb          ; (a | b)*a | b
+            aƐ | Φ | bφ        ; aε | ∅ | b∅
+            a b* | b           ; ab* | b
+            R = a*b            ; a*b
+            `a*`               ; a*
+            [^a]b[^]           ; bb(a | b)
+            $(a + b)^{\\ast}$  ; (a | b)*
+            $a^2b\\ \\{a,b\\}$ ; a^{2}b(a | b)
+            \\(a^\\star\\)     ; a*
+            \\overline{ab}     ; ¬(ab)
+            \\mathbf{ab}^*     ; ab*
+            $L_1 = \\left(\\texttt{a} \\circ \\texttt{b}\\right)^+$ ; (ab)⁺
             """)
     void showsHowItWasRead(String typed, String shown) {
         assertThat(read("regex: " + typed, AB).expression()).contains(shown);
@@ -72,6 +84,32 @@ class ExpressionTest {
         assertThat(refusal("alphabet: a, b, ab\nregex: aba")).hasMessageContaining("more than one way");
         assertThat(refusal("1{0,1}", exercise("B", "0", "1"))).hasMessageContaining("set of words or a number");
         assertThat(read("{0,1}*1{3}", exercise("B", "0", "1")).expression()).contains("(0 | 1)*1^{3}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            [ab]+bb   ; (a | b) | bb   ; (a | b)⁺bb
+            (a|b)+a   ; (a | b) | a    ; (a | b)⁺a
+            a+b ∪ b   ; a | b | b      ; a⁺b | b
+            {a,b}+a   ; (a | b) | a    ; (a | b)⁺a
+            """)
+    void showsBothReadingsOfAPlusBesideAnotherUnion(String typed, String asUnion, String asRepetition) {
+        assertThat(refusal(typed, AB))
+                .hasMessageContaining("“" + asUnion + "”: for that, write |")
+                .hasMessageContaining("“" + asRepetition + "”: for that, write ^+");
+        assertThat(read(typed, AB.asFirstRelease()).expression()).contains(asUnion);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (0U1)*                      ; (0 | 1)*
+            (U|D)*                      ; ("U" | D)*
+            LUR                         ; L"U"R
+            alphabet: 0 U 1/regex: 0U1  ; 0"U"1
+            alphabet: φ Ɛ/regex: φƐ     ; "φ""Ɛ"
+            """)
+    void takesASignForALetterOnlyWhereItIsOne(String typed, String shown) {
+        assertThat(read(typed.replace('/', '\n')).expression()).contains(shown);
     }
 
     @Test

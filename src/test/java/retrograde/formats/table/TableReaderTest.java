@@ -31,6 +31,15 @@ class TableReaderTest {
                 "| δ | a | b |\n|---|---|---|\n| →p | {p, q} | ∅ |\n| *q | ∅ | p |",
                 "      a      b\n→ p   p, q   -\n* q   -      p",
                 "State,Initial,Final,a,b\np,yes,no,\"p,q\",\nq,,x,,p",
+                "| State | a | b |\n|:-:|:-:|:-:|\n| →p | p, *q | - |\n| *q | φ | →p |",
+                "|$\\delta$|$a$|$b$|\n|-|-|-|\n|$\\rightarrow p$|$\\{p, q\\}$|$\\emptyset$|\n|$\\star$ $q$|$\\varnothing$|$\\{p\\}$|",
+                "> | Current State | Input `a` | Input 'b' |\n> |---|---|---|\n> | **→ p** | {p, q} | — |\n> | \\* q | — | p |",
+                "| | δ(q, a) | on b |\n|--|--|--|\n| p (start) | p, q | |\n| q (accept) | | p |",
+                ",a,b\n>p,\"p,q\",\n@q,,p",
+                "a,b,State\n\"p,q\",,→p\n,p,*q",
+                "a     b\n{p,q} -  →p\n-     p  *q",
+                "#,State,a,b,Meaning\n1,→p,p q,,nothing read\n2,*q,,p,ends in a",
+                "State | Type | a | b\n-- | -- | -- | --\np | start | p q |\nq | accept | | p",
                 "state,a,b,accepting?\n→p,p q,,FALSE\nq,,p,TRUE"
             })
     void readsATableHoweverItIsLaidOut(String table) {
@@ -66,6 +75,9 @@ class TableReaderTest {
             a,b/→p,q/*q,p            # Leave the corner empty
             ,a,b/→*p:2,p,p           # initial or final
             a b/→p p q/*q p          # one entry for each letter
+            ,a,b/→p,*p,p             # not in its own row
+            ,a,b/p,p,p               # no state is marked initial
+            ,a,b,Output/→p,p,p,1     # machine with output
             """)
     void refusesWithTheCause(String table, String cause) {
         assertThat(refusal(table.replace('/', '\n'), AB)).hasMessageContaining(cause);

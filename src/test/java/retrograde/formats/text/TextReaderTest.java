@@ -19,12 +19,21 @@ import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
+import retrograde.formats.Readings;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Position;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 
 class TextReaderTest {
+    @Test
+    void readsPhiAsTheEmptySetUnlessItIsUsedAsAState() {
+        assertThat(Readings.arrows(Readings.read("initial: p\nfinal: p\nδ(p, a) = Φ\nδ(p, b) = p")))
+                .containsExactly("p b p");
+        assertThat(Readings.arrows(Readings.read("initial: p\nfinal: φ\np -a-> φ")))
+                .containsExactly("p a φ");
+    }
+
     private static final String HEAD = "initial: p\nfinal: q\n";
 
     @Test

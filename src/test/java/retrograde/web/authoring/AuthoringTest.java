@@ -201,6 +201,18 @@ class AuthoringTest {
     }
 
     @Test
+    void spacesSeparateTheLettersOfAnAlphabetAndAnAmbiguousPlusIsPointedOut() {
+        Browser browser = site.browser().as(course.instructor.person()).open(fresh);
+        browser.fill("key.title", "Spaces")
+                .fill("key.statement", "Accept one letter.")
+                .fill("key.alphabet", "a b")
+                .fill("key.language", "[a]+b");
+        browser.waitUntil(() -> browser.find("#preview").getText().contains("could mean union"))
+                .inspect("authoring-warning");
+        assertThat(browser.find("#preview").getText()).contains("alphabet {a, b}", "It can be solved");
+    }
+
+    @Test
     void aMultipleChoiceQuestionIsWrittenInRows() {
         Response page = author.post(
                 fresh,

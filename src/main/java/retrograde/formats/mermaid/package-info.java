@@ -1,0 +1,5 @@
+/** Reads Mermaid state diagrams and flowcharts. */
+@NullMarked
+package retrograde.formats.mermaid;
+
+import org.jspecify.annotations.NullMarked;
