@@ -16,7 +16,7 @@ import retrograde.storage.StorageException;
 /** Creating accounts, finding them, and checking and changing their passwords. */
 public final class Accounts {
     private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+'-]*");
-    private static final int LISTED = 100;
+    public static final int MAX_LISTED = 100;
 
     private final Database database;
     private final Clock clock;
@@ -138,7 +138,7 @@ public final class Accounts {
                 .mapTo(Person.class)
                 .withStream(people -> people.filter(person -> person.username().contains(wanted)
                                 || normalize(person.name()).contains(wanted))
-                        .limit(LISTED)
+                        .limit(MAX_LISTED)
                         .toList()));
     }
 

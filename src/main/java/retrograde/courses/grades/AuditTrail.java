@@ -22,7 +22,7 @@ import retrograde.storage.Database;
  * before and after, and writes the differences to the audit trail in the same transaction.
  */
 public final class AuditTrail {
-    private static final int EVENTS_PER_PAGE = 100;
+    public static final int EVENTS_PER_PAGE = 100;
 
     /** The actor is absent if their account has been erased, and the points where there was no grade. */
     public record Event(

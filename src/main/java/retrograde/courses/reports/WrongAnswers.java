@@ -19,7 +19,7 @@ import retrograde.storage.Database;
 
 /** What a class's answers to one question have in common. Practice and removed students are left out. */
 public final class WrongAnswers {
-    private static final int MAX_GROUPS = 30;
+    public static final int MAX_GROUPS = 30;
 
     /** The students who have given a wrong answer with one behaviour, the earliest such answer, and the staff's comment. */
     public record Group(String behaviour, List<Member> students, Submission sample, String comment) {}

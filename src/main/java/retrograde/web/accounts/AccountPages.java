@@ -8,9 +8,14 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** One's own account: its password, and a copy of its data. */
 public final class AccountPages {
+
+    @Template("accounts/account")
+    public record AccountModel() {}
+
     private final Accounts accounts;
     private final PersonalData personalData;
 
@@ -23,7 +28,7 @@ public final class AccountPages {
         routes.form(
                 "/account",
                 Access.ACCOUNT,
-                (request, person) -> Page.of("accounts/account", "Your account"),
+                (request, person) -> Page.of("Your account", new AccountModel()),
                 this::changePassword);
         routes.get("/account/export", Access.ACCOUNT, (request, person) -> export(personalData, person));
     }

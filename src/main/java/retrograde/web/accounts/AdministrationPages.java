@@ -1,6 +1,7 @@
 package retrograde.web.accounts;
 
 import java.util.List;
+import java.util.Optional;
 import retrograde.accounts.Accounts;
 import retrograde.accounts.PasswordLinks;
 import retrograde.accounts.Person;
@@ -13,9 +14,26 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** The administrator's pages: the site's settings, and each account's role, password and data. */
 public final class AdministrationPages {
+
+    @Template("accounts/administration")
+    public record AdministrationModel(String search, List<Person> people, boolean synthesisForStaffOnly) {
+        public boolean mayHaveMore() {
+            return people.size() == Accounts.MAX_LISTED;
+        }
+    }
+
+    /** The link is one that resets the password, just after it was made. */
+    @Template("accounts/person")
+    public record ManagedAccountModel(Person person, Optional<String> link) {
+        public List<SiteRole> roles() {
+            return List.of(SiteRole.LEARNER, SiteRole.INSTRUCTOR, SiteRole.ADMINISTRATOR);
+        }
+    }
+
     private final Accounts accounts;
     private final PasswordLinks links;
     private final PersonalData personalData;
@@ -39,7 +57,7 @@ public final class AdministrationPages {
                 "/admin/people/{person}/reset",
                 account,
                 (request, person) ->
-                        account(request, person).with("link", request.link("/reset/" + links.issueReset(person))));
+                        accountPage(person, Optional.of(request.link("/reset/" + links.issueReset(person)))));
         routes.get(
                 "/admin/people/{person}/export",
                 account,
@@ -48,10 +66,10 @@ public final class AdministrationPages {
     }
 
     private Page overview(Request request, Person administrator) {
-        return Page.of("accounts/administration", "Administration")
-                .with("search", request.query("search"))
-                .with("people", accounts.search(request.query("search")))
-                .with("synthesisForStaffOnly", settings.synthesisIsForStaffOnly());
+        String search = request.query("search");
+        return Page.of(
+                "Administration",
+                new AdministrationModel(search, accounts.search(search), settings.synthesisIsForStaffOnly()));
     }
 
     private Reply saveSettings(Request request, Person administrator) {
@@ -60,9 +78,11 @@ public final class AdministrationPages {
     }
 
     private Page account(Request request, Person person) {
-        return Page.of("accounts/person", person.name())
-                .with("person", person)
-                .with("roles", List.of(SiteRole.LEARNER, SiteRole.INSTRUCTOR, SiteRole.ADMINISTRATOR));
+        return accountPage(person, Optional.empty());
+    }
+
+    private static Page accountPage(Person person, Optional<String> resetLink) {
+        return Page.of(person.name(), new ManagedAccountModel(person, resetLink));
     }
 
     private Reply changeRole(Request request, Person person) {

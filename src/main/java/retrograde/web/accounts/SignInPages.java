@@ -16,10 +16,23 @@ import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** Signing up, in and out, and the one-time links that set a password. */
 public final class SignInPages {
     private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[\\w./?=&%+-]*");
+
+    @Template("accounts/sign-up")
+    public record SignUpModel(String onward) {}
+
+    @Template("accounts/sign-in")
+    public record SignInModel(String onward) {}
+
+    @Template("accounts/setup")
+    public record SetupModel() {}
+
+    @Template("accounts/reset")
+    public record ResetModel(Person person) {}
 
     private final Accounts accounts;
     private final PasswordLinks links;
@@ -33,9 +46,13 @@ public final class SignInPages {
         routes.form(
                 "/sign-up",
                 Access.ANYONE,
-                (request, anyone) -> page(request, "sign-up", "Create an account"),
+                (request, anyone) -> Page.of("Create an account", new SignUpModel(onward(request))),
                 this::signUp);
-        routes.form("/sign-in", Access.ANYONE, (request, anyone) -> page(request, "sign-in", "Sign in"), this::signIn);
+        routes.form(
+                "/sign-in",
+                Access.ANYONE,
+                (request, anyone) -> Page.of("Sign in", new SignInModel(onward(request))),
+                this::signIn);
         routes.post("/sign-out", Access.ANYONE, request -> {
             request.signOut();
             return Reply.redirect("/", "You are signed out.");
@@ -46,7 +63,7 @@ public final class SignInPages {
         routes.form(
                 "/setup/{token}",
                 setupLink,
-                (request, token) -> Page.of("accounts/setup", "Create the administrator"),
+                (request, token) -> Page.of("Create the administrator", new SetupModel()),
                 this::setUp);
 
         Access<Person> resetLink =
@@ -54,18 +71,15 @@ public final class SignInPages {
         routes.form(
                 "/reset/{token}",
                 resetLink,
-                (request, person) ->
-                        Page.of("accounts/reset", "Choose a new password").with("person", person),
+                (request, person) -> Page.of("Choose a new password", new ResetModel(person)),
                 this::reset);
     }
 
-    private static Page page(Request request, String template, String title) {
-        return Page.of("accounts/" + template, title)
-                .with(
-                        "onward",
-                        next(request)
-                                .map(path -> "?next=" + URLEncoder.encode(path, UTF_8))
-                                .orElse(""));
+    /** The query that carries the next page from one of the two forms to the other. */
+    private static String onward(Request request) {
+        return next(request)
+                .map(path -> "?next=" + URLEncoder.encode(path, UTF_8))
+                .orElse("");
     }
 
     /** Where to go afterwards. Only a path on this site is followed. */

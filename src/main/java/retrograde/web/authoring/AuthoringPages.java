@@ -24,10 +24,15 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** The page on which an exercise is written, previewed and published. */
 public final class AuthoringPages {
     private static final String BASIS = "basis";
+
+    /** The preview alone, which a script fetches as the author types. */
+    @Template("authoring/preview")
+    public record PreviewModel(ExercisePreview preview) {}
 
     private final CourseExercises exercises;
     private final Regrading regrading;
@@ -51,18 +56,14 @@ public final class AuthoringPages {
         routes.post(
                 COURSE + "/exercises/preview",
                 access.instructor,
-                request -> Page.fragment("authoring/preview")
-                        .with(
-                                "preview",
-                                preview(
-                                        ExerciseDraft.sent(request.form()),
-                                        !request.form().has("fields"))));
+                request -> Page.fragment(new PreviewModel(preview(
+                        ExerciseDraft.sent(request.form()), !request.form().has("fields")))));
     }
 
     private Page show(Request request, Within<Optional<CourseExercise>> at) {
         Form form = request.form();
         if (form.wasSent()) {
-            return editor(at, ExerciseDraft.sent(form), !form.has("fields"));
+            return editor(at, ExerciseDraft.sent(form), !form.has("fields"), form.value(BASIS, basis(at)), List.of());
         }
         ExerciseDraft draft = at.subject()
                 .map(CourseExercise::draft)
@@ -70,37 +71,30 @@ public final class AuthoringPages {
                 .map(ExerciseDraft::new)
                 .orElseGet(() ->
                         ExerciseDraft.blank(Kind.withId(request.query("kind")).orElse(Kind.CONSTRUCT)));
-        return editor(at, draft, !request.query("yaml").isEmpty());
+        return editor(at, draft, !request.query("yaml").isEmpty(), basis(at), List.of());
     }
 
-    private Page editor(Within<Optional<CourseExercise>> at, ExerciseDraft draft, boolean wantsYaml) {
+    private Page editor(
+            Within<Optional<CourseExercise>> at,
+            ExerciseDraft draft,
+            boolean wantsYaml,
+            String basis,
+            List<String> notes) {
         boolean asYaml = wantsYaml || draft.kind().isEmpty();
-        List<KeyField> fields = draft.fields();
-        int basics = (int) fields.stream()
-                .takeWhile(field -> !field.key().name().equals("level"))
-                .count();
-        return CourseFrame.page(
-                        at.reader(),
-                        "authoring/editor",
-                        at.subject().map(CourseExercise::title).orElse("New exercise"))
+        boolean isBlank =
+                draft.kind().map(ExerciseDraft::blank).filter(draft::equals).isPresent();
+        AuthoringModel model = new AuthoringModel(
+                at.reader(),
+                at.subject(),
+                basis,
+                at.subject().map(exercises::publications).orElse(List.of()),
+                draft,
+                asYaml,
+                isBlank ? Optional.empty() : Optional.of(preview(draft, asYaml)),
+                notes);
+        return CourseFrame.page(at.subject().map(CourseExercise::title).orElse("New exercise"), model)
                 .script("/js/authoring.js")
-                .script("/js/unsaved.js")
-                .with("saved", at.subject())
-                .with(BASIS, basis(at))
-                .with("publications", at.subject().map(exercises::publications).orElse(List.of()))
-                .with("draft", draft)
-                .with("asYaml", asYaml)
-                .with("kinds", Kind.values())
-                .with("basics", fields.subList(0, basics))
-                .with("extras", fields.subList(basics, fields.size()))
-                .with(
-                        "preview",
-                        draft.kind()
-                                        .map(ExerciseDraft::blank)
-                                        .filter(draft::equals)
-                                        .isPresent()
-                                ? null
-                                : preview(draft, asYaml));
+                .script("/js/unsaved.js");
     }
 
     /** Stands for the saved text, so that a form can tell whether someone else has changed that meanwhile. */
@@ -120,11 +114,10 @@ public final class AuthoringPages {
         boolean asYaml = !form.has("fields");
         // An author must see how a doubtful label was read before anything rests on it.
         String action = notes.isEmpty() ? form.text("action") : "preview";
-        if (Set.of("publish", "save", "try").contains(action)
-                && form.has(BASIS)
-                && !form.text(BASIS).equals(basis(at))) {
-            return editor(at, draft, asYaml)
-                    .with("outdated", true)
+        String sentBasis = form.value(BASIS, basis(at));
+        if (Set.of("publish", "save", "try").contains(action) && !sentBasis.equals(basis(at))) {
+            // The page goes back with the new basis, so that saving a second time replaces the other version.
+            return editor(at, draft, asYaml, basis(at), List.of())
                     .refusing(
                             "This exercise was saved from another page after you opened it, so yours is not saved yet. Open it in a new tab to see that version, or save again to replace it.");
         }
@@ -137,10 +130,10 @@ public final class AuthoringPages {
                             "/exercises/" + save(at, draft) + "/edit" + (asYaml ? "?yaml=on" : ""),
                             "Draft saved.");
                 case "try" -> saveAndTry(at, draft);
-                default -> editor(at, draft, action.equals("switch") != asYaml).with("notes", notes);
+                default -> editor(at, draft, action.equals("switch") != asYaml, sentBasis, notes);
             };
         } catch (RefusedException | InputException | LimitExceededException refusal) {
-            return editor(at, draft, asYaml).refusing(String.valueOf(refusal.getMessage()));
+            return editor(at, draft, asYaml, sentBasis, List.of()).refusing(String.valueOf(refusal.getMessage()));
         }
     }
 

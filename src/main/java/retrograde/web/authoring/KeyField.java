@@ -153,4 +153,28 @@ public record KeyField(Key key, List<List<String>> rows) {
         return Stream.concat(rows.stream(), Collections.nCopies(spare, blank).stream())
                 .toList();
     }
+
+    /** Whether the form shows it as one labelled input, text area or menu. */
+    public boolean isSingleControl() {
+        return Set.of(Key.Type.LINE, Key.Type.LIST, Key.Type.NUMBER, Key.Type.MARKDOWN, Key.Type.ONE_OF)
+                .contains(key.type());
+    }
+
+    public boolean isTextArea() {
+        return key.type() == Key.Type.MARKDOWN || isMultiline();
+    }
+
+    public boolean isTextInput() {
+        return key.type() != Key.Type.ONE_OF && !isTextArea();
+    }
+
+    /** Whether the form shows it as rows, to which the author can add. */
+    public boolean hasRows() {
+        return Set.of(Key.Type.MARKDOWN_LIST, Key.Type.OPTIONS, Key.Type.ANSWERS)
+                .contains(key.type());
+    }
+
+    public boolean startsUnfolded() {
+        return key.required() || !text().isEmpty();
+    }
 }

@@ -15,23 +15,37 @@ import retrograde.courses.grades.Regrading;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Catalogue;
+import retrograde.exercises.Topic;
 import retrograde.exercises.kinds.Kind;
 import retrograde.formats.core.InputException;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.CourseModel;
 import retrograde.web.http.Page;
 import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** The list of a course's exercises, and their way in and out as files. */
 public final class LibraryPages {
     private static final String YAML = "application/yaml";
 
     /** An exercise, whether its draft has moved on from what is published, and whether a regrade is due. */
-    public record Shelved(CourseExercise exercise, boolean edited, boolean outdated) {}
+    public record LibraryEntry(CourseExercise exercise, boolean edited, boolean outdated) {}
+
+    @Template("authoring/library")
+    public record LibraryModel(Member reader, List<LibraryEntry> entries, List<Topic> topics) implements CourseModel {
+        public List<Kind> kinds() {
+            return List.of(Kind.values());
+        }
+
+        public boolean offersExport() {
+            return reader.isInstructor() && !entries.isEmpty();
+        }
+    }
 
     private final CourseExercises exercises;
     private final Regrading regrading;
@@ -69,17 +83,14 @@ public final class LibraryPages {
     }
 
     private Page list(Request request, Member staff) {
-        List<Shelved> shelf = exercises.of(staff.course()).stream()
-                .map(exercise -> new Shelved(
+        List<LibraryEntry> entries = exercises.of(staff.course()).stream()
+                .map(exercise -> new LibraryEntry(
                         exercise,
                         exercise.version() != null
                                 && !versions.get(exercise.version()).source().equals(exercise.draft()),
                         regrading.progress(exercise).applicable() > 0))
                 .toList();
-        return CourseFrame.page(staff, "authoring/library", "Exercises")
-                .with("shelf", shelf)
-                .with("kinds", Kind.values())
-                .with("topics", catalogue.topics());
+        return CourseFrame.page("Exercises", new LibraryModel(staff, entries, catalogue.topics()));
     }
 
     /** Nothing is imported unless every file is an exercise. Those that cannot be solved come in as drafts. */

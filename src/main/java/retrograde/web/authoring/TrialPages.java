@@ -14,19 +14,36 @@ import retrograde.courses.people.Member;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.core.InputException;
+import retrograde.grading.Grade;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.CourseModel;
 import retrograde.web.http.Access;
 import retrograde.web.http.Page;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** Staff see an exercise as a student will, and try any answer. Nothing is stored. */
 public final class TrialPages {
     /** What is being tried, and the page of the course that it belongs to. */
     private record Trial(Member staff, Exercise exercise, String backPath, String backLabel, boolean isVariant) {}
+
+    /** For a generated question, {@code nextSample} is the seed of another variant of the same family. */
+    @Template("authoring/trial")
+    public record TrialModel(
+            Member reader,
+            Exercise exercise,
+            AnswerBox box,
+            String back,
+            String backLabel,
+            Optional<Long> nextSample,
+            String family,
+            Optional<FeedbackView> feedback,
+            String solution)
+            implements CourseModel {}
 
     private final Questions questions;
     private final CourseAccess access;
@@ -73,28 +90,30 @@ public final class TrialPages {
     }
 
     private Page show(Request request, Trial trial) {
-        return page(request, trial, AnswerBox.of(trial.exercise(), request.form(), Optional.empty(), ""));
+        return page(request, trial, Optional.empty());
     }
 
     private Page grade(Request request, Trial trial) {
         Exercise exercise = trial.exercise();
         Answer answer = AnswerBox.read(exercise, request.form());
-        return show(request, trial)
-                .with(
-                        "feedback",
-                        FeedbackView.full(exercise, answer, exercise.grade(answer.bytes(), Budget.interactive())));
+        Grade grade = exercise.grade(answer.bytes(), Budget.interactive());
+        return page(request, trial, Optional.of(FeedbackView.full(exercise, answer, grade)));
     }
 
-    private static Page page(Request request, Trial trial, AnswerBox box) {
+    private static Page page(Request request, Trial trial, Optional<FeedbackView> feedback) {
+        Exercise exercise = trial.exercise();
         return CourseFrame.page(
-                        trial.staff(), "authoring/trial", trial.exercise().title())
-                .with("exercise", trial.exercise())
-                .with("box", box)
-                .with("back", CourseFrame.path(trial.staff(), trial.backPath()))
-                .with("backLabel", trial.backLabel())
-                .with("nextSample", trial.isVariant() ? seed(request) + 1 : null)
-                .with("family", request.query("of"))
-                .with("solution", solution(trial.exercise()));
+                exercise.title(),
+                new TrialModel(
+                        trial.staff(),
+                        exercise,
+                        AnswerBox.of(exercise, request.form(), Optional.empty(), ""),
+                        CourseFrame.path(trial.staff(), trial.backPath()),
+                        trial.backLabel(),
+                        trial.isVariant() ? Optional.of(seed(request) + 1) : Optional.empty(),
+                        request.query("of"),
+                        feedback,
+                        solution(exercise)));
     }
 
     private static String solution(Exercise exercise) {

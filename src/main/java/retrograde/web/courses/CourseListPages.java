@@ -21,11 +21,32 @@ import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** One's own courses with what is due in them, and the ways into a course: creating it, its code, an invitation. */
 public final class CourseListPages {
     /** A course, with the reader's assignments if they are a student of it. */
     public record Enrolled(Member member, List<Coursework> work) {}
+
+    /** {@code others} are the courses that an administrator could join, and {@code code} comes from a link to join by. */
+    @Template("courses/list")
+    public record CourseListModel(List<Enrolled> enrolled, List<Course> others, String code) {
+        /** The assignments that are still open, the soonest due first. */
+        public List<Coursework> due() {
+            return enrolled.stream()
+                    .flatMap(own -> own.work().stream())
+                    .filter(work -> !work.isClosed())
+                    .sorted(Comparator.comparing(work -> work.rules().dueAt()))
+                    .toList();
+        }
+
+        public List<String> zones() {
+            return TimeFields.ZONES;
+        }
+    }
+
+    @Template("courses/invitation")
+    public record InvitationModel(Member member) {}
 
     private final Members members;
     private final Courses courses;
@@ -58,7 +79,7 @@ public final class CourseListPages {
         routes.form(
                 "/invitation/{token}",
                 invited,
-                (request, member) -> Page.of("courses/invitation", "Invitation").with("member", member),
+                (request, member) -> Page.of("Invitation", new InvitationModel(member)),
                 this::accept);
     }
 
@@ -78,19 +99,9 @@ public final class CourseListPages {
                                 .noneMatch(own -> own.member().course().equals(course)))
                         .toList()
                 : List.of();
-        List<Coursework> due = enrolled.stream()
-                .flatMap(own -> own.work().stream())
-                .filter(work -> !work.isClosed())
-                .sorted(Comparator.comparing(work -> work.rules().dueAt()))
-                .toList();
-        return Page.of("courses/list", "Your courses")
+        return Page.of("Your courses", new CourseListModel(enrolled, others, request.query("code")))
                 .stylesheet("/css/courses.css")
-                .script("/js/time-zone.js")
-                .with("enrolled", enrolled)
-                .with("due", due)
-                .with("others", others)
-                .with("code", request.query("code"))
-                .with("zones", TimeFields.ZONES);
+                .script("/js/time-zone.js");
     }
 
     private Reply create(Request request, Person person) {

@@ -2,12 +2,17 @@ package retrograde.web.courses;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
+import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
+import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.editing.CourseSettings;
+import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
 import retrograde.courses.grades.Regrading;
 import retrograde.courses.people.Course;
@@ -19,9 +24,42 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
+import retrograde.web.view.StatusTag;
 
 /** A course's front page and its settings. */
 public final class CoursePages {
+
+    @Template("courses/own-work")
+    public record OwnWorkModel(Member reader, List<Coursework> work) implements CourseModel {}
+
+    /** The staff's front page. An exercise is outdated if some answers to it were graded by an earlier version. */
+    @Template("courses/overview")
+    public record OverviewModel(
+            Member reader,
+            Instant now,
+            List<Assignment> assignments,
+            int students,
+            List<StaffQueue.Entry> queue,
+            List<CourseExercise> outdated,
+            String joinLink)
+            implements CourseModel {
+        public boolean showsFirstSteps() {
+            return assignments.isEmpty() && reader.isInstructor();
+        }
+
+        public StatusTag state(Assignment assignment) {
+            return AssignmentWording.state(assignment, now);
+        }
+
+        public String reason(StaffQueue.Entry entry) {
+            return entry.message() == null ? "handed in an answer too large to grade" : "asks for a regrade";
+        }
+    }
+
+    @Template("courses/settings")
+    public record SettingsModel(Member reader, List<String> zones) implements CourseModel {}
+
     private final Members members;
     private final Courses courses;
     private final CourseExercises exercises;
@@ -64,27 +102,30 @@ public final class CoursePages {
     }
 
     private Page ownWork(Request request, Member student) {
-        return CourseFrame.page(student, "courses/own-work", student.course().title())
-                .with("work", gradebooks.coursework(student, request.arrivedAt()));
+        return CourseFrame.page(
+                student.course().title(),
+                new OwnWorkModel(student, gradebooks.coursework(student, request.arrivedAt())));
     }
 
     private Page overview(Request request, Member staff) {
         Course course = staff.course();
-        return CourseFrame.page(staff, "courses/overview", course.title())
-                .with("now", request.arrivedAt())
-                .with("assignments", assignments.of(course))
-                .with("students", members.students(course).size())
-                .with("queue", staffQueue.of(course))
-                .with(
-                        "outdated",
-                        exercises.of(course).stream()
-                                .filter(exercise -> regrading.progress(exercise).applicable() > 0)
-                                .toList())
-                .with("joinLink", request.link("/courses?code=" + course.joinCode()));
+        List<CourseExercise> outdated = exercises.of(course).stream()
+                .filter(exercise -> regrading.progress(exercise).applicable() > 0)
+                .toList();
+        return CourseFrame.page(
+                course.title(),
+                new OverviewModel(
+                        staff,
+                        request.arrivedAt(),
+                        assignments.of(course),
+                        members.students(course).size(),
+                        staffQueue.of(course),
+                        outdated,
+                        request.link("/courses?code=" + course.joinCode())));
     }
 
     private Page settings(Request request, Member instructor) {
-        return CourseFrame.page(instructor, "courses/settings", "Settings").with("zones", TimeFields.ZONES);
+        return CourseFrame.page("Settings", new SettingsModel(instructor, TimeFields.ZONES));
     }
 
     private Reply saveSettings(Request request, Member instructor) {

@@ -1,16 +1,25 @@
 package retrograde.web.courses;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import retrograde.courses.assignments.Item;
 import retrograde.courses.reports.ItemStatistics;
+import retrograde.web.view.Wording;
 
 /** The bars that show how a class has fared on one question, in a box 100 wide and {@value #HEIGHT} high. */
 public record ItemChart(ItemStatistics statistics) {
     private static final int HEIGHT = 24;
     private static final int COLUMN = 20;
 
-    public record Bar(double x, double y, double width, double height, String label) {}
+    public record Bar(double x, double y, double width, double height, String label) {
+        public double middle() {
+            return x + width / 2;
+        }
+    }
 
     public double solvedWidth() {
         return share(statistics.solved());
@@ -46,5 +55,23 @@ public record ItemChart(ItemStatistics statistics) {
                 .mapToObj(i -> statistics.solvedAt().get(i) + " at attempt "
                         + bars.get(i).label())
                 .collect(Collectors.joining(", ", "Solved: ", ""));
+    }
+
+    public String worth() {
+        Item item = statistics.item();
+        return new Wording().count(item.points(), "point")
+                + (item.generator() == null ? "" : ", a variant for each student");
+    }
+
+    public String sharesInWords() {
+        return statistics.solved() + " solved, " + (statistics.tried() - statistics.solved()) + " still wrong, "
+                + (statistics.students() - statistics.tried()) + " not started";
+    }
+
+    public String meanAttempts() {
+        return statistics.tried() == 0
+                ? "–"
+                : new DecimalFormat("0.0", DecimalFormatSymbols.getInstance(Locale.ENGLISH))
+                        .format(statistics.meanAttempts());
     }
 }

@@ -27,4 +27,12 @@ public record Pagination<T>(List<T> rows, int page, int pages, int total, String
     public String linkTo(int other) {
         return "?" + query + "page=" + other;
     }
+
+    public boolean hasPrevious() {
+        return page > 1;
+    }
+
+    public boolean hasNext() {
+        return page < pages;
+    }
 }

@@ -12,6 +12,7 @@ import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.grades.Adjustments;
+import retrograde.courses.grades.Gradebook;
 import retrograde.courses.grades.Gradebooks;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Enrolment;
@@ -26,10 +27,24 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** The people of a course: the list, invitations, and each member's details and grades. */
 public final class PeoplePages {
     private static final String PERSON = COURSE + "/people/{member}";
+
+    /** {@code awaited} counts those on the list who have not joined yet. */
+    @Template("courses/people")
+    public record PeopleModel(Member reader, Pagination<Member> people, String search, long awaited)
+            implements CourseModel {
+        public List<CourseRole> roles() {
+            return List.of(CourseRole.values());
+        }
+
+        public boolean isAwaited(Member member) {
+            return PeoplePages.isAwaited(member);
+        }
+    }
 
     private final Members members;
     private final Enrolment enrolment;
@@ -84,15 +99,13 @@ public final class PeoplePages {
                         .thenComparing(Member::courseRole)
                         .reversed())
                 .toList();
-        return CourseFrame.page(staff, "courses/people", "People")
-                .with("people", Pagination.of(found, request))
-                .with("search", request.query("search"))
-                .with(
-                        "awaited",
-                        all.stream()
-                                .filter(member -> member.active() && !member.hasJoined())
-                                .count())
-                .with("roles", CourseRole.values());
+        long awaited = all.stream().filter(PeoplePages::isAwaited).count();
+        return CourseFrame.page(
+                "People", new PeopleModel(staff, Pagination.of(found, request), request.query("search"), awaited));
+    }
+
+    private static boolean isAwaited(Member member) {
+        return member.active() && !member.hasJoined();
     }
 
     private Reply add(Request request, Member instructor) {
@@ -126,19 +139,19 @@ public final class PeoplePages {
     }
 
     private Page person(Request request, Within<Member> at) {
+        return person(request, at, Optional.empty());
+    }
+
+    private Page person(Request request, Within<Member> at, Optional<PersonModel.OneTimeLink> link) {
         Member member = at.subject();
         List<Assignment> assigned = member.isStudent() ? assignments.of(at.course()) : List.of();
-        return CourseFrame.page(at.reader(), "courses/person", member.name())
-                .with("member", member)
-                .with("account", accountOf(member))
-                .with("book", gradebooks.of(List.of(member), assigned))
-                .with(
-                        "solutionsOut",
-                        assigned.stream()
-                                .filter(assignment -> assignments.solutionsAreOut(assignment, request.arrivedAt()))
-                                .map(Assignment::id)
-                                .toList())
-                .with("roles", CourseRole.values());
+        List<Long> solutionsOut = assigned.stream()
+                .filter(assignment -> assignments.solutionsAreOut(assignment, request.arrivedAt()))
+                .map(Assignment::id)
+                .toList();
+        Gradebook book = gradebooks.of(List.of(member), assigned);
+        return CourseFrame.page(
+                member.name(), new PersonModel(at.reader(), member, accountOf(member), book, solutionsOut, link));
     }
 
     private Optional<Person> accountOf(Member member) {
@@ -163,9 +176,8 @@ public final class PeoplePages {
         Enrolment.Invitation invitation = enrolment.invite(List.of(at.subject())).stream()
                 .findFirst()
                 .orElseThrow(() -> new RefusedException("They have already joined, or have been removed."));
-        return person(request, at)
-                .with("link", link(request, invitation))
-                .with("linkPurpose", "Send them this invitation, which lasts 30 days");
+        String purpose = "Send them this invitation, which lasts 30 days";
+        return person(request, at, Optional.of(new PersonModel.OneTimeLink(link(request, invitation), purpose)));
     }
 
     private Reply resetPassword(Request request, Within<Member> at) {
@@ -173,7 +185,8 @@ public final class PeoplePages {
                 .orElseThrow(() -> new RefusedException("They have not joined yet. Send an invitation instead."));
         String link = request.link(
                 "/reset/" + passwordLinks.issueResetWithin(at.course().id(), account));
-        return person(request, at).with("link", link).with("linkPurpose", "Give them this link within three days");
+        String purpose = "Give them this link within three days";
+        return person(request, at, Optional.of(new PersonModel.OneTimeLink(link, purpose)));
     }
 
     private Reply extend(Request request, Within<Member> at) {

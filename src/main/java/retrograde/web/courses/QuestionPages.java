@@ -87,26 +87,23 @@ public final class QuestionPages {
                 .flatMap(id -> submissions.find(questionGrade, id))
                 .or(() -> submissions.latest(questionGrade));
         String draftKey = "question:" + item.id() + ":" + at.reader().id();
-        return CourseFrame.page(at.reader(), "courses/question", exercise.title())
-                .with("work", work)
-                .with("questionGrade", questionGrade)
-                .with("exercise", exercise)
-                .with(
-                        "practising",
-                        work.allowsPracticeOn(item)
-                                && (!work.countsAnswersTo(item)
-                                        || !request.query("practice").isEmpty()
-                                        || request.form().has("practice")))
-                .with("box", AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey))
-                .with("submission", shown)
-                .with(
-                        "feedback",
+        boolean wantsPractice =
+                !request.query("practice").isEmpty() || request.form().has("practice");
+        return CourseFrame.page(
+                exercise.title(),
+                new QuestionModel(
+                        work,
+                        questionGrade,
+                        exercise,
+                        wantsPractice,
+                        AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey),
+                        shown,
                         shown.filter(submission -> !request.form().wasSent())
-                                .map(submission -> feedback(submission, work)))
-                .with("comments", work.showsVerdicts() ? wrongAnswers.commentsOn(questionGrade) : List.of())
-                .with("requests", regradeRequests.of(at.reader(), item))
-                .with("solution", work.solutionsAreOut() ? solutions.of(exercise) : null)
-                .with("next", assignments.nextAfter(item));
+                                .map(submission -> feedback(submission, work)),
+                        work.showsVerdicts() ? wrongAnswers.commentsOn(questionGrade) : List.of(),
+                        regradeRequests.of(at.reader(), item),
+                        work.solutionsAreOut() ? Optional.of(solutions.of(exercise)) : Optional.empty(),
+                        assignments.nextAfter(item)));
     }
 
     private FeedbackView feedback(Submission submission, Coursework work) {

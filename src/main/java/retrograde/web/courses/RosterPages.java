@@ -3,9 +3,11 @@ package retrograde.web.courses;
 import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.people.Member;
+import retrograde.courses.people.RosterEntry;
 import retrograde.courses.roster.RosterColumn;
 import retrograde.courses.roster.RosterFile;
 import retrograde.courses.roster.RosterImport;
@@ -16,9 +18,47 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** Importing a roster: the preview, in which its columns can be reassigned, and the button that applies it. */
 public final class RosterPages {
+
+    /**
+     * The preview of a roster.
+     *
+     * @param showsChoices whether the form for the columns starts open
+     * @param plan empty if the roster cannot be read with these columns
+     */
+    @Template("courses/roster")
+    public record RosterModel(
+            Member reader,
+            List<String> notes,
+            int headingsLine,
+            List<RosterColumnsForm.Choice> choices,
+            boolean showsChoices,
+            List<String> skipped,
+            Optional<RosterPlan> plan)
+            implements CourseModel {
+        public List<RosterColumn> meanings() {
+            return List.of(RosterColumn.values());
+        }
+
+        public String columnsRead() {
+            return choices.stream()
+                    .filter(choice -> choice.meaning() != RosterColumn.IGNORED)
+                    .map(RosterColumnsForm.Choice::heading)
+                    .collect(Collectors.joining(", "));
+        }
+
+        public boolean isConflict(RosterPlan.Row row) {
+            return row.effect() == RosterPlan.Effect.CONFLICT;
+        }
+
+        public boolean showsLogin(RosterEntry entry) {
+            return !entry.login().isEmpty() && !entry.login().equals(entry.email());
+        }
+    }
+
     private final RosterImport rosterImport;
     private final CourseAccess access;
 
@@ -38,26 +78,35 @@ public final class RosterPages {
         RosterLayout guess = RosterLayout.guess(table);
         RosterLayout layout = RosterColumnsForm.chosen(request.form(), guess);
         List<RosterColumnsForm.Choice> choices = RosterColumnsForm.choices(table, guess, layout);
-        Page page = CourseFrame.page(instructor, "courses/roster", "Check the roster")
-                .with("notes", table.notes())
-                .with("headingsLine", layout.headingsLine())
-                .with("choices", choices)
-                .with("meanings", RosterColumn.values())
-                .with(
-                        "columnsRead",
-                        choices.stream()
-                                .filter(choice -> choice.meaning() != RosterColumn.IGNORED)
-                                .map(RosterColumnsForm.Choice::heading)
-                                .collect(Collectors.joining(", ")));
+        String title = "Check the roster";
         try {
             RosterFile roster = RosterFile.read(table, layout);
             boolean hasNames =
                     roster.entries().stream().anyMatch(entry -> !entry.name().equals(entry.email()));
-            return page.with("skipped", roster.skipped())
-                    .with("plan", rosterImport.plan(instructor.course(), roster))
-                    .with("showsChoices", !hasNames || !layout.equals(guess));
+            boolean showsChoices = !hasNames || !layout.equals(guess);
+            Optional<RosterPlan> plan = Optional.of(rosterImport.plan(instructor.course(), roster));
+            return CourseFrame.page(
+                    title,
+                    new RosterModel(
+                            instructor,
+                            table.notes(),
+                            layout.headingsLine(),
+                            choices,
+                            showsChoices,
+                            roster.skipped(),
+                            plan));
         } catch (RefusedException refusal) {
-            return page.with("showsChoices", true).refusing(String.valueOf(refusal.getMessage()));
+            return CourseFrame.page(
+                            title,
+                            new RosterModel(
+                                    instructor,
+                                    table.notes(),
+                                    layout.headingsLine(),
+                                    choices,
+                                    true,
+                                    List.of(),
+                                    Optional.empty()))
+                    .refusing(String.valueOf(refusal.getMessage()));
         }
     }
 

@@ -19,10 +19,12 @@ import retrograde.courses.reports.MoodleExport;
 import retrograde.courses.reports.MoodleExport.Match;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.CourseModel;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** The export of grades: a page that lists what a platform would reject or confuse, and the download itself. */
 public final class ExportPages {
@@ -30,6 +32,39 @@ public final class ExportPages {
 
     /** A way for Moodle to find students, and how many it finds. */
     public record MatchChoice(Match match, int students, String link) {}
+
+    /**
+     * The check before a download.
+     *
+     * @param only the id of the one assignment to export; empty for all
+     */
+    @Template("grades/export")
+    public record ExportModel(
+            Member reader,
+            String platform,
+            String only,
+            ExportedGrades grades,
+            GradeExport export,
+            Match match,
+            List<MatchChoice> otherMatches)
+            implements CourseModel {
+        public int leftOut() {
+            return grades.book().students().size() - export.students();
+        }
+
+        public boolean isForCanvas() {
+            return platform.equals("canvas");
+        }
+
+        public boolean isForMoodle() {
+            return platform.equals("moodle");
+        }
+
+        public boolean hasCanvasIds() {
+            return grades.book().students().stream()
+                    .anyMatch(student -> !student.canvasId().isEmpty());
+        }
+    }
 
     private final Members members;
     private final Assignments assignments;
@@ -73,21 +108,8 @@ public final class ExportPages {
             case "moodle" -> "Export grades for Moodle";
             default -> "Export grades";
         };
-        return CourseFrame.page(instructor, "grades/export", title)
-                .with("heading", title)
-                .with("platform", platform)
-                .with("only", only)
-                .with("exported", export.students())
-                .with("leftOut", students.size() - export.students())
-                .with("assignments", grades.book().assignments())
-                .with("warnings", export.warnings())
-                .with("hasMissingWork", grades.hasMissingWork())
-                .with(
-                        "hasCanvasIds",
-                        students.stream()
-                                .anyMatch(student -> !student.canvasId().isEmpty()))
-                .with("match", match)
-                .with("otherMatches", otherMatches);
+        return CourseFrame.page(
+                title, new ExportModel(instructor, platform, only, grades, export, match, otherMatches));
     }
 
     private static String platform(Request request) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
+import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.grades.Gradebook;
 import retrograde.courses.grades.Gradebooks;
@@ -16,10 +17,12 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.CourseModel;
 import retrograde.web.courses.Pagination;
 import retrograde.web.http.Page;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 import retrograde.web.view.Wording;
 
 /** The gradebook and the audit trail. */
@@ -28,6 +31,40 @@ public final class GradebookPages {
     public record Cell(String points, String marks, String path) {}
 
     public record Row(Member student, List<Cell> cells, String total) {}
+
+    /** {@code assignments} are those of the published ones that are on show: all, or the one that is chosen by id. */
+    @Template("grades/gradebook")
+    public record GradebookModel(
+            Member reader,
+            List<Assignment> published,
+            Optional<Long> chosen,
+            String search,
+            Pagination<Member> students,
+            List<Assignment> assignments,
+            List<Row> rows)
+            implements CourseModel {
+        public String exportLink(String platform) {
+            return base() + "/gradebook/export/check?"
+                    + chosen.map(id -> "assignment=" + id + "&").orElse("") + "for=" + platform;
+        }
+
+        /** Titles fit only if one assignment is on show. */
+        public String heading(Item item, int number) {
+            return assignments.size() == 1 ? item.title() : "Q" + number;
+        }
+    }
+
+    /** With {@code everything}, students' own answers are listed beside the staff's changes. */
+    @Template("grades/audit")
+    public record AuditModel(Member reader, boolean everything, List<AuditTrail.Event> events) implements CourseModel {
+        public Optional<String> olderLink() {
+            if (events.size() < AuditTrail.EVENTS_PER_PAGE) {
+                return Optional.empty();
+            }
+            return Optional.of("?" + (everything ? "all=on&" : "") + "before="
+                    + events.get(events.size() - 1).id());
+        }
+    }
 
     private final Members members;
     private final Assignments assignments;
@@ -61,17 +98,18 @@ public final class GradebookPages {
                         .toList(),
                 request);
         Gradebook book = gradebooks.of(students.rows(), chosen(request, published));
-        return CourseFrame.page(staff, "grades/gradebook", "Gradebook")
-                .with("published", published)
-                .with("chosen", request.queryNumber("assignment"))
-                .with("search", request.query("search"))
-                .with("students", students)
-                .with("assignments", book.assignments())
-                .with(
-                        "rows",
-                        book.students().stream()
-                                .map(student -> row(book, student))
-                                .toList());
+        List<Row> rows =
+                book.students().stream().map(student -> row(book, student)).toList();
+        return CourseFrame.page(
+                "Gradebook",
+                new GradebookModel(
+                        staff,
+                        published,
+                        request.queryNumber("assignment"),
+                        request.query("search"),
+                        students,
+                        book.assignments(),
+                        rows));
     }
 
     private static Row row(Gradebook book, Member student) {
@@ -105,11 +143,9 @@ public final class GradebookPages {
 
     private Page audit(Request request, Member staff) {
         boolean everything = !request.query("all").isEmpty();
-        return CourseFrame.page(staff, "grades/audit", "Audit trail")
-                .with("everything", everything)
-                .with(
-                        "events",
-                        auditTrail.eventsBefore(
-                                staff.course(), request.queryNumber("before").orElse(Long.MAX_VALUE), !everything));
+        long before = request.queryNumber("before").orElse(Long.MAX_VALUE);
+        return CourseFrame.page(
+                "Audit trail",
+                new AuditModel(staff, everything, auditTrail.eventsBefore(staff.course(), before, !everything)));
     }
 }

@@ -2,19 +2,35 @@ package retrograde.web.grades;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
+import java.util.Optional;
 import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.grades.GradeChange;
 import retrograde.courses.grades.Regrading;
+import retrograde.courses.people.Member;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.CourseModel;
 import retrograde.web.courses.Pagination;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** Regrading a class with an exercise's newest version: the progress, the preview, and the one button that applies it. */
 public final class RegradePages {
+
+    /** The preview and its changes are absent until every answer has been checked against the new version. */
+    @Template("grades/regrade")
+    public record RegradeModel(
+            Member reader,
+            CourseExercise exercise,
+            Regrading.Progress progress,
+            Optional<Regrading.Preview> preview,
+            Optional<Pagination<GradeChange>> changes)
+            implements CourseModel {}
+
     private final Regrading regrading;
     private final CourseAccess access;
 
@@ -31,12 +47,18 @@ public final class RegradePages {
     private Page show(Request request, Within<CourseExercise> at) {
         CourseExercise exercise = at.subject();
         Regrading.Progress progress = regrading.progress(exercise);
-        Page page = CourseFrame.page(at.reader(), "grades/regrade", "Regrade: " + exercise.title())
-                .with("exercise", exercise)
-                .with("progress", progress);
-        if (progress.isComplete()) {
-            Regrading.Preview preview = regrading.preview(at.course(), exercise);
-            return page.with("preview", preview).with("changes", Pagination.of(preview.changed(), request));
+        Optional<Regrading.Preview> preview =
+                progress.isComplete() ? Optional.of(regrading.preview(at.course(), exercise)) : Optional.empty();
+        Page page = CourseFrame.page(
+                "Regrade: " + exercise.title(),
+                new RegradeModel(
+                        at.reader(),
+                        exercise,
+                        progress,
+                        preview,
+                        preview.map(ready -> Pagination.of(ready.changed(), request))));
+        if (preview.isPresent()) {
+            return page;
         }
         regrading.prepare(exercise);
         return page.reloading();

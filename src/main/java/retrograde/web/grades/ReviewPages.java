@@ -94,26 +94,24 @@ public final class ReviewPages {
                         .map(Attempt::id))
                 .flatMap(id -> submissions.find(questionGrade, id))
                 .or(() -> submissions.latest(questionGrade));
-        Optional<Submission> graded = shown.filter(submission -> !submission.isTooLarge());
+        Optional<FeedbackView> current = shown.filter(submission -> !submission.isTooLarge())
+                .filter(submission -> submission.regrade() != null || submission.feedbackShown() != Rules.Feedback.FULL)
+                .map(submission ->
+                        FeedbackView.full(versions.get(submission.version()), submission.answer(), submission.grade()));
         return CourseFrame.page(
+                at.student().name() + ": " + at.item().title(),
+                new ReviewModel(
                         at.staff(),
-                        "grades/review",
-                        at.student().name() + ": " + at.item().title())
-                .with("student", at.student())
-                .with("assignment", at.assignment())
-                .with("questionGrade", questionGrade)
-                .with("submission", shown)
-                .with("exercise", shown.map(submission -> versions.get(submission.firstVersion())))
-                .with("seen", shown.map(this::asTheStudentSawIt))
-                .with(
-                        "current",
-                        graded.filter(submission -> submission.regrade() != null
-                                        || submission.feedbackShown() != Rules.Feedback.FULL)
-                                .map(submission -> FeedbackView.full(
-                                        versions.get(submission.version()), submission.answer(), submission.grade())))
-                .with("comment", shown.flatMap(wrongAnswers::commentOn))
-                .with("requests", regradeRequests.of(at.student(), at.item()))
-                .with("events", auditTrail.eventsOf(at.student(), at.item()));
+                        at.student(),
+                        at.assignment(),
+                        questionGrade,
+                        shown,
+                        shown.map(submission -> versions.get(submission.firstVersion())),
+                        shown.map(this::asTheStudentSawIt),
+                        current,
+                        shown.flatMap(wrongAnswers::commentOn),
+                        regradeRequests.of(at.student(), at.item()),
+                        auditTrail.eventsOf(at.student(), at.item())));
     }
 
     private FeedbackView asTheStudentSawIt(Submission submission) {

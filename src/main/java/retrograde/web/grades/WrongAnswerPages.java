@@ -4,9 +4,11 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
 import retrograde.answers.ExerciseVersions;
+import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.grades.Submission;
+import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.grading.Finding;
@@ -15,15 +17,31 @@ import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.CourseModel;
+import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** A class's wrong answers to one question, grouped by what they really define. */
 public final class WrongAnswerPages {
     /** A group, with its sample drawn and the findings that hold for all of it. */
     public record Mistake(WrongAnswers.Group group, FeedbackView sample, List<Finding> findings) {}
+
+    @Template("grades/mistakes")
+    public record MistakesModel(Member reader, Assignment assignment, Item item, List<Mistake> mistakes)
+            implements CourseModel {
+        public boolean mayHaveMore() {
+            return mistakes.size() == WrongAnswers.MAX_GROUPS;
+        }
+
+        /** The comment that was just sent for this group and refused, or else the saved one. */
+        public String comment(WrongAnswers.Group group, Form sent) {
+            return sent.text("behaviour").equals(group.behaviour()) ? sent.text("comment") : group.comment();
+        }
+    }
 
     private final Members members;
     private final WrongAnswers wrongAnswers;
@@ -47,10 +65,9 @@ public final class WrongAnswerPages {
         List<Mistake> mistakes = wrongAnswers.groups(item, members.students(at.course())).stream()
                 .map(this::describe)
                 .toList();
-        return CourseFrame.page(at.reader(), "grades/mistakes", "Wrong answers: " + item.title())
-                .with("assignment", at.subject().assignment())
-                .with("item", item)
-                .with("mistakes", mistakes);
+        return CourseFrame.page(
+                "Wrong answers: " + item.title(),
+                new MistakesModel(at.reader(), at.subject().assignment(), item, mistakes));
     }
 
     // Counterexamples follow from the behaviour, which the group shares. Clashes belong to the sample's own drawing.

@@ -5,39 +5,35 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** A template with its variables. The layout wraps it, and supplies {@code viewer}, {@code form}, {@code say} and {@code markdown}. */
+/** A page to be rendered: a model, which names its {@link Template}, and what the layout around it needs. */
 public final class Page implements Reply {
-    private final String template;
-    private final Map<String, @Nullable Object> variables = new HashMap<>();
+    private final String title;
+    private final Record model;
     private final Set<String> scripts = new LinkedHashSet<>();
     private final Set<String> stylesheets = new LinkedHashSet<>();
     private final Map<String, String> headers = new HashMap<>();
+    private Optional<String> refusal = Optional.empty();
     private int status = 200;
     private boolean inLayout = true;
 
-    private Page(String template) {
-        this.template = template;
-        variables.putAll(Map.of("template", template, "scripts", scripts, "stylesheets", stylesheets));
+    private Page(String title, Record model) {
+        if (!model.getClass().isAnnotationPresent(Template.class)) {
+            throw new IllegalArgumentException(model.getClass().getName() + " lacks @Template");
+        }
+        this.title = title;
+        this.model = model;
     }
 
-    /** The template is named by its path under {@code templates/}, without {@code .html}. */
-    public static Page of(String template, String title) {
-        return new Page(template).with("title", title);
+    public static Page of(String title, Record model) {
+        return new Page(title, model);
     }
 
     /** A template without the layout, for a script to put into a page. */
-    public static Page fragment(String template) {
-        Page page = new Page(template);
+    public static Page fragment(Record model) {
+        Page page = new Page("", model);
         page.inLayout = false;
         return page;
-    }
-
-    /** An empty {@code Optional} becomes null, which is what templates test for. */
-    public Page with(String name, @Nullable Object value) {
-        variables.put(name, value instanceof Optional<?> optional ? optional.orElse(null) : value);
-        return this;
     }
 
     /** Adds an ES module, by its path under {@code public/}. */
@@ -64,15 +60,36 @@ public final class Page implements Reply {
 
     /** Says at the top of the page why what was sent was not accepted. */
     public Page refusing(String reason) {
-        return with("refusal", reason).status(422);
+        refusal = Optional.of(reason);
+        return status(422);
     }
 
-    public String outermostTemplate() {
-        return inLayout ? "layout" : template;
+    public String title() {
+        return title;
     }
 
-    public Map<String, @Nullable Object> variables() {
-        return variables;
+    public Record model() {
+        return model;
+    }
+
+    public String template() {
+        return model.getClass().getAnnotation(Template.class).value();
+    }
+
+    public boolean isInLayout() {
+        return inLayout;
+    }
+
+    public Set<String> scripts() {
+        return scripts;
+    }
+
+    public Set<String> stylesheets() {
+        return stylesheets;
+    }
+
+    public Optional<String> refusal() {
+        return refusal;
     }
 
     public Map<String, String> headers() {

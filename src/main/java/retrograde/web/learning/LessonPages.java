@@ -1,10 +1,12 @@
 package retrograde.web.learning;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import retrograde.exercises.Catalogue;
+import retrograde.exercises.Exercise;
 import retrograde.exercises.Topic;
 import retrograde.study.LearningProgress;
 import retrograde.study.Lessons;
@@ -14,9 +16,46 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 public final class LessonPages {
     private static final String STYLESHEET = "/css/learning.css";
+
+    /** A learner has started once anything is stored for them, and is a visitor if that is tied to the browser alone. */
+    @Template("learning/course")
+    public record LearningPathModel(
+            List<LearningProgress.Stage> stages, NextStep next, boolean started, boolean isVisitor) {
+        /** The CSS class of a stage. */
+        public String state(LearningProgress.Stage stage) {
+            if (stage.isComplete()) {
+                return "complete";
+            }
+            return stage.read() ? "begun" : "";
+        }
+
+        public String quizLabel(Mastery mastery) {
+            return mastery.recent().isEmpty()
+                    ? "Quiz"
+                    : "Quiz " + mastery.right() + " of " + mastery.recent().size();
+        }
+
+        /** The CSS class of a dot for each quiz answer that mastery is judged by; empty where none is given yet. */
+        public List<String> quizDots(Mastery mastery) {
+            return Stream.concat(
+                            mastery.recent().stream().map(right -> right ? "right" : "missed"),
+                            Stream.generate(() -> ""))
+                    .limit(Mastery.WINDOW)
+                    .toList();
+        }
+    }
+
+    @Template("learning/lesson")
+    public record LessonModel(
+            LearningProgress.Stage stage, int number, int count, Optional<Topic> before, Optional<Topic> after) {
+        public boolean isHard(Exercise exercise) {
+            return exercise.level() == QuizPages.HARDEST;
+        }
+    }
 
     private final Catalogue catalogue;
     private final Lessons lessons;
@@ -28,8 +67,8 @@ public final class LessonPages {
         this.progressOf = progressOf;
     }
 
-    static Page page(String template, String title) {
-        return Page.of("learning/" + template, title).stylesheet(STYLESHEET);
+    static Page page(String title, Record model) {
+        return Page.of(title, model).stylesheet(STYLESHEET);
     }
 
     public void register(Routes routes) {
@@ -43,22 +82,27 @@ public final class LessonPages {
 
     private Page course(Request request) {
         LearningProgress progress = progressOf.apply(request);
-        return page("course", "Learn")
-                .with("stages", progress.stages())
-                .with("next", NextStep.of(progress.next()))
-                .with("started", request.person().isPresent())
-                .with("window", IntStream.range(0, Mastery.WINDOW).boxed().toList());
+        boolean started = request.person().isPresent();
+        return page(
+                "Learn",
+                new LearningPathModel(
+                        progress.stages(),
+                        NextStep.of(progress.next()),
+                        started,
+                        started && request.account().isEmpty()));
     }
 
     private Page lesson(Request request, Topic topic) {
         List<Topic> topics = catalogue.topics();
         int index = topics.indexOf(topic);
-        return page("lesson", topic.title())
-                .with("stage", progressOf.apply(request).stages().get(index))
-                .with("number", index + 1)
-                .with("count", topics.size())
-                .with("before", index > 0 ? topics.get(index - 1) : null)
-                .with("after", topics.stream().skip(index + 1L).findFirst());
+        return page(
+                topic.title(),
+                new LessonModel(
+                        progressOf.apply(request).stages().get(index),
+                        index + 1,
+                        topics.size(),
+                        index > 0 ? Optional.of(topics.get(index - 1)) : Optional.empty(),
+                        topics.stream().skip(index + 1L).findFirst()));
     }
 
     private Reply finish(Request request, Topic topic) {

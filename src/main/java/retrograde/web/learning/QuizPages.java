@@ -20,15 +20,58 @@ import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 public final class QuizPages {
-    private static final int HARDEST = 3;
+    static final int HARDEST = 3;
 
     /** A question among those of its quiz. */
     private record Place(List<QuizQuestion> quiz, QuizQuestion question) {}
 
     /** A line of the summary. */
     public record Result(QuizQuestion question, String title, Topic topic) {}
+
+    /** The topics are suggested by id. */
+    @Template("learning/quiz-setup")
+    public record QuizSetupModel(
+            List<LearningProgress.Stage> stages, List<String> suggested, Optional<Long> unfinished) {
+        public List<String> levels() {
+            return List.of("First steps", "Intermediate", "Hard");
+        }
+    }
+
+    @Template("learning/quiz-question")
+    public record QuizQuestionModel(
+            List<QuizQuestion> quiz,
+            QuizQuestion question,
+            Exercise exercise,
+            Optional<Topic> topic,
+            AnswerBox box,
+            Optional<FeedbackView> feedback,
+            Optional<String> solution) {
+        public String onwardLabel() {
+            return quiz.stream().allMatch(QuizQuestion::isAnswered) ? "See the summary" : "Next question";
+        }
+
+        /** The CSS class of a question's dot; empty until it is answered. */
+        public String dot(QuizQuestion each) {
+            if (!each.isAnswered()) {
+                return "";
+            }
+            return each.correct() ? "right" : "missed";
+        }
+    }
+
+    @Template("learning/quiz-summary")
+    public record QuizSummaryModel(List<Result> results, long right, NextStep next) {
+        public List<Topic> missed() {
+            return results.stream()
+                    .filter(result -> !result.question().correct())
+                    .map(Result::topic)
+                    .distinct()
+                    .toList();
+        }
+    }
 
     private final Catalogue catalogue;
     private final Quizzes quizzes;
@@ -64,12 +107,12 @@ public final class QuizPages {
                         .map(stage -> stage.topic().id())
                         .toList()
                 : List.of(request.query("topics").split(",", -1));
-        return LessonPages.page("quiz-setup", "Quiz")
-                .with("stages", stages)
-                .with(
-                        "suggested",
-                        suggested.isEmpty() ? List.of(stages.get(0).topic().id()) : suggested)
-                .with("unfinished", request.person().flatMap(quizzes::unfinished));
+        return LessonPages.page(
+                "Quiz",
+                new QuizSetupModel(
+                        stages,
+                        suggested.isEmpty() ? List.of(stages.get(0).topic().id()) : suggested,
+                        request.person().flatMap(quizzes::unfinished)));
     }
 
     private Reply start(Request request) {
@@ -91,17 +134,11 @@ public final class QuizPages {
                         .map(topic -> new Result(question, question.exercise().title(), topic))
                         .stream())
                 .toList();
-        return LessonPages.page("quiz-summary", "Your quiz")
-                .with("results", results)
-                .with("right", quiz.stream().filter(QuizQuestion::correct).count())
-                .with(
-                        "missed",
-                        results.stream()
-                                .filter(result -> !result.question().correct())
-                                .map(Result::topic)
-                                .distinct()
-                                .toList())
-                .with("next", NextStep.of(progressOf.apply(request).next()));
+        long right = quiz.stream().filter(QuizQuestion::correct).count();
+        return LessonPages.page(
+                "Your quiz",
+                new QuizSummaryModel(
+                        results, right, NextStep.of(progressOf.apply(request).next())));
     }
 
     private Page question(Request request, Place place) {
@@ -109,20 +146,17 @@ public final class QuizPages {
         Exercise exercise = question.exercise();
         Optional<Answer> given = Optional.of(question.answer()).filter(answer -> answer.bytes().length > 0);
         Optional<Grade> grade = Optional.ofNullable(question.grade());
-        return LessonPages.page("quiz-question", "Question " + question.place())
-                .with("quiz", place.quiz())
-                .with("question", question)
-                .with("exercise", exercise)
-                .with("topic", catalogue.topic(question.topic()))
-                .with(
-                        "box",
-                        AnswerBox.of(
-                                exercise, request.form(), given, "quiz:" + question.quizId() + ":" + question.place()))
-                .with(
-                        "feedback",
-                        given.flatMap(answer -> grade.map(known -> FeedbackView.full(exercise, answer, known))))
-                .with("solution", grade.map(known -> solutions.of(exercise)))
-                .with("last", place.quiz().stream().allMatch(QuizQuestion::isAnswered));
+        String draftKey = "quiz:" + question.quizId() + ":" + question.place();
+        return LessonPages.page(
+                "Question " + question.place(),
+                new QuizQuestionModel(
+                        place.quiz(),
+                        question,
+                        exercise,
+                        catalogue.topic(question.topic()),
+                        AnswerBox.of(exercise, request.form(), given, draftKey),
+                        given.flatMap(answer -> grade.map(known -> FeedbackView.full(exercise, answer, known))),
+                        grade.map(known -> solutions.of(exercise))));
     }
 
     private Reply answer(Request request, Place place) {

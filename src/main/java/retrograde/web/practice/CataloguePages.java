@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Topic;
@@ -13,6 +14,9 @@ import retrograde.web.http.Access;
 import retrograde.web.http.Page;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
+import retrograde.web.view.StatusTag;
+import retrograde.web.view.Wording;
 
 /** The home page and the list of bundled exercises. */
 public final class CataloguePages {
@@ -20,6 +24,42 @@ public final class CataloguePages {
 
     /** A topic with the reader's progress in it. */
     public record Chapter(Topic topic, long solved) {}
+
+    @Template("practice/home")
+    public record HomeModel(boolean started, Optional<Exercise> next) {
+        /** Markdown. */
+        public String picture() {
+            return MarkdownText.automaton(PICTURE);
+        }
+    }
+
+    /** Progress is by the exercise's id. A visitor has made some progress without an account. */
+    @Template("practice/catalogue")
+    public record CatalogueModel(
+            List<Chapter> chapters,
+            Map<String, Practice.Progress> progress,
+            int total,
+            Optional<Exercise> next,
+            boolean isVisitor) {
+        public long solved() {
+            return chapters.stream().mapToLong(Chapter::solved).sum();
+        }
+
+        public String level(Exercise exercise) {
+            return List.of("first steps", "intermediate", "hard").get(exercise.level() - 1);
+        }
+
+        /** Null if the exercise has not been tried. */
+        public @Nullable StatusTag result(Exercise exercise) {
+            Practice.Progress made = progress.get(exercise.id());
+            if (made == null) {
+                return null;
+            }
+            return made.solved()
+                    ? StatusTag.good("✓ Solved")
+                    : StatusTag.neutral("Tried, " + new Wording().percent(made.bestScore()));
+        }
+    }
 
     private final Catalogue catalogue;
     private final Practice practice;
@@ -37,11 +77,8 @@ public final class CataloguePages {
 
     private Page introduction(Request request) {
         Map<String, Practice.Progress> progress = progressOf(request);
-        return Page.of("practice/home", "Reversible automata")
-                .stylesheet("/css/practice.css")
-                .with("picture", MarkdownText.automaton(PICTURE))
-                .with("started", !progress.isEmpty())
-                .with("next", firstUnsolved(progress));
+        return Page.of("Reversible automata", new HomeModel(!progress.isEmpty(), firstUnsolved(progress)))
+                .stylesheet("/css/practice.css");
     }
 
     private Page catalogue(Request request) {
@@ -53,14 +90,12 @@ public final class CataloguePages {
                                 .filter(exercise -> isSolved(exercise, progress))
                                 .count()))
                 .toList();
-        return Page.of("practice/catalogue", "Exercises")
-                .stylesheet("/css/practice.css")
-                .with("chapters", chapters)
-                .with("progress", progress)
-                .with("solved", chapters.stream().mapToLong(Chapter::solved).sum())
-                .with("total", catalogue.exercises().size())
-                .with("levels", List.of("first steps", "intermediate", "hard"))
-                .with("next", firstUnsolved(progress));
+        boolean isVisitor = request.account().isEmpty() && !progress.isEmpty();
+        return Page.of(
+                        "Exercises",
+                        new CatalogueModel(
+                                chapters, progress, catalogue.exercises().size(), firstUnsolved(progress), isVisitor))
+                .stylesheet("/css/practice.css");
     }
 
     private Map<String, Practice.Progress> progressOf(Request request) {

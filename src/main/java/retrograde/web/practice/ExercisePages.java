@@ -7,6 +7,7 @@ import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.Topic;
 import retrograde.formats.core.InputException;
 import retrograde.study.Practice;
 import retrograde.study.PracticeAttempt;
@@ -19,9 +20,33 @@ import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 /** Practice on a bundled exercise, in the browser and through the API. */
 public final class ExercisePages {
+
+    /** The attempt is the one on show, and {@code next} is the exercise that follows in the catalogue. */
+    @Template("practice/exercise")
+    public record ExerciseModel(
+            Exercise exercise,
+            Optional<Topic> topic,
+            AnswerBox box,
+            List<Practice.Summary> history,
+            Optional<PracticeAttempt> attempt,
+            Optional<FeedbackView> feedback,
+            Optional<String> solution,
+            Optional<Exercise> next) {
+        public boolean wasRevised() {
+            return attempt.filter(shown -> !shown.version().equals(exercise.version()))
+                    .isPresent();
+        }
+
+        public boolean offersNext() {
+            return next.isPresent()
+                    && attempt.filter(shown -> shown.grade().correct()).isPresent();
+        }
+    }
+
     private final Catalogue catalogue;
     private final Practice practice;
     private final ExerciseVersions versions;
@@ -52,25 +77,22 @@ public final class ExercisePages {
                 .flatMap(id -> attempt(request, exercise, id))
                 .or(() -> history.stream().findFirst().flatMap(latest -> attempt(request, exercise, latest.id())));
         List<Exercise> all = catalogue.exercises();
-        return Page.of("practice/exercise", exercise.title())
-                .with("exercise", exercise)
-                .with("topic", catalogue.topicOf(exercise.id()))
-                .with(
-                        "box",
-                        AnswerBox.of(
-                                exercise,
-                                request.form(),
-                                shown.map(PracticeAttempt::answer),
-                                "exercise:" + exercise.id()))
-                .with("history", history)
-                .with("attempt", shown)
-                .with(
-                        "feedback",
-                        shown.filter(attempt -> !request.form().wasSent())
-                                .map(attempt -> FeedbackView.full(
-                                        versions.get(attempt.version()), attempt.answer(), attempt.grade())))
-                .with("solution", Practice.earnsSolution(history) ? solutions.of(exercise) : null)
-                .with("next", all.stream().skip(all.indexOf(exercise) + 1L).findFirst());
+        Optional<FeedbackView> feedback = shown.filter(
+                        attempt -> !request.form().wasSent())
+                .map(attempt -> FeedbackView.full(versions.get(attempt.version()), attempt.answer(), attempt.grade()));
+        AnswerBox box =
+                AnswerBox.of(exercise, request.form(), shown.map(PracticeAttempt::answer), "exercise:" + exercise.id());
+        return Page.of(
+                exercise.title(),
+                new ExerciseModel(
+                        exercise,
+                        catalogue.topicOf(exercise.id()),
+                        box,
+                        history,
+                        shown,
+                        feedback,
+                        Practice.earnsSolution(history) ? Optional.of(solutions.of(exercise)) : Optional.empty(),
+                        all.stream().skip(all.indexOf(exercise) + 1L).findFirst()));
     }
 
     private Optional<PracticeAttempt> attempt(Request request, Exercise exercise, long id) {

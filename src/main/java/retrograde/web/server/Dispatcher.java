@@ -25,6 +25,7 @@ import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.view.Markdown;
+import retrograde.web.view.RequestModel;
 import retrograde.web.view.Templates;
 
 /** Takes a request through the steps that all routes share, and sends the reply, or the page that says what went wrong. */
@@ -107,7 +108,9 @@ public final class Dispatcher {
                 request.signIn(
                         accounts.authenticate(form.text("_username"), form.text("_password"), request.clientAddress()));
             } catch (RefusedException refusal) {
-                return ErrorReplies.page(request, Problem.signInNeeded(), true).with("refusal", refusal.getMessage());
+                return ErrorReplies.page(request, Problem.signInNeeded(), true)
+                        .refusing(String.valueOf(refusal.getMessage()))
+                        .status(Problem.signInNeeded().status());
             }
         }
         return route.handler().apply(request);
@@ -161,12 +164,13 @@ public final class Dispatcher {
     }
 
     private byte[] render(Page page, Request request, Csrf csrf, Context context) {
-        page.with("viewer", request.account())
-                .with("form", request.form())
-                .with("here", context.path())
-                .with("csrf", csrf.token())
-                .with("notice", request.cookies().take(Cookies.NOTICE));
-        return templates.render(page).getBytes(UTF_8);
+        RequestModel shared = new RequestModel(
+                request.account(),
+                request.form(),
+                context.path(),
+                csrf.token(),
+                request.cookies().take(Cookies.NOTICE));
+        return templates.render(page, shared).getBytes(UTF_8);
     }
 
     private static String attachment(String fileName) {

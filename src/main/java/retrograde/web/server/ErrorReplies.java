@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
@@ -53,7 +54,8 @@ final class ErrorReplies {
     }
 
     private static Page withoutForm(int status, String title, String explanation) {
-        return Page.of("problem", title).status(status).with("explanation", explanation);
+        return Page.of(title, new ProblemModel(explanation, Optional.empty(), false, List.of(), List.of()))
+                .status(status);
     }
 
     static Page unverifiedForm(Request request, boolean cameFromThisSite) {
@@ -65,16 +67,13 @@ final class ErrorReplies {
     static Page page(Request request, Problem problem, boolean offerToSendAgain) {
         Form form = request.form();
         List<Form.Field> kept = form.keptFields();
-        return Page.of("problem", problem.title())
-                .status(problem.status())
-                .with("explanation", problem.getMessage())
-                .with("sendAgainTo", offerToSendAgain && form.wasSent() ? request.target() : null)
-                .with("signInNeeded", problem.status() == SIGN_IN_NEEDED)
-                .with(
-                        "fields",
-                        Stream.concat(kept.stream(), form.carriedFiles().stream())
-                                .toList())
-                .with("writing", kept.stream().filter(ErrorReplies::isWriting).toList());
+        ProblemModel model = new ProblemModel(
+                String.valueOf(problem.getMessage()),
+                offerToSendAgain && form.wasSent() ? Optional.of(request.target()) : Optional.empty(),
+                problem.status() == SIGN_IN_NEEDED,
+                Stream.concat(kept.stream(), form.carriedFiles().stream()).toList(),
+                kept.stream().filter(ErrorReplies::isWriting).toList());
+        return Page.of(problem.title(), model).status(problem.status());
     }
 
     private static boolean isWriting(Form.Field field) {

@@ -51,11 +51,13 @@ public final class Templates {
         });
     }
 
-    public String render(Page page) {
-        Context context = new Context(Locale.ENGLISH, page.variables());
-        context.setVariable("markdown", markdown);
-        context.setVariable("say", new Wording());
-        return engine.process(page.outermostTemplate(), context);
+    public String render(Page page, RequestModel request) {
+        Context context = new Context(Locale.ENGLISH);
+        ModelVariables.addTo(context, request);
+        ModelVariables.addTo(context, LayoutModel.of(page, markdown));
+        ModelVariables.addTo(context, page.model());
+        context.setVariable("page", page.model());
+        return engine.process(page.isInLayout() ? "layout" : page.template(), context);
     }
 
     private static final class TokenInserter extends AbstractElementTagProcessor {

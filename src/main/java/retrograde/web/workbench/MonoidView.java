@@ -34,7 +34,23 @@ public record MonoidView(
     private static final int MAX_IN_A_TABLE = 12;
 
     /** An H-class. If it holds an idempotent, that comes first. */
-    public record Cell(List<String> names, int more, boolean idempotent, boolean offending) {}
+    public record Cell(List<String> names, int more, boolean idempotent, boolean offending) {
+        /** The CSS class. */
+        public String style() {
+            if (offending) {
+                return "offending";
+            }
+            return idempotent ? "group" : "";
+        }
+
+        /** The sign before the name at this index; empty for all but an idempotent. */
+        public String sign(int index) {
+            if (!idempotent || index > 0) {
+                return "";
+            }
+            return offending ? "⚠" : "★";
+        }
+    }
 
     /** Empty if there are too many elements to count. */
     static Optional<MonoidView> of(Dfa minimal, Optional<Obstacle.NonCommuting> pair, Budget budget) {

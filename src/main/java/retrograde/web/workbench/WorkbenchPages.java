@@ -3,8 +3,11 @@ package retrograde.web.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import retrograde.accounts.Person;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
@@ -21,6 +24,7 @@ import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 
 public final class WorkbenchPages {
     /** One from each class, and a series. */
@@ -33,6 +37,54 @@ public final class WorkbenchPages {
 
     public record Example(String title, String address) {}
 
+    /**
+     * The workbench. All but the first two components are empty until there is an input that can be read.
+     *
+     * @param notes on how the input was read
+     * @param run what came of running a word
+     * @param outcome what came of the construction or comparison that was asked for
+     * @param address the link to share, if the query fits in one
+     */
+    @Template("workbench/page")
+    public record WorkbenchModel(
+            Query query,
+            boolean mayBuild,
+            Optional<Analysis> analysis,
+            List<String> notes,
+            Optional<Tools.Outcome> run,
+            Optional<Tools.Outcome> outcome,
+            Optional<String> address) {
+        public List<Example> examples() {
+            return EXAMPLES;
+        }
+
+        public List<Export> formats() {
+            return List.of(Export.values());
+        }
+
+        public Map<String, String> operations() {
+            return Tools.OPERATIONS;
+        }
+
+        /** An outcome, if there is one, already says that only staff may build. */
+        public boolean saysStaffOnly() {
+            return !mayBuild && outcome.isEmpty();
+        }
+
+        /** Whether this tool was asked for with its one checkbox ticked. */
+        public boolean isTicked(String tool) {
+            return query.get("do").equals(tool) && !query.get("one").isEmpty();
+        }
+
+        /** Null if this section of the page has nothing to show. */
+        public Tools.@Nullable Outcome outcomeIn(String section) {
+            return Stream.concat(run.stream(), outcome.stream())
+                    .filter(shown -> shown.section().equals(section))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
     private final Predicate<Optional<Person>> mayBuild;
 
     public WorkbenchPages(Predicate<Optional<Person>> mayBuild) {
@@ -44,7 +96,7 @@ public final class WorkbenchPages {
     }
 
     public void register(Routes routes) {
-        routes.get(Query.PATH, Access.ANYONE, request -> page(request, Query.inAddress(request)));
+        routes.get(Query.PATH, Access.ANYONE, request -> analyse(request, Query.inAddress(request), Optional.empty()));
         routes.post(Query.PATH, Access.ANYONE, this::ask);
         routes.post(Query.PATH + "/export", Access.ANYONE, WorkbenchPages::export);
     }
@@ -56,8 +108,10 @@ public final class WorkbenchPages {
             try {
                 Reading reading = AutomatonReader.read(upload.get().bytes(), ReadContext.none(), Budget.interactive());
                 // Shown at once and not through an address, which would lose the remarks on how the file was read.
-                return page(request, Query.of(TextWriter.write(reading.automaton(), reading.positions())))
-                        .with("fileNotes", reading.notes());
+                return analyse(
+                        request,
+                        Query.of(TextWriter.write(reading.automaton(), reading.positions())),
+                        Optional.of(reading.notes()));
             } catch (InputException | LimitExceededException unreadable) {
                 return blank(request, query).refusing(upload.get().name() + ": " + unreadable.getMessage());
             }
@@ -65,34 +119,49 @@ public final class WorkbenchPages {
         String section = request.form().text("section").matches("[a-z]+")
                 ? "#" + request.form().text("section")
                 : "";
-        return query.address().map(address -> Reply.redirect(address + section)).orElseGet(() -> page(request, query));
+        return query.address()
+                .map(address -> Reply.redirect(address + section))
+                .orElseGet(() -> analyse(request, query, Optional.empty()));
+    }
+
+    private static Page page(WorkbenchModel model) {
+        return Page.of("Workbench", model).stylesheet("/css/workbench.css");
     }
 
     private Page blank(Request request, Query query) {
-        return Page.of("workbench/page", "Workbench")
-                .stylesheet("/css/workbench.css")
-                .with("query", query)
-                .with("examples", EXAMPLES)
-                .with("formats", Export.values())
-                .with("operations", Tools.OPERATIONS)
-                .with("mayBuild", mayBuild.test(request.person()));
+        return page(new WorkbenchModel(
+                query,
+                mayBuild.test(request.person()),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty()));
     }
 
-    private Page page(Request request, Query query) {
-        Page page = blank(request, query);
+    /** The notes on an uploaded file take the place of those on its text form, which is what the query holds. */
+    private Page analyse(Request request, Query query, Optional<List<String>> fileNotes) {
         if (query.get("input").isEmpty()) {
-            return page;
+            return blank(request, query);
         }
         Budget budget = Budget.interactive();
         try {
             Reading reading = AutomatonReader.read(query.get("input"), ReadContext.none(), budget);
-            Tools tools = new Tools(reading, query, mayBuild.test(request.person()), budget);
-            return page.with("run", tools.run())
-                    .with("outcome", tools.outcome())
-                    .with("analysis", new Analysis(reading, budget))
-                    .with("address", query.address().map(request::link));
+            boolean allowed = mayBuild.test(request.person());
+            Tools tools = new Tools(reading, query, allowed, budget);
+            // What was asked for spends from the budget before the analysis does.
+            Optional<Tools.Outcome> run = tools.run();
+            Optional<Tools.Outcome> outcome = tools.outcome();
+            return page(new WorkbenchModel(
+                    query,
+                    allowed,
+                    Optional.of(new Analysis(reading, budget)),
+                    fileNotes.orElse(reading.notes()),
+                    run,
+                    outcome,
+                    query.address().map(request::link)));
         } catch (InputException | LimitExceededException unreadable) {
-            return page.refusing(String.valueOf(unreadable.getMessage()));
+            return blank(request, query).refusing(String.valueOf(unreadable.getMessage()));
         }
     }
 

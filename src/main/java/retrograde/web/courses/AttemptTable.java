@@ -1,0 +1,53 @@
+package retrograde.web.courses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import retrograde.courses.grades.Attempt;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.web.view.StatusTag;
+import retrograde.web.view.Wording;
+
+/**
+ * One student's attempts at one question, with as much of their grades as the reader may see, for the fragment {@code courses/parts :: attempts}.
+ *
+ * @param shownId the attempt that the page shows in full
+ */
+public record AttemptTable(QuestionGrade questionGrade, long shownId, boolean showsVerdicts, boolean showsPoints) {
+    public List<Attempt> rows() {
+        return questionGrade.newestFirst();
+    }
+
+    public boolean isShown(Attempt attempt) {
+        return attempt.id() == shownId;
+    }
+
+    public List<StatusTag> tags(Attempt attempt) {
+        if (attempt.isTooLarge()) {
+            return List.of(StatusTag.neutral("Too large to grade"));
+        }
+        List<StatusTag> tags = new ArrayList<>(List.of(verdict(attempt)));
+        if (!attempt.counts()) {
+            tags.add(StatusTag.neutral("Practice"));
+        } else if (questionGrade.rules().isLate(attempt.arrivedAt())) {
+            tags.add(StatusTag.neutral("Late, −" + questionGrade.penalty(attempt) + "%"));
+        }
+        if (showsPoints
+                && questionGrade.manual() == null
+                && questionGrade.deciding().equals(Optional.of(attempt))) {
+            tags.add(StatusTag.neutral("Counts"));
+        }
+        return tags;
+    }
+
+    private StatusTag verdict(Attempt attempt) {
+        if (!showsVerdicts) {
+            return StatusTag.neutral("Received");
+        }
+        return attempt.correct() ? StatusTag.good("✓ Correct") : StatusTag.bad("✗ Not correct");
+    }
+
+    public String points(Attempt attempt) {
+        return new Wording().points(attempt.counts() ? questionGrade.pointsFor(attempt) : null);
+    }
+}

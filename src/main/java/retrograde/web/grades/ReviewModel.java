@@ -1,0 +1,63 @@
+package retrograde.web.grades;
+
+import java.util.List;
+import java.util.Optional;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.grades.ManualGrade;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.RegradeRequests;
+import retrograde.courses.grades.Submission;
+import retrograde.courses.people.Member;
+import retrograde.exercises.Exercise;
+import retrograde.web.answers.FeedbackView;
+import retrograde.web.courses.AttemptTable;
+import retrograde.web.courses.CourseModel;
+import retrograde.web.http.Template;
+import retrograde.web.view.Wording;
+
+/**
+ * One student's answers to one question, as the staff review them.
+ *
+ * @param submission the attempt on show
+ * @param exercise the version that the attempt answered
+ * @param seen the feedback that the student got on handing it in
+ * @param current the full grade as it stands, if that differs from what the student saw
+ * @param comment the staff's comment on the group of wrong answers that the attempt is in
+ */
+@Template("grades/review")
+public record ReviewModel(
+        Member reader,
+        Member student,
+        Assignment assignment,
+        QuestionGrade questionGrade,
+        Optional<Submission> submission,
+        Optional<Exercise> exercise,
+        Optional<FeedbackView> seen,
+        Optional<FeedbackView> current,
+        Optional<String> comment,
+        List<RegradeRequests.RegradeRequest> requests,
+        List<AuditTrail.Event> events)
+        implements CourseModel {
+    public Optional<AttemptTable> attempts() {
+        return submission.map(shown -> new AttemptTable(questionGrade, shown.id(), true, true));
+    }
+
+    public boolean awaitsReply() {
+        return !requests.isEmpty() && requests.get(requests.size() - 1).isOpen();
+    }
+
+    public String manualPoints() {
+        return manualGrade()
+                .map(manual -> new Wording().points(manual.points()))
+                .orElse("");
+    }
+
+    public String manualComment() {
+        return manualGrade().map(ManualGrade::comment).orElse("");
+    }
+
+    private Optional<ManualGrade> manualGrade() {
+        return Optional.ofNullable(questionGrade.manual());
+    }
+}

@@ -1,0 +1,15 @@
+package retrograde.web.view;
+
+import java.util.Optional;
+import retrograde.accounts.Person;
+import retrograde.web.http.Form;
+
+/**
+ * What every template may know of the request.
+ *
+ * @param viewer the account that is signed in
+ * @param form what was posted, so that a refused form can show it again
+ * @param here the path that was asked for
+ * @param notice the message that the redirect to this page carried
+ */
+public record RequestModel(Optional<Person> viewer, Form form, String here, String csrf, Optional<String> notice) {}
