@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.lang.reflect.Type;
 import java.sql.SQLException;
 import java.sql.Types;
-import java.util.Map;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.ColumnMapper;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class JsonColumns {
     static void install(Jdbi jdbi, Class<?> type) {
         ColumnMapper<Object> reader = (row, column, context) -> read(row.getString(column), type);
         jdbi.registerColumnMapper((Type) type, reader)
-                .registerArgument(new ArgumentTypes(Map.of(type, ArgumentTypes.as(Types.VARCHAR, JsonColumns::write))));
+                .registerArgument(Mappings.bindingAs(type, Types.VARCHAR, JsonColumns::write));
     }
 
     private static @Nullable Object read(@Nullable String json, Class<?> type) throws SQLException {
