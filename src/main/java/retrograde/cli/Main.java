@@ -12,6 +12,17 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import retrograde.cli.automata.AnalyzeCommand;
+import retrograde.cli.automata.CompareCommand;
+import retrograde.cli.automata.ConvertCommand;
+import retrograde.cli.automata.SynthesizeCommand;
+import retrograde.cli.grading.CheckCommand;
+import retrograde.cli.grading.GradeCommand;
+import retrograde.cli.io.Report;
+import retrograde.cli.server.CopyToPostgresCommand;
+import retrograde.cli.server.RecoverAdminCommand;
+import retrograde.cli.server.RestoreCommand;
+import retrograde.cli.server.ServeCommand;
 
 /** The entry point of the jar. */
 @Command(
@@ -54,7 +65,8 @@ public final class Main {
         System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    /** Runs one command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Main());
         // Looking into a command loads the classes it mentions, so leave out those that are not asked for.
         List<Class<?>> asked = COMMANDS.stream()

@@ -1,4 +1,4 @@
-/** The commands. Only those that need the database or the web server start them. */
+/** The entry point, which hands over to one of the commands in the packages below. */
 @NullMarked
 package retrograde.cli;
 

@@ -18,9 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.automata.Clash;
 import retrograde.automata.work.Budget;
+import retrograde.cli.io.Output;
 import retrograde.exercises.Catalogue;
 import retrograde.grading.Grade;
 import retrograde.testing.Examples;
+import retrograde.testing.Invocation;
 
 class CommandsTest {
     private static final String RIGHT = "initial: p, q\nfinal: p, q\np -a-> p\n";

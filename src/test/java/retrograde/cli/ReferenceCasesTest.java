@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.testing.Invocation;
 import retrograde.testing.Shared;
 
 /** The commands against cases that were answered elsewhere, by brute force and by other libraries. */

@@ -4,7 +4,7 @@ import { html, say } from "./dom.js";
 
 /** @import { Session } from "./session.js" */
 
-const MOST_OBSTACLES = 3;
+const MAX_OBSTACLES = 3;
 
 /** @param {Session} session */
 export function createFindings(session) {
@@ -30,10 +30,10 @@ export function createFindings(session) {
 
 /** @param {string[]} obstacles */
 function reversibility(obstacles) {
-  const more = obstacles.length > MOST_OBSTACLES ? `; and ${obstacles.length - MOST_OBSTACLES} more` : "";
+  const more = obstacles.length > MAX_OBSTACLES ? `; and ${obstacles.length - MAX_OBSTACLES} more` : "";
   return obstacles.length === 0
     ? "Reversible as drawn."
-    : `✗ Not reversible: ${obstacles.slice(0, MOST_OBSTACLES).join("; ")}${more}.`;
+    : `✗ Not reversible: ${obstacles.slice(0, MAX_OBSTACLES).join("; ")}${more}.`;
 }
 
 /** @param {Session} session */

@@ -8,7 +8,7 @@ import { cleanWeight, parseLabels, showLabels } from "./notation.js";
 /** @import { Label, Model } from "./model.js" */
 /** @import { Session } from "./session.js" */
 
-const MOST_LETTER_BUTTONS = 12;
+const MAX_LETTER_BUTTONS = 12;
 
 /** Over B and F2 the only weight besides 0 is 1. @param {Model} model */
 const hasWeights = (model) => !["B", "F2", "Z/2", "GF(2)"].includes(model.weights);
@@ -104,7 +104,7 @@ export class Inspector {
 
   /** @param {Model} model @param {Label[]} labels */
   #showLetters(model, labels) {
-    const letters = [...lettersOf(model).slice(0, MOST_LETTER_BUTTONS), ...(model.weights === "B" ? [EPSILON] : [])];
+    const letters = [...lettersOf(model).slice(0, MAX_LETTER_BUTTONS), ...(model.weights === "B" ? [EPSILON] : [])];
     if ([...this.#letterButtons.children].map((child) => child.textContent).join("\n") !== letters.join("\n")) {
       this.#letterButtons.replaceChildren(...letters.map((letter) => button(letter, () => this.#toggleLetter(letter))));
     }

@@ -1,0 +1,163 @@
+package retrograde.cli.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import retrograde.accounts.Person;
+import retrograde.accounts.SiteRole;
+import retrograde.accounts.Tokens;
+import retrograde.answers.Answer;
+import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.editing.AssignmentDraft;
+import retrograde.courses.people.Course;
+import retrograde.courses.people.CourseRole;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.RosterEntry;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseFile;
+import retrograde.web.Services;
+
+/** Fills an empty database with a made-up course. Its people are fictitious; their answers go through the real grader. */
+final class DemoCourse {
+    private static final List<String> GIVEN_NAMES = List.of("Alpha", "Beta", "Gamma", "Delta", "Epsilon", "Zeta");
+    private static final List<String> FAMILY_NAMES = List.of("Example", "Madeup", "Placeholder", "Sample");
+    private static final int MAX_WRONG_TRIES = 3;
+
+    private final Services services;
+    private final Teaching teaching;
+    private final String password = Tokens.fresh().substring(0, 12);
+    private final Random random = new Random(1);
+    private final Instant now;
+
+    DemoCourse(Services services) {
+        this.services = services;
+        this.teaching = services.teaching;
+        this.now = services.clock.instant().truncatedTo(ChronoUnit.HOURS);
+    }
+
+    /** Returns the lines that say how to sign in. */
+    List<String> fill() {
+        account("admin", "Demo Administrator", SiteRole.ADMINISTRATOR);
+        Member instructor = teaching.courses.create(
+                account("instructor", "Demo Instructor", SiteRole.INSTRUCTOR),
+                "Demo course (everyone here is made up)",
+                ZoneId.of("Europe/Paris"));
+        Course course = instructor.course();
+        Member assistant =
+                teaching.enrolment.joinByCode(course, account("assistant", "Demo Assistant", SiteRole.LEARNER));
+        teaching.members.update(
+                assistant, CourseRole.ASSISTANT, new RosterEntry(assistant.name(), assistant.email(), ""));
+        List<Member> students = enrolStudents(course);
+
+        Assignment closed = assign(course, "Homework 1", -14, "ab-star", "one-letter");
+        Assignment open = assign(course, "Homework 2", -3, "contains-a");
+        students.forEach(student -> work(student, closed, Duration.ofDays(8)));
+        students.stream()
+                .skip(1)
+                .filter(student -> random.nextInt(5) > 0)
+                .forEach(student -> work(student, open, Duration.ofDays(2)));
+
+        Item first = closed.items().get(0);
+        teaching.adjustments.gradeByHand(
+                instructor, students.get(0), first, 8, "Explained a correct automaton in the office hour.");
+        teaching.adjustments.extend(
+                instructor,
+                students.get(3),
+                open,
+                Optional.of(open.rules().dueAt().plus(Duration.ofDays(3))),
+                1);
+        teaching.regradeRequests.ask(
+                teaching.gradebooks.coursework(students.get(4), closed, now),
+                first,
+                "I think I handed in the wrong file.");
+        return List.of(
+                "This is a demonstration with made-up people. Everything in it is discarded when the server stops.",
+                "Sign in as student, assistant, instructor or admin. The password of each is " + password);
+    }
+
+    private Person account(String username, String name, SiteRole role) {
+        return services.accounts.create(username, name, password, role);
+    }
+
+    private List<Member> enrolStudents(Course course) {
+        List<Member> students = new ArrayList<>();
+        for (String family : FAMILY_NAMES) {
+            for (String given : GIVEN_NAMES) {
+                String username = students.isEmpty() ? "student" : given + "." + family + "@example.edu";
+                students.add(teaching.enrolment.joinByCode(
+                        course, account(username, given + " " + family, SiteRole.LEARNER)));
+            }
+        }
+        return students;
+    }
+
+    private Assignment assign(Course course, String title, int opensInDays, String... exercises) {
+        Instant opens = now.plus(Duration.ofDays(opensInDays));
+        Instant due = opens.plus(Duration.ofDays(7));
+        Rules rules = new Rules(
+                opens,
+                due,
+                due.plus(Duration.ofDays(2)),
+                10,
+                true,
+                5,
+                Rules.Counting.BEST,
+                Rules.Feedback.FULL,
+                true,
+                Rules.Solutions.AFTER_CLOSING);
+        List<AssignmentDraft.Question> questions = Stream.of(exercises)
+                .map(name -> teaching.exercises.publishNew(course, source(name)))
+                .map(exercise -> new AssignmentDraft.Question(new AssignmentDraft.OfCourse(exercise.id()), 10))
+                .toList();
+        long id = teaching.assignmentEditor.create(course, new AssignmentDraft(title, "", true, rules, questions));
+        return teaching.assignments.find(course, id).orElseThrow();
+    }
+
+    /** A few wrong answers, the earlier ones of the list being likelier, and most often the right one at last. */
+    private void work(Member student, Assignment assignment, Duration within) {
+        for (Item item : assignment.items()) {
+            List<Answer> answers = listedAnswers(teaching.questions.setFor(student, item));
+            Instant time = assignment.rules().opensAt().plusSeconds(random.nextLong(within.toSeconds()));
+            int wrongTries = random.nextInt(MAX_WRONG_TRIES + 1);
+            for (int i = 0; i < wrongTries; i++) {
+                int mistake = 1 + Math.min(random.nextInt(answers.size() - 1), random.nextInt(answers.size() - 1));
+                teaching.submissions.submit(student, item, answers.get(mistake), time.plusSeconds(300L * i), false);
+            }
+            if (wrongTries == 0 || random.nextInt(4) > 0) {
+                teaching.submissions.submit(student, item, answers.get(0), time.plusSeconds(300L * wrongTries), false);
+            }
+        }
+    }
+
+    private static List<Answer> listedAnswers(Exercise exercise) {
+        List<?> listed =
+                (List<?>) requireNonNull(ExerciseFile.tree(exercise.source()).get("answers"));
+        return listed.stream()
+                .map(entry -> Answer.typed(String.valueOf(((Map<?, ?>) entry).get("answer"))))
+                .toList();
+    }
+
+    private static String source(String name) {
+        try (InputStream file = requireNonNull(DemoCourse.class.getResourceAsStream("/demo/" + name + ".yaml"))) {
+            return new String(file.readAllBytes(), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
