@@ -66,7 +66,7 @@ public final class PasswordLinks {
         return find(token).filter(link -> link.personId() == null).isPresent();
     }
 
-    /** The account whose password this link resets, if it still may. */
+    /** The account whose password this link resets. Empty if the link no longer works. */
     public Optional<Person> accountToReset(String token) {
         return find(token)
                 .flatMap(link -> Optional.ofNullable(link.personId())
@@ -103,7 +103,7 @@ public final class PasswordLinks {
                 .findOne());
     }
 
-    // Of two simultaneous uses, only one deletes the row.
+    // Uses the link up. If two requests use it at once, only the one that deletes its row succeeds.
     private static void spend(Handle handle, String token) {
         if (handle.execute("DELETE FROM password_link WHERE token_hash = ?", Tokens.hash(token)) == 0) {
             throw spent();

@@ -37,7 +37,7 @@ final class Passwords {
         hash(Tokens.fresh());
     }
 
-    // Keyboards differ in how they compose accents.
+    // Keyboards compose accents in different ways, so a password is normalised before it is hashed.
     private static String normalized(String password) {
         return Normalizer.normalize(password, Normalizer.Form.NFKC);
     }

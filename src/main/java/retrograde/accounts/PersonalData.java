@@ -38,7 +38,10 @@ public final class PersonalData {
         });
     }
 
-    /** Whether whoever opened this account would gain nothing that the course's instructors do not already have. */
+    /**
+     * True if the account has no work or rights outside this course, so that the course's instructors would gain
+     * nothing by resetting its password.
+     */
     boolean isConfinedTo(Person person, long courseId) {
         return person.siteRole() == SiteRole.LEARNER
                 && database.read(handle ->

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jdbi.v3.core.Handle;
 
 /**
- * What one feature keeps about a person. Its tables refer to {@code person} with {@code ON DELETE CASCADE}, which is how
- * they are erased. Every method runs inside the caller's transaction.
+ * What one feature keeps about a person. Its tables refer to {@code person} with {@code ON DELETE CASCADE}, which is
+ * how they are erased. Every method runs inside the caller's transaction.
  */
 public interface PersonalRecords {
     /** The key of these records in a person's export. */
@@ -20,7 +20,7 @@ public interface PersonalRecords {
     /** Runs before the person is deleted, for what the cascade does not reach. It may refuse. */
     default void beforeErasing(Handle handle, long personId) {}
 
-    /** Whether the person has work or rights here that are none of this course's business. */
+    /** True if, in these records, the person has work or rights outside this course. */
     default boolean reachBeyond(Handle handle, long personId, long courseId) {
         return !export(handle, personId).isEmpty();
     }

@@ -1,6 +1,6 @@
 package retrograde.accounts;
 
-/** A rule stands in the way, and nothing was changed. The message says so to the person who asked. */
+/** A request broke one of the site's rules, and nothing was changed. The message is shown to the person who made it. */
 public final class RefusedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

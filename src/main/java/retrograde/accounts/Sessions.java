@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import retrograde.storage.Database;
 
-/** Who holds which cookie. Sessions are rows, so they outlive a restart. */
+/** Links each session cookie to a person. Sessions are stored in the database, so they outlive a restart. */
 public final class Sessions {
     private static final Duration ACCOUNT_LIFETIME = Duration.ofDays(30);
     private static final Duration VISITOR_LIFETIME = Duration.ofDays(365);
@@ -65,7 +65,7 @@ public final class Sessions {
         database.change(handle -> handle.execute("DELETE FROM web_session WHERE token_hash = ?", Tokens.hash(token)));
     }
 
-    /** Drops expired sessions, and with them the visitors whom nobody can be any more. */
+    /** Deletes expired sessions, and the visitors who have no session left and so can never return to their work. */
     public void sweep() {
         database.change(handle -> {
             handle.execute("DELETE FROM web_session WHERE expires_at <= ?", clock.instant());

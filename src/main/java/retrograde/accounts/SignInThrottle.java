@@ -48,7 +48,7 @@ final class SignInThrottle {
                 .incrementAndGet();
     }
 
-    // Hashed, so that an entry is small however long the text that was sent.
+    // The key is hashed, so that an entry stays small however long the text that was sent.
     private static Source source(String username, String address) {
         return new Source(Tokens.hash(username), address);
     }

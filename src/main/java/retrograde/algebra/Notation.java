@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The typographical variety that names of rings and their elements share. */
+/** Reads the different ways in which people type the names of rings and of their elements. */
 final class Notation {
     private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+");
     private static final Pattern DASHES = Pattern.compile("[−–—‑‐]");
@@ -17,7 +17,7 @@ final class Notation {
     /** Plain characters without spaces: {@code 𝔽₂} is {@code F2}, and {@code x² − 1} is {@code x^2-1}. */
     static String compact(String text) {
         String plain = Normalizer.normalize(SUPERSCRIPTS.matcher(text).replaceAll("^$0"), Normalizer.Form.NFKC);
-        // "1 2" must not become twelve, so a mark that nothing accepts stays between the digits.
+        // "1 2" must not become twelve, so the space is replaced by a character that every parser refuses.
         String apart = SPACED_DIGITS.matcher(plain).replaceAll("?");
         return SPACES.matcher(DASHES.matcher(apart).replaceAll("-")).replaceAll("");
     }

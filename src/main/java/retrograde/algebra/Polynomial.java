@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A polynomial in x over some Z/n, which each operation is told. Its leading coefficient is never 0. */
+/** A polynomial in x over Z/n. Each operation takes n as an argument. Its leading coefficient is never 0. */
 final class Polynomial implements Weight {
     private static final int MAX_EXPONENT = 1024;
     private static final Pattern TERM =

@@ -18,7 +18,10 @@ public final class Semirings {
 
     private static final int MAX_NAME_LENGTH = 300;
 
-    /** Each family answers for the names it knows. Products come first, as their names hold the others'. */
+    /**
+     * Each family of rings tries to read the name. Products come first, because their names contain those of other
+     * rings.
+     */
     private static final List<Function<String, Optional<Ring>>> FAMILIES = List.of(
             ProductRing::named,
             PolynomialQuotient::named,

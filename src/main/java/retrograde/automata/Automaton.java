@@ -136,7 +136,7 @@ public final class Automaton {
         return copy.build();
     }
 
-    /** The same drawing over another semiring, with each nonzero weight replaced. */
+    /** The same states and transitions over another semiring, with each nonzero weight replaced. */
     public Automaton mapWeights(Semiring target, UnaryOperator<Weight> replacement) {
         Builder copy = builder(target, alphabet);
         copy.addCopy(this, state -> true, replacement);

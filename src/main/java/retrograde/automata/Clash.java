@@ -50,7 +50,10 @@ public record Clash(Direction direction, List<Transition> transitions) {
         return clashes;
     }
 
-    /** Whether this automaton, as it is written, is reversible. Its language may have one that is even if not. */
+    /**
+     * Whether this automaton, as it is written, is reversible. If it is not, another automaton for its language may
+     * still be.
+     */
     public static boolean isReversible(Automaton automaton) {
         return !automaton.hasEpsilonTransitions() && allIn(automaton).isEmpty();
     }

@@ -45,7 +45,7 @@ public record LinearRepresentation(
         return List.of(row);
     }
 
-    /** For a word over the alphabet. */
+    /** The coefficient of a word, all of whose letters must be in the alphabet. */
     public Weight coefficient(Word word) {
         List<Weight> vector = initial;
         for (String letter : word.letters()) {

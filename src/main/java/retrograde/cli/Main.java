@@ -85,7 +85,7 @@ public final class Main {
         return status;
     }
 
-    /** Whatever the locale says, since files and JSON are UTF-8 and ε must survive a redirection. */
+    /** Output is UTF-8 in every locale, because files and JSON are, and ε must survive a redirection. */
     private static PrintWriter utf8(FileDescriptor stream) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
     }

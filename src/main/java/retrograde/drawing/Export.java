@@ -45,7 +45,7 @@ public enum Export {
         return title;
     }
 
-    /** Without the dot. */
+    /** The extension of the format's files, without the dot. */
     public String extension() {
         return extension;
     }

@@ -45,7 +45,9 @@ public final class Layout {
         return positions;
     }
 
-    /** Keeps the author's arrangement, scaled to our size of state, unless it is partial or states lie on each other. */
+    /**
+     * Keeps the author's arrangement, scaled to our size of state, unless it is partial or states lie on each other.
+     */
     public static Map<String, Position> tidy(Automaton automaton, Map<String, Position> given) {
         if (automaton.size() > MAX_STATES || !given.keySet().containsAll(automaton.stateNames())) {
             return complete(automaton, Map.of());
@@ -107,7 +109,7 @@ public final class Layout {
         }
         double stretch = stretch(automaton);
         Graph graph = new Graph(neighbours(automaton), automaton.initialStates());
-        // Outside the cache's lock, because a server may make a long layout wait.
+        // The layout is computed outside the cache's lock, because a server may pause a long one.
         List<Point> points = Objects.requireNonNullElseGet(CACHE.getIfPresent(graph), () -> inRows(graph));
         CACHE.put(graph, points);
         return points.stream()

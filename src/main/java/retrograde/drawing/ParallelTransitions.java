@@ -23,7 +23,7 @@ record ParallelTransitions(int from, int to, List<Transition> transitions) {
                 .toList();
     }
 
-    /** Such as {@code a} or {@code a:2}. */
+    /** The label of one transition, such as {@code a} or {@code a:2}. */
     static String label(Automaton automaton, Transition transition) {
         boolean isOne = transition.weight().equals(automaton.semiring().one());
         return automaton.label(transition) + (isOne ? "" : ":" + transition.weight());

@@ -10,7 +10,9 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.mapper.ColumnMapper;
 import org.jspecify.annotations.Nullable;
 
-/** Binds and reads a type as JSON text. Unknown fields are skipped, so that a type can drop one and still read old rows. */
+/**
+ * Binds and reads a type as JSON text. Unknown fields are skipped, so that a type can drop one and still read old rows.
+ */
 final class JsonColumns {
     private static final ObjectMapper MAPPER =
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);

@@ -53,7 +53,7 @@ public final class Migrations {
         return anyIs(MigrationState.PENDING);
     }
 
-    /** The last that had been applied when this was made. */
+    /** The last migration that had been applied when this object was created. */
     public MigrationVersion version() {
         return all.stream()
                 .filter(MigrationInfo::isApplied)
@@ -72,7 +72,7 @@ public final class Migrations {
                 "");
     }
 
-    /** The advice follows the reason, if they fail. */
+    /** Applies the pending migrations. If they fail, the message gives the reason and then the advice. */
     public void apply(String advice) {
         if (!all.stream().allMatch(one -> one.getState() == MigrationState.SUCCESS && one.isChecksumMatching())) {
             migrate(flyway, advice);

@@ -6,7 +6,7 @@ import javax.sql.DataSource;
 
 /** The settings that both engines' connection pools share. */
 public final class Pools {
-    /** So long, at most, does a student wait to hear that the database is away. */
+    /** The longest that a request waits for a connection before it reports that the database is not answering. */
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(10);
 
     private Pools() {}

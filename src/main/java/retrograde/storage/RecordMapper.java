@@ -12,7 +12,9 @@ import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /**
- * Maps rows to a record with Jdbi's {@link ConstructorMapper}, and remembers how each list of columns matched the record's components. Jdbi alone works that out afresh for every query, which about doubles the server's CPU time for a submission: 2.1 ms against 1.1 ms, measured over HTTP on H2 after warm-up.
+ * Maps rows to a record with Jdbi's {@link ConstructorMapper}, and remembers how each list of columns matched the
+ * record's components. Jdbi alone works that out afresh for every query, which about doubles the server's CPU time for
+ * a submission: 2.1 ms against 1.1 ms, measured over HTTP on H2 after warm-up.
  */
 final class RecordMapper implements RowMapper<Object> {
     /** Jdbi's own cache of mappers does not outlive a statement. */

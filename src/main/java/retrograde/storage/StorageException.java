@@ -27,7 +27,7 @@ public final class StorageException extends RuntimeException {
         if (cause != null && cause.getMessage() != null) {
             return reason(cause);
         }
-        // These have only a path or a host's name as their message.
+        // The messages of these exceptions are only a path or a host's name, and do not say what went wrong.
         boolean terse = failure instanceof FileSystemException || failure instanceof UnknownHostException;
         String message =
                 terse ? failure.getClass().getSimpleName() + ", " + failure.getMessage() : failure.getMessage();

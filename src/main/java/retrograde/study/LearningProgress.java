@@ -52,7 +52,7 @@ public record LearningProgress(List<Stage> stages, Step next) {
         record Resume(long quizId) implements Step {}
     }
 
-    /** Someone unknown is at the very start. */
+    /** The person's progress. With no person, it is that of someone who has done nothing yet. */
     public static LearningProgress of(
             Optional<Person> person,
             Catalogue catalogue,

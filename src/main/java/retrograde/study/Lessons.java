@@ -32,7 +32,7 @@ public final class Lessons implements PersonalRecords {
         });
     }
 
-    /** By the ids of their topics. */
+    /** The ids of the topics whose lessons the person has finished. */
     public Set<String> finished(Person person) {
         return database.read(handle -> handle.select("SELECT topic FROM lesson_read WHERE person_id = ?", person.id())
                 .mapTo(String.class)

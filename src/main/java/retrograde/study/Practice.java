@@ -76,7 +76,7 @@ public final class Practice implements PersonalRecords {
                 .one();
     }
 
-    /** The newest comes first. */
+    /** The person's attempts at the exercise, newest first. */
     public List<Summary> history(Person person, Exercise exercise) {
         return database.read(handle -> handle.select(
                         "SELECT id, arrived_at, correct, score FROM practice_attempt WHERE person_id = ? AND exercise_id = ? ORDER BY id DESC",
@@ -96,7 +96,7 @@ public final class Practice implements PersonalRecords {
                 .findOne());
     }
 
-    /** By the id of each exercise that has been tried. */
+    /** The person's progress on each exercise that they have tried, by the exercise's id. */
     public Map<String, Progress> progress(Person person) {
         return database.read(handle -> handle.select("""
                         SELECT exercise_id, COUNT(*) AS attempts, BOOL_OR(correct) AS solved, MAX(score) AS best_score
@@ -113,7 +113,10 @@ public final class Practice implements PersonalRecords {
                 .collect(Collectors.toSet());
     }
 
-    /** Someone on their own has nobody to ask, so a few honest tries earn the worked solution too. */
+    /**
+     * True if the exercise is solved or has been tried a few times. Someone who studies alone has nobody to ask, so
+     * trying also unlocks the solution.
+     */
     public static boolean earnsSolution(List<Summary> history) {
         return history.size() >= ATTEMPTS_BEFORE_SOLUTION || history.stream().anyMatch(Summary::correct);
     }

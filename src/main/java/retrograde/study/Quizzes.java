@@ -90,7 +90,7 @@ public final class Quizzes implements PersonalRecords {
                 person.id());
     }
 
-    /** In order. Empty if there is no such quiz, or it is someone else's. */
+    /** The quiz's questions, in order. Empty if there is no such quiz, or it is someone else's. */
     public List<QuizQuestion> questions(Person person, long quizId) {
         return database.read(handle -> handle.select(
                         "SELECT q.* FROM quiz_question q JOIN quiz ON quiz.id = q.quiz_id WHERE quiz.id = ? AND quiz.person_id = ? ORDER BY q.place",
@@ -108,7 +108,7 @@ public final class Quizzes implements PersonalRecords {
         keep(question, answer, question.exercise().grade(answer.bytes(), Budget.interactive()), now);
     }
 
-    /** Counts as a miss, so that the topic comes back. */
+    /** Records that the learner gave up on the question. It counts as a miss, so the topic comes back for review. */
     public void passOver(QuizQuestion question, Instant now) {
         keep(question, Answer.typed(""), PASSED_OVER, now);
     }
@@ -134,7 +134,7 @@ public final class Quizzes implements PersonalRecords {
                 .findOne());
     }
 
-    /** By the id of each topic that has been quizzed. */
+    /** The person's mastery of each topic that they have been quizzed on, by the topic's id. */
     public Map<String, Mastery> mastery(Person person) {
         Map<String, Mastery> byTopic = new LinkedHashMap<>();
         database.read(handle ->
@@ -148,7 +148,7 @@ public final class Quizzes implements PersonalRecords {
         return byTopic;
     }
 
-    /** The longest overdue comes first. */
+    /** The ids of the topics that are due for review, the longest overdue first. */
     static List<String> due(Map<String, Mastery> mastery, Instant now) {
         return mastery.entrySet().stream()
                 .filter(entry -> entry.getValue().isDue(now)

@@ -11,7 +11,7 @@ import retrograde.storage.Database;
  * coursework needs. Coursework itself never draws on this.
  */
 public final class StorageQuota {
-    /** In bytes. */
+    /** The limits, in bytes. */
     public record Limits(long perClientAndDay, long allVisitors, long allSelfStudy) {
         public static final Limits USUAL = new Limits(128L << 20, 1L << 30, 8L << 30);
     }
@@ -25,7 +25,7 @@ public final class StorageQuota {
 
     record Usage(long visitors, long everyone) {}
 
-    /** For a row's keys, indexes and fixed columns. */
+    /** An estimate of the room that a row's keys, indexes and fixed columns take. */
     private static final int BYTES_PER_ROW = 400;
 
     private final Database database;

@@ -26,7 +26,7 @@ final class Congruence {
         this.budget = budget;
     }
 
-    /** Assumes the pair, and tells whether that is news. */
+    /** Adds the pair. Returns false if it already followed from the earlier pairs. */
     boolean assume(int[] left, int[] right) {
         if (words == 0) {
             return true;

@@ -16,8 +16,8 @@ import retrograde.automata.work.VectorTable;
 /**
  * Breadth-first search through the pairs of vectors that words lead to in two orbits, one length at a time.
  *
- * <p>A pair may be skipped if every word that tells it apart also tells apart a pair that was kept before it. That pair's
- * word is no longer, so the word found is a shortest one however much is skipped.
+ * <p>A pair may be skipped if every word that tells it apart also tells apart a pair that was kept before it. That
+ * pair's word is no longer, so the word found is a shortest one however much is skipped.
  */
 record PairSearch(Orbit left, Orbit right, Alphabet alphabet, Budget budget) {
     /** Until this many pairs are kept they are taken in shortlex order, which makes the word found the least. */
@@ -74,7 +74,7 @@ record PairSearch(Orbit left, Orbit right, Alphabet alphabet, Budget budget) {
         return Optional.empty();
     }
 
-    /** The items are ascending, and stay so among equal sizes. */
+    /** A stable sort: the items come in ascending order, and keep it among equal sizes. */
     static void sortBySize(int[] items, IntUnaryOperator size) {
         long[] keyed = new long[items.length];
         Arrays.setAll(keyed, i -> (long) size.applyAsInt(items[i]) << Integer.SIZE | items[i]);

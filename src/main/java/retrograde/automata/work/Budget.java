@@ -25,12 +25,12 @@ public final class Budget {
         return new Budget(steps);
     }
 
-    /** For grading and for pages: runs out within about two seconds. */
+    /** The budget for grading and for pages. It runs out within about two seconds. */
     public static Budget interactive() {
         return of(INTERACTIVE_STEPS);
     }
 
-    /** For the commands that study an automaton, where nobody else is waiting. */
+    /** The larger budget of the commands that study an automaton, where nobody else is waiting. */
     public static Budget batch() {
         return of(BATCH_STEPS);
     }

@@ -23,7 +23,10 @@ public final class Pacing {
         }
     }
 
-    /** For work that other threads may be waiting for, such as filling a cache. */
+    /**
+     * Runs the work with no pauses. Use it where other threads may be waiting for the result, as when a cache is
+     * filled.
+     */
     public static <T> T without(Supplier<T> work) {
         return with(() -> {}, work);
     }

@@ -25,7 +25,9 @@ import retrograde.formats.core.Reading;
 
 /** Reads the files that a command is given. Every failure is an {@link InputException} that names the cause. */
 public final class InputFiles {
-    /** Above every reader's own limit, so that those speak first and an endless stream still ends. */
+    /**
+     * Stops an endless stream. It is above every reader's own limit, so that a reader's more exact error comes first.
+     */
     private static final int MAX_BYTES = 64 << 20;
 
     private InputFiles() {}
@@ -103,7 +105,7 @@ public final class InputFiles {
         return new InputException("Cannot " + verb + " the file: " + reason + ".");
     }
 
-    /** Makes an error in something that all files depend on say where it lies. */
+    /** Runs the reader, and puts the culprit's name in front of any error that it reports. */
     static <T> T blaming(String culprit, Supplier<T> reader) {
         try {
             return reader.get();

@@ -92,7 +92,9 @@ public final class Output {
         status = Math.max(status, report.status());
     }
 
-    /** Names come from students' files, and must not steer the grader's terminal. */
+    /**
+     * Replaces control characters. Names come from students' files, and a terminal would obey such characters in them.
+     */
     private static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }

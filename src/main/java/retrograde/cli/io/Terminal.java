@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Whether a person is watching. */
+/** Tells whether standard error is a terminal, where a person can see it. */
 public final class Terminal {
     private Terminal() {}
 
-    /** Java 17 only knows about standard input and output together, and output is usually redirected. Linux knows more. */
+    /**
+     * On Linux this asks /proc. Java 17 only tells whether standard input and output are both terminals, and output is
+     * usually redirected.
+     */
     @SuppressWarnings("SystemConsoleNull")
     public static boolean showsErrors() {
         try {

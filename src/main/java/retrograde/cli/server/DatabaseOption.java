@@ -9,7 +9,8 @@ import retrograde.storage.postgres.PostgresAddress;
 
 /** The option that moves storage to PostgreSQL. */
 final class DatabaseOption {
-    // Text, and with no default value, because picocli would repeat either in its messages and expand any $ in it.
+    // The URL may hold a password. It is a plain string with no default value, because picocli would repeat a default
+    // or a failed conversion in its messages, and expand any $ in it.
     @Option(
             names = "--database",
             paramLabel = "URL",

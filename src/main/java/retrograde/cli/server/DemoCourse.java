@@ -33,7 +33,9 @@ import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.web.Services;
 
-/** Fills an empty database with a made-up course. Its people are fictitious; their answers go through the real grader. */
+/**
+ * Fills an empty database with a made-up course. Its people are fictitious; their answers go through the real grader.
+ */
 final class DemoCourse {
     private static final List<String> GIVEN_NAMES = List.of("Alpha", "Beta", "Gamma", "Delta", "Epsilon", "Zeta");
     private static final List<String> FAMILY_NAMES = List.of("Example", "Madeup", "Placeholder", "Sample");
@@ -129,7 +131,10 @@ final class DemoCourse {
         return teaching.assignments.find(course, id).orElseThrow();
     }
 
-    /** A few wrong answers, the earlier ones of the list being likelier, and most often the right one at last. */
+    /**
+     * Hands in one student's answers: a few wrong ones, most often from the start of the list, and then usually the
+     * right one.
+     */
     private void work(Member student, Assignment assignment, Duration within) {
         for (Item item : assignment.items()) {
             List<Answer> answers = listedAnswers(teaching.questions.setFor(student, item));

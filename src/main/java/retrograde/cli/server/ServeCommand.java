@@ -90,7 +90,7 @@ public final class ServeCommand extends StorageCommand {
     @Override
     int run(PrintWriter out) throws IOException, InterruptedException {
         checkOptions();
-        // Reading the course takes about as long as opening the database, so the two go side by side.
+        // Reading the bundled exercises takes about as long as opening the database, so both are done at once.
         var unused = CompletableFuture.runAsync(Catalogue::bundled);
         Deployment deployment = new Deployment(Optional.ofNullable(publicUrl), behindProxy, logRequests);
         try (TemporaryFolder throwaway = demo ? TemporaryFolder.create() : null;

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import retrograde.courses.people.Course;
 
-/** The instructions are Markdown. Students see nothing of an assignment until it is published and has opened. */
+/**
+ * Questions that are set together under one set of rules. The instructions are Markdown. Students see nothing of an
+ * assignment until it is published and has opened.
+ */
 public record Assignment(
         long id, Course course, String title, String instructions, boolean published, Rules rules, List<Item> items) {
     public boolean isVisibleToStudents(Instant now) {

@@ -38,7 +38,7 @@ public final class Assignments {
         this.database = database;
     }
 
-    /** By due time. */
+    /** The course's assignments, in the order of their due times. */
     public List<Assignment> of(Course course) {
         return select(course, "a.course_id = ?", course.id());
     }

@@ -13,7 +13,7 @@ public final class Points {
         return Math.round(points * 100 + 1e-6) / 100.0;
     }
 
-    /** With a decimal point and no trailing zeros. */
+    /** Writes points with a decimal point and no trailing zeros. */
     public static String text(double points) {
         return BigDecimal.valueOf(round(points)).stripTrailingZeros().toPlainString();
     }

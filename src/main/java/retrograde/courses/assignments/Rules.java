@@ -35,9 +35,9 @@ public record Rules(
 
     public enum Feedback {
         FULL,
-        /** Right or wrong, and the points once the assignment has closed. */
+        /** The student sees only whether an answer is right, and sees the points once the assignment has closed. */
         VERDICT,
-        /** Nothing until the assignment has closed, and then everything. */
+        /** The student sees no feedback until the assignment has closed, and then all of it. */
         NONE
     }
 
@@ -71,7 +71,10 @@ public record Rules(
                 solutions);
     }
 
-    /** For another term: the same hours of the day so many days on, and no solutions out yet. */
+    /**
+     * The rules for a copy in another term: each time moves by whole days and keeps its hour, and no solutions are out
+     * yet.
+     */
     public Rules postponed(long days, ZoneId zone) {
         UnaryOperator<Instant> shift = time -> time.atZone(zone).plusDays(days).toInstant();
         Solutions fresh = solutions == Solutions.RELEASED ? Solutions.WITHHELD : solutions;
@@ -104,7 +107,9 @@ public record Rules(
         return now.isAfter(closesAt);
     }
 
-    /** In per cent. Days run from the due time on the course's clocks, so one may have 23 or 25 hours. */
+    /**
+     * The late penalty in per cent. Days run from the due time on the course's clocks, so one may have 23 or 25 hours.
+     */
     public int penalty(Instant arrival, ZoneId zone) {
         if (!isLate(arrival)) {
             return 0;

@@ -17,7 +17,10 @@ public record AssignmentDraft(
 
     public record OfCourse(long exerciseId) implements Source {}
 
-    /** The course gets a copy of its own, so that an upgrade never changes a question that has been set. */
+    /**
+     * A bundled exercise. The course gets a copy of its own, so that an upgrade never changes a question that has been
+     * set.
+     */
     public record Bundled(Exercise exercise) implements Source {}
 
     public record Generated(Variants variants) implements Source {}

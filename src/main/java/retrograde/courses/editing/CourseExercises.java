@@ -51,7 +51,7 @@ public final class CourseExercises {
                         .findOne());
     }
 
-    /** The draft may be anything: unfinished work is kept as it is. */
+    /** Creates an unpublished exercise. The draft is not checked, so unfinished work is kept as it is. */
     public CourseExercise create(Course course, String draft) {
         String title = titleOf(draft);
         long id = database.write(
@@ -65,7 +65,7 @@ public final class CourseExercises {
         return new CourseExercise(id, title, draft, null, 0);
     }
 
-    /** Students keep the published version, and its title. */
+    /** Saves the draft only. Students go on seeing the published version, under its title. */
     public void saveDraft(CourseExercise exercise, String draft) {
         database.change(handle -> handle.execute(
                 "UPDATE course_exercise SET draft = ?, title = CASE WHEN version IS NULL THEN ? ELSE title END WHERE id = ?",
@@ -148,7 +148,7 @@ public final class CourseExercises {
         });
     }
 
-    /** The newest comes first. */
+    /** The exercise's published versions, newest first. */
     public List<Publication> publications(CourseExercise exercise) {
         return database.read(handle -> handle.select(
                         "SELECT * FROM publication WHERE exercise_id = ? ORDER BY version_number DESC", exercise.id())

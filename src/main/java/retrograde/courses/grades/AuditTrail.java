@@ -24,7 +24,10 @@ import retrograde.storage.Database;
 public final class AuditTrail {
     public static final int EVENTS_PER_PAGE = 100;
 
-    /** The actor is absent if their account has been erased, and the points where there was no grade. */
+    /**
+     * One entry of the audit trail. The actor is null if their account has been erased. The points are null where there
+     * was no grade.
+     */
     public record Event(
             long id,
             Instant happenedAt,

@@ -20,7 +20,10 @@ import retrograde.courses.people.Member;
 
 /** The grades of some students on some assignments, read at one moment. */
 public final class Gradebook {
-    /** The outer join makes H2 go student by student. Left to itself, it reads every submission of the site. */
+    /**
+     * The outer join makes H2 look up each student's submissions. With an inner join it reads every submission of the
+     * site.
+     */
     private static final String ROWS = """
         SELECT %s FROM member m LEFT JOIN %s r ON r.member_id = m.id AND %s
         WHERE m.id = ANY(:members) AND r.member_id IS NOT NULL""";
@@ -31,7 +34,7 @@ public final class Gradebook {
     private static final String MANUAL_GRADES = ROWS.formatted("r.*", "manual_grade", OF_ITEMS);
     private static final String EXTENSIONS = ROWS.formatted("r.*", "extension", "TRUE");
 
-    /** H2 searches the whole list of ids for each row that it reads. */
+    /** Students are read in batches, because H2 searches the whole list of ids for each row that it reads. */
     private static final int STUDENTS_PER_QUERY = 25;
 
     private static final Comparator<Attempt> BY_ARRIVAL =

@@ -27,7 +27,7 @@ public record GradedAnswer(Grade grade, @Nullable String behaviour, boolean tooL
         }
     }
 
-    /** For a regrade. Empty if this version cannot read the answer, or finds it too large. */
+    /** Grades a stored answer for a regrade. Empty if this version cannot read the answer, or finds it too large. */
     static Optional<GradedAnswer> again(Exercise exercise, Answer answer) {
         try {
             return Optional.of(graded(exercise.markStored(answer.bytes(), Budget.interactive()), ""));

@@ -11,7 +11,8 @@ import retrograde.courses.assignments.Points;
 import retrograde.courses.assignments.Rules;
 
 /**
- * One student's attempts at one question, and the grade that follows. This is the only place where points are worked out.
+ * One student's attempts at one question, and the grade that follows. This is the only place where points are worked
+ * out.
  *
  * @param rules the student's own, with any extension
  * @param attempts of every kind, in order of arrival
@@ -27,7 +28,10 @@ public record QuestionGrade(
         return manual == null ? deciding().map(this::pointsFor) : Optional.of(manual.points());
     }
 
-    /** The last attempt, or the one worth most after its penalty, and of equals the earliest. */
+    /**
+     * The attempt that gives the grade. By the rules, that is the last one, or the earliest of those that are worth
+     * most after their penalty.
+     */
     public Optional<Attempt> deciding() {
         return attempts.stream()
                 .filter(Attempt::counts)
@@ -43,7 +47,7 @@ public record QuestionGrade(
         return attempt.score() * (100 - penalty(attempt)) / 100;
     }
 
-    /** In per cent. */
+    /** The attempt's late penalty, in per cent. */
     public int penalty(Attempt attempt) {
         return rules.penalty(attempt.arrivedAt(), zone);
     }

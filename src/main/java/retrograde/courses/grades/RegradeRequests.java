@@ -11,7 +11,7 @@ import retrograde.storage.Database;
 
 /** A student's request that staff look at a grade again, and the reply. */
 public final class RegradeRequests {
-    /** It is open until it has a reply. */
+    /** A request is open until the staff reply to it. */
     public record RegradeRequest(
             long id,
             long memberId,

@@ -47,7 +47,10 @@ public final class Regrading implements AutoCloseable {
             WHERE i.exercise_id = :id AND s.kind <> 'TOO_LARGE' AND s.version <> :version
             """;
 
-    /** Counts of answers: graded by earlier versions, of those looked at so far, and of those found ungradable. */
+    /**
+     * How many answers were graded by earlier versions, how many of those have been graded again so far, and how many
+     * of those the new version could not grade.
+     */
     public record Progress(int outdated, int computed, int ungradable) {
         public boolean isComplete() {
             return computed == outdated;
@@ -58,7 +61,10 @@ public final class Regrading implements AutoCloseable {
         }
     }
 
-    /** The grades that would change, those that would but were given by hand, and those with an answer left as it is. */
+    /**
+     * What a regrade would do: the grades that would change, those that stay because they were given by hand, and those
+     * with an answer that the new version cannot grade.
+     */
     public record Preview(List<GradeChange> changed, List<GradeChange> gradedByHand, List<GradeChange> ungradable) {}
 
     private record Outdated(long id, @Nested("answer") Answer answer) {}
@@ -122,7 +128,9 @@ public final class Regrading implements AutoCloseable {
                 .list());
     }
 
-    /** If another server got to some of them first, the rest wait for the next call of {@link #prepare}. */
+    /**
+     * If another server has already stored some of these grades, the rest wait for the next call of {@link #prepare}.
+     */
     private void storePending(String version, Map<Long, Optional<GradedAnswer>> results) {
         database.changeUnlessDuplicate(handle -> {
             PreparedBatch batch = handle.prepareBatch("""

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.RefusedException;
 
-/** The join code is absent while nobody may join by code. */
+/** A course, whose times are all shown in its zone. The join code is null while joining by code is switched off. */
 public record Course(
         long id, String title, ZoneId timeZone, @Nullable String joinCode) {
     private static final DateTimeFormatter MINUTE =
@@ -31,7 +31,10 @@ public record Course(
         return LocalDateTime.ofInstant(instant, timeZone).truncatedTo(ChronoUnit.MINUTES);
     }
 
-    /** A time that the clocks skip is refused. One that they show twice is the later, which favours the student. */
+    /**
+     * The instant of a local time. A time that daylight saving skips is refused. One that occurs twice means the later
+     * instant, which favours the student.
+     */
     public Instant instantAt(LocalDateTime time) {
         if (timeZone.getRules().getValidOffsets(time).isEmpty()) {
             throw new RefusedException("There is no " + time.toLocalTime() + " on " + time.toLocalDate() + " in "

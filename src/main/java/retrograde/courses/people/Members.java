@@ -32,7 +32,7 @@ public final class Members {
                 .findFirst();
     }
 
-    /** The newest course comes first. */
+    /** The person's memberships, with the newest course first. */
     public List<Member> of(Person person) {
         return allEvenIfRemoved(person.id()).stream().filter(Member::active).toList();
     }

@@ -115,7 +115,7 @@ public final class CourseRecords implements PersonalRecords {
 
     @Override
     public void merge(Handle handle, long visitorId, long accountId) {
-        // Only accounts can join a course, so a visitor has nothing here.
+        // There is nothing to merge, because a visitor cannot join a course.
     }
 
     /** A roster may name the person in a course that they never joined. */

@@ -50,7 +50,10 @@ public record GradeExport(String csv, int students, List<ExportWarning> warnings
         return Stream.concat(first.stream(), rest.stream()).toList();
     }
 
-    /** Importers find a column by its heading, so a title that is among those taken gets a number. Adds it to them. */
+    /**
+     * Returns the title, with a number after it if it is already taken, and adds the result to those taken. Importers
+     * find a column by its heading.
+     */
     static String uniqueHeading(Assignment assignment, String title, Set<String> taken, List<ExportWarning> warnings) {
         String heading = title;
         for (int copy = 2; !taken.add(heading); copy++) {

@@ -44,7 +44,7 @@ public record ItemStatistics(Item item, int students, int tried, int attempts, L
         return solvedAt.stream().mapToInt(Integer::intValue).sum();
     }
 
-    /** Among those who have tried. */
+    /** The mean number of attempts, among the students who have made any. */
     public double meanAttempts() {
         return tried == 0 ? 0 : (double) attempts / tried;
     }

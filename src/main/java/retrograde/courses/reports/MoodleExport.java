@@ -67,7 +67,7 @@ public final class MoodleExport {
                     .toList();
         }
 
-        /** The one that identifies the most students, and of equals the first. */
+        /** The column that identifies the most students. On a tie, the first one wins. */
         public static Match bestFor(List<Member> students) {
             return Stream.of(values())
                     .max(Comparator.comparingInt(

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import retrograde.courses.people.Course;
 import retrograde.storage.Database;
 
-/** What waits for a person: open regrade requests, and answers too large to grade. */
+/** What the staff have still to deal with: open regrade requests, and answers too large to grade. */
 public final class StaffQueue {
-    /** The message is absent for an answer that is too large. */
+    /** A regrade request or, if the message is null, an answer that is too large to grade. */
     public record Entry(
             long memberId,
             String student,
@@ -41,7 +41,7 @@ public final class StaffQueue {
         this.database = database;
     }
 
-    /** The oldest comes first. */
+    /** The course's entries, oldest first. */
     public List<Entry> of(Course course) {
         return database.read(handle -> Stream.of(REQUESTS, TOO_LARGE)
                 .flatMap(sql -> handle.createQuery(sql).bind("course", course.id()).mapTo(Entry.class).list().stream())

@@ -21,7 +21,9 @@ import retrograde.storage.Database;
 public final class WrongAnswers {
     public static final int MAX_GROUPS = 30;
 
-    /** The students who have given a wrong answer with one behaviour, the earliest such answer, and the staff's comment. */
+    /**
+     * The students who have given a wrong answer with one behaviour, the earliest such answer, and the staff's comment.
+     */
     public record Group(String behaviour, List<Member> students, Submission sample, String comment) {}
 
     public record Comment(long submissionId, String text) {}
@@ -95,7 +97,7 @@ public final class WrongAnswers {
     /** The staff's comments on a student's answers to one item, each with the latest answer that it is about. */
     public List<Comment> commentsOn(QuestionGrade questionGrade) {
         Long[] ids = questionGrade.attempts().stream().map(Attempt::id).toArray(Long[]::new);
-        // By id and with an outer join, or H2 goes through the whole class's answers to the item.
+        // The query goes by id and uses an outer join. Otherwise H2 reads the whole class's answers to the question.
         String select = """
                 SELECT MAX(s.id) AS submission_id, c.comment AS text
                 FROM submission s LEFT JOIN group_comment c ON c.item_id = s.item_id AND c.behaviour = s.behaviour

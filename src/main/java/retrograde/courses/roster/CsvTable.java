@@ -19,7 +19,7 @@ import retrograde.formats.TextDecoding;
 
 /** Reads a roster from text whose cells are separated by tabs, semicolons, bars or commas. */
 final class CsvTable {
-    /** Where two fit equally well the earlier wins, since names hold commas. */
+    /** If two separators fit equally well, the earlier wins. The comma is last because names often contain one. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
     private static final Pattern WEB_PAGE =

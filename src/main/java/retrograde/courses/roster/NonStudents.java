@@ -37,7 +37,7 @@ final class NonStudents {
                 : Optional.empty();
     }
 
-    /** "Yes" means gone under a heading such as "Suspended", and "No" does under one such as "Availability". */
+    /** A student has left if a column such as "Suspended" says "Yes", or one such as "Availability" says "No". */
     static Optional<String> byStatus(String heading, String status) {
         Pattern flag = meansNotEnrolled(heading) ? YES : NO;
         return flag.matcher(status).matches() || meansNotEnrolled(status)

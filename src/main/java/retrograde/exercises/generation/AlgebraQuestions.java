@@ -112,7 +112,7 @@ final class AlgebraQuestions {
                 .solution(maps(language, monoid));
     }
 
-    /** With different results, none of which is just the two factors written together. */
+    /** Chooses products that have different results, none of which is just the two factors written together. */
     private static List<String> products(Monoid monoid, Sampler sampler) {
         Map<Integer, String> byResult = new LinkedHashMap<>();
         for (int cell : sampler.shuffled(

@@ -70,7 +70,10 @@ final class AutomatonQuestions {
                 .solution(advice(sampler, language, weights));
     }
 
-    /** Half of these can be built, and the minimal automaton has a clash either way. */
+    /**
+     * Half of these questions have a reversible automaton. The minimal automaton always has a clash, so it gives no
+     * hint.
+     */
     static Question buildOrRefute(Sampler sampler, Semiring weights) {
         boolean possible = sampler.below(2) == 0;
         LanguageClass beyond = weights.isBoolean()
@@ -96,7 +99,10 @@ final class AutomatonQuestions {
                 .with("require", REVERSIBLE);
     }
 
-    /** The minimal automaton has a clash, the weights are really needed, and the cure fits on paper. */
+    /**
+     * True if the minimal automaton has a clash, the weights are really needed, and the repaired automaton is small
+     * enough to draw by hand.
+     */
     private static boolean needsRepair(Sampler sampler, Dfa minimal, Semiring weights) {
         LanguageClass actual = sampler.classOf(minimal);
         boolean inClass =

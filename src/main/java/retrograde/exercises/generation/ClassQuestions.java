@@ -70,7 +70,7 @@ final class ClassQuestions {
                         + proof(Synthesis.of(series, sampler.budget)));
     }
 
-    /** Two letters are the first thing anyone tries, so above level 1 they never work. */
+    /** Students first try two single letters as the witness, so above level 1 those are never a correct answer. */
     static Question nonCommuting(Sampler sampler) {
         boolean lettersWork = sampler.level() == 1 && sampler.below(2) == 0;
         Dfa language = sampler.language(minimal -> Classification.ofSeries(minimal, sampler.budget)

@@ -32,7 +32,7 @@ final class Sampler {
     private final int level;
     private final Random random;
 
-    /** Never runs out, as the automata are tiny. */
+    /** A budget that never runs out, since the automata are tiny. */
     final Budget budget = Budget.of(Long.MAX_VALUE);
 
     Sampler(int level, long seed) {
@@ -49,7 +49,7 @@ final class Sampler {
         return level + 2;
     }
 
-    /** Three states and two letters make too few languages to go round a class. */
+    /** Three states and two letters give too few languages for each student of a class to have their own. */
     Alphabet alphabet() {
         return level == 1 ? THREE_LETTERS : TWO_LETTERS;
     }
@@ -146,7 +146,7 @@ final class Sampler {
         return result.build();
     }
 
-    /** Every state is of use, and every letter occurs. */
+    /** A random automaton in which every state is useful and every letter occurs. */
     private Automaton trim(int states, int initials, Supplier<Automaton.Builder> draw) {
         return until(
                 () -> draw.get().build(),

@@ -103,7 +103,7 @@ abstract class AutomatonTask implements Task {
         return obstacle.map(this::answerDespite).orElseThrow(() -> new InputException(whyNoneFits(candidates, budget)));
     }
 
-    /** The answer, given that no automaton is one. By default there is none. */
+    /** The model answer for when no automaton meets the goal. By default there is none. */
     String answerDespite(Obstacle obstacle) {
         String advice = switch (obstacle.rulesOut()) {
             case ECOM, REGULAR ->

@@ -102,7 +102,10 @@ final class MonoidTask implements FieldTask {
         };
     }
 
-    /** A choice among the names, since the two factors written together would always name their product. */
+    /**
+     * The student picks a product from the elements' names. If it were typed, the two factors written together would
+     * always be right.
+     */
     private AnswerForm.Field field(int index) {
         Cell cell = cells.get(index);
         return new AnswerForm.Field(

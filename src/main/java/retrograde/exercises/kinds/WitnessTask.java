@@ -37,7 +37,7 @@ final class WitnessTask implements FieldTask {
 
     private final String sort;
     private final Automaton given;
-    /** The given one again, unless a separating word is wanted. */
+    /** The second automaton if a separating word is wanted, and otherwise the given automaton again. */
     private final Automaton other;
 
     private final String givenMarkdown;

@@ -47,7 +47,8 @@ public final class BackupSchedule implements AutoCloseable {
         }
         try {
             Instant now = clock.instant();
-            // One from the future was made under a wrong clock, and must not put off or crowd out the real ones.
+            // A backup dated in the future was made under a wrong clock. It is ignored, so that it neither delays nor
+            // displaces real ones.
             List<Instant> earlier = backups.scheduled().stream()
                     .filter(time -> !time.isAfter(now))
                     .toList();

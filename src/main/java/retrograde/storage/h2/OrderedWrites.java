@@ -10,8 +10,8 @@ import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePathWrapper;
 
 /**
- * A file system for H2 in which nothing reaches the disk before what it vouches for. It is public only because H2
- * makes instances by reflection.
+ * A file system for H2 in which a footer or header reaches the disk only after the data that it refers to. It is public
+ * only because H2 makes instances by reflection.
  *
  * <p>H2 takes a chunk of its file to be whole if the chunk's footer is there, and finds the newest chunks through the
  * file's header. A power cut can keep any of the blocks written since the last flush and drop the rest. So footers are

@@ -77,7 +77,7 @@ public final class PostgresEngine implements Engine {
         return () -> result;
     }
 
-    /** By way of an H2 database, so that any backup can be restored to either engine. */
+    /** Copies the data into an H2 database first, so that any backup can be restored to either engine. */
     @Override
     public void copyInto(ZipOutputStream archive, Path scratch) throws IOException {
         try (H2Engine copy = new H2Engine(scratch)) {

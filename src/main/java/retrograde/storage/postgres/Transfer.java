@@ -12,7 +12,10 @@ import retrograde.storage.Migrations;
 import retrograde.storage.StorageException;
 import retrograde.storage.h2.H2Engine;
 
-/** Copies an installation from one engine to the other. It knows no table by heart. */
+/**
+ * Copies an installation from one engine to the other. It reads the list of tables from the schema, so a new table
+ * needs no change here.
+ */
 public final class Transfer {
     /** The one table in which the migrations themselves put a row. */
     private static final String SEEDED_TABLE = "site_settings";
@@ -34,7 +37,9 @@ public final class Transfer {
         this.tables = parentsFirst();
     }
 
-    /** Fills an unused database in one transaction. Returns the number of rows in each table, the same on both sides. */
+    /**
+     * Fills an unused database in one transaction. Returns the number of rows in each table, the same on both sides.
+     */
     public static Map<String, Long> toPostgres(Database h2, Database postgres) {
         return postgres.write(new Transfer(h2, postgres)::fillPostgres);
     }
@@ -113,20 +118,20 @@ public final class Transfer {
         return ordered;
     }
 
-    /** With H2's next values. */
+    /** The identity columns, each with the next value that H2 would give it. */
     private List<Identity> identities() {
         return h2.read(handle -> handle.select("""
                         SELECT table_name, column_name, identity_base AS next_value
                         FROM information_schema.columns WHERE table_schema = 'PUBLIC' AND is_identity = 'YES'""").mapTo(Identity.class).list());
     }
 
-    /** From the source's own counter, so that the id of an erased row is not given out again. */
+    /** Continues ids from the source's own counter, so that the id of an erased row is not given out again. */
     private static void continueFrom(long next, Identity identity, Database target) {
         target.change(handle -> handle.execute("ALTER TABLE " + identity.tableName() + " ALTER COLUMN "
                 + identity.columnName() + " RESTART WITH " + next));
     }
 
-    /** Not in SQL, where H2 follows the JVM's locale and a Turkish one turns I into a dotless i. */
+    /** Case is changed in Java. H2's LOWER follows the JVM's locale, and a Turkish one turns I into a dotless i. */
     private static String lowerCase(String name) {
         return name.toLowerCase(Locale.ROOT);
     }

@@ -11,7 +11,7 @@ public final class Solutions {
     private final Cache<String, String> byVersion =
             Caffeine.newBuilder().maximumSize(2_000).build();
 
-    /** Markdown. */
+    /** The exercise's solution, as Markdown. */
     public String of(Exercise exercise) {
         return byVersion.get(
                 exercise.version(), version -> Pacing.without(() -> exercise.solution(Budget.interactive())));

@@ -112,7 +112,7 @@ public final class AuthoringPages {
         List<String> notes = new ArrayList<>();
         ExerciseDraft draft = ExerciseDraft.sent(form).withUploads(form, notes::add);
         boolean asYaml = !form.has("fields");
-        // An author must see how a doubtful label was read before anything rests on it.
+        // If there are notes on how an upload was read, show them first and save nothing yet.
         String action = notes.isEmpty() ? form.text("action") : "preview";
         String sentBasis = form.value(BASIS, basis(at));
         if (Set.of("publish", "save", "try").contains(action) && !sentBasis.equals(basis(at))) {

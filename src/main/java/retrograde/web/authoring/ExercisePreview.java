@@ -41,7 +41,7 @@ public record ExercisePreview(
         return new AnswerBox(requireNonNull(exercise).form(), "", Map.of(), "");
     }
 
-    /** For an author at the form, who sees no lines of YAML. */
+    /** Removes line numbers from the problems, for an author who uses the form and never sees the YAML. */
     ExercisePreview withoutLineNumbers() {
         return new ExercisePreview(exercise, withoutLineNumbers(problems), withoutLineNumbers(warnings), solution);
     }

@@ -1,4 +1,4 @@
-/** Writing a course's exercises, in a form or as YAML, with a preview and a preview that they can be solved. */
+/** Writing a course's exercises, in a form or as YAML, with a preview and a check that they can be solved. */
 @NullMarked
 package retrograde.web.authoring;
 

@@ -9,7 +9,8 @@ import retrograde.web.view.StatusTag;
 import retrograde.web.view.Wording;
 
 /**
- * One student's attempts at one question, with as much of their grades as the reader may see, for the fragment {@code courses/parts :: attempts}.
+ * One student's attempts at one question, with as much of their grades as the reader may see, for the fragment {@code
+ * courses/parts :: attempts}.
  *
  * @param shownId the attempt that the page shows in full
  */

@@ -28,7 +28,9 @@ public final class CourseListPages {
     /** A course, with the reader's assignments if they are a student of it. */
     public record Enrolled(Member member, List<Coursework> work) {}
 
-    /** {@code others} are the courses that an administrator could join, and {@code code} comes from a link to join by. */
+    /**
+     * {@code others} are the courses that an administrator could join, and {@code code} comes from a link to join by.
+     */
     @Template("courses/list")
     public record CourseListModel(List<Enrolled> enrolled, List<Course> others, String code) {
         /** The assignments that are still open, the soonest due first. */

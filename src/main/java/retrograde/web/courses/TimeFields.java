@@ -28,7 +28,7 @@ public final class TimeFields {
 
     private TimeFields() {}
 
-    /** On the course's clocks. Empty if the field is blank. */
+    /** Reads a date and time in the course's zone. Empty if the field is blank. */
     public static Optional<Instant> instant(Form form, String name, String label, Course course) {
         String text = form.text(name).strip().replace(' ', 'T');
         return text.isEmpty()

@@ -18,7 +18,9 @@ import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.http.Template;
 
-/** Regrading a class with an exercise's newest version: the progress, the preview, and the one button that applies it. */
+/**
+ * Regrading a class with an exercise's newest version: the progress, the preview, and the one button that applies it.
+ */
 public final class RegradePages {
 
     /** The preview and its changes are absent until every answer has been checked against the new version. */

@@ -7,7 +7,7 @@ import retrograde.accounts.Person;
 
 /**
  * The rule that says who may use a route. It throws a {@link Problem}, or hands the route what it has established, such
- * as the account or the place in a course, so that a route cannot act on anything that was not checked.
+ * as the account or the member of a course, so that a route cannot act on anything that was not checked.
  */
 @FunctionalInterface
 public interface Access<T> {
@@ -29,7 +29,10 @@ public interface Access<T> {
         };
     }
 
-    /** Goes on to something that belongs to what was admitted. If there is no such thing, the page is not found. */
+    /**
+     * A rule that applies this one and then looks something up with its result, such as a member's assignment. If the
+     * look-up is empty, the reply is 404.
+     */
     default <U> Access<U> then(BiFunction<Request, T, Optional<U>> lookUp) {
         return request -> lookUp.apply(request, admit(request)).orElseThrow(Problem::notFound);
     }

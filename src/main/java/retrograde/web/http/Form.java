@@ -34,7 +34,7 @@ public final class Form {
         this.uploads = uploads;
     }
 
-    /** A form that was sent, for its parser to fill. */
+    /** A posted form with no fields yet, which the parser then fills. */
     static Form blank() {
         return new Form(new LinkedHashMap<>(), new LinkedHashMap<>());
     }
@@ -147,7 +147,10 @@ public final class Form {
                 .toList();
     }
 
-    /** The fields worth keeping when a request is interrupted: all but passwords and the shell's own. */
+    /**
+     * The fields worth keeping when a request is interrupted: all but passwords and those that the server itself adds
+     * to forms.
+     */
     public List<Field> keptFields() {
         return fields.entrySet().stream()
                 .filter(entry ->

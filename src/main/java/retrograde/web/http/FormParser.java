@@ -44,7 +44,7 @@ final class FormParser {
         } catch (Problem refusal) {
             throw refusal;
         } catch (IOException | RuntimeException unreadable) {
-            // Jetty tells its limits apart only in words.
+            // Only the text of Jetty's message says which of its limits was exceeded.
             throw String.valueOf(unreadable.getMessage()).contains("too many")
                     ? Problem.tooManyFields()
                     : Problem.damaged();

@@ -18,7 +18,7 @@ public final class Problem extends RuntimeException {
         this.title = title;
     }
 
-    /** Also the answer to someone who may not know whether the thing exists. */
+    /** Status 404. It is also given to someone who is not allowed to learn whether the thing exists. */
     public static Problem notFound() {
         return new Problem(404, "Page not found", "There is nothing at this address, or it is not yours to see.");
     }

@@ -21,7 +21,9 @@ import retrograde.web.http.Template;
 public final class LessonPages {
     private static final String STYLESHEET = "/css/learning.css";
 
-    /** A learner has started once anything is stored for them, and is a visitor if that is tied to the browser alone. */
+    /**
+     * A learner has started once anything is stored for them, and is a visitor if that is tied to the browser alone.
+     */
     @Template("learning/course")
     public record LearningPathModel(
             List<LearningProgress.Stage> stages, NextStep next, boolean started, boolean isVisitor) {

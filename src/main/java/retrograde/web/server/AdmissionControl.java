@@ -27,7 +27,7 @@ final class AdmissionControl {
     private static final long COSTLY_AFTER_PAUSES = 5_000_000 / Pacing.STEPS_BETWEEN_PAUSES;
     private static final long LARGE_AFTER_PAUSES = 40_000_000 / Pacing.STEPS_BETWEEN_PAUSES;
     private static final long HEAP_FOR_A_LARGE_REQUEST = 320L << 20;
-    /** Parsing a body, or escaping it for a page, can take fifty times its size. */
+    /** Parsing a body, or escaping it for a page, can take fifty times its size in memory. */
     private static final int LARGE_BODY_BYTES = 128 << 10;
 
     private static final int REST_PER_WORK = 7;
@@ -124,7 +124,10 @@ final class AdmissionControl {
             sliceStart = System.nanoTime();
         }
 
-        /** Rests before letting go, so that no other costly request fills the gap. */
+        /**
+         * Sleeps while it still holds its core, so that no other costly request takes the time that is meant for
+         * ordinary ones.
+         */
         private void leaveCore() {
             if (cores.equals(held.peek())) {
                 long now = System.nanoTime();

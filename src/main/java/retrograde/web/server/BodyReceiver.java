@@ -28,7 +28,10 @@ import retrograde.web.http.ReceivedBody;
 final class BodyReceiver extends Handler.Wrapper implements Graceful {
     /** How long a sender may be silent, how long it may take in all, and how long once the server is stopping. */
     record TimeLimits(Duration silence, Duration total, Duration whileStopping) {
-        /** The last is a little under the time to stop, so that the refusal can still be sent. */
+        /**
+         * The third limit is a little shorter than the time that the server has to stop, so that the refusal can still
+         * be sent.
+         */
         static final TimeLimits USUAL = new TimeLimits(
                 Duration.ofSeconds(30), Duration.ofMinutes(2), HttpServer.TIME_TO_FINISH_REQUESTS.minusMillis(1500));
     }
@@ -125,7 +128,7 @@ final class BodyReceiver extends Handler.Wrapper implements Graceful {
 
         /** An idle timeout comes as a failure that reading can go on after, so a short one serves as a timer. */
         private void startTimer() {
-            // One that falls between two reads would otherwise end the request.
+            // Ignore an idle timeout that falls between two reads. It would otherwise end the request.
             request.addIdleTimeoutListener(timeout -> false);
             connection.getEndPoint().setIdleTimeout(MILLIS_BETWEEN_CHECKS);
         }

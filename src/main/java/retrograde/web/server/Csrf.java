@@ -35,7 +35,7 @@ final class Csrf {
         });
     }
 
-    // A neighbouring host of the same domain can plant a cookie, so the browser's own word counts as well.
+    // A neighbouring host of the same domain can plant a cookie, so the header Sec-Fetch-Site is checked too.
     boolean accepts(Form form) {
         String site = requireNonNullElse(context.header("Sec-Fetch-Site"), "none");
         return (site.equals("same-origin") || site.equals("none"))

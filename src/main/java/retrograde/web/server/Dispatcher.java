@@ -28,7 +28,9 @@ import retrograde.web.view.Markdown;
 import retrograde.web.view.RequestModel;
 import retrograde.web.view.Templates;
 
-/** Takes a request through the steps that all routes share, and sends the reply, or the page that says what went wrong. */
+/**
+ * Takes a request through the steps that all routes share, and sends the reply, or the page that says what went wrong.
+ */
 public final class Dispatcher {
     private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
 
@@ -102,7 +104,8 @@ public final class Dispatcher {
         if (form.wasSent() && !csrf.accepts(form)) {
             return ErrorReplies.unverifiedForm(request, csrf.cameFromThisSite());
         }
-        // A form that met an expired session comes back with the credentials added, and then goes on its way.
+        // If the session had expired, the form is sent again with a username and password. Sign in, and then run its
+        // route.
         if (form.has("_username")) {
             try {
                 request.signIn(

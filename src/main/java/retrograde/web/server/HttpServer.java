@@ -86,7 +86,7 @@ public final class HttpServer implements AutoCloseable {
     private static void limitConnections(JavalinConfig config, WaitingConnections waiting) {
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(MAX_HEADER_BYTES);
-            // The cache would take about 100 KB for each connection that is kept open.
+            // Jetty's header cache would take about 100 KB for each connection that is kept open.
             http.setHeaderCacheSize(0);
         });
         config.jetty.addConnector((server, http) -> {

@@ -23,7 +23,7 @@ final class WaitingConnections implements Connection.Listener {
         remove(connection);
     }
 
-    /** Makes the connection the newest. */
+    /** Moves the connection to the back of the queue, so that it is the last to be closed. */
     void add(Connection connection) {
         Connection oldest = null;
         synchronized (this) {

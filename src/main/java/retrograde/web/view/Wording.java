@@ -30,7 +30,7 @@ public final class Wording {
         return Points.text(amount.doubleValue()) + " " + noun + (amount.doubleValue() == 1 ? "" : "s");
     }
 
-    /** Outside a course there is no time zone to go by. */
+    /** Writes the time in UTC, for pages outside a course, which have no time zone. */
     public String time(Instant instant) {
         return UTC_MINUTE.format(instant);
     }

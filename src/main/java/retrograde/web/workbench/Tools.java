@@ -37,7 +37,7 @@ public final class Tools {
     private static final int RUNS_SHOWN = 12;
     private static final long STEPS_FOR_THE_JOINT_MONOID = 5_000_000;
 
-    /** By the value of the {@code do} parameter. */
+    /** The title of each construction, by its value of the {@code do} parameter. */
     static final Map<String, String> OPERATIONS = operations();
 
     /** A heading or a sentence, then lines and an automaton if there are any. {@code section} is where it is shown. */
@@ -205,7 +205,7 @@ public final class Tools {
                 AutomatonView.of(other, "The second automaton."));
     }
 
-    /** It has the first one's weights unless it names its own. */
+    /** Reads the second automaton. It has the first one's weights unless it names its own. */
     private Reading second(Budget part) {
         if (query.get("other").isEmpty()) {
             throw new InputException("This needs a second automaton or expression.");

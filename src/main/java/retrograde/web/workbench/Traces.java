@@ -66,7 +66,10 @@ final class Traces {
         return this;
     }
 
-    /** To where the idempotent power leads, and once more round the cycle there. */
+    /**
+     * Reads the word until it reaches the state that its idempotent power leads to, and then once round the cycle
+     * there.
+     */
     private Traces repeat(Word word) {
         int settled = Witnesses.afterIdempotentPower(dfa, at, word, budget);
         for (int arrivals = 0; arrivals < 2; arrivals += at == settled ? 1 : 0) {

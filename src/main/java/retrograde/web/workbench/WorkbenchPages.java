@@ -27,7 +27,7 @@ import retrograde.web.http.Routes;
 import retrograde.web.http.Template;
 
 public final class WorkbenchPages {
-    /** One from each class, and a series. */
+    /** The examples on the empty page: a language from each class, and a series. */
     private static final List<Example> EXAMPLES = List.of(
             example("(ab)*", "(ab)*"),
             example("a* ∪ b*", "a*|b*"),
