@@ -18,9 +18,7 @@ public final class CommandTimes {
         Path file = Files.createTempFile("retrograde", ".txt");
         try {
             Files.writeString(file, "initial: p\nfinal: q\np -a-> q\nq -a-> q\n");
-            for (Launch launch : Launch.values()) {
-                time(launch, "one file", "grade", "--json", "a-plus-over-f2", file.toString());
-            }
+            time(Launch.SCRIPT, "one file", "grade", "--json", "a-plus-over-f2", file.toString());
             for (String family : List.of("permutations", "redirected", "chain", "dense")) {
                 Files.writeString(
                         file, TextWriter.write(Inputs.family(family, 2000).toAutomaton(Budget.batch())));

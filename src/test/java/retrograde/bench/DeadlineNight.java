@@ -50,10 +50,8 @@ public final class DeadlineNight {
         Path folder = Files.createTempDirectory(Path.of("target"), "deadline-night");
         LargeCourse course = new LargeCourse(folder.resolve("data"));
         if (wanted.test("start")) {
-            for (Launch launch : Launch.values()) {
-                timeStarts(launch, "100,000 attempts", run -> course.folder);
-                timeStarts(launch, "new database", run -> folder.resolve(launch.name() + run));
-            }
+            timeStarts("100,000 attempts", run -> course.folder);
+            timeStarts("new database", run -> folder.resolve("new" + run));
         }
         if (wanted.test("staff")) {
             onNewServer(course, DeadlineNight::staff);
@@ -79,16 +77,16 @@ public final class DeadlineNight {
         }
     }
 
-    private static void timeStarts(Launch launch, String database, IntFunction<Path> folderOfRun) throws IOException {
+    private static void timeStarts(String database, IntFunction<Path> folderOfRun) throws IOException {
         List<Duration> times = new ArrayList<>();
         for (int run = 0; run < STARTS; run++) {
-            try (LoadedServer server = new LoadedServer(launch, folderOfRun.apply(run))) {
+            try (LoadedServer server = new LoadedServer(folderOfRun.apply(run))) {
                 times.add(server.timeToFirstPage);
             }
         }
         Collections.sort(times);
         report(
-                "First page after " + launch + " serve, " + database,
+                "First page after " + Launch.SCRIPT + " serve, " + database,
                 "median " + times.get(STARTS / 2).toMillis() + " ms");
     }
 

@@ -21,12 +21,10 @@ final class LoadedServer implements AutoCloseable {
     private final ThreadLocal<KeptConnection> connection;
 
     LoadedServer(Path folder) throws IOException {
-        this(Launch.SCRIPT, folder);
-    }
 
-    LoadedServer(Launch launch, Path folder) throws IOException {
         long start = System.nanoTime();
-        process = launch.of("serve", "--port", "0", "--data", folder.toString())
+        process = Launch.SCRIPT
+                .of("serve", "--port", "0", "--data", folder.toString())
                 .redirectError(Path.of("target/bench-server.log").toFile())
                 .start();
         BufferedReader out = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
