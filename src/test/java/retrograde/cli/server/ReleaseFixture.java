@@ -20,7 +20,6 @@ import retrograde.accounts.Person;
 import retrograde.accounts.Tokens;
 import retrograde.answers.Answer;
 import retrograde.automata.work.Budget;
-import retrograde.cli.server.DemoCourse;
 import retrograde.exercises.Exercise;
 import retrograde.storage.backup.Databases;
 import retrograde.storage.backup.TemporaryFolder;
