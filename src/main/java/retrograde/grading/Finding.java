@@ -1,23 +1,27 @@
 package retrograde.grading;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+
+import retrograde.automata.Automaton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import retrograde.algebra.Weight;
-import retrograde.automata.Automaton;
+import java.util.Optional;
 import retrograde.automata.Runs;
 import retrograde.automata.Transition;
+import retrograde.algebra.Weight;
 import retrograde.automata.Word;
-
 /**
  * One thing that the grader saw. Beyond the kind and the message, a finding has only the fields that its kind needs.
  * States and letters go by name, so that a stored finding stands alone.
  *
+ * @param message written as {@link Prose} describes
  * @param word a word that can be played on the answer
  * @param coefficient what the answer gives that word
  * @param expected what it should give, where the exercise fixes that
  * @param runs the first few runs on the word, where weights matter
  * @param transitions the arrows to mark in the drawing
+ * @param expression a regular expression for the words that the message describes
+ * @param first one of two prefixes that the answer confuses, which {@code suffix} tells from {@code second}
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Finding(
@@ -29,8 +33,11 @@ public record Finding(
         @Nullable List<NamedRun> runs,
         @Nullable String letter,
         @Nullable List<String> states,
-        @Nullable List<Arrow> transitions) {
-
+        @Nullable List<Arrow> transitions,
+        @Nullable String expression,
+        @Nullable List<String> first,
+        @Nullable List<String> second,
+        @Nullable List<String> suffix) {
     /** The one kind whose message is an author's Markdown. All others are plain text. */
     public static final String OPTION = "option";
 
@@ -39,38 +46,97 @@ public record Finding(
     public record NamedRun(List<String> states, String weight) {}
 
     public static Finding of(String kind, String message) {
-        return new Finding(kind, message, null, null, null, null, null, null, null);
+        return new Builder(kind, message).build();
     }
 
-    public Finding about(Word played) {
-        return new Finding(kind, message, played.letters(), coefficient, expected, runs, letter, states, transitions);
+    public static Finding of(FindingKind kind, String message) {
+        return of(kind.id(), message);
     }
 
-    Finding withRuns(Automaton answer, Runs found, @Nullable Weight wanted) {
-        List<NamedRun> named = found.listed().stream()
-                .map(run ->
-                        new NamedRun(names(answer, run.states()), run.weight().toString()))
-                .toList();
-        String due = wanted == null ? null : wanted.toString();
-        return new Finding(
-                kind, message, word, found.coefficient().toString(), due, named, letter, states, transitions);
+    public static Builder builder(FindingKind kind, String message) {
+        return new Builder(kind.id(), message);
     }
 
-    Finding atStates(Automaton answer, List<Integer> numbers) {
-        return new Finding(
-                kind, message, word, coefficient, expected, runs, letter, names(answer, numbers), transitions);
+    public static Builder builder(String kind, String message) {
+        return new Builder(kind, message);
     }
 
-    /** The transitions share one label. */
-    Finding onTransitions(Automaton answer, List<Transition> marked) {
-        List<Arrow> arrows = marked.stream()
-                .map(t -> new Arrow(answer.name(t.from()), answer.label(t), answer.name(t.to())))
-                .toList();
-        return new Finding(
-                kind, message, word, coefficient, expected, runs, arrows.get(0).letter(), states, arrows);
+    public boolean hasKind(FindingKind other) {
+        return FindingKind.withId(kind).equals(Optional.of(other));
     }
 
-    static List<String> names(Automaton automaton, List<Integer> states) {
+    public FindingKind.Role role() {
+        return FindingKind.withId(kind).map(FindingKind::role).orElse(FindingKind.Role.REMARK);
+    }
+
+    public static List<String> names(Automaton automaton, List<Integer> states) {
         return states.stream().map(automaton::name).toList();
+    }
+
+    /** Collects the fields that one kind of finding needs. */
+    public static final class Builder {
+        private final String kind;
+        private final String message;
+        private @Nullable List<String> word;
+        private @Nullable String coefficient;
+        private @Nullable String expected;
+        private @Nullable List<NamedRun> runs;
+        private @Nullable String letter;
+        private @Nullable List<String> states;
+        private @Nullable List<Arrow> transitions;
+        private @Nullable String expression;
+        private @Nullable List<String> first;
+        private @Nullable List<String> second;
+        private @Nullable List<String> suffix;
+
+        private Builder(String kind, String message) {
+            this.kind = kind;
+            this.message = message;
+        }
+
+        public Builder word(Word played) {
+            word = played.letters();
+            return this;
+        }
+
+        Builder runs(Automaton answer, Runs found, @Nullable Weight wanted) {
+            runs = found.listed().stream()
+                    .map(run -> new NamedRun(names(answer, run.states()), run.weight().toString()))
+                    .toList();
+            coefficient = found.coefficient().toString();
+            expected = wanted == null ? null : wanted.toString();
+            return this;
+        }
+
+        public Builder states(Automaton answer, List<Integer> numbers) {
+            states = names(answer, numbers);
+            return this;
+        }
+
+        /** The transitions share one label. */
+        public Builder transitions(Automaton answer, List<Transition> marked) {
+            transitions = marked.stream()
+                    .map(t -> new Arrow(answer.name(t.from()), answer.label(t), answer.name(t.to())))
+                    .toList();
+            letter = answer.label(marked.get(0));
+            return this;
+        }
+
+        public Builder expression(String text) {
+            expression = text;
+            return this;
+        }
+
+        public Builder prefixes(Word one, Word other, Word separating) {
+            first = one.letters();
+            second = other.letters();
+            suffix = separating.letters();
+            return this;
+        }
+
+        public Finding build() {
+            return new Finding(
+                    kind, message, word, coefficient, expected, runs, letter, states, transitions, expression, first, second, suffix);
+        }
     }
 }

@@ -22,6 +22,7 @@ public final class Goal {
     private final Set<Requirement> requirements;
     private final OptionalInt maxStates;
     private final List<Automaton> shown;
+private final Optional<StatedExpression> expression;
     private boolean minimised;
     private Optional<Dfa> minimal = Optional.empty();
 
@@ -36,11 +37,24 @@ public final class Goal {
             Set<Requirement> requirements,
             OptionalInt maxStates,
             List<Automaton> shown) {
+        this(reference, weights, requirements, maxStates, shown, Optional.empty());
+    }
+
+    private Goal(Automaton reference, Semiring weights, Set<Requirement> requirements, OptionalInt maxStates, List<Automaton> shown, Optional<StatedExpression> expression) {
+        this.expression = expression;
         this.reference = reference;
         this.weights = weights;
         this.requirements = Set.copyOf(requirements);
         this.maxStates = maxStates;
         this.shown = List.copyOf(shown);
+    }
+
+    public Goal statedAs(StatedExpression stated) {
+        return new Goal(reference, weights, requirements, maxStates, shown, Optional.of(stated));
+    }
+
+    public Optional<StatedExpression> expression() {
+        return expression;
     }
 
     public Automaton reference() {
@@ -84,19 +98,19 @@ public final class Goal {
         return !requirements.isEmpty() || maxStates.isPresent();
     }
 
-    List<Automaton> shown() {
+    public List<Automaton> shown() {
         return shown;
     }
 
     /** A shortest word that the answer gets wrong. */
-    Optional<Word> firstDifference(Automaton answer, Budget budget) {
+    public Optional<Word> firstDifference(Automaton answer, Budget budget) {
         return isSeries()
                 ? Equality.seriesDifference(reference, answer, budget)
                 : Equality.supportDifference(reference, answer, budget);
     }
 
     /** Whether a coefficient is right for a word to which the reference gives the wanted one. */
-    boolean isMetBy(Weight coefficient, Weight wanted) {
+    public boolean isMetBy(Weight coefficient, Weight wanted) {
         return isSeries() ? coefficient.equals(wanted) : coefficient.isZero() == wanted.isZero();
     }
 
@@ -106,7 +120,7 @@ public final class Goal {
     }
 
     /** Empty if it is large. It has a budget of its own, so that no grade depends on who asked first. */
-    synchronized Optional<Dfa> minimal() {
+    public synchronized Optional<Dfa> minimal() {
         if (!minimised) {
             minimal = Pacing.without(() -> Budget.interactive()
                     .attempt(STEPS_FOR_THE_MINIMAL_MACHINE, budget -> Dfa.minimal(reference, budget)));

@@ -10,14 +10,14 @@ import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
 
 /** Holds an automaton against the requirements of a {@link Goal}. */
-final class RequirementCheck {
+public final class RequirementCheck {
     private RequirementCheck() {}
 
     /** Every way in which the answer falls short, each clash included. */
-    static List<Finding> faults(Goal goal, Automaton answer, Budget budget) {
+    public static List<Finding> faults(Goal goal, Automaton answer, Budget budget) {
         List<Finding> faults = new ArrayList<>();
         if (goal.needsReversible() || goal.needsDeterministic()) {
-            String kind = goal.needsReversible() ? "not-reversible" : "not-deterministic";
+            FindingKind kind = goal.needsReversible() ? FindingKind.NOT_REVERSIBLE : FindingKind.NOT_DETERMINISTIC;
             answer.transitions().stream()
                     .filter(Transition::isEpsilon)
                     .forEach(t -> faults.add(Findings.epsilonTransition(kind, answer, t)));
@@ -25,10 +25,10 @@ final class RequirementCheck {
                     .forEach(clash -> faults.add(Findings.clash(kind, answer, clash)));
         }
         if (goal.needsOneInitial() && answer.initialStates().size() > 1) {
-            faults.add(Findings.severalStates("initial", answer, answer.initialStates()));
+            faults.add(Findings.severalStates(FindingKind.SEVERAL_INITIAL, answer, answer.initialStates()));
         }
         if (goal.requires(Requirement.BIDETERMINISTIC) && answer.finalStates().size() > 1) {
-            faults.add(Findings.severalStates("final", answer, answer.finalStates()));
+            faults.add(Findings.severalStates(FindingKind.SEVERAL_FINAL, answer, answer.finalStates()));
         }
         if (goal.requires(Requirement.MINIMAL) && faults.isEmpty() && !isMinimal(goal, answer, budget)) {
             faults.add(Findings.notMinimal());

@@ -18,7 +18,7 @@ import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.WordReader;
 import retrograde.formats.core.ReadContext;
-import retrograde.grading.WitnessGrader;
+import retrograde.grading.graders.WitnessGrader;
 import retrograde.monoids.Monoid;
 import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.LanguageClass;

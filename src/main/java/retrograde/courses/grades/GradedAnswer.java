@@ -23,7 +23,7 @@ public record GradedAnswer(Grade grade, @Nullable String behaviour, boolean tooL
                     item.generator() == null ? "" : exercise.version());
         } catch (LimitExceededException tooLarge) {
             String explanation = "This answer is too large to grade: " + tooLarge.reason() + ".";
-            return new GradedAnswer(new Grade(false, 0, explanation, List.of(), List.of()), null, true);
+            return new GradedAnswer(Grade.wrong(0, explanation, List.of()), null, true);
         }
     }
 

@@ -17,7 +17,7 @@ import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Comparison;
 import retrograde.grading.Explanations;
-import retrograde.grading.WitnessGrader;
+import retrograde.grading.graders.WitnessGrader;
 import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.synthesis.Synthesis;

@@ -1,5 +1,6 @@
 package retrograde.exercises.kinds;
 
+import retrograde.grading.credit.Shares;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.formats.core.InputException;
 import retrograde.formats.text.TextWriter;
-import retrograde.grading.AutomatonGrader;
+import retrograde.grading.graders.AutomatonGrader;
 import retrograde.grading.Explanations;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
@@ -36,17 +37,25 @@ abstract class AutomatonTask implements Task {
             Key.Type.AUTOMATON,
             "Needed only if the solution that is built for you has too many states.");
 
-    private static final int MAX_STATE_LIMIT = 100_000;
+    static final Key SHARES = Key.optional("shares", "Shares of credit", Key.Type.LIST, "Per cents to use in place of the usual ones: " + Shares.usual() + ".");
+private static final int MAX_STATE_LIMIT = 100_000;
 
     final Goal goal;
-    private final Optional<String> model;
+private final AutomatonGrader grader;
+private final Optional<String> model;
     private final AnswerForm.AutomatonBox box;
 
     AutomatonTask(Entries entries, Goal goal, String starter) {
         this.goal = goal;
+this.grader = grader(entries, goal);
         this.model = entries.optionalText("model");
         this.box = new AnswerForm.AutomatonBox(
                 goal.reference().alphabet(), goal.weights(), starter, goal.needsReversible());
+    }
+
+    static AutomatonGrader grader(Entries entries, Goal goal) {
+        List<String> shares = entries.list("shares");
+        return new AutomatonGrader(goal, entries.within("shares", () -> Shares.read(shares)));
     }
 
     /** The goal with the file's own requirements, or the usual ones if it has no such key. */
@@ -84,7 +93,7 @@ abstract class AutomatonTask implements Task {
         if (form().isForFields(answer)) {
             throw new InputException("This exercise asks for an automaton. “Impossible” is not among its answers.");
         }
-        return Assessment.of(goal, box.read(answer, budget), budget);
+        return Assessment.of(grader, box.read(answer, budget), budget);
     }
 
     @Override

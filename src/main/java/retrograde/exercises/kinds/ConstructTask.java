@@ -1,5 +1,6 @@
 package retrograde.exercises.kinds;
 
+import retrograde.grading.StatedExpression;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import retrograde.formats.core.InputException;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 import retrograde.grading.Solvability;
-import retrograde.grading.WitnessGrader;
+import retrograde.grading.graders.WitnessGrader;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.classes.Obstacle;
 
@@ -47,7 +48,7 @@ final class ConstructTask extends AutomatonTask {
                     "Example words outside",
                     Key.Type.LIST,
                     "Shown to students, and checked against the reference."),
-            MODEL);
+            MODEL, SHARES);
 
     private final boolean allowImpossible;
     private final String examples;
@@ -71,7 +72,8 @@ final class ConstructTask extends AutomatonTask {
         }
         String key = entries.has("language") ? "language" : "reference";
         GivenAutomata givens = new GivenAutomata(entries, key);
-        return goal(entries, givens.automaton(key), givens.weights(), Set.of(), givens.drawnInStatement());
+        Goal goal = goal(entries, givens.automaton(key), givens.weights(), Set.of(), givens.drawnInStatement());
+        return givens.expression(key).map(text -> goal.statedAs(StatedExpression.in(entries.text("statement"), text))).orElse(goal);
     }
 
     private String examples(Entries entries, String key, boolean inside) {

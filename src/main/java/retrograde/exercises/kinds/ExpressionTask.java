@@ -1,5 +1,6 @@
 package retrograde.exercises.kinds;
 
+import retrograde.grading.graders.AutomatonGrader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static retrograde.algebra.Semirings.B;
 
@@ -28,12 +29,13 @@ final class ExpressionTask implements Task {
             Key.WEIGHTS,
             Key.required("given", "Given", Key.Type.AUTOMATON, "The automaton that the student sees."),
             Key.optional(
-                    "model", "Model answer", Key.Type.LINE, "An expression. Without one, a longer one is derived."));
+                    "model", "Model answer", Key.Type.LINE, "An expression. Without one, a longer one is derived."), AutomatonTask.SHARES);
 
     private static final AnswerForm FORM =
             AnswerForm.of(AnswerForm.Field.text("regex", "A regular expression, such as `(a|b)*a`"));
 
     private final Goal goal;
+private final AutomatonGrader grader;
     private final String givenMarkdown;
     private final Optional<String> model;
 
@@ -47,6 +49,7 @@ final class ExpressionTask implements Task {
                 ? given
                 : Dfa.minimalOfSupport(given, entries.budget()).toAutomaton(entries.budget());
         goal = new Goal(language, B, Set.of(), OptionalInt.empty(), List.of());
+grader = AutomatonTask.grader(entries, goal);
         givenMarkdown = givens.markdown("given", "");
         model = entries.optionalText("model");
     }
@@ -63,7 +66,7 @@ final class ExpressionTask implements Task {
 
     @Override
     public Assessment assess(byte[] answer, Budget budget) {
-        return Assessment.of(goal, read(answer, context(), budget), budget);
+        return Assessment.of(grader, read(answer, context(), budget), budget);
     }
 
     @Override

@@ -95,7 +95,11 @@ final class GivenAutomata {
         return reading(key).automaton().withAlphabet(alphabet);
     }
 
-    boolean isExpression(String key) {
+    Optional<String> expression(String key) {
+return reading(key).expression();
+}
+
+boolean isExpression(String key) {
         return reading(key).expression().isPresent();
     }
 

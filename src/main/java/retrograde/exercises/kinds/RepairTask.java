@@ -8,13 +8,13 @@ import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.formats.text.TextWriter;
-import retrograde.grading.AutomatonGrader;
+import retrograde.grading.graders.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
 
 /** Change the shape of the automaton shown, and keep its behaviour. By default it must become reversible. */
 final class RepairTask extends AutomatonTask {
-    static final List<Key> KEYS = List.of(Key.ALPHABET, Key.WEIGHTS, Key.GIVEN, REQUIRE, MAX_STATES, MODEL);
+    static final List<Key> KEYS = List.of(Key.ALPHABET, Key.WEIGHTS, Key.GIVEN, REQUIRE, MAX_STATES, MODEL, SHARES);
 
     private final String givenMarkdown;
 

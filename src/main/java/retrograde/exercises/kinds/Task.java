@@ -6,7 +6,7 @@ import java.util.function.Function;
 import retrograde.automata.work.Budget;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
-import retrograde.grading.AutomatonGrader;
+import retrograde.grading.graders.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 
@@ -47,13 +47,11 @@ public interface Task {
             return new Assessment(grade, unused -> values.toString());
         }
 
-        static Assessment of(Goal goal, Reading reading, Budget budget) {
+        static Assessment of(AutomatonGrader grader, Reading reading, Budget budget) {
             Grade grade = reading.expression().isPresent()
-                    ? AutomatonGrader.gradeExpression(goal, reading.automaton(), budget)
-                    : AutomatonGrader.grade(goal, reading.automaton(), budget);
-            return new Assessment(
-                    grade.withNotes(reading.notes()),
-                    part -> goal.behaviourOf(reading.automaton(), part).toString());
+                    ? grader.gradeExpression(reading.automaton(), budget)
+                    : grader.grade(reading.automaton(), budget);
+            return new Assessment(grade.withNotes(reading.notes()), part -> grader.goal().behaviourOf(reading.automaton(), part).toString());
         }
     }
 }

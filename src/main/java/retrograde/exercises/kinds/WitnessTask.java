@@ -1,5 +1,8 @@
 package retrograde.exercises.kinds;
 
+import java.util.Map;
+import retrograde.grading.Prose;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import retrograde.algebra.Weight;
@@ -15,7 +18,7 @@ import retrograde.exercises.keys.Key;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
-import retrograde.grading.WitnessGrader;
+import retrograde.grading.graders.WitnessGrader;
 import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.Obstacle;
 
@@ -42,13 +45,20 @@ final class WitnessTask implements FieldTask {
 
     private final String givenMarkdown;
 
+/** The automata that the student sees drawn, each with what feedback calls it. */
+private final List<Map.Entry<String, Automaton>> drawings;
+
     WitnessTask(Entries entries) {
         sort = entries.oneOf(WITNESS);
         GivenAutomata givens = new GivenAutomata(entries, "given", "other");
         given = givens.automaton("given");
         boolean two = sort.equals("separating");
         other = two ? givens.automaton("other") : given;
-        givenMarkdown = two
+        drawings = (two ? Stream.of("given", "other") : Stream.of("given"))
+                .filter(key -> !givens.isExpression(key))
+                .map(key -> Map.entry(!two ? "the automaton" : key.equals("given") ? "the first" : "the second", givens.automaton(key)))
+                .toList();
+givenMarkdown = two
                 ? MarkdownText.paragraphs(
                         givens.markdown("given", "$\\mathcal{A}$"), givens.markdown("other", "$\\mathcal{B}$"))
                 : givens.markdown("given", "");
@@ -76,6 +86,14 @@ final class WitnessTask implements FieldTask {
 
     @Override
     public Grade grade(FieldValues values, Budget budget) {
+        Grade grade = verdict(values, budget);
+        for (Map.Entry<String, Automaton> drawing : drawings) {
+            grade = WitnessGrader.playedOn(drawing.getValue(), drawing.getKey(), grade);
+        }
+        return grade;
+    }
+
+    private Grade verdict(FieldValues values, Budget budget) {
         Alphabet alphabet = given.alphabet();
         return switch (sort) {
             case "ecom" ->
@@ -98,13 +116,13 @@ final class WitnessTask implements FieldTask {
         boolean differ = comparesSeries() ? !first.equals(second) : first.isZero() != second.isZero();
         if (!differ) {
             String agreement = comparesSeries()
-                    ? "Each of the two gives %s the coefficient %s.".formatted(word, first)
-                    : "Each of the two %s %s.".formatted(verb(first), word);
-            return Grade.wrong(Finding.of("wrong-witness", agreement));
+                    ? "Each of the two gives %s the coefficient %s.".formatted(Prose.quoted(word), first)
+                    : "Each of the two %s %s.".formatted(verb(first), Prose.quoted(word));
+            return WitnessGrader.fails(agreement, word);
         }
         String outcome = comparesSeries()
-                ? "The first gives %s the coefficient %s, and the second gives it %s.".formatted(word, first, second)
-                : "The first %s %s, and the second %s it.".formatted(verb(first), word, verb(second));
+                ? "The first gives %s the coefficient %s, and the second gives it %s.".formatted(Prose.quoted(word), first, second)
+                : "The first %s %s, and the second %s it.".formatted(verb(first), Prose.quoted(word), verb(second));
         return Grade.right(List.of(Finding.of("explanation", outcome)));
     }
 

@@ -1,5 +1,9 @@
 package retrograde.formats.regex;
 
+import retrograde.automata.Alphabet;
+import retrograde.automata.work.Budget;
+import retrograde.formats.core.ReadContext;
+import retrograde.algebra.Semirings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +79,13 @@ public final class ExpressionReader {
         }
         Automaton automaton = PositionAutomaton.of(expression, letters.alphabet(), letters.sigma(), parsed.budget);
         return new Reading(automaton, Format.EXPRESSION, parsed.notes.toList(), Map.of(), Optional.of(written));
+    }
+
+    /** Reads back what {@link Expression#toString} wrote. */
+    static Expression parse(String written, Alphabet alphabet, Budget budget) {
+        ParsedAutomaton parsed = new ParsedAutomaton(ReadContext.ofExercise(alphabet, Semirings.B), budget);
+        List<Token> tokens = ExpressionTokens.of(SourceText.nowhere(written), parsed.letters(), parsed.notes, false);
+        return new ExpressionReader(tokens, parsed.notes, false).union(0, false);
     }
 
     /** The expression alone, without Markdown's backticks, LaTeX, or a name before it. */

@@ -84,11 +84,13 @@ public final class ExpressionWriter {
                 .text();
     }
 
+    /** A letter as an expression writes it: in quotation marks if it could be taken for anything else. */
+    public static String letter(String name) {
+        return new Expression.Letter(name).toString();
+    }
+
     private static String letter(Automaton automaton, Transition transition) {
-        String label = automaton.label(transition);
-        return transition.isEpsilon() || label.matches("[A-Za-z0-9]+")
-                ? label
-                : "\"" + label.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+        return transition.isEpsilon() ? "ε" : letter(automaton.label(transition));
     }
 
     private static List<Map.Entry<Arrow, Piece>> entering(Map<Arrow, Piece> arrows, int state) {

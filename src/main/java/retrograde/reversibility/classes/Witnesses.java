@@ -52,7 +52,12 @@ public final class Witnesses {
 
     /** The state that u^ω leads to from the given one. */
     public static int afterIdempotentPower(Dfa minimal, int state, Word u, Budget budget) {
-        return IdempotentPower.of(minimal, u, budget)[state];
+        return idempotentPower(minimal, u, budget)[state];
+    }
+
+    /** For each state, the state that u^ω leads to. */
+    public static int[] idempotentPower(Dfa minimal, Word u, Budget budget) {
+        return IdempotentPower.of(minimal, u, budget);
     }
 
     /** The order's own pair is always valid but may be long, and people read it, so short words are tried first. */

@@ -1,5 +1,7 @@
-package retrograde.grading;
+package retrograde.grading.distance;
 
+import retrograde.grading.Goal;
+import retrograde.grading.RequirementCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,15 +22,10 @@ import retrograde.automata.work.Budget;
 
 /**
  * Looks for a single edit that makes an answer correct. It tries them all, first on the words that earlier edits got
- * wrong, which rules out nearly every one cheaply, and then exactly.
+ * wrong, which rules out nearly every one cheaply, and then exactly. Unlike {@link ChangeSearch}, it takes any number
+ * of states and any ring.
  */
 final class SingleEdits {
-    enum Kind {
-        FINAL,
-        INITIAL,
-        TRANSITION
-    }
-
     private static final int MAX_WEIGHTS = 32;
 
     private record Test(List<Integer> letters, Weight wanted) {}
@@ -53,15 +50,15 @@ final class SingleEdits {
         wrongWords.forEach(this::remember);
     }
 
-    Optional<Kind> find() {
+    Optional<Distance.Part> find() {
         List<Weight> weights = weightsToTry();
         if (mendsOneOf(last, weights)) {
-            return Optional.of(Kind.FINAL);
+            return Optional.of(Distance.Part.FINAL);
         }
         if (mendsOneOf(initial, weights)) {
-            return Optional.of(Kind.INITIAL);
+            return Optional.of(Distance.Part.INITIAL);
         }
-        return changesTransition(weights) || addsTransition(weights) ? Optional.of(Kind.TRANSITION) : Optional.empty();
+        return changesTransition(weights) || addsTransition(weights) ? Optional.of(Distance.Part.TRANSITION) : Optional.empty();
     }
 
     /** The subring that the weights in sight generate, or as much of it as is reasonable to try. */

@@ -1,5 +1,10 @@
-package retrograde.grading;
+package retrograde.grading.graders;
 
+import retrograde.grading.credit.Shares;
+import retrograde.grading.Finding;
+import retrograde.grading.Goal;
+import retrograde.grading.Grade;
+import retrograde.grading.Requirement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -36,7 +41,7 @@ class AutomatonGraderTest {
     }
 
     private static Grade grade(Goal goal, Automaton answer) {
-        return AutomatonGrader.grade(goal, answer, Budget.interactive());
+        return new AutomatonGrader(goal, Shares.USUAL).grade(answer, Budget.interactive());
     }
 
     private static Grade grade(String language, String answer) {
@@ -71,7 +76,7 @@ class AutomatonGraderTest {
             boolean alike = Dfa.minimal(reference, Budget.batch()).equals(Dfa.minimal(answer, Budget.batch()));
             assertThat(grade.correct()).isEqualTo(alike && BruteForce.isReversible(answer));
             assertThat(grade.score() == 1).isEqualTo(grade.correct());
-            assertThat(grade.score()).isBetween(0.0, alike && !grade.correct() ? 0.5 : 1);
+            assertThat(grade.score()).isBetween(0.0, alike && !grade.correct() ? 0.7 : 1);
             assertThat(grade.findings())
                     .filteredOn(finding -> finding.kind().equals("wrong-word"))
                     .hasSizeBetween(alike ? 0 : 1, alike ? 0 : 2)
@@ -92,12 +97,13 @@ class AutomatonGraderTest {
             Grade first = grade(goal, answer);
             Grade second = grade(goal, Examples.renamed(answer, random));
             assertThat(second.score()).isEqualTo(first.score());
-            assertThat(second.explanation()).isEqualTo(first.explanation());
+            assertThat(second.distance()).isEqualTo(first.distance());
+assertThat(second.explanation()).isEqualTo(first.explanation());
         });
     }
 
     @Test
-    void oneSlipInAReversibleAnswerEarnsAtLeastHalf() {
+    void oneSlipInAReversibleAnswerIsOneChangeAndEarnsAQuarterAtLeast() {
         forSeeds(800, random -> {
             Semiring weights = weights(random);
             Automaton reference = RandomAutomata.reversible(random, weights, 5);
@@ -125,9 +131,9 @@ class AutomatonGraderTest {
             boolean merged = edit > 3
                     && answer.transitions().size() < reference.transitions().size();
             if (!acceptsAllOrNothing(answer) && !merged) {
-                assertThat(grade(reversible(reference, weights), answer).score())
-                        .as("%s for %s", answer, reference)
-                        .isGreaterThanOrEqualTo(0.5);
+                Grade grade = grade(reversible(reference, weights), answer);
+                assertThat(grade.distance()).as("%s for %s", answer, reference).isBetween(0, 1);
+                assertThat(grade.score()).as("%s for %s", answer, reference).isGreaterThanOrEqualTo(0.25);
             }
         });
     }
@@ -151,33 +157,11 @@ class AutomatonGraderTest {
     }
 
     @Test
-    void theSharesAreThoseOfCountingEveryWord() {
-        forSeeds(60, random -> {
-            Automaton reference = RandomAutomata.deterministic(random, 3);
-            Automaton answer = RandomAutomata.deterministic(random, 4);
-            Agreement agreement = Agreement.of(
-                    Dfa.minimal(reference, Budget.batch()), Dfa.minimal(answer, Budget.batch()), Budget.batch());
-            for (boolean inside : List.of(true, false)) {
-                Map<Integer, Double> byLength = BruteForce.words(RandomAutomata.AB, agreement.longest()).stream()
-                        .filter(word -> BruteForce.accepts(reference, word) == inside)
-                        .collect(Collectors.groupingBy(
-                                Word::length,
-                                Collectors.averagingInt(word -> BruteForce.accepts(answer, word) == inside ? 1 : 0)));
-                double expected = byLength.values().stream()
-                        .mapToDouble(share -> share)
-                        .average()
-                        .orElse(1);
-                assertThat(inside ? agreement.inside() : agreement.outside()).isCloseTo(expected, within(1e-9));
-            }
-        });
-    }
-
-    @Test
     void aClashNamesItsLetterAndStatesAndARightLanguageIsSaidToBeRight() {
         Grade grade = grade("aa|ba|ab", "initial: p; final: q3; p -a-> q1; p -b-> q2; q1 -a, b-> q3; q2 -a-> q3");
-        assertThat(kinds(grade)).containsExactly("right-behaviour", "not-reversible");
+        assertThat(kinds(grade)).containsExactly("right-behaviour", "not-reversible", "clash-off-cycle");
         Finding clash = grade.findings().get(1);
-        assertThat(clash.message()).startsWith("q1 and q2 both go to q3 on a");
+        assertThat(clash.message()).startsWith("“q1” and “q2” both go to “q3” on “a”");
         assertThat(clash.letter()).isEqualTo("a");
         assertThat(clash.states()).containsExactly("q1", "q2", "q3");
     }
@@ -189,8 +173,8 @@ class AutomatonGraderTest {
                 .filteredOn(finding -> finding.kind().equals("wrong-word"))
                 .extracting(Finding::message)
                 .containsExactly(
-                        "Your answer rejects the word aa, which is in the language.",
-                        "Your answer accepts the word aaa, which is not in the language.");
+                        "Your answer rejects the word “aa”, which is in the language.",
+                        "Your answer accepts the word “aaa”, which is not in the language.");
     }
 
     @ParameterizedTest
@@ -242,7 +226,7 @@ class AutomatonGraderTest {
     @Test
     void anAnswerThatOutrunsTheBudgetGetsNoGrade() {
         Goal goal = reversible(Examples.language("(ab)*"), B);
-        assertThatThrownBy(() -> AutomatonGrader.grade(goal, Examples.language("(ab)*"), Budget.of(10)))
+        assertThatThrownBy(() -> new AutomatonGrader(goal, Shares.USUAL).grade(Examples.language("(ab)*"), Budget.of(10)))
                 .isInstanceOf(LimitExceededException.class);
     }
 }

@@ -1,4 +1,4 @@
-package retrograde.grading;
+package retrograde.grading.credit;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -67,8 +67,5 @@ record Agreement(double inside, double outside, int longest) {
         }
     }
 
-    /** How far the answer is ahead of guessing, from 0 to 1. */
-    double beyondChance() {
-        return Math.max(0, inside + outside - 1);
-    }
+    
 }

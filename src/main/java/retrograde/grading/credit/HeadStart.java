@@ -1,0 +1,85 @@
+package retrograde.grading.credit;
+
+import retrograde.automata.Alphabet;
+import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
+import retrograde.automata.Constructions;
+import retrograde.automata.Dfa;
+import retrograde.grading.distance.Distance;
+import retrograde.automata.equality.Equality;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Goal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import retrograde.grading.Requirement;
+import retrograde.grading.RequirementCheck;
+import retrograde.grading.distance.SameDrawing;
+import java.util.stream.Stream;
+/** How far an answer has come from an automaton that the statement shows, which the student did not have to find. */
+final class HeadStart {
+    private HeadStart() {}
+
+    static boolean isHandedBack(Evidence evidence, Budget budget) {
+        return evidence.goal().shown().stream().anyMatch(shown -> SameDrawing.isSameDrawing(shown, evidence.answer(), budget));
+    }
+
+    /** A shown automaton that behaves like the answer. */
+    static Optional<Automaton> behavingAlike(Evidence evidence, Budget budget) {
+        return usable(evidence.goal(), budget)
+                .filter(shown -> evidence.given().filter(goalBehaviour(evidence.goal(), shown, budget)::equals).isPresent())
+                .findFirst();
+    }
+
+    private static Dfa goalBehaviour(Goal goal, Automaton shown, Budget budget) {
+        return goal.behaviourOf(goal.isSeries() ? Equality.asSeriesOver(goal.weights(), shown, budget) : shown, budget);
+    }
+
+    /** The distance of the nearest shown automaton, given as many states as the answer has, since states cost nothing. */
+    static OptionalInt distance(Evidence evidence, Budget budget) {
+        Goal goal = evidence.goal();
+        return usable(goal, budget)
+                .map(shown -> padded(overTheGoalsWeights(goal, shown, budget), evidence.answer().size()))
+                .flatMap(shown -> Distance.of(goal, shown, List.of(), budget).stream())
+                .mapToInt(Distance::changes)
+                .min();
+    }
+
+    /** How many clashing transitions, marks and states stand between an automaton and the required shape. */
+    static int faults(Goal goal, Automaton automaton, Budget budget) {
+        int limit = goal.maxStates().orElse(Integer.MAX_VALUE);
+        if (goal.requires(Requirement.MINIMAL)) {
+            limit = Math.min(limit, goal.minimal().map(Dfa::size).orElse(limit));
+        }
+        int drawn = RequirementCheck.faults(goal, automaton, budget).stream()
+                .filter(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES))
+                .mapToInt(fault -> Math.max(1, Objects.requireNonNullElse(fault.transitions(), List.<Finding.Arrow>of()).size() - 1))
+                .sum();
+        return drawn + Math.max(0, automaton.size() - limit);
+    }
+
+    /** The shown automata that could be copied as an answer. */
+    private static Stream<Automaton> usable(Goal goal, Budget budget) {
+        Alphabet alphabet = goal.reference().alphabet();
+        return goal.shown().stream()
+                .filter(shown -> shown.alphabet().letters().stream().allMatch(alphabet::contains))
+                .map(shown -> shown.withAlphabet(alphabet))
+                .map(shown -> shown.semiring().isBoolean() ? shown : overTheGoalsWeights(goal, shown, budget));
+    }
+
+    private static Automaton overTheGoalsWeights(Goal goal, Automaton shown, Budget budget) {
+        return shown.semiring().equals(goal.weights())
+                ? shown
+                : Constructions.withoutEpsilon(shown, budget).mapWeights(goal.weights(), weight -> goal.weights().one());
+    }
+
+    private static Automaton padded(Automaton automaton, int size) {
+        Automaton.Builder padded = automaton.toBuilder();
+        while (padded.size() < size) {
+            padded.addState();
+        }
+        return padded.build();
+    }
+}

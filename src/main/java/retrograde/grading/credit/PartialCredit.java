@@ -1,0 +1,217 @@
+package retrograde.grading.credit;
+
+import java.util.ArrayList;
+import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
+import java.util.Collections;
+import java.util.Comparator;
+import retrograde.automata.Components;
+import retrograde.grading.clashes.Copying;
+import retrograde.grading.distance.Distance;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Goal;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import retrograde.grading.Prose;
+import retrograde.grading.RequirementCheck;
+import java.util.stream.Stream;
+/**
+ * Scores a wrong automaton by the rule that gives it most. Credit is the share of the way that the student has come
+ * from a blank page, or from what the statement shows, towards a correct answer.
+ */
+public final class PartialCredit {
+    private static final long STEPS_FOR_A_RULE = 20_000_000;
+
+    /** A change costs this many per cent, divided by the number of states and transitions in the task. */
+    private static final int COST_OF_REDRAWING_IT_ALL = 200;
+
+    private static final int MIN_COST_OF_A_CHANGE = 10;
+    private static final int MAX_COST_OF_A_CHANGE = 55;
+    private static final int FOR_NEARING_THE_LIMIT = 35;
+    private static final int MAX_WITH_THE_SAME_OBSTACLE = 10;
+
+    private final Evidence evidence;
+    private final Goal goal;
+    private final Shares shares;
+    private final Budget budget;
+
+    private PartialCredit(Evidence evidence, Shares shares, Budget budget) {
+        this.evidence = evidence;
+        this.goal = evidence.goal();
+        this.shares = shares;
+        this.budget = budget;
+    }
+
+    public static Credit of(Evidence evidence, Shares shares, Budget budget) {
+        return new PartialCredit(evidence, shares, budget).best();
+    }
+
+    private Credit best() {
+        if (evidence.drawn() && budget.attempt(STEPS_FOR_A_RULE, part -> HeadStart.isHandedBack(evidence, part)).orElse(false)) {
+            return Credit.nothing("This is the automaton from the statement, which earns nothing");
+        }
+        Optional<Automaton> start = !evidence.drawn()
+                ? Optional.empty()
+                : budget.attempt(STEPS_FOR_A_RULE, part -> HeadStart.behavingAlike(evidence, part)).flatMap(found -> found);
+        if (start.isPresent() && evidence.hasRightBehaviour()) {
+            return repairOf(start.get());
+        }
+        List<Credit> credits = new ArrayList<>();
+        nearness().ifPresent(credits::add);
+        if (evidence.hasRightBehaviour()) {
+            credits.add(rightBehaviour());
+        } else if (start.isPresent()) {
+            credits.add(Credit.nothing("This behaves like the automaton from the statement, which earns nothing"));
+        } else {
+            credits.addAll(behaviour());
+        }
+        return Collections.max(credits, Comparator.comparingInt(Credit::percent));
+    }
+
+    /** The rules for an answer with wrong words, apart from its distance. */
+    private List<Credit> behaviour() {
+        if (evidence.isBlanket()) {
+            return evidence.has(FindingKind.ONLY_FINAL_STATES) && evidence.answer().size() > 2
+                    ? List.of(oneWrongIdea("The transitions are right"))
+                    : List.of(Credit.nothing("Accepting everything, or nothing, earns nothing"));
+        }
+        if (evidence.remembersNothing()) {
+            return List.of(Credit.nothing("An answer that keeps track of nothing earns nothing here"));
+        }
+        if (evidence.drawn() && goal.shown().contains(goal.reference())) {
+            return List.of(Credit.nothing("The statement gives the right behaviour, and this answer has lost it"));
+        }
+        List<Credit> credits = new ArrayList<>();
+        if (evidence.has(FindingKind.ONLY_EPSILON, FindingKind.FEW_WRONG_WORDS) && isInfinite()) {
+            credits.add(lessRequirement(Credit.of(shares.of(Shares.Share.FEW_WORDS), "All but a few words are handled rightly")));
+        }
+        if (evidence.has(FindingKind.COMPLEMENT, FindingKind.MIRROR_IMAGE, FindingKind.MISREAD_STATEMENT, FindingKind.FORGOTTEN_LOOP)) {
+            credits.add(oneWrongIdea("Right for a slightly different statement"));
+        }
+        if (evidence.has(FindingKind.ONLY_FINAL_STATES) && evidence.answer().size() > 2) {
+            credits.add(oneWrongIdea("The transitions are right"));
+        }
+        if (evidence.has(FindingKind.RUNS_CANCEL, FindingKind.CONSTANT_FACTOR, FindingKind.WRONG_SIGN, FindingKind.OTHER_RING)) {
+            credits.add(oneWrongIdea("The drawing is right, and its arithmetic is not"));
+        }
+        credits.add(agreement());
+        return credits;
+    }
+
+    
+
+    private boolean isInfinite() {
+        return goal.minimal().filter(minimal -> {
+            Components components = Components.of(minimal, Budget.interactive());
+            int sink = minimal.sink().orElse(-1);
+            return minimal.states().anyMatch(state -> state != sink
+                    && IntStream.range(0, minimal.alphabet().size()).anyMatch(letter -> components.together(state, minimal.next(state, letter))));
+        }).isPresent();
+    }
+
+    private Credit oneWrongIdea(String reason) {
+        return lessRequirement(Credit.of(shares.of(Shares.Share.MISREAD), reason));
+    }
+
+    private Credit lessRequirement(Credit credit) {
+        int lost = evidence.meetsRequirements() ? 0 : shares.of(Shares.Share.REQUIREMENT);
+        return credit.minus(lost, lost + "% for a missed requirement");
+    }
+
+    private Optional<Credit> nearness() {
+        return evidence.distance().filter(this::showsWork).map(distance -> {
+            int changes = distance.changes();
+            int near = shares.of(Shares.Share.NEAR);
+            int cost = costOfAChange();
+            String reason = Prose.capitalised(Prose.number(changes)) + (changes == 1 ? " change" : " changes") + " from a correct answer";
+            Credit credit = lessRequirement(Credit.of(near, reason).minus(changes * cost, changes + " × " + cost + "%"));
+            OptionalInt given = budget.attempt(4 * STEPS_FOR_A_RULE, part -> HeadStart.distance(evidence, part)).orElse(OptionalInt.empty());
+            if (given.isEmpty()) {
+                return evidence.has(FindingKind.COMPLEMENT) ? atMost(credit, oneWrongIdea("Right for the opposite statement")) : credit;
+            }
+            int made = Math.max(0, given.getAsInt() - changes);
+            return atMost(credit, new Credit(
+                    made == 0 ? 0 : near * made / given.getAsInt(),
+                    "%s, and the statement's automaton is %s away".formatted(reason, Prose.number(given.getAsInt())),
+                    "%d%% × %d/%d".formatted(near, made, given.getAsInt())));
+        });
+    }
+
+    private static Credit atMost(Credit credit, Credit cap) {
+        return cap.percent() < credit.percent() ? cap : credit;
+    }
+
+    /** An answer that treats all words alike is only near if the drawing is there and a mark or one arrow spoils it. */
+    private boolean showsWork(Distance distance) {
+        return !evidence.isBlanket() || distance.touchesOnlyMarks() || (distance.changes() == 1 && evidence.answer().size() > 1);
+    }
+
+    /** The size of the task is that of the smallest solution in sight, so that padding an answer gains nothing. */
+    private int costOfAChange() {
+        Automaton answer = evidence.answer();
+        int size = answer.size() + answer.transitions().size() + evidence.distance().map(Distance::changes).orElse(0);
+        if (goal.minimal().isPresent()) {
+            size = Math.min(size, goal.minimal().orElseThrow().size() * (1 + answer.alphabet().size()));
+        }
+        if (!goal.needsDeterministic() && !goal.needsReversible()) {
+            size = Math.min(size, goal.reference().size() + goal.reference().transitions().size() + 1);
+        }
+        return Math.max(MIN_COST_OF_A_CHANGE, Math.min(MAX_COST_OF_A_CHANGE, Math.round((float) COST_OF_REDRAWING_IT_ALL / size)));
+    }
+
+    private Credit rightBehaviour() {
+        int share = shares.of(Shares.Share.BEHAVIOUR);
+        if (!evidence.missesOnlyTheLimitOnStates()) {
+            return Credit.of(share, "Every word is handled rightly, but a requirement is not met");
+        }
+        int limit = goal.maxStates().orElseThrow();
+        int states = evidence.answer().size();
+        int bonus = share == 0 ? 0 : Math.min(FOR_NEARING_THE_LIMIT, 95 - share);
+        return new Credit(
+                share + bonus * limit / states,
+                "Everything is right but the size, %d states for %d".formatted(states, limit),
+                "%d%% + %d%% × %d/%d".formatted(share, bonus, limit, states));
+    }
+
+    /** The right behaviour came with the statement, so only progress on the shape counts. */
+    private Credit repairOf(Automaton start) {
+        Automaton answer = evidence.answer();
+        Optional<Credit> progress = budget.attempt(STEPS_FOR_A_RULE, part -> {
+            boolean startHadOtherFaults = RequirementCheck.faults(goal, start, part).stream().anyMatch(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES));
+            if (evidence.missesOnlyTheLimitOnStates() && startHadOtherFaults) {
+                return rightBehaviour();
+            }
+            int before = Math.max(1, HeadStart.faults(goal, start, part));
+            int mended = Math.max(0, before - HeadStart.faults(goal, answer, part));
+            int share = shares.of(Shares.Share.BEHAVIOUR);
+            return new Credit(
+                    share * mended / before,
+                    "The statement's automaton has %d %s, and yours has %s fewer".formatted(before, before == 1 ? "fault" : "faults", mended == 0 ? "no" : mended),
+                    "%d%% × %d/%d".formatted(share, mended, before));
+        });
+        Credit best = Stream.concat(progress.stream(), nearness().stream())
+                .max(Comparator.comparingInt(Credit::percent))
+                .orElse(Credit.nothing("The answer is too large to work out partial credit for"));
+        boolean sameObstacle = goal.needsReversible()
+                && budget.attempt(STEPS_FOR_A_RULE, part -> Copying.hasClashOnCycle(answer, part)).orElse(true);
+        return sameObstacle ? atMost(best, Credit.of(MAX_WITH_THE_SAME_OBSTACLE, "A clash on a cycle is still there, and that is the heart of the repair")) : best;
+    }
+
+    private Credit agreement() {
+        return evidence.given()
+                .flatMap(given -> goal.minimal().flatMap(wanted -> budget.attempt(STEPS_FOR_A_RULE, part -> Agreement.of(wanted, given, part))))
+                .map(agreement -> {
+                    int hits = (int) Math.round(100 * agreement.inside());
+                    int falseHits = (int) Math.round(100 * (1 - agreement.outside()));
+                    int share = shares.of(Shares.Share.AGREEMENT);
+                    String reason = goal.isSeries()
+                            ? "Of short words, %d%% of those in the support get their coefficient, and %d%% of the others get one"
+                            : "Of short words, you accept %d%% of those in the language and %d%% of the others";
+                    return lessRequirement(new Credit(
+                            share * Math.max(0, hits - falseHits) / 100, reason.formatted(hits, falseHits), "%d%% × (%d%% − %d%%)".formatted(share, hits, falseHits)));
+                })
+                .orElse(Credit.nothing("The answer is wrong, and too large to work out partial credit for"));
+    }
+}

@@ -1,0 +1,116 @@
+package retrograde.grading.descriptions;
+
+import java.util.BitSet;
+import retrograde.automata.work.IntList;
+import retrograde.automata.Word;
+import retrograde.automata.Alphabet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import retrograde.automata.work.Budget;
+import java.util.Comparator;
+import retrograde.automata.Dfa;
+import java.util.List;
+import java.util.Optional;
+import retrograde.automata.work.VectorTable;
+/** Finds the descriptions of a language. Each is checked exactly before it is returned. */
+public final class Descriptions {
+    private static final int MAX_PATTERN_LENGTH = 10;
+
+/** No two clauses together need more. */
+private static final int MAX_STATES = 256;
+
+    /** A pair of clauses that takes more effort than this is no easier to read than the automaton. */
+    private static final int MAX_EFFORT = 15;
+
+    private Descriptions() {}
+
+    /** The easiest description of the language of a minimal DFA. */
+    public static Optional<Description> easiest(Dfa language, Budget budget) {
+        return of(language, 1, budget).stream().findFirst();
+    }
+
+    /** At most so many, the easiest first. The empty language and the language of all words have none. */
+    public static List<Description> of(Dfa language, int limit, Budget budget) {
+        Alphabet alphabet = language.alphabet();
+        if (language.size() == 1 || language.size() > MAX_STATES || alphabet.size() > Vocabulary.MAX_LETTERS) {
+            return List.of();
+        }
+        Vocabulary vocabulary = Vocabulary.of(alphabet);
+        List<Vocabulary.Entry> entries = new ArrayList<>(vocabulary.entries());
+        for (boolean accepted : List.of(true, false)) {
+            language.shortestWord(0, state -> language.accepts(state) == accepted)
+                    .filter(word -> word.length() <= MAX_PATTERN_LENGTH)
+                    .ifPresent(word -> entries.addAll(vocabulary.entriesAbout(word)));
+        }
+        budget.spend(20_000L + 20L * entries.size());
+        long[] verdicts = vocabulary.verdicts(language);
+        for (Vocabulary.Entry entry : entries) {
+            if (Arrays.equals(entry.verdicts(), verdicts) && entry.dfa().equals(language)) {
+                return List.of(new Description(alphabet, List.of(entry.clause()), false));
+            }
+        }
+        List<Description> pairs = new ArrayList<>(pairs(language, verdicts, entries, false, budget));
+        pairs.addAll(pairs(language, verdicts, entries, true, budget));
+        pairs.sort(Comparator.comparingInt(Description::effort));
+        return pairs.stream().limit(limit).toList();
+    }
+
+    /** Each half of a conjunction holds on the whole language, and each half of a disjunction holds nowhere else. */
+    private static List<Description> pairs(Dfa language, long[] verdicts, List<Vocabulary.Entry> entries, boolean either, Budget budget) {
+        // Where the sample misses the language or its complement, this one word still rules out most halves.
+        Word witness = language.shortestWord(0, state -> language.accepts(state) != either).orElseThrow();
+        List<Vocabulary.Entry> halves = entries.stream()
+                .filter(entry -> combineTo(verdicts, entry.verdicts(), verdicts, either))
+                .filter(entry -> entry.dfa().coefficient(witness).isZero() == either)
+                .toList();
+        budget.spend(2L * halves.size() * halves.size());
+        List<Description> found = new ArrayList<>();
+        for (int i = 0; i < halves.size(); i++) {
+            Vocabulary.Entry one = halves.get(i);
+            for (Vocabulary.Entry other : halves.subList(i + 1, halves.size())) {
+                if (combineTo(one.verdicts(), other.verdicts(), verdicts, either)
+                        && one.clause().effort() + other.clause().effort() <= MAX_EFFORT
+                        && combineTo(one.dfa(), other.dfa(), language, either, budget)) {
+                    found.add(new Description(language.alphabet(), List.of(one.clause(), other.clause()), either));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean combineTo(long[] one, long[] other, long[] wanted, boolean either) {
+        for (int i = 0; i < wanted.length; i++) {
+            if ((either ? one[i] | other[i] : one[i] & other[i]) != wanted[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the union, or the intersection, of two languages is the wanted one. */
+    private static boolean combineTo(Dfa one, Dfa other, Dfa wanted, boolean either, Budget budget) {
+        int width = one.size() * other.size();
+        budget.spend(20L + (long) width * wanted.size() / 16);
+        BitSet seen = new BitSet();
+        IntList triples = new IntList();
+        triples.add(0);
+        seen.set(0);
+        for (int i = 0; i < triples.size(); i++) {
+            budget.spend(4L + 2L * wanted.alphabet().size());
+            int r = triples.get(i) / width;
+            int p = triples.get(i) % width / other.size();
+            int q = triples.get(i) % other.size();
+            if ((either ? one.accepts(p) || other.accepts(q) : one.accepts(p) && other.accepts(q)) != wanted.accepts(r)) {
+                return false;
+            }
+            for (int letter = 0; letter < wanted.alphabet().size(); letter++) {
+                int next = wanted.next(r, letter) * width + one.next(p, letter) * other.size() + other.next(q, letter);
+                if (!seen.get(next)) {
+                    seen.set(next);
+                    triples.add(next);
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,41 @@
+package retrograde.grading.descriptions;
+
+import retrograde.automata.Alphabet;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import retrograde.formats.regex.ExpressionWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import retrograde.automata.Word;
+/** Writes the pieces of a regular expression over one alphabet, so that the reader of expressions takes them back. */
+record ExpressionText(Alphabet alphabet) {
+    String word(Word word) {
+        return word.isEmpty() ? "ε" : sequence(word.letters().stream().map(ExpressionWriter::letter));
+    }
+
+    /** Any one letter. Where Σ is itself a letter, they are listed. */
+    String any() {
+        return alphabet.contains("Σ") ? alphabet.letters().stream().map(ExpressionWriter::letter).collect(Collectors.joining("|", "(", ")")) : "Σ";
+    }
+
+    /** Any number of letters other than this one; nothing if there is no other. */
+    String othersThan(String letter) {
+        List<String> others = alphabet.letters().stream().filter(other -> !other.equals(letter)).map(ExpressionWriter::letter).toList();
+        return others.isEmpty() ? "" : others.size() == 1 ? others.get(0) + "*" : "(" + String.join("|", others) + ")*";
+    }
+
+    String repeated(String piece, int times) {
+        return times == 0 ? "" : sequence(Collections.nCopies(times, piece).stream());
+    }
+
+    String sequence(String... pieces) {
+        return sequence(Stream.of(pieces));
+    }
+
+    private String sequence(Stream<String> pieces) {
+        // Beside names of several characters, or where letters could spell “eps” or “lambda”, only spaces leave no doubt.
+        boolean apart = alphabet.letters().stream().anyMatch(letter -> letter.length() > 1 || letter.matches("(?i)[pm]"));
+        String joined = pieces.filter(piece -> !piece.isEmpty()).collect(Collectors.joining(apart ? " " : ""));
+        return joined.isEmpty() ? "ε" : joined;
+    }
+}

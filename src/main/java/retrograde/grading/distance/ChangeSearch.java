@@ -1,0 +1,174 @@
+package retrograde.grading.distance;
+
+import java.util.ArrayList;
+import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
+import java.util.Comparator;
+import retrograde.grading.Goal;
+import retrograde.automata.work.IntList;
+import java.util.List;
+import java.util.Optional;
+import retrograde.grading.Requirement;
+import retrograde.grading.RequirementCheck;
+import retrograde.automata.Runs;
+import retrograde.algebra.Weight;
+import retrograde.automata.Word;
+/**
+ * Finds the fewest changes that make an answer correct, allowing one, then two, then three. At each step it takes one
+ * fault of the automaton as it stands, and branches on the {@link Suspects} for that fault alone. A candidate gets an
+ * exact check only once it handles every counterexample seen so far, and a failed check adds one more.
+ */
+final class ChangeSearch {
+    @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
+ private record Counterexample(int[] letters, Weight wanted) {}
+
+    private final Goal goal;
+    private final Automaton answer;
+    private final WeightTable weights;
+    private final Budget budget;
+    private final Cells cells;
+    private final ChangedCells changed;
+    private final boolean mayAddEpsilon;
+    private final List<Counterexample> counterexamples = new ArrayList<>();
+
+    /** Cells that are changed already, or whose change an earlier branch has covered. */
+    private final boolean[] settled;
+
+    private int limit;
+
+    ChangeSearch(Goal goal, Automaton answer, WeightTable weights, List<Word> wrongWords, Budget budget) {
+        this.goal = goal;
+        this.answer = answer;
+        this.weights = weights;
+        this.budget = budget;
+        this.cells = new Cells(answer, weights, budget);
+        this.changed = new ChangedCells(cells);
+        this.settled = new boolean[cells.count()];
+        this.mayAddEpsilon = answer.hasEpsilonTransitions() && !goal.needsReversible() && !goal.needsDeterministic();
+        wrongWords.forEach(this::remember);
+    }
+
+    Optional<Distance> find() {
+        for (limit = 1; limit <= Distance.MAX_CHANGES && hasRoom(); limit++) {
+            if (completes()) {
+                return Optional.of(changed.toDistance());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** False if the number of states already rules out every repair, since no change adds or removes a state. */
+    private boolean hasRoom() {
+        boolean sizeIsKnown = goal.needsDeterministic() && answer.semiring().isBoolean();
+        return !sizeIsKnown
+                || goal.minimal()
+                        .map(minimal -> answer.size() >= minimal.size() - (minimal.sink().isPresent() ? 1 : 0)
+                                && (!goal.requires(Requirement.MINIMAL) || answer.size() <= minimal.size()))
+                        .orElse(true);
+    }
+
+    /** Whether the changes made so far are part of a repair within the limit. If so, that repair is left in place. */
+    private boolean completes() {
+        budget.spend(20L + (long) cells.states * cells.epsilon);
+        Optional<Suspects> shape = Suspects.ofShape(goal, cells);
+        if (shape.isPresent()) {
+            return changesOneOf(shape.get());
+        }
+        Optional<Counterexample> wrong = mostTellingCounterexample();
+        if (wrong.isPresent()) {
+            return (changed.changes() < limit || !changed.areAllMoves()) && changesOneOf(suspectsFor(wrong.get()));
+        }
+        budget.storeObjects(6L * (answer.size() + answer.transitions().size()));
+        Automaton candidate = cells.toAutomaton();
+        Optional<Word> difference = goal.firstDifference(candidate, budget);
+        if (difference.isPresent()) {
+            remember(difference.get());
+            return completes();
+        }
+        return RequirementCheck.faults(goal, candidate, budget).isEmpty() || changesOneOf(Suspects.ofEverything(cells));
+    }
+
+    /** The one with the fewest suspects: over B a word to lose, and otherwise the shortest. */
+    private Optional<Counterexample> mostTellingCounterexample() {
+        Counterexample shortest = null;
+        for (Counterexample next : counterexamples) {
+            boolean toLose = isToLose(next);
+            if (shortest != null && !toLose) {
+                continue;
+            }
+            budget.spend((next.letters().length + 2L) * (answer.semiring().isBoolean() ? 2 : 4 + cells.states));
+            if (!goal.isMetBy(weights.element(cells.coefficient(next.letters())), next.wanted())) {
+                if (toLose) {
+                    return Optional.of(next);
+                }
+                shortest = next;
+            }
+        }
+        return Optional.ofNullable(shortest);
+    }
+
+    private boolean isToLose(Counterexample counterexample) {
+        return answer.semiring().isBoolean() && counterexample.wanted().isZero();
+    }
+
+    private Suspects suspectsFor(Counterexample counterexample) {
+        budget.spend(40L + 8L * counterexample.letters().length + cells.epsilon);
+        return isToLose(counterexample)
+                ? Suspects.ofExtraWord(counterexample.letters(), cells)
+                : Suspects.ofWord(counterexample.letters(), cells, answer.semiring().isBoolean(), mayAddEpsilon);
+    }
+
+    private boolean changesOneOf(Suspects suspects) {
+        IntList covered = new IntList();
+        boolean mayFillTwo = changed.changes() + 1 < limit || changed.hasUnpairedRemoval();
+        if (changesOneOf(suspects.direct(), true, covered) || (mayFillTwo && changesOneOf(suspects.indirect(), false, covered))) {
+            return true;
+        }
+        while (!covered.isEmpty()) {
+            settled[covered.removeLast()] = false;
+        }
+        return false;
+    }
+
+    private boolean changesOneOf(IntList suspects, boolean direct, IntList covered) {
+        for (int i = 0; i < suspects.size(); i++) {
+            int cell = suspects.get(i);
+            if (settled[cell]) {
+                continue;
+            }
+            settled[cell] = true;
+            boolean triedAll = true;
+            for (int value = 0; value < weights.size(); value++) {
+                int written = cells.get(cell);
+                if (value == written) {
+                    continue;
+                }
+                budget.spend(8);
+                changed.push(cell, value);
+                boolean mayFillMore = changed.changes() < limit || changed.hasUnpairedRemoval();
+                if (changed.changes() <= limit && (direct || mayFillMore)) {
+                    cells.set(cell, value);
+                    if (completes()) {
+                        return true;
+                    }
+                    cells.set(cell, written);
+                } else {
+                    // An indirect cell can still be part of a repair in which another cell mends this fault.
+                    triedAll &= changed.changes() > limit;
+                }
+                changed.pop();
+            }
+            settled[cell] = triedAll;
+            if (triedAll) {
+                covered.add(cell);
+            }
+        }
+        return false;
+    }
+
+    private void remember(Word word) {
+        int[] letters = word.letters().stream().mapToInt(answer.alphabet()::indexOf).toArray();
+        counterexamples.add(new Counterexample(letters, Runs.coefficient(goal.reference(), word, budget)));
+        counterexamples.sort(Comparator.comparingInt(counterexample -> counterexample.letters().length));
+    }
+}

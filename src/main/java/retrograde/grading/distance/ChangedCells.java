@@ -1,0 +1,96 @@
+package retrograde.grading.distance;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Set;
+/**
+ * The cells that the search has changed so far, and how many changes they amount to. A cell that is emptied and a
+ * cell that is filled count as one change if moving, relabelling or turning round one thing does both.
+ */
+final class ChangedCells {
+    /** No repair within reach changes more, and the search tries one beyond that. */
+    private static final int MAX_CELLS = 2 * Distance.MAX_CHANGES + 1;
+
+    private final Cells cells;
+    private final int[] changed = new int[MAX_CELLS];
+    private final int[] before = new int[MAX_CELLS];
+    private final int[] after = new int[MAX_CELLS];
+    private final int[] moves = new int[MAX_CELLS + 1];
+    private int size;
+    private int emptied;
+
+    ChangedCells(Cells cells) {
+        this.cells = cells;
+    }
+
+    /** Notes a change that is about to be made. */
+    void push(int cell, int value) {
+        changed[size] = cell;
+        before[size] = cells.get(cell);
+        after[size] = value;
+        emptied += value == 0 ? 1 : 0;
+        size++;
+        moves[size] = pairsWithAnother(size - 1) ? mostMoves(0, 0) : moves[size - 1];
+    }
+
+    void pop() {
+        size--;
+        emptied -= after[size] == 0 ? 1 : 0;
+    }
+
+    int changes() {
+        return size - moves[size];
+    }
+
+    /** True if filling another cell might cost nothing. */
+    boolean hasUnpairedRemoval() {
+        return emptied > moves[size];
+    }
+
+    /** True if changing any further cell costs one more change. */
+    boolean areAllMoves() {
+        return size == 2 * moves[size];
+    }
+
+    Distance toDistance() {
+        Set<Distance.Part> parts = IntStream.range(0, size).mapToObj(i -> cells.part(changed[i])).collect(Collectors.toUnmodifiableSet());
+        boolean oneSource = parts.equals(Set.of(Distance.Part.TRANSITION))
+                && IntStream.range(0, size).allMatch(i -> Cells.from(changed[i]) == Cells.from(changed[0]));
+        return new Distance(changes(), parts, oneSource);
+    }
+
+    private boolean pairsWithAnother(int last) {
+        for (int other = 0; other < last; other++) {
+            if (isMove(other, last) || isMove(last, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A largest matching of the emptied cells from this one on with the filled cells that are not yet taken. */
+    private int mostMoves(int removal, int taken) {
+        if (removal == size) {
+            return 0;
+        }
+        int most = mostMoves(removal + 1, taken);
+        for (int addition = 0; addition < size; addition++) {
+            if ((taken & 1 << addition) == 0 && isMove(removal, addition)) {
+                most = Math.max(most, 1 + mostMoves(removal + 1, taken | 1 << addition));
+            }
+        }
+        return most;
+    }
+
+    private boolean isMove(int removal, int addition) {
+        int one = changed[removal];
+        int other = changed[addition];
+        if (after[removal] != 0 || before[addition] != 0 || before[removal] != after[addition] || cells.part(one) != cells.part(other)) {
+            return false;
+        }
+        boolean sameFrom = Cells.from(one) == Cells.from(other);
+        boolean sameTo = Cells.to(one) == Cells.to(other);
+        boolean turned = Cells.from(one) == Cells.to(other) && Cells.to(one) == Cells.from(other);
+        return Cells.label(one) == Cells.label(other) ? sameFrom || sameTo || turned : sameFrom && sameTo;
+    }
+}

@@ -1,0 +1,57 @@
+package retrograde.grading.distance;
+
+import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Goal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import retrograde.automata.Word;
+/**
+ * How far a drawing is from the nearest correct automaton on the same states. One change adds, removes, reweights or
+ * turns round one transition, changes its letter or one of its ends, or changes or moves one initial or final mark.
+ *
+ * @param changes the fewest that suffice, from 1 to {@value #MAX_CHANGES}
+ * @param parts what one shortest repair touches
+ * @param oneSource whether that repair only touches transitions that leave one state
+ */
+public record Distance(int changes, Set<Part> parts, boolean oneSource) {
+    public static final int MAX_CHANGES = 3;
+
+    private static final long STEPS_FOR_THE_ORDER = 4_000_000;
+    private static final long STEPS_FOR_SINGLE_EDITS = 40_000_000;
+    private static final long STEPS_FOR_THE_SEARCH = 12_000_000;
+
+    public enum Part {
+        FINAL,
+        INITIAL,
+        TRANSITION
+    }
+
+    /**
+     * For a wrong answer. Empty if it needs more changes, or if the search runs out of steps.
+     *
+     * @param wrongWords counterexamples that are already known
+     */
+    public static Optional<Distance> of(Goal goal, Automaton answer, List<Word> wrongWords, Budget budget) {
+        if (answer.size() > goal.maxStates().orElse(Integer.MAX_VALUE)) {
+            return Optional.empty();
+        }
+        Automaton ordered = budget.attempt(STEPS_FOR_THE_ORDER, part -> StateColours.inCanonicalOrder(answer, part)).orElse(answer);
+        Optional<WeightTable> weights = WeightTable.of(goal, answer).filter(table -> answer.size() <= Cells.MAX_STATES);
+        if (weights.isEmpty() || !answer.semiring().isBoolean()) {
+            Optional<Distance> single = budget.attempt(STEPS_FOR_SINGLE_EDITS, part -> new SingleEdits(goal, ordered, wrongWords, part).find())
+                    .flatMap(found -> found)
+                    .map(part -> new Distance(1, Set.of(part), false));
+            if (single.isPresent()) {
+                return single;
+            }
+        }
+        return weights.flatMap(table -> budget.attempt(STEPS_FOR_THE_SEARCH, part -> new ChangeSearch(goal, ordered, table, wrongWords, part).find()))
+                .flatMap(found -> found);
+    }
+
+    public boolean touchesOnlyMarks() {
+        return !parts.contains(Part.TRANSITION);
+    }
+}

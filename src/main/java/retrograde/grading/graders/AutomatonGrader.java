@@ -1,0 +1,112 @@
+package retrograde.grading.graders;
+
+import java.util.ArrayList;
+import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
+import retrograde.grading.causes.Causes;
+import retrograde.grading.credit.Credit;
+import retrograde.automata.Dfa;
+import retrograde.grading.distance.Distance;
+import retrograde.automata.equality.Equality;
+import retrograde.grading.credit.Evidence;
+import retrograde.grading.Finding;
+import retrograde.grading.Findings;
+import retrograde.grading.Goal;
+import retrograde.grading.Grade;
+import java.util.List;
+import retrograde.grading.causes.Misreadings;
+import java.util.Optional;
+import retrograde.grading.credit.PartialCredit;
+import retrograde.grading.RequirementCheck;
+import retrograde.automata.Runs;
+import retrograde.grading.credit.Shares;
+import java.util.stream.Stream;
+import retrograde.automata.Word;
+import retrograde.grading.causes.WrongAnswer;
+/**
+ * Grades automata against one {@link Goal}. The verdict is exact and comes first. The distance, the causes and the
+ * partial credit each get a fixed number of the steps that remain, and are left out if those do not suffice. Safe to
+ * share between threads.
+ */
+public final class AutomatonGrader {
+    private static final long STEPS_FOR_THE_BEHAVIOUR = 10_000_000;
+
+    private final Goal goal;
+    private final Shares shares;
+    private final Misreadings misreadings;
+
+    public AutomatonGrader(Goal goal, Shares shares) {
+        this.goal = goal;
+        this.shares = shares;
+        this.misreadings = new Misreadings(goal);
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    /** The verdict alone. */
+    public static boolean isCorrect(Goal goal, Automaton answer, Budget budget) {
+        return answer.semiring().equals(goal.weights())
+                && RequirementCheck.faults(goal, answer, budget).isEmpty()
+                && goal.firstDifference(answer, budget).isEmpty();
+    }
+
+    /** The answer is over the reference's alphabet. Throws {@link LimitExceededException} rather than guess. */
+    public Grade grade(Automaton answer, Budget budget) {
+        if (!answer.semiring().equals(goal.weights())) {
+            return Grade.wrong(0, "The weights are not those of the exercise.", List.of(Findings.wrongWeights(answer.semiring(), goal.weights())));
+        }
+        return grade(answer, true, budget);
+    }
+
+    /** Grades the language of an expression, which has no shape to meet requirements with. */
+    public Grade gradeExpression(Automaton language, Budget budget) {
+        if (goal.constrainsShape()) {
+            return Grade.wrong(0, "An expression earns nothing here.", List.of(Findings.needsAutomaton()));
+        }
+        return grade(goal.isSeries() ? Equality.asSeriesOver(goal.weights(), language, budget) : language, false, budget);
+    }
+
+    private Grade grade(Automaton answer, boolean drawn, Budget budget) {
+        List<Finding> faults = RequirementCheck.faults(goal, answer, budget);
+        List<Word> wrongWords = wrongWords(answer, budget);
+        if (faults.isEmpty() && wrongWords.isEmpty()) {
+            return Grade.right(List.of());
+        }
+        List<Finding> findings = new ArrayList<>();
+        wrongWords.forEach(word -> findings.add(Findings.wrongWord(goal, answer, word, budget)));
+        if (wrongWords.isEmpty()) {
+            findings.add(Findings.rightBehaviour(goal));
+        }
+        findings.addAll(faults);
+
+        Optional<Dfa> given = budget.attempt(STEPS_FOR_THE_BEHAVIOUR, part -> goal.behaviourOf(answer, part));
+        Optional<Distance> distance = drawn ? Distance.of(goal, answer, wrongWords, budget) : Optional.empty();
+        Optional<WrongAnswer> wrong = given.filter(machine -> !wrongWords.isEmpty())
+                .flatMap(machine -> goal.minimal()
+                        .flatMap(wanted -> budget.attempt(STEPS_FOR_THE_BEHAVIOUR, part -> WrongAnswer.of(goal, answer, drawn, machine, wanted, misreadings, part))));
+        findings.addAll(wrong.map(known -> Causes.ofBehaviour(known, faults.isEmpty(), distance, budget))
+                .orElseGet(() -> Causes.ofShape(goal, answer, wrongWords.isEmpty(), distance, budget)));
+
+        Credit credit = PartialCredit.of(new Evidence(goal, answer, drawn, given, distance, findings), shares, budget);
+        Grade grade = Grade.wrong(credit.percent() / 100.0, credit.explanation(), List.copyOf(findings));
+        return distance.map(found -> grade.withDistance(found.changes())).orElse(grade);
+    }
+
+    /** The shortest wrong word, and for a language the shortest that is wrong in the other way. */
+    private List<Word> wrongWords(Automaton answer, Budget budget) {
+        Optional<Word> first = goal.firstDifference(answer, budget);
+        if (first.isEmpty() || goal.isSeries()) {
+            return first.stream().toList();
+        }
+        boolean missing = Runs.coefficient(answer, first.get(), budget).isZero();
+        Optional<Word> second = budget.attempt(
+                        budget.remaining() / 3,
+                        part -> missing
+                                ? Equality.onlyInLeftSupport(answer, goal.reference(), part)
+                                : Equality.onlyInLeftSupport(goal.reference(), answer, part))
+                .flatMap(found -> found);
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,81 @@
+package retrograde.grading.causes;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseFile;
+import retrograde.testing.Exercises;
+import retrograde.grading.Grade;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Each diagnosis on an answer that a student might give. */
+class CausesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            accepts-nothing ! ab* ! level: 1 ! initial: p; p -a-> q; q -b-> q ! no state is marked as final
+            accepts-nothing ! ab* ! level: 1 ! initial: p; final: q; q -a-> p; q -b-> q ! no path leads from an initial state to “q”
+            accepts-everything ! ab* ! level: 1 ! initial: p; final: p; p -a, b-> p ! every state that can be reached is final
+            misread-statement ! Σ*abΣ* ! level: 1 ! initial: p; final: r; p -a, b-> p; p -a-> q; q -b-> r ! *end with* “ab”. The statement asks for those that *contain* “ab”
+            misread-statement ! b*ab*ab* ! level: 1 ! initial: p; final: r; p -a-> q; q -a-> r; r -a, b-> r; p -b-> p; q -b-> q ! *at least* twice
+            misread-statement ! aΣ*b ! level: 1 ! initial: p; final: q; p -a-> q; q -a, b-> q ! You do not check that they end with “b”
+            misread-statement ! a(aab)*b ! level: 1 ! initial: p; final: t; p -b-> q; q -b-> r; r -b-> s; s -a-> q; q -a-> t ! “a” and “b” exchanged
+            few-wrong-words ! aaaa* ! level: 1 ! initial: p; final: q; p -a-> q; q -a-> q ! “a” and “aa”. They are too short
+            forgotten-loop ! Σ*(ab*ab|bba)Σ* ! level: 1 ! initial: p; final: s; p -a-> q; q -b-> q; q -a-> r; r -b-> s; p -b-> t; t -b-> u; u -a-> s ! before it and after it
+            only-final-states ! (aaa)*|a(aaa)* ! require: [deterministic] ! initial: p; final: r, q; p -a-> q; q -a-> r; r -a-> p ! Only the final states
+            missing-transitions ! Σ*ab ! require: [deterministic] ! initial: p; final: r; p -b-> p; p -a-> q; q -b-> r; r -b-> p; r -a-> q ! stuck is “aa”, at “q”
+            forgotten-overlap ! Σ*abΣ* ! require: [deterministic] ! initial: p; final: r; p -b-> p; p -a-> q; q -a-> p; q -b-> r; r -a, b-> r ! “aa” ends with “a”
+            described-language ! (ab|bba)* ! level: 1 ! initial: p; final: q; p -a, b-> q; q -a, b-> p ! an odd number of letters
+            clash-on-cycle ! aa* ! weights: F2; require: [reversible] ! initial: p; final: q; p -a-> q; q -a-> q ! contributions add up
+            clash-off-cycle ! aa|ba ! require: [reversible] ! initial: p; final: s; p -a-> q; p -b-> r; q -a-> s; r -a-> s ! copying removes it
+            contributions ! Σ*aΣ*&Σ*bΣ* ! weights: F2; require: [reversible] ! initial: p, q, r; final: p, q, r; p -a, b-> p; q -a-> q; r -b-> r; states: x ! From “q” you count the words that do not contain “b”
+            other-ring ! Σ*aΣ* ! weights: Z/3; require: [reversible] ! initial: p, q; final: p, q; p -a, b-> p; q -b-> q ! 1 + 1 = 2
+            """)
+    void aUsualMistakeIsNamed(String kind, String language, String keys, String answer, String says) {
+        assertThat(Exercises.grade(Exercises.construct(language, keys), answer).findings())
+                .filteredOn(finding -> finding.kind().equals(kind))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains(says));
+    }
+
+    @Test
+    void aSlipInAnExpressionThatTheStatementShowsIsNamedByItsPart() {
+        String yaml = "title: T\nalphabet: [a, b]\nlanguage: b(aab)*a\nstatement: ";
+        String answer = "initial: p; final: u; p -b-> q; q -a-> r; r -a-> s; s -b-> t; t -a-> r; t -a-> u";
+
+        Grade shown = Exercises.grade(ExerciseFile.read("t", yaml + "Accept $b(aab)^\\ast a$."), answer);
+        Grade hidden = Exercises.grade(ExerciseFile.read("t", yaml + "Accept these words."), answer);
+
+        assertThat(shown.cause().orElseThrow().message()).contains("You insist on “aab”");
+        assertThat(hidden.findings()).noneMatch(finding -> finding.message().contains("“aab”"));
+        assertThat(hidden.score()).isEqualTo(shown.score());
+    }
+
+    @Test
+    void aSeriesThatIsRightUpToAFactorOrASignIsToldSo() {
+        Exercise exercise = ExerciseFile.read(
+                "t", "title: T\nstatement: S\nweights: Z/5\nreference: |\n  initial: p, q:-1\n  final: p, q\n  p -a, b-> p\n  q -b-> q\n");
+
+        assertThat(Exercises.grade(exercise, "initial: p:2, q:3; final: p, q; p -a, b-> p; q -b-> q").cause().orElseThrow().message()).contains("times 2");
+        assertThat(Exercises.grade(exercise, "initial: p, q; final: p, q; p -a, b-> p; q -b-> q").cause().orElseThrow().kind()).isEqualTo("wrong-sign");
+    }
+
+    @Test
+    void theAdviceToStartAgainIsHeldBackNearASolution() {
+        Exercise exercise = Exercises.construct("(b|ab*ab*a)*", "require: [reversible]");
+
+        Grade twoArrowsOff = Exercises.grade(exercise, "initial: p; final: p; p -a-> q; q -a-> r; r -a-> p; p -b-> p; q -b-> p; r -b-> p");
+
+        assertThat(twoArrowsOff.distance()).isEqualTo(2);
+        assertThat(twoArrowsOff.findings()).noneMatch(finding -> finding.message().contains("no redrawing"));
+    }
+
+    @Test
+    void noFindingDescribesTheReferenceToAStudentWhoCouldCopyIt() {
+        Exercise exercise = Exercises.construct("Σ*abΣ*", "level: 1");
+
+        assertThat(Exercises.grade(exercise, "initial: p; final: q; p -b-> q").findings()).noneMatch(finding -> finding.message().contains("contain"));
+        assertThat(Exercises.grade(exercise, "regex: Σ*ab").findings())
+                .anyMatch(finding -> finding.message().contains("end with “ab”"))
+                .noneMatch(finding -> finding.message().contains("contain"));
+    }
+}
