@@ -2,13 +2,14 @@ package retrograde.automata;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Where a word leads, letter by letter, going by the arrows alone.
  *
@@ -21,7 +22,11 @@ public record WordPaths(Automaton automaton, Word word, List<List<Integer>> step
         for (String letter : word.letters()) {
             int read = automaton.alphabet().indexOf(letter);
             List<Integer> before = read < 0 ? List.of() : steps.get(steps.size() - 1);
-            steps.add(closed(automaton, before.stream().flatMap(state -> targets(automaton, state, read)).toList()));
+            steps.add(closed(
+                    automaton,
+                    before.stream()
+                            .flatMap(state -> targets(automaton, state, read))
+                            .toList()));
         }
         return new WordPaths(automaton, word, List.copyOf(steps));
     }
@@ -39,7 +44,9 @@ public record WordPaths(Automaton automaton, Word word, List<List<Integer>> step
     }
 
     private static Stream<Integer> targets(Automaton automaton, int state, int letter) {
-        return automaton.transitionsFrom(state).stream().filter(t -> t.letter() == letter).map(Transition::to);
+        return automaton.transitionsFrom(state).stream()
+                .filter(t -> t.letter() == letter)
+                .map(Transition::to);
     }
 
     /** The states after the whole word. */

@@ -1,5 +1,7 @@
 package retrograde.grading;
 
+import static retrograde.grading.Prose.quoted;
+
 import retrograde.automata.Word;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.classes.Obstacle;
@@ -28,37 +30,37 @@ public final class Explanations {
             return nonCommuting(pair, series);
         }
         if (obstacle instanceof Pumping loop) {
-            return "All of %s is in the language, but %s is not. In a reversible automaton over B, a word that can be repeated at will, here “%s”, can also be left out."
+            return "All of %s is in the language, but %s is not. In a reversible automaton over B, a word that can be repeated at will, here %s, can also be left out."
                     .formatted(
-                            inContext(loop.x(), power(loop.u(), "⁺"), loop.y()),
-                            loop.x().then(loop.y()),
-                            loop.u());
+                            quoted(inContext(loop.x(), power(loop.u(), "⁺"), loop.y())),
+                            quoted(loop.x().then(loop.y())),
+                            quoted(loop.u()));
         }
         if (obstacle instanceof NoReturn loop) {
             return "The words %s all behave alike and can still lead on to an accepted word. With one initial state, reading %s again and again must lead back to where it began. But just one of %s and %s is in the language."
                     .formatted(
-                            inContext(loop.x(), power(loop.u(), "⁺"), Word.EMPTY),
-                            loop.u(),
-                            loop.x().then(loop.y()),
-                            loop.x().then(loop.u()).then(loop.y()));
+                            quoted(inContext(loop.x(), power(loop.u(), "⁺"), Word.EMPTY)),
+                            quoted(loop.u()),
+                            quoted(loop.x().then(loop.y())),
+                            quoted(loop.x().then(loop.u()).then(loop.y())));
         }
         Overlap overlap = (Overlap) obstacle;
         return "Both %s and %s are in the language, so running back from a single final state, %s and %s would lead to the same state. But just one of %s and %s is in the language."
                 .formatted(
-                        overlap.first().then(overlap.shared()),
-                        overlap.second().then(overlap.shared()),
-                        overlap.first(),
-                        overlap.second(),
-                        overlap.first().then(overlap.separating()),
-                        overlap.second().then(overlap.separating()));
+                        quoted(overlap.first().then(overlap.shared())),
+                        quoted(overlap.second().then(overlap.shared())),
+                        quoted(overlap.first()),
+                        quoted(overlap.second()),
+                        quoted(overlap.first().then(overlap.separating())),
+                        quoted(overlap.second().then(overlap.separating())));
     }
 
     private static String nonCommuting(NonCommuting pair, boolean series) {
         String e = power(pair.u(), "^ω");
         String f = power(pair.v(), "^ω");
-        String uFirst = inContext(pair.x(), e + " " + f, pair.y());
-        String vFirst = inContext(pair.x(), f + " " + e, pair.y());
-        String opening = "The idempotents %s and %s do not commute: ".formatted(e, f);
+        String uFirst = quoted(inContext(pair.x(), e + " " + f, pair.y()));
+        String vFirst = quoted(inContext(pair.x(), f + " " + e, pair.y()));
+        String opening = "The idempotents %s and %s do not commute: ".formatted(quoted(e), quoted(f));
         if (series) {
             return opening
                     + "%s has coefficient %s and %s has %s. So the words with coefficient %s form a level set outside ECom."

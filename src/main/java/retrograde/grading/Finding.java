@@ -1,15 +1,15 @@
 package retrograde.grading;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-
-import retrograde.automata.Automaton;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
 import retrograde.automata.Runs;
 import retrograde.automata.Transition;
-import retrograde.algebra.Weight;
 import retrograde.automata.Word;
+
 /**
  * One thing that the grader saw. Beyond the kind and the message, a finding has only the fields that its kind needs.
  * States and letters go by name, so that a stored finding stands alone.
@@ -101,7 +101,8 @@ public record Finding(
 
         Builder runs(Automaton answer, Runs found, @Nullable Weight wanted) {
             runs = found.listed().stream()
-                    .map(run -> new NamedRun(names(answer, run.states()), run.weight().toString()))
+                    .map(run -> new NamedRun(
+                            names(answer, run.states()), run.weight().toString()))
                     .toList();
             coefficient = found.coefficient().toString();
             expected = wanted == null ? null : wanted.toString();
@@ -136,7 +137,19 @@ public record Finding(
 
         public Finding build() {
             return new Finding(
-                    kind, message, word, coefficient, expected, runs, letter, states, transitions, expression, first, second, suffix);
+                    kind,
+                    message,
+                    word,
+                    coefficient,
+                    expected,
+                    runs,
+                    letter,
+                    states,
+                    transitions,
+                    expression,
+                    first,
+                    second,
+                    suffix);
         }
     }
 }

@@ -1,10 +1,11 @@
 package retrograde.grading;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The kinds of finding about an automaton or an expression. Their ids are part of the public contract. */
 public enum FindingKind {
     WRONG_WORD(Role.WORD, "A word is handled wrongly"),

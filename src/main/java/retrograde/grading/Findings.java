@@ -1,20 +1,21 @@
 package retrograde.grading;
 
-import retrograde.automata.Automaton;
-import java.math.BigInteger;
-import retrograde.automata.work.Budget;
-import retrograde.automata.Clash;
-import java.util.List;
-import java.util.Optional;
-import retrograde.automata.Runs;
-import retrograde.algebra.Semiring;
-import java.util.stream.Stream;
-import retrograde.automata.Transition;
-import retrograde.algebra.Weight;
-import retrograde.automata.Word;
 import static java.util.stream.Collectors.joining;
 import static retrograde.grading.Prose.listed;
 import static retrograde.grading.Prose.quoted;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
+import retrograde.automata.Runs;
+import retrograde.automata.Transition;
+import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
 
 /** Puts the verdict into words: the counterexamples, and the requirements that are not met. */
 public final class Findings {
@@ -28,7 +29,8 @@ public final class Findings {
         String verdict = wanted.isZero() ? "not in the language" : "in the language";
         if (answer.semiring().isBoolean()) {
             String does = wanted.isZero() ? "accepts" : "rejects";
-            return Finding.builder(FindingKind.WRONG_WORD, "Your answer %s %s, which is %s.".formatted(does, named, verdict))
+            return Finding.builder(
+                            FindingKind.WRONG_WORD, "Your answer %s %s, which is %s.".formatted(does, named, verdict))
                     .word(word)
                     .build();
         }
@@ -72,7 +74,10 @@ public final class Findings {
         List<Integer> states = Stream.concat(clash.otherStates().stream(), Stream.of(clash.sharedState()))
                 .distinct()
                 .toList();
-        return Finding.builder(kind, message).states(answer, states).transitions(answer, clash.transitions()).build();
+        return Finding.builder(kind, message)
+                .states(answer, states)
+                .transitions(answer, clash.transitions())
+                .build();
     }
 
     static Finding epsilonTransition(FindingKind kind, Automaton answer, Transition t) {
@@ -86,7 +91,9 @@ public final class Findings {
 
     static Finding severalStates(FindingKind kind, Automaton answer, List<Integer> states) {
         String message = "Only one state may be %s, and %s are."
-                .formatted(kind == FindingKind.SEVERAL_INITIAL ? "initial" : "final", listed(Finding.names(answer, states)));
+                .formatted(
+                        kind == FindingKind.SEVERAL_INITIAL ? "initial" : "final",
+                        listed(Finding.names(answer, states)));
         return Finding.builder(kind, message).states(answer, states).build();
     }
 
@@ -98,7 +105,9 @@ public final class Findings {
     }
 
     static Finding tooManyStates(int states, int limit) {
-        return Finding.of(FindingKind.TOO_MANY_STATES, "Your answer has %d states, and the limit is %d.".formatted(states, limit));
+        return Finding.of(
+                FindingKind.TOO_MANY_STATES,
+                "Your answer has %d states, and the limit is %d.".formatted(states, limit));
     }
 
     public static Finding wrongWeights(Semiring given, Semiring wanted) {
@@ -109,12 +118,14 @@ public final class Findings {
     }
 
     public static Finding needsAutomaton() {
-        return Finding.of(FindingKind.NEEDS_AUTOMATON, "This exercise asks for an automaton, and your answer is an expression.");
+        return Finding.of(
+                FindingKind.NEEDS_AUTOMATON, "This exercise asks for an automaton, and your answer is an expression.");
     }
 
     public static Finding rightBehaviour(Goal goal) {
         return Finding.of(
                 FindingKind.RIGHT_BEHAVIOUR,
-                "The " + (goal.isSeries() ? "series" : "language") + " is right. Only the shape of the automaton is not.");
+                "The " + (goal.isSeries() ? "series" : "language")
+                        + " is right. Only the shape of the automaton is not.");
     }
 }

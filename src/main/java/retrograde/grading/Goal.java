@@ -22,7 +22,7 @@ public final class Goal {
     private final Set<Requirement> requirements;
     private final OptionalInt maxStates;
     private final List<Automaton> shown;
-private final Optional<StatedExpression> expression;
+    private final Optional<StatedExpression> expression;
     private boolean minimised;
     private Optional<Dfa> minimal = Optional.empty();
 
@@ -40,7 +40,13 @@ private final Optional<StatedExpression> expression;
         this(reference, weights, requirements, maxStates, shown, Optional.empty());
     }
 
-    private Goal(Automaton reference, Semiring weights, Set<Requirement> requirements, OptionalInt maxStates, List<Automaton> shown, Optional<StatedExpression> expression) {
+    private Goal(
+            Automaton reference,
+            Semiring weights,
+            Set<Requirement> requirements,
+            OptionalInt maxStates,
+            List<Automaton> shown,
+            Optional<StatedExpression> expression) {
         this.expression = expression;
         this.reference = reference;
         this.weights = weights;

@@ -1,10 +1,10 @@
 package retrograde.grading;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The outcome of one answer. Its JSON is part of the public contract, and is also how a grade is stored.
  *
@@ -16,7 +16,12 @@ import java.util.stream.Stream;
  * @param notes remarks on how the answer was read
  */
 public record Grade(
-        boolean correct, double score, @Nullable Integer distance, String explanation, List<Finding> findings, List<String> notes) {
+        boolean correct,
+        double score,
+        @Nullable Integer distance,
+        String explanation,
+        List<Finding> findings,
+        List<String> notes) {
     /** Counts the scales of partial credit that have been released. Stored attempts say which one scored them. */
     public static final int SCALE = 2;
 
@@ -39,7 +44,9 @@ public record Grade(
 
     /** Credit in proportion to the parts that are right. */
     public static Grade byParts(int right, int parts, List<Finding> findings) {
-        return right == parts ? right(findings) : wrong((double) right / parts, right + " of " + parts + " right.", findings);
+        return right == parts
+                ? right(findings)
+                : wrong((double) right / parts, right + " of " + parts + " right.", findings);
     }
 
     public Grade withNotes(List<String> readingNotes) {
@@ -56,13 +63,16 @@ public record Grade(
 
     /** The same grade with only the findings that have one of these roles. */
     public Grade limitedTo(Set<FindingKind.Role> roles) {
-        List<Finding> kept = findings.stream().filter(finding -> roles.contains(finding.role())).toList();
+        List<Finding> kept = findings.stream()
+                .filter(finding -> roles.contains(finding.role()))
+                .toList();
         return new Grade(correct, score, distance, explanation, kept, notes);
     }
 
     /** The one finding to lead with: the first cause or place, or else a requirement that is missed. */
     public Optional<Finding> cause() {
-        return first(Set.of(FindingKind.Role.CAUSE, FindingKind.Role.PLACE)).or(() -> first(Set.of(FindingKind.Role.REQUIREMENT)));
+        return first(Set.of(FindingKind.Role.CAUSE, FindingKind.Role.PLACE))
+                .or(() -> first(Set.of(FindingKind.Role.REQUIREMENT)));
     }
 
     private Optional<Finding> first(Set<FindingKind.Role> roles) {

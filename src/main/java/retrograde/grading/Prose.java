@@ -1,6 +1,7 @@
 package retrograde.grading;
 
 import java.util.List;
+
 /**
  * The conventions of a finding's message. Words, letters, states and expressions stand in “quotation marks”, and pages
  * set what is quoted as mathematics. Words between *asterisks* are stressed.
@@ -18,7 +19,8 @@ public final class Prose {
 
     /** Each item quoted: “p”, “q” and “r”. A long list is cut short. */
     public static String listed(List<?> items) {
-        List<String> shown = items.stream().limit(ITEMS_SHOWN).map(Prose::quoted).toList();
+        List<String> shown =
+                items.stream().limit(ITEMS_SHOWN).map(Prose::quoted).toList();
         if (items.size() > ITEMS_SHOWN) {
             return String.join(", ", shown) + " and " + (items.size() - ITEMS_SHOWN) + " more";
         }

@@ -8,7 +8,8 @@ package retrograde.grading;
  */
 public record StatedExpression(String text, boolean visible) {
     public static StatedExpression in(String statement, String text) {
-        return new StatedExpression(text, text.length() > 1 && skeleton(statement).contains(skeleton(text)));
+        return new StatedExpression(
+                text, text.length() > 1 && skeleton(statement).contains(skeleton(text)));
     }
 
     /** What an expression has in common with its Markdown or LaTeX. */

@@ -194,7 +194,7 @@ class ExerciseTest {
             no-two-bs                   ! (b|ε)(a|ab)*          ! 1
             no-two-bs                   ! regex: ~(Σ*bbΣ*)      ! 1
             classify-finite             ! onereversible         ! 1
-            a-plus-over-z3              ! initial: p, q; final: p, q; p -a-> p ! 0.7
+            a-plus-over-z3              ! initial: p, q; final: p, q; p -a-> p ! 0.5
             ab-star                     ! regex: (ab)*          ! 0
             a-plus-over-f2              ! weights: Z/3; initial: p, q; final: p, q:2; p -a-> p ! 0
             """)
@@ -224,7 +224,7 @@ class ExerciseTest {
     @Test
     void allOrNothingTakesAwayPartialCreditAndKeepsTheFindings() {
         String slip = "initial: p; final: q; p -a-> q; q -b-> p";
-        assertThat(grade(exercise("language: (ab)*"), slip).score()).isEqualTo(0.7);
+        assertThat(grade(exercise("language: (ab)*"), slip).score()).isEqualTo(0.5);
         assertThat(grade(exercise("language: (ab)*; scoring: all-or-nothing"), slip))
                 .matches(grade -> grade.score() == 0 && !grade.findings().isEmpty());
     }

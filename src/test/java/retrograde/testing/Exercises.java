@@ -1,10 +1,11 @@
 package retrograde.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import retrograde.automata.work.Budget;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.grading.Grade;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Exercises written in one line, for tests of grading. */
 public final class Exercises {
@@ -13,7 +14,12 @@ public final class Exercises {
     /** The keys are lines of YAML, with semicolons between them. */
     public static Exercise construct(String language, String keys) {
         return ExerciseFile.read(
-                "test", "title: T\nstatement: S\nlanguage: '%s'\n%s%s".formatted(language, keys.contains("alphabet") ? "" : "alphabet: [a, b]\n", keys.replace("; ", "\n")));
+                "test",
+                "title: T\nstatement: S\nlanguage: '%s'\n%s%s"
+                        .formatted(
+                                language,
+                                keys.contains("alphabet") ? "" : "alphabet: [a, b]\n",
+                                keys.replace("; ", "\n")));
     }
 
     /** The answer is in the text form, with semicolons between its lines. */

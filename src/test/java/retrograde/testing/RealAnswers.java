@@ -1,15 +1,16 @@
 package retrograde.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The wrong answers of a real class, from the outside reference cases. */
 public record RealAnswers(String yaml, List<String> answers) {
@@ -17,7 +18,9 @@ public record RealAnswers(String yaml, List<String> answers) {
         List<RealAnswers> all = new ArrayList<>();
         for (String line : Files.readAllLines(file, UTF_8)) {
             JsonNode question = new ObjectMapper().readTree(line);
-            all.add(new RealAnswers(question.get("exercise").asText(), question.get("answers").valueStream().map(JsonNode::asText).toList()));
+            all.add(new RealAnswers(
+                    question.get("exercise").asText(),
+                    question.get("answers").valueStream().map(JsonNode::asText).toList()));
         }
         return all;
     }

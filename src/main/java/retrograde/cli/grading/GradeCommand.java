@@ -86,6 +86,7 @@ public final class GradeCommand implements Callable<Integer> {
                         grade.correct() ? "correct" : "wrong, " + Math.round(100 * grade.score()) + "%")
                 .with("correct", grade.correct())
                 .with("score", grade.score())
+                .with("distance", grade.distance())
                 .with("explanation", grade.explanation())
                 .with("findings", grade.findings());
         grade.findings().forEach(finding -> report.detail(finding.message()));

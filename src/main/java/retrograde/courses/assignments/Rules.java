@@ -6,7 +6,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Grade;
 
 /**
  * The terms of an assignment, for the class or, once extended, for one student. An answer that arrives exactly at a
@@ -34,11 +39,32 @@ public record Rules(
     }
 
     public enum Feedback {
-        FULL,
+        /** The cause, a counterexample and, on request, the place in the drawing. */
+        FULL(EnumSet.allOf(FindingKind.Role.class)),
+        /** The cause and a counterexample, but not the place. */
+        CAUSE(EnumSet.complementOf(EnumSet.of(FindingKind.Role.PLACE))),
+        /** A counterexample, and any requirement that is missed. */
+        WORD(EnumSet.complementOf(EnumSet.of(FindingKind.Role.PLACE, FindingKind.Role.CAUSE))),
         /** The student sees only whether an answer is right, and sees the points once the assignment has closed. */
-        VERDICT,
+        VERDICT(Set.of()),
         /** The student sees no feedback until the assignment has closed, and then all of it. */
-        NONE
+        NONE(Set.of());
+
+        @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable copy.
+        private final Set<FindingKind.Role> roles;
+
+        Feedback(Set<FindingKind.Role> roles) {
+            this.roles = Set.copyOf(roles);
+        }
+
+        public boolean showsScores() {
+            return !roles.isEmpty();
+        }
+
+        /** As much of the grade as this feedback shows, or empty if it holds back even the score. */
+        public Optional<Grade> shownOf(Grade grade) {
+            return showsScores() ? Optional.of(grade.limitedTo(roles)) : Optional.empty();
+        }
     }
 
     public enum Solutions {

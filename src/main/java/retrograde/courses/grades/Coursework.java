@@ -50,9 +50,9 @@ public record Coursework(Member student, Assignment assignment, Gradebook book, 
         return feedback() != Rules.Feedback.NONE;
     }
 
-    /** Partial credit says more than right or wrong, so points wait for the closing unless feedback is full. */
+    /** Partial credit says more than right or wrong, so points wait for the closing unless the feedback has scores. */
     public boolean showsPoints() {
-        return feedback() == Rules.Feedback.FULL || isClosed();
+        return feedback().showsScores() || isClosed();
     }
 
     public boolean countsAnswersTo(Item item) {

@@ -7,7 +7,6 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.PersonalRecords;
 import retrograde.courses.assignments.Assignments;
-import retrograde.courses.assignments.Rules;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
@@ -99,7 +98,7 @@ public final class CourseRecords implements PersonalRecords {
                         found.kind(),
                         found.answer().fileName(),
                         found.answer().text(),
-                        work.feedback() == Rules.Feedback.FULL ? found.grade() : null))
+                        work.feedback().shownOf(found.grade()).orElse(null)))
                 .toList();
         boolean shown = work.showsPoints();
         return new Work(

@@ -1,6 +1,5 @@
 package retrograde.exercises.kinds;
 
-import retrograde.grading.credit.Shares;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -18,11 +17,12 @@ import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.formats.core.InputException;
 import retrograde.formats.text.TextWriter;
-import retrograde.grading.graders.AutomatonGrader;
 import retrograde.grading.Explanations;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
 import retrograde.grading.Solvability;
+import retrograde.grading.credit.Shares;
+import retrograde.grading.graders.AutomatonGrader;
 import retrograde.reversibility.classes.Obstacle;
 
 /** What the kinds share whose answer is an automaton that must meet a {@link Goal}. */
@@ -37,17 +37,21 @@ abstract class AutomatonTask implements Task {
             Key.Type.AUTOMATON,
             "Needed only if the solution that is built for you has too many states.");
 
-    static final Key SHARES = Key.optional("shares", "Shares of credit", Key.Type.LIST, "Per cents to use in place of the usual ones: " + Shares.usual() + ".");
-private static final int MAX_STATE_LIMIT = 100_000;
+    static final Key SHARES = Key.optional(
+            "shares",
+            "Shares of credit",
+            Key.Type.LIST,
+            "Per cents to use in place of the usual ones: " + Shares.usual() + ".");
+    private static final int MAX_STATE_LIMIT = 100_000;
 
     final Goal goal;
-private final AutomatonGrader grader;
-private final Optional<String> model;
+    private final AutomatonGrader grader;
+    private final Optional<String> model;
     private final AnswerForm.AutomatonBox box;
 
     AutomatonTask(Entries entries, Goal goal, String starter) {
         this.goal = goal;
-this.grader = grader(entries, goal);
+        this.grader = grader(entries, goal);
         this.model = entries.optionalText("model");
         this.box = new AnswerForm.AutomatonBox(
                 goal.reference().alphabet(), goal.weights(), starter, goal.needsReversible());

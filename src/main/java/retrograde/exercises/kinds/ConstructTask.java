@@ -1,6 +1,5 @@
 package retrograde.exercises.kinds;
 
-import retrograde.grading.StatedExpression;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import retrograde.formats.core.InputException;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 import retrograde.grading.Solvability;
+import retrograde.grading.StatedExpression;
 import retrograde.grading.graders.WitnessGrader;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.classes.Obstacle;
@@ -48,7 +48,8 @@ final class ConstructTask extends AutomatonTask {
                     "Example words outside",
                     Key.Type.LIST,
                     "Shown to students, and checked against the reference."),
-            MODEL, SHARES);
+            MODEL,
+            SHARES);
 
     private final boolean allowImpossible;
     private final String examples;
@@ -73,7 +74,9 @@ final class ConstructTask extends AutomatonTask {
         String key = entries.has("language") ? "language" : "reference";
         GivenAutomata givens = new GivenAutomata(entries, key);
         Goal goal = goal(entries, givens.automaton(key), givens.weights(), Set.of(), givens.drawnInStatement());
-        return givens.expression(key).map(text -> goal.statedAs(StatedExpression.in(entries.text("statement"), text))).orElse(goal);
+        return givens.expression(key)
+                .map(text -> goal.statedAs(StatedExpression.in(entries.text("statement"), text)))
+                .orElse(goal);
     }
 
     private String examples(Entries entries, String key, boolean inside) {

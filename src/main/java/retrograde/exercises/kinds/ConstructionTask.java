@@ -34,7 +34,8 @@ final class ConstructionTask extends AutomatonTask {
             Key.optional("scalar", "Scalar", Key.Type.LINE, "For scalar-multiple."),
             Key.optional("target", "Target ring", Key.Type.LINE, "For characteristic and f2-to-ring."),
             MAX_STATES,
-            MODEL, SHARES);
+            MODEL,
+            SHARES);
 
     private final String givenMarkdown;
 

@@ -1,6 +1,5 @@
 package retrograde.exercises.kinds;
 
-import retrograde.grading.graders.AutomatonGrader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static retrograde.algebra.Semirings.B;
 
@@ -21,6 +20,7 @@ import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.regex.ExpressionWriter;
 import retrograde.grading.Goal;
+import retrograde.grading.graders.AutomatonGrader;
 
 /** Write a regular expression for the language of the automaton shown. */
 final class ExpressionTask implements Task {
@@ -29,13 +29,14 @@ final class ExpressionTask implements Task {
             Key.WEIGHTS,
             Key.required("given", "Given", Key.Type.AUTOMATON, "The automaton that the student sees."),
             Key.optional(
-                    "model", "Model answer", Key.Type.LINE, "An expression. Without one, a longer one is derived."), AutomatonTask.SHARES);
+                    "model", "Model answer", Key.Type.LINE, "An expression. Without one, a longer one is derived."),
+            AutomatonTask.SHARES);
 
     private static final AnswerForm FORM =
             AnswerForm.of(AnswerForm.Field.text("regex", "A regular expression, such as `(a|b)*a`"));
 
     private final Goal goal;
-private final AutomatonGrader grader;
+    private final AutomatonGrader grader;
     private final String givenMarkdown;
     private final Optional<String> model;
 
@@ -49,7 +50,7 @@ private final AutomatonGrader grader;
                 ? given
                 : Dfa.minimalOfSupport(given, entries.budget()).toAutomaton(entries.budget());
         goal = new Goal(language, B, Set.of(), OptionalInt.empty(), List.of());
-grader = AutomatonTask.grader(entries, goal);
+        grader = AutomatonTask.grader(entries, goal);
         givenMarkdown = givens.markdown("given", "");
         model = entries.optionalText("model");
     }

@@ -96,10 +96,10 @@ final class GivenAutomata {
     }
 
     Optional<String> expression(String key) {
-return reading(key).expression();
-}
+        return reading(key).expression();
+    }
 
-boolean isExpression(String key) {
+    boolean isExpression(String key) {
         return reading(key).expression().isPresent();
     }
 

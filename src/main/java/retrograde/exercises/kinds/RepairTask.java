@@ -8,9 +8,9 @@ import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.formats.text.TextWriter;
-import retrograde.grading.graders.AutomatonGrader;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
+import retrograde.grading.graders.AutomatonGrader;
 
 /** Change the shape of the automaton shown, and keep its behaviour. By default it must become reversible. */
 final class RepairTask extends AutomatonTask {

@@ -6,9 +6,8 @@ import java.util.function.Function;
 import retrograde.automata.work.Budget;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
-import retrograde.grading.graders.AutomatonGrader;
-import retrograde.grading.Goal;
 import retrograde.grading.Grade;
+import retrograde.grading.graders.AutomatonGrader;
 
 /** What one kind of exercise asks, and how it judges an answer. Implementations are safe to share between threads. */
 public interface Task {
@@ -51,7 +50,9 @@ public interface Task {
             Grade grade = reading.expression().isPresent()
                     ? grader.gradeExpression(reading.automaton(), budget)
                     : grader.grade(reading.automaton(), budget);
-            return new Assessment(grade.withNotes(reading.notes()), part -> grader.goal().behaviourOf(reading.automaton(), part).toString());
+            return new Assessment(
+                    grade.withNotes(reading.notes()),
+                    part -> grader.goal().behaviourOf(reading.automaton(), part).toString());
         }
     }
 }

@@ -1,10 +1,9 @@
 package retrograde.exercises.kinds;
 
-import java.util.Map;
-import retrograde.grading.Prose;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
@@ -18,6 +17,7 @@ import retrograde.exercises.keys.Key;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
+import retrograde.grading.Prose;
 import retrograde.grading.graders.WitnessGrader;
 import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.Obstacle;
@@ -45,8 +45,8 @@ final class WitnessTask implements FieldTask {
 
     private final String givenMarkdown;
 
-/** The automata that the student sees drawn, each with what feedback calls it. */
-private final List<Map.Entry<String, Automaton>> drawings;
+    /** The automata that the student sees drawn, each with what feedback calls it. */
+    private final List<Map.Entry<String, Automaton>> drawings;
 
     WitnessTask(Entries entries) {
         sort = entries.oneOf(WITNESS);
@@ -56,9 +56,11 @@ private final List<Map.Entry<String, Automaton>> drawings;
         other = two ? givens.automaton("other") : given;
         drawings = (two ? Stream.of("given", "other") : Stream.of("given"))
                 .filter(key -> !givens.isExpression(key))
-                .map(key -> Map.entry(!two ? "the automaton" : key.equals("given") ? "the first" : "the second", givens.automaton(key)))
+                .map(key -> Map.entry(
+                        !two ? "the automaton" : key.equals("given") ? "the first" : "the second",
+                        givens.automaton(key)))
                 .toList();
-givenMarkdown = two
+        givenMarkdown = two
                 ? MarkdownText.paragraphs(
                         givens.markdown("given", "$\\mathcal{A}$"), givens.markdown("other", "$\\mathcal{B}$"))
                 : givens.markdown("given", "");
@@ -121,7 +123,8 @@ givenMarkdown = two
             return WitnessGrader.fails(agreement, word);
         }
         String outcome = comparesSeries()
-                ? "The first gives %s the coefficient %s, and the second gives it %s.".formatted(Prose.quoted(word), first, second)
+                ? "The first gives %s the coefficient %s, and the second gives it %s."
+                        .formatted(Prose.quoted(word), first, second)
                 : "The first %s %s, and the second %s it.".formatted(verb(first), Prose.quoted(word), verb(second));
         return Grade.right(List.of(Finding.of("explanation", outcome)));
     }

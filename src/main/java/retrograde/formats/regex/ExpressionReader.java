@@ -1,9 +1,5 @@
 package retrograde.formats.regex;
 
-import retrograde.automata.Alphabet;
-import retrograde.automata.work.Budget;
-import retrograde.formats.core.ReadContext;
-import retrograde.algebra.Semirings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +7,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import retrograde.algebra.Semirings;
+import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
 import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Latex;
@@ -19,6 +18,7 @@ import retrograde.formats.core.Letters;
 import retrograde.formats.core.Limits;
 import retrograde.formats.core.Notes;
 import retrograde.formats.core.ParsedAutomaton;
+import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.core.SourceText;
 import retrograde.formats.regex.ExpressionTokens.Kind;

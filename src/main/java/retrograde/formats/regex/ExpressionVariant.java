@@ -1,14 +1,15 @@
 package retrograde.formats.regex;
 
-import retrograde.automata.Alphabet;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /** An expression with one slip in it. */
 public final class ExpressionVariant {
     public enum Slip {
@@ -67,7 +68,8 @@ public final class ExpressionVariant {
         if (expression instanceof Expression.Repeat repeat) {
             found.addAll(ofRepeat(repeat));
             variants(repeat.operand(), alphabet)
-                    .forEach(inner -> found.add(inner.within(changed -> new Expression.Repeat(changed, repeat.least(), repeat.most()))));
+                    .forEach(inner -> found.add(
+                            inner.within(changed -> new Expression.Repeat(changed, repeat.least(), repeat.most()))));
         } else if (expression instanceof Expression.Sequence sequence) {
             found.addAll(ofFactors(sequence.factors()));
             found.addAll(inside(sequence.factors(), Expression.Sequence::new, alphabet));
@@ -75,7 +77,8 @@ public final class ExpressionVariant {
             found.addAll(withoutOne(union.terms(), Slip.ALTERNATIVE_DROPPED, Expression.Union::new));
             found.add(new ExpressionVariant(Slip.SEQUENCE_FOR_CHOICE, union, new Expression.Sequence(union.terms())));
             if (union.terms().size() > 1) {
-                found.add(new ExpressionVariant(Slip.BOTH_FOR_EITHER, union, new Expression.Intersection(union.terms())));
+                found.add(
+                        new ExpressionVariant(Slip.BOTH_FOR_EITHER, union, new Expression.Intersection(union.terms())));
             }
             found.addAll(inside(union.terms(), Expression.Union::new, alphabet));
         } else if (expression instanceof Expression.Intersection both) {
@@ -84,9 +87,12 @@ public final class ExpressionVariant {
             found.addAll(inside(both.terms(), Expression.Intersection::new, alphabet));
         } else if (expression instanceof Expression.Complement complement) {
             found.add(new ExpressionVariant(Slip.NEGATION_DROPPED, complement.operand(), complement.operand()));
-            variants(complement.operand(), alphabet).forEach(inner -> found.add(inner.within(Expression.Complement::new)));
+            variants(complement.operand(), alphabet)
+                    .forEach(inner -> found.add(inner.within(Expression.Complement::new)));
         } else if (expression instanceof Expression.Letter letter) {
-            alphabet.letters().forEach(other -> found.add(new ExpressionVariant(Slip.OTHER_LETTER, letter, new Expression.Letter(other))));
+            alphabet.letters()
+                    .forEach(other ->
+                            found.add(new ExpressionVariant(Slip.OTHER_LETTER, letter, new Expression.Letter(other))));
         }
         return found;
     }
@@ -99,14 +105,19 @@ public final class ExpressionVariant {
         List<ExpressionVariant> found = new ArrayList<>();
         if (least <= 1) {
             found.add(new ExpressionVariant(
-                    least == 0 ? Slip.MADE_COMPULSORY : Slip.MADE_OPTIONAL, operand, new Expression.Repeat(operand, 1 - least, most == 0 ? 1 : most)));
+                    least == 0 ? Slip.MADE_COMPULSORY : Slip.MADE_OPTIONAL,
+                    operand,
+                    new Expression.Repeat(operand, 1 - least, most == 0 ? 1 : most)));
         }
         if (least <= 1 && unbounded) {
             found.add(new ExpressionVariant(Slip.NOT_REPEATED, operand, operand));
             found.add(new ExpressionVariant(Slip.NOT_REPEATED, operand, new Expression.Repeat(operand, 0, 1)));
         }
         for (int step : least > 1 ? List.of(-1, 1) : List.<Integer>of()) {
-            found.add(new ExpressionVariant(Slip.COUNT_OFF_BY_ONE, operand, new Expression.Repeat(operand, least + step, unbounded ? most : most + step)));
+            found.add(new ExpressionVariant(
+                    Slip.COUNT_OFF_BY_ONE,
+                    operand,
+                    new Expression.Repeat(operand, least + step, unbounded ? most : most + step)));
         }
         return found;
     }
@@ -117,7 +128,8 @@ public final class ExpressionVariant {
             Expression factor = factors.get(i);
             if (!(factor instanceof Expression.Repeat)) {
                 found.add(inPlaceOf(factors, i, 1, Slip.MADE_OPTIONAL, new Expression.Repeat(factor, 0, 1)));
-                found.add(inPlaceOf(factors, i, 1, Slip.REPEATED, new Expression.Repeat(factor, 1, Expression.UNBOUNDED)));
+                found.add(inPlaceOf(
+                        factors, i, 1, Slip.REPEATED, new Expression.Repeat(factor, 1, Expression.UNBOUNDED)));
             }
             if (i + 1 == factors.size()) {
                 break;
@@ -125,31 +137,42 @@ public final class ExpressionVariant {
             Expression next = factors.get(i + 1);
             found.add(inPlaceOf(factors, i, 2, Slip.ORDER_SWAPPED, new Expression.Sequence(List.of(next, factor))));
             if (factor instanceof Expression.Repeat && next instanceof Expression.Repeat) {
-                Expression mixed = new Expression.Repeat(new Expression.Union(List.of(factor, next)), 0, Expression.UNBOUNDED);
+                Expression mixed =
+                        new Expression.Repeat(new Expression.Union(List.of(factor, next)), 0, Expression.UNBOUNDED);
                 found.add(inPlaceOf(factors, i, 2, Slip.ORDER_IGNORED, mixed));
             }
         }
         return found;
     }
 
-    private static ExpressionVariant inPlaceOf(List<Expression> factors, int index, int count, Slip slip, Expression replacement) {
-        return new ExpressionVariant(slip, factors.get(index), new Expression.Sequence(spliced(factors, index, count, List.of(replacement))));
+    private static ExpressionVariant inPlaceOf(
+            List<Expression> factors, int index, int count, Slip slip, Expression replacement) {
+        return new ExpressionVariant(
+                slip,
+                factors.get(index),
+                new Expression.Sequence(spliced(factors, index, count, List.of(replacement))));
     }
 
-    private static List<ExpressionVariant> withoutOne(List<Expression> parts, Slip slip, Function<List<Expression>, Expression> whole) {
+    private static List<ExpressionVariant> withoutOne(
+            List<Expression> parts, Slip slip, Function<List<Expression>, Expression> whole) {
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> new ExpressionVariant(slip, parts.get(i), whole.apply(spliced(parts, i, 1, List.of()))))
                 .toList();
     }
 
-    private static List<ExpressionVariant> inside(List<Expression> parts, Function<List<Expression>, Expression> whole, Alphabet alphabet) {
+    private static List<ExpressionVariant> inside(
+            List<Expression> parts, Function<List<Expression>, Expression> whole, Alphabet alphabet) {
         return IntStream.range(0, parts.size())
                 .boxed()
-                .flatMap(i -> variants(parts.get(i), alphabet).stream().map(inner -> inner.within(changed -> whole.apply(spliced(parts, i, 1, List.of(changed))))))
+                .flatMap(i -> variants(parts.get(i), alphabet).stream()
+                        .map(inner -> inner.within(changed -> whole.apply(spliced(parts, i, 1, List.of(changed))))))
                 .toList();
     }
 
-    private static List<Expression> spliced(List<Expression> parts, int index, int count, List<Expression> replacement) {
-        return Stream.of(parts.subList(0, index), replacement, parts.subList(index + count, parts.size())).flatMap(List::stream).toList();
+    private static List<Expression> spliced(
+            List<Expression> parts, int index, int count, List<Expression> replacement) {
+        return Stream.of(parts.subList(0, index), replacement, parts.subList(index + count, parts.size()))
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,13 +1,14 @@
 package retrograde.grading.causes;
 
+import java.util.Optional;
 import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
 import retrograde.automata.Clash;
+import retrograde.automata.Reachability;
+import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
-import java.util.Optional;
 import retrograde.grading.Prose;
-import retrograde.automata.Reachability;
+
 /**
  * The answer accepts no word, or every word, and why.
  */
@@ -34,7 +35,8 @@ final class AllOrNothing {
             return ", because no state is marked as final";
         }
         return Reachability.useful(answer).isEmpty()
-                ? ", because no path leads from an initial state to " + Prose.listed(Finding.names(answer, answer.finalStates()))
+                ? ", because no path leads from an initial state to "
+                        + Prose.listed(Finding.names(answer, answer.finalStates()))
                 : ": it has accepting runs, but their weights always come to 0";
     }
 
@@ -42,7 +44,8 @@ final class AllOrNothing {
         if (Reachability.accessible(answer).stream().allMatch(answer::isFinal)) {
             return ": every state that can be reached is final, and no word gets stuck";
         }
-        return Clash.allIn(answer, Clash.Direction.FORWARD).isEmpty() || !answer.semiring().isBoolean()
+        return Clash.allIn(answer, Clash.Direction.FORWARD).isEmpty()
+                        || !answer.semiring().isBoolean()
                 ? ""
                 : ". A word is accepted as soon as one of its runs ends in a final state, whatever the other runs do";
     }

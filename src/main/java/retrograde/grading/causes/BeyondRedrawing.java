@@ -1,11 +1,12 @@
 package retrograde.grading.causes;
 
+import java.util.Optional;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Explanations;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
-import java.util.Optional;
 import retrograde.grading.Solvability;
+
 /**
  * No automaton with the answer's own behaviour has the shape that the goal asks for.
  */
@@ -22,10 +23,13 @@ final class BeyondRedrawing {
                 case ONE_REVERSIBLE -> "no reversible automaton with one initial state";
                 case BIDETERMINISTIC -> "no bideterministic automaton";
             };
-            String advice = hasNearerCause ? "so mend the wrong words before the clashes" : "so no redrawing will fix it";
+            String advice =
+                    hasNearerCause ? "so mend the wrong words before the clashes" : "so no redrawing will fix it";
             return Finding.of(
                     FindingKind.NO_REVERSIBLE_AUTOMATON,
-                    "The %s of your answer has %s, %s. %s".formatted(series ? "series" : "language", lacks, advice, Explanations.of(obstacle, series)));
+                    "The %s of your answer has %s, %s. %s"
+                            .formatted(
+                                    series ? "series" : "language", lacks, advice, Explanations.of(obstacle, series)));
         });
     }
 }

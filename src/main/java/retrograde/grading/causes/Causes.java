@@ -1,16 +1,17 @@
 package retrograde.grading.causes;
 
-import retrograde.grading.clashes.Copying;
-import retrograde.grading.distance.Nearness;
-import retrograde.grading.clashes.TrapStates;
 import java.util.ArrayList;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.grading.distance.Distance;
-import retrograde.grading.Finding;
-import retrograde.grading.Goal;
 import java.util.List;
 import java.util.Optional;
+import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
+import retrograde.grading.Goal;
+import retrograde.grading.clashes.Copying;
+import retrograde.grading.clashes.TrapStates;
+import retrograde.grading.distance.Distance;
+import retrograde.grading.distance.Nearness;
+
 /** Runs the diagnoses, the most telling first. Each gets a fixed number of steps, and is left out if they do not suffice. */
 public final class Causes {
     private static final long STEPS_FOR_A_DIAGNOSIS = 3_000_000;
@@ -45,10 +46,11 @@ public final class Causes {
             DescribedLanguage::inWords);
 
     /** These say little, or are true of many answers. */
-    private static final List<Diagnosis> OF_LAST_RESORT = List.of(MisreadStatement::vague, DescribedLanguage::asExpression);
+    private static final List<Diagnosis> OF_LAST_RESORT =
+            List.of(MisreadStatement::vague, DescribedLanguage::asExpression);
 
-    private static final List<Diagnosis> OF_THE_PLACE =
-            List.of(MergedPrefixes::find, SettledPrefix::doomed, SettledPrefix::hopeless, SettledPrefix::acceptedTooEarly);
+    private static final List<Diagnosis> OF_THE_PLACE = List.of(
+            MergedPrefixes::find, SettledPrefix::doomed, SettledPrefix::hopeless, SettledPrefix::acceptedTooEarly);
 
     private final List<Finding> findings = new ArrayList<>();
     private final Budget budget;
@@ -58,7 +60,8 @@ public final class Causes {
     }
 
     /** For an answer that handles some word wrongly. */
-    public static List<Finding> ofBehaviour(WrongAnswer wrong, boolean meetsRequirements, Optional<Distance> distance, Budget budget) {
+    public static List<Finding> ofBehaviour(
+            WrongAnswer wrong, boolean meetsRequirements, Optional<Distance> distance, Budget budget) {
         Causes causes = new Causes(budget);
         causes.run(OF_THE_IDEA, wrong);
         boolean hasNearerCause = distance.isPresent() || !causes.findings.isEmpty();
@@ -71,18 +74,20 @@ public final class Causes {
             TrapStates.find(wrong.answer()).ifPresent(causes.findings::add);
         }
         causes.run(OF_THE_PLACE, wrong);
-causes.run(OF_LAST_RESORT, wrong);
+        causes.run(OF_LAST_RESORT, wrong);
         return causes.findings;
     }
 
     /** For an answer whose words are all right, or too many to look into. */
-    public static List<Finding> ofShape(Goal goal, Automaton answer, boolean rightBehaviour, Optional<Distance> distance, Budget budget) {
+    public static List<Finding> ofShape(
+            Goal goal, Automaton answer, boolean rightBehaviour, Optional<Distance> distance, Budget budget) {
         List<Finding> findings = new ArrayList<>();
         if (goal.needsReversible()) {
             TrapStates.find(answer).ifPresent(findings::add);
         }
         if (goal.needsReversible() && rightBehaviour) {
-            budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> Copying.findings(goal, answer, part)).ifPresent(findings::addAll);
+            budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> Copying.findings(goal, answer, part))
+                    .ifPresent(findings::addAll);
         }
         distance.map(Nearness::of).ifPresent(findings::add);
         return findings;
@@ -92,7 +97,8 @@ causes.run(OF_LAST_RESORT, wrong);
         for (Diagnosis diagnosis : diagnoses) {
             budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> diagnosis.find(wrong, part))
                     .flatMap(found -> found)
-                    .filter(found -> findings.stream().noneMatch(known -> known.kind().equals(found.kind())))
+                    .filter(found ->
+                            findings.stream().noneMatch(known -> known.kind().equals(found.kind())))
                     .ifPresent(findings::add);
         }
     }

@@ -1,17 +1,18 @@
 package retrograde.grading.causes;
 
+import static retrograde.grading.Prose.quoted;
+
 import java.util.ArrayList;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.automata.Constructions;
-import retrograde.automata.Dfa;
-import retrograde.grading.Finding;
-import retrograde.grading.FindingKind;
 import java.util.List;
 import java.util.Optional;
-import retrograde.grading.Prose;
+import retrograde.automata.Automaton;
+import retrograde.automata.Constructions;
+import retrograde.automata.Dfa;
 import retrograde.automata.Word;
-import static retrograde.grading.Prose.quoted;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Prose;
 
 /**
  * What each initial state adds to a weighted answer, and a word on which the parts do not come out right.
@@ -38,13 +39,16 @@ final class Contributions {
             Dfa support = Dfa.minimalOfSupport(parts.get(i), budget);
             LanguageInWords.of(support, budget)
                     .or(() -> LanguageInWords.asExpression(support, budget))
-                    .ifPresent(described -> sentences.add("From " + name + " you count " + described.shortPhrase() + "."));
+                    .ifPresent(described ->
+                            sentences.add("From " + name + " you count " + described.phrase("the words", false) + "."));
             if (!support.coefficient(word).isZero()) {
                 counting.add(starts.get(i));
             }
         }
         sentences.add(outcome(word, Finding.names(answer, counting), wrong));
-        return Optional.of(Finding.builder(FindingKind.CONTRIBUTIONS, String.join(" ", sentences)).word(word).build());
+        return Optional.of(Finding.builder(FindingKind.CONTRIBUTIONS, String.join(" ", sentences))
+                .word(word)
+                .build());
     }
 
     private static String outcome(Word word, List<String> counting, WrongAnswer wrong) {
@@ -52,7 +56,9 @@ final class Contributions {
         if (counting.isEmpty()) {
             return subject + " is counted from none of your initial states.";
         }
-        String from = subject + (counting.size() == 2 ? " is counted twice, from " : " is counted from ") + Prose.listed(counting);
+        String from = subject
+                + (counting.size() == 2 ? " is counted twice, from " : " is counted from ")
+                + Prose.listed(counting);
         if (wrong.given().coefficient(word).isZero()) {
             return from + ", and these cancel.";
         }
@@ -62,6 +68,7 @@ final class Contributions {
         if (wrong.answer().semiring().isBoolean()) {
             return from + ". Without weights, no other part can take it away.";
         }
-        return from + (counting.size() == 1 ? " alone, and no other part takes it away." : ", and these do not cancel.");
+        return from
+                + (counting.size() == 1 ? " alone, and no other part takes it away." : ", and these do not cancel.");
     }
 }

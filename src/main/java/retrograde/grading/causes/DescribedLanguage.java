@@ -1,9 +1,10 @@
 package retrograde.grading.causes;
 
+import java.util.Optional;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
-import java.util.Optional;
+
 /**
  * Says what the student has built.
  */
@@ -11,7 +12,9 @@ final class DescribedLanguage {
     private DescribedLanguage() {}
 
     static Optional<Finding> inWords(WrongAnswer wrong, Budget budget) {
-        return wrong.accepted().size() == 1 || wrong.hasRightSupport() ? Optional.empty() : LanguageInWords.of(wrong.accepted(), budget).map(DescribedLanguage::finding);
+        return wrong.accepted().size() == 1 || wrong.hasRightSupport()
+                ? Optional.empty()
+                : LanguageInWords.of(wrong.accepted(), budget).map(DescribedLanguage::finding);
     }
 
     /** Nearly every small automaton has a short expression, so this explains less. */
@@ -22,7 +25,10 @@ final class DescribedLanguage {
     }
 
     private static Finding finding(LanguageInWords described) {
-        return Finding.builder(FindingKind.DESCRIBED_LANGUAGE, "You accept exactly " + described.phrase("the words") + ". Compare that with the statement.")
+        return Finding.builder(
+                        FindingKind.DESCRIBED_LANGUAGE,
+                        "You accept exactly " + described.phrase("the words", true)
+                                + ". Compare that with the statement.")
                 .expression(described.expression())
                 .build();
     }

@@ -1,11 +1,12 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.work.Budget;
+import java.util.Optional;
 import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Goal;
-import java.util.Optional;
+
 /**
  * The answer matches the right pattern, but nothing may come before it, or after it, or it cannot repeat. The advice
  * to let the automaton wait only works where it may be nondeterministic.
@@ -16,11 +17,16 @@ final class ForgottenLoop {
     static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
 
         Goal goal = wrong.goal();
-        if (goal.needsDeterministic() || goal.needsReversible() || !goal.weights().isBoolean() || wrong.isBlanket()
-                || !Languages.isEmpty(wrong.extra()) || wrong.language().size() == 1) {
+        if (goal.needsDeterministic()
+                || goal.needsReversible()
+                || !goal.weights().isBoolean()
+                || wrong.isBlanket()
+                || !Languages.isEmpty(wrong.extra())
+                || wrong.language().size() == 1) {
             return Optional.empty();
         }
-        return advice(wrong.accepted(), wrong.language(), wrong.drawn(), budget).map(text -> Finding.of(FindingKind.FORGOTTEN_LOOP, text));
+        return advice(wrong.accepted(), wrong.language(), wrong.drawn(), budget)
+                .map(text -> Finding.of(FindingKind.FORGOTTEN_LOOP, text));
     }
 
     private static Optional<String> advice(Dfa accepted, Dfa language, boolean drawn, Budget budget) {
@@ -29,7 +35,9 @@ final class ForgottenLoop {
             return Optional.of("You find the right match, but stop there. After the match, any letters may follow.");
         }
         if (Languages.padded(accepted, true, false, budget).equals(language)) {
-            return Optional.of("You find the right match, but not after every beginning. Any letters may come before it." + waiting);
+            return Optional.of(
+                    "You find the right match, but not after every beginning. Any letters may come before it."
+                            + waiting);
         }
         if (Languages.padded(accepted, true, true, budget).equals(language)) {
             return Optional.of("You find the right match, but any letters may come before it and after it." + waiting);

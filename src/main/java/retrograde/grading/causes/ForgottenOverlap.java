@@ -1,15 +1,16 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.work.Budget;
-import retrograde.grading.descriptions.Clause;
-import retrograde.grading.Finding;
-import retrograde.grading.FindingKind;
+import static retrograde.grading.Prose.quoted;
+
 import java.util.List;
 import java.util.Optional;
-import retrograde.grading.descriptions.PatternCondition;
 import java.util.stream.Stream;
 import retrograde.automata.Word;
-import static retrograde.grading.Prose.quoted;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.descriptions.Clause;
+import retrograde.grading.descriptions.PatternCondition;
 
 /**
  * In a search for a pattern, the answer throws away the part of it that a mismatch leaves standing.
@@ -23,14 +24,19 @@ final class ForgottenOverlap {
                 .limit(1)
                 .flatMap(description -> description.clauses().stream())
                 .map(Clause::condition)
-                .flatMap(condition -> condition instanceof PatternCondition pattern ? Stream.of(pattern) : Stream.empty())
-                .filter(pattern -> pattern.place() == PatternCondition.Place.END || pattern.place() == PatternCondition.Place.ANYWHERE)
+                .flatMap(condition ->
+                        condition instanceof PatternCondition pattern ? Stream.of(pattern) : Stream.empty())
+                .filter(pattern -> pattern.place() == PatternCondition.Place.END
+                        || pattern.place() == PatternCondition.Place.ANYWHERE)
                 .toList();
         if (patterns.isEmpty() || wrong.isBlanket()) {
             return Optional.empty();
         }
         return MergedPrefixes.shortest(wrong, budget)
-                .flatMap(merged -> patterns.stream().filter(pattern -> isForgotten(pattern, merged)).findFirst().map(pattern -> finding(pattern, merged)));
+                .flatMap(merged -> patterns.stream()
+                        .filter(pattern -> isForgotten(pattern, merged))
+                        .findFirst()
+                        .map(pattern -> finding(pattern, merged)));
     }
 
     /** The second prefix ends in more of the pattern than the first does, and a mismatch has just left it there. */
@@ -45,8 +51,11 @@ final class ForgottenOverlap {
     private static Finding finding(PatternCondition pattern, MergedPrefixes merged) {
         Word second = merged.second();
         Word read = new Word(pattern.pattern().letters().subList(0, pattern.overlap(second)));
-        String message = "After a mismatch, part of the pattern may already have been read. %s ends with %s, but your answer treats it like %s."
-                .formatted(quoted(second), quoted(read), quoted(merged.first()));
-        return Finding.builder(FindingKind.FORGOTTEN_OVERLAP, message).word(second).build();
+        String message =
+                "After a mismatch, part of the pattern may already have been read. %s ends with %s, but your answer treats it like %s."
+                        .formatted(quoted(second), quoted(read), quoted(merged.first()));
+        return Finding.builder(FindingKind.FORGOTTEN_OVERLAP, message)
+                .word(second)
+                .build();
     }
 }

@@ -1,21 +1,23 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.work.Budget;
-import retrograde.grading.descriptions.Descriptions;
-import retrograde.automata.Dfa;
-import retrograde.formats.regex.ExpressionWriter;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import retrograde.grading.Prose;
 import static retrograde.grading.Prose.quoted;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.formats.regex.ExpressionWriter;
+import retrograde.grading.Prose;
+import retrograde.grading.descriptions.Description;
+import retrograde.grading.descriptions.Descriptions;
 
 /**
  * A language in a few words.
  *
- * @param clause what follows “the words that”, or null if {@code listing} says it all
+ * @param description null if {@code listing} says it all
  */
-record LanguageInWords(@Nullable String clause, String listing, String expression) {
+record LanguageInWords(@Nullable Description description, String listing, String expression) {
     private static final int MAX_WORDS = 6;
     private static final int MAX_STATES_FOR_AN_EXPRESSION = 8;
     private static final int MAX_EXPRESSION_LENGTH = 24;
@@ -23,11 +25,18 @@ record LanguageInWords(@Nullable String clause, String listing, String expressio
     /** By listing the words, or by a {@link Description}. The DFA is minimal. */
     static Optional<LanguageInWords> of(Dfa language, Budget budget) {
         if (language.size() == 1) {
-            return Optional.of(language.accepts(0) ? new LanguageInWords(null, "all words", "Σ*") : new LanguageInWords(null, "no word", "∅"));
+            return Optional.of(
+                    language.accepts(0)
+                            ? new LanguageInWords(null, "all words", "Σ*")
+                            : new LanguageInWords(null, "no word", "∅"));
         }
         return Languages.words(language, MAX_WORDS)
-                .map(words -> new LanguageInWords(null, (words.size() == 1 ? "the word " : "the words ") + Prose.listed(words), written(language, budget)))
-                .or(() -> Descriptions.easiest(language, budget).map(found -> new LanguageInWords(found.phrase(), "", found.expression())));
+                .map(words -> new LanguageInWords(
+                        null,
+                        (words.size() == 1 ? "the word " : "the words ") + Prose.listed(words),
+                        written(language, budget)))
+                .or(() -> Descriptions.easiest(language, budget)
+                        .map(found -> new LanguageInWords(found, "", found.expression())));
     }
 
     /** By an expression, if that is short enough to take in. */
@@ -43,13 +52,18 @@ record LanguageInWords(@Nullable String clause, String listing, String expressio
         return ExpressionWriter.write(language.toAutomaton(budget), budget);
     }
 
-    /** With the expression beside it. The subject is “the words” or “those”. */
-    String phrase(String subject) {
-        return clause == null ? listing : subject + " that " + clause + ": " + quoted(expression);
+    /** The subject is “the words” or “those”. */
+    String phrase(String subject, boolean withExpression) {
+        return description == null
+                ? listing
+                : subject + " that " + description.phrase() + (withExpression ? ": " + quoted(expression) : "");
     }
 
-    /** With no expression, for a sentence that holds several. */
-    String shortPhrase() {
-        return clause == null ? listing : "the words that " + clause;
+    /** Whether one of its clauses is the language itself, or its negation. */
+    boolean mentions(Dfa language, Budget budget) {
+        return description != null
+                && description.clauses().stream()
+                        .map(clause -> new Description(language.alphabet(), List.of(clause), false).dfa(budget))
+                        .anyMatch(dfa -> dfa.equals(language) || dfa.equals(language.complement()));
     }
 }

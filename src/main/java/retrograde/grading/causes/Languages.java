@@ -1,19 +1,20 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.Alphabet;
+import static retrograde.algebra.Semirings.B;
+
 import java.util.ArrayList;
-import retrograde.automata.Automaton;
-import java.util.function.BiPredicate;
-import retrograde.automata.work.Budget;
-import retrograde.automata.Dfa;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
 import retrograde.automata.SearchTree;
 import retrograde.automata.Transition;
-import retrograde.automata.work.VectorTable;
 import retrograde.automata.Word;
-import static retrograde.algebra.Semirings.B;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.VectorTable;
 
 /** Operations on the languages of minimal DFAs. Each result is minimal too. */
 final class Languages {
@@ -24,7 +25,8 @@ final class Languages {
     }
 
     static Dfa minus(Dfa left, Dfa right, Budget budget) {
-        return left.product(right, B, (mine, other) -> other.isZero() ? mine : B.zero(), budget).minimize(budget);
+        return left.product(right, B, (mine, other) -> other.isZero() ? mine : B.zero(), budget)
+                .minimize(budget);
     }
 
     /** The first of the shortest words. The language is not empty. */
@@ -51,7 +53,8 @@ final class Languages {
                 for (int letter = 0; letter < language.alphabet().size(); letter++) {
                     int next = language.next(prefix.state(), letter);
                     if (next != sink) {
-                        longer.add(new Prefix(prefix.word().then(Word.of(language.alphabet().letter(letter))), next));
+                        longer.add(new Prefix(
+                                prefix.word().then(Word.of(language.alphabet().letter(letter))), next));
                     }
                 }
             }
@@ -90,7 +93,8 @@ final class Languages {
     }
 
     /** The shortest word after which both DFAs are in states that pass the test. */
-    static Optional<Word> shortestPrefix(Dfa one, int from, Dfa other, int otherFrom, BiPredicate<Integer, Integer> test, Budget budget) {
+    static Optional<Word> shortestPrefix(
+            Dfa one, int from, Dfa other, int otherFrom, BiPredicate<Integer, Integer> test, Budget budget) {
         VectorTable pairs = new VectorTable(budget);
         SearchTree tree = new SearchTree(one.alphabet());
         for (int pair = pairs.intern(from, otherFrom); pair < pairs.size(); pair++) {
@@ -98,7 +102,8 @@ final class Languages {
                 return Optional.of(tree.wordTo(pair));
             }
             for (int letter = 0; letter < one.alphabet().size(); letter++) {
-                if (pairs.intern(one.next(pairs.entry(pair, 0), letter), other.next(pairs.entry(pair, 1), letter)) == tree.size()) {
+                if (pairs.intern(one.next(pairs.entry(pair, 0), letter), other.next(pairs.entry(pair, 1), letter))
+                        == tree.size()) {
                     tree.add(pair, letter);
                 }
             }

@@ -1,22 +1,22 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.WordPaths;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.automata.Dfa;
-import retrograde.grading.Finding;
-import retrograde.grading.FindingKind;
+import static retrograde.grading.Prose.quoted;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
 import retrograde.automata.Orbit;
-import retrograde.grading.Prose;
 import retrograde.automata.SearchTree;
-import retrograde.automata.work.VectorTable;
 import retrograde.automata.Word;
-import static retrograde.grading.Prose.quoted;
-
+import retrograde.automata.WordPaths;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.VectorTable;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Prose;
 
 /**
  * Two prefixes lead the answer to the same states, with the same weights, although the language tells them apart.
@@ -48,7 +48,12 @@ record MergedPrefixes(Word first, Word second, Word suffix) {
                     continue;
                 }
                 Word suffix = Languages.shortestPrefix(
-                                language, pairs.entry(earlier, 1), language, due, (p, q) -> language.accepts(p) != language.accepts(q), budget)
+                                language,
+                                pairs.entry(earlier, 1),
+                                language,
+                                due,
+                                (p, q) -> language.accepts(p) != language.accepts(q),
+                                budget)
                         .orElseThrow();
                 return Optional.of(new MergedPrefixes(tree.wordTo(earlier), tree.wordTo(pair), suffix));
             }
@@ -64,7 +69,8 @@ record MergedPrefixes(Word first, Word second, Word suffix) {
     private Finding toFinding(WrongAnswer wrong) {
         Automaton answer = wrong.answer();
         List<Integer> one = WordPaths.of(answer, first).end();
-        boolean sameStates = !one.isEmpty() && one.equals(WordPaths.of(answer, second).end());
+        boolean sameStates =
+                !one.isEmpty() && one.equals(WordPaths.of(answer, second).end());
         boolean firstIsIn = !wrong.language().coefficient(first.then(suffix)).isZero();
         String inside = quoted(firstIsIn ? first : second);
         String message = "%s and %s both lead to %s, yet %s. The automaton must remember what tells them apart."
@@ -72,7 +78,9 @@ record MergedPrefixes(Word first, Word second, Word suffix) {
                         quoted(first),
                         quoted(second),
                         sameStates ? Prose.listed(Finding.names(answer, one)) : "the same weights in every state",
-                        suffix.isEmpty() ? "only " + inside + " is in the language" : quoted(suffix) + " must be accepted after " + inside + " alone");
+                        suffix.isEmpty()
+                                ? "only " + inside + " is in the language"
+                                : quoted(suffix) + " must be accepted after " + inside + " alone");
         return Finding.builder(FindingKind.MERGED_PREFIXES, message)
                 .prefixes(first, second, suffix)
                 .states(answer, sameStates ? one : List.of())

@@ -1,9 +1,10 @@
 package retrograde.grading.causes;
 
+import java.util.Optional;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
-import java.util.Optional;
+
 /**
  * The answer is right for one of the {@link Misreadings}.
  */
@@ -24,9 +25,13 @@ final class MisreadStatement {
         if (!wrong.isAboutWordsAlone()) {
             return Optional.empty();
         }
-        return wrong.misreadings().match(wrong.accepted(), wrong.language()).filter(match -> match.telling() == telling).map(match -> {
-            String marks = OnlyFinalStates.holds(wrong, budget) ? " " + OnlyFinalStates.MESSAGE : "";
-            return Finding.of(FindingKind.MISREAD_STATEMENT, wrong.drawn() ? match.message() + marks : match.discreet());
-        });
+        return wrong.misreadings()
+                .match(wrong.accepted(), wrong.language())
+                .filter(match -> match.telling() == telling)
+                .map(match -> {
+                    String marks = OnlyFinalStates.holds(wrong, budget) ? " " + OnlyFinalStates.MESSAGE : "";
+                    return Finding.of(
+                            FindingKind.MISREAD_STATEMENT, wrong.drawn() ? match.message() + marks : match.discreet());
+                });
     }
 }

@@ -1,26 +1,26 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.Alphabet;
-import retrograde.automata.work.Budget;
-import java.util.stream.Collectors;
-import retrograde.grading.descriptions.Description;
-import retrograde.grading.descriptions.Descriptions;
-import retrograde.automata.Dfa;
-import retrograde.formats.regex.ExpressionVariant;
-import java.util.function.Function;
-import retrograde.grading.Goal;
-import java.util.HashMap;
-import java.util.function.IntBinaryOperator;
-import java.util.List;
-import java.util.Map;
-import retrograde.grading.descriptions.Misreading;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import retrograde.automata.work.Pacing;
-import retrograde.grading.StatedExpression;
-import java.util.stream.Stream;
 import static retrograde.grading.Prose.quoted;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.Pacing;
+import retrograde.formats.regex.ExpressionVariant;
+import retrograde.grading.Goal;
+import retrograde.grading.StatedExpression;
+import retrograde.grading.descriptions.Description;
+import retrograde.grading.descriptions.Descriptions;
+import retrograde.grading.descriptions.Misreading;
 
 /**
  * The languages that one exercise's statement is easily taken for, each with a sentence that tells it from the real one.
@@ -64,20 +64,27 @@ public final class Misreadings {
     }
 
     private List<Description> collect(Dfa language, Budget budget) {
-        List<Description> found = budget.attempt(STEPS / 4, part -> Descriptions.of(language, MAX_DESCRIPTIONS, part)).orElse(List.of());
-        goal.expression().filter(StatedExpression::visible).ifPresent(stated -> addVariants(stated, language.alphabet(), budget));
+        List<Description> found = budget.attempt(STEPS / 4, part -> Descriptions.of(language, MAX_DESCRIPTIONS, part))
+                .orElse(List.of());
+        goal.expression()
+                .filter(StatedExpression::visible)
+                .ifPresent(stated -> addVariants(stated, language.alphabet(), budget));
         for (Description stated : found) {
             for (Misreading<Description> misread : stated.misreadings()) {
                 add(misread.reading()::dfa, contrast(misread, stated), budget);
             }
         }
         addWholeLanguageSlips(language, budget);
-        goal.expression().filter(stated -> !stated.visible()).ifPresent(stated -> addVariants(stated, language.alphabet(), budget));
+        goal.expression()
+                .filter(stated -> !stated.visible())
+                .ifPresent(stated -> addVariants(stated, language.alphabet(), budget));
         return found;
     }
 
     private void add(Function<Budget, Dfa> language, Match match, Budget budget) {
-        budget.attempt(STEPS_FOR_ONE, language).filter(dfa -> dfa.size() > 1).ifPresent(dfa -> matches.putIfAbsent(dfa, match));
+        budget.attempt(STEPS_FOR_ONE, language)
+                .filter(dfa -> dfa.size() > 1)
+                .ifPresent(dfa -> matches.putIfAbsent(dfa, match));
     }
 
     private static Match contrast(Misreading<Description> misread, Description stated) {
@@ -86,8 +93,12 @@ public final class Misreadings {
         boolean dropped = misread.reading().clauses().size() < stated.clauses().size();
         String message = dropped
                 ? "You accept exactly the words that " + taken + "."
-                : "You accept the words that %s. The statement asks for those that %s.".formatted(stressed(taken, meant), stressed(meant, taken));
-        return new Match((message + " " + misread.remark()).strip(), "You accept the words that " + taken + ", which is close to what is asked.", true);
+                : "You accept the words that %s. The statement asks for those that %s."
+                        .formatted(stressed(taken, meant), stressed(meant, taken));
+        return new Match(
+                (message + " " + misread.remark()).strip(),
+                "You accept the words that " + taken + ", which is close to what is asked.",
+                true);
     }
 
     /** The phrase with a stress on the words in which it differs from the other, unless mathematics is among them. */
@@ -107,14 +118,17 @@ public final class Misreadings {
         if (!middle.matches("[a-z ]+")) {
             return phrase;
         }
-        return Stream.of(mine.subList(0, start), List.of("*" + middle + "*"), mine.subList(mine.size() - tail, mine.size()))
+        return Stream.of(
+                        mine.subList(0, start),
+                        List.of("*" + middle + "*"),
+                        mine.subList(mine.size() - tail, mine.size()))
                 .flatMap(List::stream)
                 .collect(Collectors.joining(" "));
     }
 
     private void addWholeLanguageSlips(Dfa language, Budget budget) {
         String repeated = "You also accept several words of the language in a row. Only one is meant.";
-String opening = "You accept every word that *%s* a word of the language. The whole word must belong to it.";
+        String opening = "You accept every word that *%s* a word of the language. The whole word must belong to it.";
         add(part -> Languages.padded(language, false, true, part), plain(opening.formatted("starts with")), budget);
         add(part -> Languages.padded(language, true, false, part), plain(opening.formatted("ends with")), budget);
         add(part -> Languages.padded(language, true, true, part), plain(opening.formatted("contains")), budget);
@@ -124,9 +138,15 @@ String opening = "You accept every word that *%s* a word of the language. The wh
             for (int j = 0; j < i; j++) {
                 int one = j;
                 int other = i;
-                IntBinaryOperator next = (state, letter) -> language.next(state, letter == one ? other : letter == other ? one : letter);
-                String message = "Your answer is right with the letters %s and %s exchanged.".formatted(quoted(alphabet.letter(one)), quoted(alphabet.letter(other)));
-                add(part -> Dfa.explore(language.semiring(), alphabet, 0, next, language::output).minimize(part), plain(message), budget);
+                IntBinaryOperator next =
+                        (state, letter) -> language.next(state, letter == one ? other : letter == other ? one : letter);
+                String message = "Your answer is right with the letters %s and %s exchanged."
+                        .formatted(quoted(alphabet.letter(one)), quoted(alphabet.letter(other)));
+                add(
+                        part -> Dfa.explore(language.semiring(), alphabet, 0, next, language::output)
+                                .minimize(part),
+                        plain(message),
+                        budget);
             }
         }
     }
@@ -136,10 +156,15 @@ String opening = "You accept every word that *%s* a word of the language. The wh
     }
 
     private void addVariants(StatedExpression stated, Alphabet alphabet, Budget budget) {
-        for (ExpressionVariant variant : budget.attempt(STEPS / 8, part -> ExpressionVariant.allOf(stated.text(), alphabet, part)).orElse(List.of())) {
+        for (ExpressionVariant variant : budget.attempt(
+                        STEPS / 8, part -> ExpressionVariant.allOf(stated.text(), alphabet, part))
+                .orElse(List.of())) {
             String message = "Your answer is right for a slightly different statement. "
                     + sentence(variant.slip(), stated.visible() ? quoted(variant.part()) : "one part of the word");
-            add(part -> Dfa.minimal(variant.automaton(alphabet, part), part), new Match(message, message, stated.visible()), budget);
+            add(
+                    part -> Dfa.minimal(variant.automaton(alphabet, part), part),
+                    new Match(message, message, stated.visible()),
+                    budget);
         }
     }
 
@@ -156,8 +181,10 @@ String opening = "You accept every word that *%s* a word of the language. The wh
             case NEGATION_DROPPED -> "You demand something that the statement forbids.";
             case EITHER_FOR_BOTH -> "You accept when one condition holds, and all of them must.";
             case BOTH_FOR_EITHER -> "You demand all the alternatives at once, and one is enough.";
-            case SEQUENCE_FOR_CHOICE -> "You read the alternatives one after the other, and just one of them is to come.";
-            case ORDER_IGNORED -> "You let two repeated parts mix. Once the second has begun, the first must not come back.";
+            case SEQUENCE_FOR_CHOICE ->
+                "You read the alternatives one after the other, and just one of them is to come.";
+            case ORDER_IGNORED ->
+                "You let two repeated parts mix. Once the second has begun, the first must not come back.";
             case ORDER_SWAPPED -> "You read two parts in the wrong order.";
             case OTHER_LETTER -> "In one place you read the wrong letter.";
         };

@@ -1,21 +1,22 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.WordPaths;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.grading.descriptions.Condition;
-import retrograde.grading.descriptions.CountCondition;
-import retrograde.automata.Dfa;
-import retrograde.grading.Finding;
-import retrograde.grading.FindingKind;
+import static retrograde.grading.Prose.quoted;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import retrograde.grading.descriptions.PatternCondition;
-import retrograde.grading.Prose;
 import retrograde.algebra.Semirings;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
 import retrograde.automata.Word;
-import static retrograde.grading.Prose.quoted;
+import retrograde.automata.WordPaths;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Prose;
+import retrograde.grading.descriptions.Condition;
+import retrograde.grading.descriptions.CountCondition;
+import retrograde.grading.descriptions.PatternCondition;
 
 /**
  * Every word that is wrongly rejected gets stuck before its end.
@@ -26,25 +27,38 @@ final class MissingTransitions {
     static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
 
         Automaton answer = wrong.answer();
-        if (!wrong.drawn() || Languages.isEmpty(wrong.missing()) || answer.initialStates().isEmpty()) {
+        if (!wrong.drawn()
+                || Languages.isEmpty(wrong.missing())
+                || answer.initialStates().isEmpty()) {
             return Optional.empty();
         }
-        Dfa readable = Dfa.minimal(wrong.withAllStatesFinal().mapWeights(Semirings.B, weight -> Semirings.B.one()), budget);
+        Dfa readable =
+                Dfa.minimal(wrong.withAllStatesFinal().mapWeights(Semirings.B, weight -> Semirings.B.one()), budget);
         if (!Languages.minus(wrong.missing(), readable, budget).equals(wrong.missing())) {
             return Optional.empty();
         }
         Dfa language = wrong.language();
         Word stuck = Languages.shortestPrefix(
-                        readable, 0, language, 0, (mine, due) -> !readable.accepts(mine) && !language.sink().equals(OptionalInt.of(due)), budget)
+                        readable,
+                        0,
+                        language,
+                        0,
+                        (mine, due) ->
+                                !readable.accepts(mine) && !language.sink().equals(OptionalInt.of(due)),
+                        budget)
                 .orElseThrow();
         Word before = new Word(stuck.letters().subList(0, stuck.length() - 1));
         String letter = stuck.letters().get(stuck.length() - 1);
         List<Integer> states = WordPaths.of(answer, before).end();
-        String place = "The first to get stuck is %s, at %s.".formatted(quoted(stuck), Prose.listed(Finding.names(answer, states)));
+        String place = "The first to get stuck is %s, at %s."
+                .formatted(quoted(stuck), Prose.listed(Finding.names(answer, states)));
         String surplus = isSurplus(letter, before, wrong)
-                ? "Once there is enough of %s, more of it kills your run. *At least* allows more. ".formatted(quoted(letter))
+                ? "Once there is enough of %s, more of it kills your run. *At least* allows more. "
+                        .formatted(quoted(letter))
                 : "";
-        return Optional.of(Finding.builder(FindingKind.MISSING_TRANSITIONS, surplus + "Every word that you lose runs into a transition that is not drawn. " + place)
+        return Optional.of(Finding.builder(
+                        FindingKind.MISSING_TRANSITIONS,
+                        surplus + "Every word that you lose runs into a transition that is not drawn. " + place)
                 .word(stuck)
                 .states(answer, states)
                 .build());
@@ -63,6 +77,8 @@ final class MissingTransitions {
 
     private static boolean asksForAtLeast(String letter, Condition condition) {
         return condition.equals(new PatternCondition(PatternCondition.Place.ANYWHERE, Word.of(letter)))
-                || (condition instanceof CountCondition count && !count.exactly() && letter.equals(count.counted().letter()));
+                || (condition instanceof CountCondition count
+                        && !count.exactly()
+                        && letter.equals(count.counted().letter()));
     }
 }

@@ -1,11 +1,12 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.work.Budget;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
-import java.util.stream.IntStream;
-import java.util.Optional;
+
 /**
  * Every word but the empty one is handled rightly.
  */
@@ -19,7 +20,8 @@ final class OnlyEmptyWord {
         return restIsRight
                 ? Optional.of(Finding.of(
                         FindingKind.ONLY_EPSILON,
-                        "Every word but the empty word is handled rightly." + (wrong.drawn() ? " Look at the states that are both initial and final." : "")))
+                        "Every word but the empty word is handled rightly."
+                                + (wrong.drawn() ? " Look at the states that are both initial and final." : "")))
                 : Optional.empty();
     }
 

@@ -1,13 +1,14 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.Automaton;
 import java.util.BitSet;
-import retrograde.automata.work.Budget;
+import java.util.Optional;
+import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.VectorTable;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
-import java.util.Optional;
-import retrograde.automata.work.VectorTable;
+
 /**
  * Another choice of final states would give the right language.
  */
@@ -19,7 +20,8 @@ final class OnlyFinalStates {
     static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
 
         return holds(wrong, budget)
-                ? Optional.of(Finding.of(FindingKind.ONLY_FINAL_STATES, MESSAGE + " For each state, ask which words end there."))
+                ? Optional.of(Finding.of(
+                        FindingKind.ONLY_FINAL_STATES, MESSAGE + " For each state, ask which words end there."))
                 : Optional.empty();
     }
 
@@ -40,11 +42,17 @@ final class OnlyFinalStates {
             int state = pairs.entry(pair, 0);
             int due = pairs.entry(pair, 1);
             mustReject.set(state, mustReject.get(state) || !language.accepts(due));
-            answer.transitionsFrom(state).forEach(t -> pairs.intern(t.to(), t.isEpsilon() ? due : language.next(due, t.letter())));
+            answer.transitionsFrom(state)
+                    .forEach(t -> pairs.intern(t.to(), t.isEpsilon() ? due : language.next(due, t.letter())));
         }
         budget.storeObjects(answer.size() + answer.transitions().size());
         Automaton.Builder marked = answer.toBuilder();
-        answer.states().forEach(state -> marked.setFinal(state, mustReject.get(state) ? answer.semiring().zero() : answer.semiring().one()));
+        answer.states()
+                .forEach(state -> marked.setFinal(
+                        state,
+                        mustReject.get(state)
+                                ? answer.semiring().zero()
+                                : answer.semiring().one()));
         return wrong.hasCorrectBehaviour(marked.build(), budget);
     }
 }

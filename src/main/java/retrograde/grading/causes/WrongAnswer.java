@@ -1,10 +1,11 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.automata.Dfa;
-import retrograde.grading.Goal;
 import java.util.stream.Stream;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Goal;
+
 /**
  * What the diagnoses know of an answer that handles some word wrongly. All the DFAs are minimal.
  *
@@ -16,15 +17,33 @@ import java.util.stream.Stream;
  * @param extra the accepted words that are not in the language
  */
 public record WrongAnswer(
-        Goal goal, Automaton answer, boolean drawn, Dfa given, Dfa wanted, Dfa accepted, Dfa language, Dfa missing, Dfa extra, Misreadings misreadings) {
+        Goal goal,
+        Automaton answer,
+        boolean drawn,
+        Dfa given,
+        Dfa wanted,
+        Dfa accepted,
+        Dfa language,
+        Dfa missing,
+        Dfa extra,
+        Misreadings misreadings) {
     private static final int MAX_WORDS_IN_A_LIST = 30;
 
-public static WrongAnswer of(Goal goal, Automaton answer, boolean drawn, Dfa given, Dfa wanted, Misreadings misreadings, Budget budget) {
+    public static WrongAnswer of(
+            Goal goal, Automaton answer, boolean drawn, Dfa given, Dfa wanted, Misreadings misreadings, Budget budget) {
         Dfa accepted = given.semiring().isBoolean() ? given : given.support().minimize(budget);
         Dfa language = wanted.semiring().isBoolean() ? wanted : wanted.support().minimize(budget);
         return new WrongAnswer(
-                goal, answer, drawn, given, wanted, accepted, language,
-                Languages.minus(language, accepted, budget), Languages.minus(accepted, language, budget), misreadings);
+                goal,
+                answer,
+                drawn,
+                given,
+                wanted,
+                accepted,
+                language,
+                Languages.minus(language, accepted, budget),
+                Languages.minus(accepted, language, budget),
+                misreadings);
     }
 
     boolean hasRightSupport() {
@@ -34,7 +53,8 @@ public static WrongAnswer of(Goal goal, Automaton answer, boolean drawn, Dfa giv
     /** True if the two behaviours are no more than languages: every coefficient is 0 or 1. */
     boolean isAboutWordsAlone() {
         return Stream.concat(given.values().stream(), wanted.values().stream())
-                .allMatch(value -> value.isZero() || value.equals(wanted.semiring().one()));
+                .allMatch(value ->
+                        value.isZero() || value.equals(wanted.semiring().one()));
     }
 
     /** Whether all words are treated alike. */

@@ -1,21 +1,21 @@
 package retrograde.grading.clashes;
 
+import static retrograde.grading.Prose.quoted;
+
 import java.util.ArrayDeque;
-import retrograde.automata.Automaton;
 import java.util.BitSet;
-import retrograde.automata.work.Budget;
-import retrograde.automata.Clash;
-import java.util.stream.Collectors;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
+import retrograde.automata.Reachability;
+import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Goal;
-import java.util.List;
-import java.util.Map;
-import retrograde.automata.Reachability;
-import java.util.stream.Stream;
-import static retrograde.grading.Prose.quoted;
-
 
 /**
  * Which clashes of a forward-deterministic automaton go away when states are copied. If one of the clashing transitions
@@ -27,13 +27,15 @@ public final class Copying {
 
     public static boolean hasClashOnCycle(Automaton answer, Budget budget) {
         Automaton useful = Reachability.trim(answer);
-        return Clash.allIn(useful, Clash.Direction.BACKWARD).stream().anyMatch(clash -> liesOnCycle(clash, useful, budget));
+        return Clash.allIn(useful, Clash.Direction.BACKWARD).stream()
+                .anyMatch(clash -> liesOnCycle(clash, useful, budget));
     }
 
     /** For an answer with the right behaviour. A clash that no copying removes comes first. */
     public static List<Finding> findings(Goal goal, Automaton answer, Budget budget) {
         Automaton useful = Reachability.trim(answer);
-        if (useful.hasEpsilonTransitions() || !Clash.allIn(useful, Clash.Direction.FORWARD).isEmpty()) {
+        if (useful.hasEpsilonTransitions()
+                || !Clash.allIn(useful, Clash.Direction.FORWARD).isEmpty()) {
             return List.of();
         }
         Map<Boolean, List<Clash>> onCycle = Clash.allIn(useful, Clash.Direction.BACKWARD).stream()
@@ -42,7 +44,8 @@ public final class Copying {
                 .limit(1)
                 .map(clash -> finding(
                         FindingKind.CLASH_ON_CYCLE,
-                        "lies on a cycle. No copying of states removes it: however often you unroll the cycle, it must close somewhere, and the clash is there. " + idea(goal),
+                        "lies on a cycle. No copying of states removes it: however often you unroll the cycle, it must close somewhere, and the clash is there. "
+                                + idea(goal),
                         clash,
                         useful));
         Stream<Finding> removable = onCycle.getOrDefault(false, List.of()).stream()
@@ -67,8 +70,14 @@ public final class Copying {
 
     private static Finding finding(FindingKind kind, String rest, Clash clash, Automaton automaton) {
         String message = "The clash at %s on %s %s"
-                .formatted(quoted(automaton.name(clash.sharedState())), quoted(automaton.alphabet().letter(clash.letter())), rest);
-        return Finding.builder(kind, message).states(automaton, List.of(clash.sharedState())).transitions(automaton, clash.transitions()).build();
+                .formatted(
+                        quoted(automaton.name(clash.sharedState())),
+                        quoted(automaton.alphabet().letter(clash.letter())),
+                        rest);
+        return Finding.builder(kind, message)
+                .states(automaton, List.of(clash.sharedState()))
+                .transitions(automaton, clash.transitions())
+                .build();
     }
 
     private static boolean liesOnCycle(Clash clash, Automaton automaton, Budget budget) {

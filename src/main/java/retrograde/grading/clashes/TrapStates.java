@@ -1,14 +1,15 @@
 package retrograde.grading.clashes;
 
-import retrograde.automata.Automaton;
 import java.util.BitSet;
-import retrograde.automata.Clash;
-import retrograde.grading.Finding;
-import retrograde.grading.FindingKind;
 import java.util.List;
 import java.util.Optional;
-import retrograde.grading.Prose;
+import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
 import retrograde.automata.Reachability;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Prose;
+
 /**
  * States that no accepting run passes through, and that take part in a clash.
  */
@@ -25,8 +26,11 @@ public final class TrapStates {
         if (traps.isEmpty() || useful.isEmpty()) {
             return Optional.empty();
         }
-        String message = "No accepting run passes through %s. A reversible automaton needs no trap state: delete it, and a missing transition rejects the word."
-                .formatted(Prose.listed(Finding.names(answer, traps)));
-        return Optional.of(Finding.builder(FindingKind.TRAP_STATE, message).states(answer, traps).build());
+        String message =
+                "No accepting run passes through %s. A reversible automaton needs no trap state: delete it, and a missing transition rejects the word."
+                        .formatted(Prose.listed(Finding.names(answer, traps)));
+        return Optional.of(Finding.builder(FindingKind.TRAP_STATE, message)
+                .states(answer, traps)
+                .build());
     }
 }

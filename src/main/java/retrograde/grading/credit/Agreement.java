@@ -66,6 +66,4 @@ record Agreement(double inside, double outside, int longest) {
             ratios.add(right / (right + wrong));
         }
     }
-
-    
 }

@@ -23,6 +23,7 @@ public record Credit(int percent, String reason, String sum) {
         if (sum.isEmpty()) {
             return reason + ".";
         }
-        return reason + ": " + (sum.equals(percent + "%") ? sum : sum + (percent == 0 ? " leaves 0%" : " = " + percent + "%")) + ".";
+        return reason + ": "
+                + (sum.equals(percent + "%") ? sum : sum + (percent == 0 ? " leaves 0%" : " = " + percent + "%")) + ".";
     }
 }

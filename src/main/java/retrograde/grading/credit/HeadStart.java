@@ -1,35 +1,39 @@
 package retrograde.grading.credit;
 
-import retrograde.automata.Alphabet;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.automata.Constructions;
-import retrograde.automata.Dfa;
-import retrograde.grading.distance.Distance;
-import retrograde.automata.equality.Equality;
-import retrograde.grading.Finding;
-import retrograde.grading.FindingKind;
-import retrograde.grading.Goal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Automaton;
+import retrograde.automata.Constructions;
+import retrograde.automata.Dfa;
+import retrograde.automata.equality.Equality;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
 import retrograde.grading.RequirementCheck;
+import retrograde.grading.distance.Distance;
 import retrograde.grading.distance.SameDrawing;
-import java.util.stream.Stream;
+
 /** How far an answer has come from an automaton that the statement shows, which the student did not have to find. */
 final class HeadStart {
     private HeadStart() {}
 
     static boolean isHandedBack(Evidence evidence, Budget budget) {
-        return evidence.goal().shown().stream().anyMatch(shown -> SameDrawing.isSameDrawing(shown, evidence.answer(), budget));
+        return evidence.goal().shown().stream()
+                .anyMatch(shown -> SameDrawing.isSameDrawing(shown, evidence.answer(), budget));
     }
 
     /** A shown automaton that behaves like the answer. */
     static Optional<Automaton> behavingAlike(Evidence evidence, Budget budget) {
         return usable(evidence.goal(), budget)
-                .filter(shown -> evidence.given().filter(goalBehaviour(evidence.goal(), shown, budget)::equals).isPresent())
+                .filter(shown -> evidence.given()
+                        .filter(goalBehaviour(evidence.goal(), shown, budget)::equals)
+                        .isPresent())
                 .findFirst();
     }
 
@@ -41,7 +45,9 @@ final class HeadStart {
     static OptionalInt distance(Evidence evidence, Budget budget) {
         Goal goal = evidence.goal();
         return usable(goal, budget)
-                .map(shown -> padded(overTheGoalsWeights(goal, shown, budget), evidence.answer().size()))
+                .map(shown -> padded(
+                        overTheGoalsWeights(goal, shown, budget),
+                        evidence.answer().size()))
                 .flatMap(shown -> Distance.of(goal, shown, List.of(), budget).stream())
                 .mapToInt(Distance::changes)
                 .min();
@@ -55,7 +61,11 @@ final class HeadStart {
         }
         int drawn = RequirementCheck.faults(goal, automaton, budget).stream()
                 .filter(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES))
-                .mapToInt(fault -> Math.max(1, Objects.requireNonNullElse(fault.transitions(), List.<Finding.Arrow>of()).size() - 1))
+                .mapToInt(fault -> Math.max(
+                        1,
+                        Objects.requireNonNullElse(fault.transitions(), List.<Finding.Arrow>of())
+                                        .size()
+                                - 1))
                 .sum();
         return drawn + Math.max(0, automaton.size() - limit);
     }
@@ -72,7 +82,8 @@ final class HeadStart {
     private static Automaton overTheGoalsWeights(Goal goal, Automaton shown, Budget budget) {
         return shown.semiring().equals(goal.weights())
                 ? shown
-                : Constructions.withoutEpsilon(shown, budget).mapWeights(goal.weights(), weight -> goal.weights().one());
+                : Constructions.withoutEpsilon(shown, budget)
+                        .mapWeights(goal.weights(), weight -> goal.weights().one());
     }
 
     private static Automaton padded(Automaton automaton, int size) {

@@ -1,22 +1,23 @@
 package retrograde.grading.credit;
 
 import java.util.ArrayList;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
 import java.util.Collections;
 import java.util.Comparator;
-import retrograde.automata.Components;
-import retrograde.grading.clashes.Copying;
-import retrograde.grading.distance.Distance;
-import retrograde.grading.FindingKind;
-import retrograde.grading.Goal;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.automata.Automaton;
+import retrograde.automata.Components;
+import retrograde.automata.work.Budget;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Goal;
 import retrograde.grading.Prose;
 import retrograde.grading.RequirementCheck;
-import java.util.stream.Stream;
+import retrograde.grading.clashes.Copying;
+import retrograde.grading.distance.Distance;
+
 /**
  * Scores a wrong automaton by the rule that gives it most. Credit is the share of the way that the student has come
  * from a blank page, or from what the statement shows, towards a correct answer.
@@ -49,12 +50,15 @@ public final class PartialCredit {
     }
 
     private Credit best() {
-        if (evidence.drawn() && budget.attempt(STEPS_FOR_A_RULE, part -> HeadStart.isHandedBack(evidence, part)).orElse(false)) {
+        if (evidence.drawn()
+                && budget.attempt(STEPS_FOR_A_RULE, part -> HeadStart.isHandedBack(evidence, part))
+                        .orElse(false)) {
             return Credit.nothing("This is the automaton from the statement, which earns nothing");
         }
         Optional<Automaton> start = !evidence.drawn()
                 ? Optional.empty()
-                : budget.attempt(STEPS_FOR_A_RULE, part -> HeadStart.behavingAlike(evidence, part)).flatMap(found -> found);
+                : budget.attempt(STEPS_FOR_A_RULE, part -> HeadStart.behavingAlike(evidence, part))
+                        .flatMap(found -> found);
         if (start.isPresent() && evidence.hasRightBehaviour()) {
             return repairOf(start.get());
         }
@@ -73,7 +77,8 @@ public final class PartialCredit {
     /** The rules for an answer with wrong words, apart from its distance. */
     private List<Credit> behaviour() {
         if (evidence.isBlanket()) {
-            return evidence.has(FindingKind.ONLY_FINAL_STATES) && evidence.answer().size() > 2
+            return evidence.has(FindingKind.ONLY_FINAL_STATES)
+                            && evidence.answer().size() > 2
                     ? List.of(oneWrongIdea("The transitions are right"))
                     : List.of(Credit.nothing("Accepting everything, or nothing, earns nothing"));
         }
@@ -85,30 +90,39 @@ public final class PartialCredit {
         }
         List<Credit> credits = new ArrayList<>();
         if (evidence.has(FindingKind.ONLY_EPSILON, FindingKind.FEW_WRONG_WORDS) && isInfinite()) {
-            credits.add(lessRequirement(Credit.of(shares.of(Shares.Share.FEW_WORDS), "All but a few words are handled rightly")));
+            credits.add(lessRequirement(
+                    Credit.of(shares.of(Shares.Share.FEW_WORDS), "All but a few words are handled rightly")));
         }
-        if (evidence.has(FindingKind.COMPLEMENT, FindingKind.MIRROR_IMAGE, FindingKind.MISREAD_STATEMENT, FindingKind.FORGOTTEN_LOOP)) {
+        if (evidence.has(
+                FindingKind.COMPLEMENT,
+                FindingKind.MIRROR_IMAGE,
+                FindingKind.MISREAD_STATEMENT,
+                FindingKind.FORGOTTEN_LOOP)) {
             credits.add(oneWrongIdea("Right for a slightly different statement"));
         }
         if (evidence.has(FindingKind.ONLY_FINAL_STATES) && evidence.answer().size() > 2) {
             credits.add(oneWrongIdea("The transitions are right"));
         }
-        if (evidence.has(FindingKind.RUNS_CANCEL, FindingKind.CONSTANT_FACTOR, FindingKind.WRONG_SIGN, FindingKind.OTHER_RING)) {
+        if (evidence.has(
+                FindingKind.RUNS_CANCEL, FindingKind.CONSTANT_FACTOR, FindingKind.WRONG_SIGN, FindingKind.OTHER_RING)) {
             credits.add(oneWrongIdea("The drawing is right, and its arithmetic is not"));
         }
         credits.add(agreement());
         return credits;
     }
 
-    
-
     private boolean isInfinite() {
-        return goal.minimal().filter(minimal -> {
-            Components components = Components.of(minimal, Budget.interactive());
-            int sink = minimal.sink().orElse(-1);
-            return minimal.states().anyMatch(state -> state != sink
-                    && IntStream.range(0, minimal.alphabet().size()).anyMatch(letter -> components.together(state, minimal.next(state, letter))));
-        }).isPresent();
+        return goal.minimal()
+                .filter(minimal -> {
+                    Components components = Components.of(minimal, Budget.interactive());
+                    int sink = minimal.sink().orElse(-1);
+                    return minimal.states()
+                            .anyMatch(state -> state != sink
+                                    && IntStream.range(0, minimal.alphabet().size())
+                                            .anyMatch(
+                                                    letter -> components.together(state, minimal.next(state, letter))));
+                })
+                .isPresent();
     }
 
     private Credit oneWrongIdea(String reason) {
@@ -125,17 +139,25 @@ public final class PartialCredit {
             int changes = distance.changes();
             int near = shares.of(Shares.Share.NEAR);
             int cost = costOfAChange();
-            String reason = Prose.capitalised(Prose.number(changes)) + (changes == 1 ? " change" : " changes") + " from a correct answer";
-            Credit credit = lessRequirement(Credit.of(near, reason).minus(changes * cost, changes + " × " + cost + "%"));
-            OptionalInt given = budget.attempt(4 * STEPS_FOR_A_RULE, part -> HeadStart.distance(evidence, part)).orElse(OptionalInt.empty());
+            String reason = Prose.capitalised(Prose.number(changes)) + (changes == 1 ? " change" : " changes")
+                    + " from a correct answer";
+            Credit credit =
+                    lessRequirement(Credit.of(near, reason).minus(changes * cost, changes + " × " + cost + "%"));
+            OptionalInt given = budget.attempt(4 * STEPS_FOR_A_RULE, part -> HeadStart.distance(evidence, part))
+                    .orElse(OptionalInt.empty());
             if (given.isEmpty()) {
-                return evidence.has(FindingKind.COMPLEMENT) ? atMost(credit, oneWrongIdea("Right for the opposite statement")) : credit;
+                return evidence.has(FindingKind.COMPLEMENT)
+                        ? atMost(credit, oneWrongIdea("Right for the opposite statement"))
+                        : credit;
             }
             int made = Math.max(0, given.getAsInt() - changes);
-            return atMost(credit, new Credit(
-                    made == 0 ? 0 : near * made / given.getAsInt(),
-                    "%s, and the statement's automaton is %s away".formatted(reason, Prose.number(given.getAsInt())),
-                    "%d%% × %d/%d".formatted(near, made, given.getAsInt())));
+            return atMost(
+                    credit,
+                    new Credit(
+                            made == 0 ? 0 : near * made / given.getAsInt(),
+                            "%s, and the statement's automaton is %s away"
+                                    .formatted(reason, Prose.number(given.getAsInt())),
+                            "%d%% × %d/%d".formatted(near, made, given.getAsInt())));
         });
     }
 
@@ -145,20 +167,30 @@ public final class PartialCredit {
 
     /** An answer that treats all words alike is only near if the drawing is there and a mark or one arrow spoils it. */
     private boolean showsWork(Distance distance) {
-        return !evidence.isBlanket() || distance.touchesOnlyMarks() || (distance.changes() == 1 && evidence.answer().size() > 1);
+        return !evidence.isBlanket()
+                || distance.touchesOnlyMarks()
+                || (distance.changes() == 1 && evidence.answer().size() > 1);
     }
 
     /** The size of the task is that of the smallest solution in sight, so that padding an answer gains nothing. */
     private int costOfAChange() {
         Automaton answer = evidence.answer();
-        int size = answer.size() + answer.transitions().size() + evidence.distance().map(Distance::changes).orElse(0);
+        int size = answer.size()
+                + answer.transitions().size()
+                + evidence.distance().map(Distance::changes).orElse(0);
         if (goal.minimal().isPresent()) {
-            size = Math.min(size, goal.minimal().orElseThrow().size() * (1 + answer.alphabet().size()));
+            size = Math.min(
+                    size,
+                    goal.minimal().orElseThrow().size() * (1 + answer.alphabet().size()));
         }
         if (!goal.needsDeterministic() && !goal.needsReversible()) {
-            size = Math.min(size, goal.reference().size() + goal.reference().transitions().size() + 1);
+            size = Math.min(
+                    size,
+                    goal.reference().size() + goal.reference().transitions().size() + 1);
         }
-        return Math.max(MIN_COST_OF_A_CHANGE, Math.min(MAX_COST_OF_A_CHANGE, Math.round((float) COST_OF_REDRAWING_IT_ALL / size)));
+        return Math.max(
+                MIN_COST_OF_A_CHANGE,
+                Math.min(MAX_COST_OF_A_CHANGE, Math.round((float) COST_OF_REDRAWING_IT_ALL / size)));
     }
 
     private Credit rightBehaviour() {
@@ -179,7 +211,8 @@ public final class PartialCredit {
     private Credit repairOf(Automaton start) {
         Automaton answer = evidence.answer();
         Optional<Credit> progress = budget.attempt(STEPS_FOR_A_RULE, part -> {
-            boolean startHadOtherFaults = RequirementCheck.faults(goal, start, part).stream().anyMatch(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES));
+            boolean startHadOtherFaults = RequirementCheck.faults(goal, start, part).stream()
+                    .anyMatch(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES));
             if (evidence.missesOnlyTheLimitOnStates() && startHadOtherFaults) {
                 return rightBehaviour();
             }
@@ -188,20 +221,29 @@ public final class PartialCredit {
             int share = shares.of(Shares.Share.BEHAVIOUR);
             return new Credit(
                     share * mended / before,
-                    "The statement's automaton has %d %s, and yours has %s fewer".formatted(before, before == 1 ? "fault" : "faults", mended == 0 ? "no" : mended),
+                    "The statement's automaton has %d %s, and yours has %s fewer"
+                            .formatted(before, before == 1 ? "fault" : "faults", mended == 0 ? "no" : mended),
                     "%d%% × %d/%d".formatted(share, mended, before));
         });
         Credit best = Stream.concat(progress.stream(), nearness().stream())
                 .max(Comparator.comparingInt(Credit::percent))
                 .orElse(Credit.nothing("The answer is too large to work out partial credit for"));
         boolean sameObstacle = goal.needsReversible()
-                && budget.attempt(STEPS_FOR_A_RULE, part -> Copying.hasClashOnCycle(answer, part)).orElse(true);
-        return sameObstacle ? atMost(best, Credit.of(MAX_WITH_THE_SAME_OBSTACLE, "A clash on a cycle is still there, and that is the heart of the repair")) : best;
+                && budget.attempt(STEPS_FOR_A_RULE, part -> Copying.hasClashOnCycle(answer, part))
+                        .orElse(true);
+        return sameObstacle
+                ? atMost(
+                        best,
+                        Credit.of(
+                                MAX_WITH_THE_SAME_OBSTACLE,
+                                "A clash on a cycle is still there, and that is the heart of the repair"))
+                : best;
     }
 
     private Credit agreement() {
         return evidence.given()
-                .flatMap(given -> goal.minimal().flatMap(wanted -> budget.attempt(STEPS_FOR_A_RULE, part -> Agreement.of(wanted, given, part))))
+                .flatMap(given -> goal.minimal()
+                        .flatMap(wanted -> budget.attempt(STEPS_FOR_A_RULE, part -> Agreement.of(wanted, given, part))))
                 .map(agreement -> {
                     int hits = (int) Math.round(100 * agreement.inside());
                     int falseHits = (int) Math.round(100 * (1 - agreement.outside()));
@@ -210,7 +252,9 @@ public final class PartialCredit {
                             ? "Of short words, %d%% of those in the support get their coefficient, and %d%% of the others get one"
                             : "Of short words, you accept %d%% of those in the language and %d%% of the others";
                     return lessRequirement(new Credit(
-                            share * Math.max(0, hits - falseHits) / 100, reason.formatted(hits, falseHits), "%d%% × (%d%% − %d%%)".formatted(share, hits, falseHits)));
+                            share * Math.max(0, hits - falseHits) / 100,
+                            reason.formatted(hits, falseHits),
+                            "%d%% × (%d%% − %d%%)".formatted(share, hits, falseHits)));
                 })
                 .orElse(Credit.nothing("The answer is wrong, and too large to work out partial credit for"));
     }

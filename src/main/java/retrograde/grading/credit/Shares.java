@@ -1,15 +1,16 @@
 package retrograde.grading.credit;
 
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import retrograde.formats.core.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import retrograde.formats.core.InputException;
+
 /** The per cents on which the partial credit of an exercise rests. */
 public record Shares(Map<Share, Integer> percents) {
     public static final Shares USUAL = new Shares(Map.of());
@@ -51,10 +52,13 @@ public record Shares(Map<Share, Integer> percents) {
         Map<Share, Integer> percents = new EnumMap<>(Share.class);
         for (String entry : entries) {
             Matcher parts = ENTRY.matcher(entry);
-            Optional<Share> share = Stream.of(Share.values()).filter(known -> parts.matches() && known.id().equalsIgnoreCase(parts.group(1))).findFirst();
+            Optional<Share> share = Stream.of(Share.values())
+                    .filter(known -> parts.matches() && known.id().equalsIgnoreCase(parts.group(1)))
+                    .findFirst();
             if (share.isEmpty() || Integer.parseInt(parts.group(2)) > MAX_PERCENT) {
-                throw new InputException("“%s” is not a share. Expected a name and a per cent from 0 to %d, as in the usual ones: %s."
-                        .formatted(entry, MAX_PERCENT, usual()));
+                throw new InputException(
+                        "“%s” is not a share. Expected a name and a per cent from 0 to %d, as in the usual ones: %s."
+                                .formatted(entry, MAX_PERCENT, usual()));
             }
             if (percents.put(share.get(), Integer.parseInt(parts.group(2))) != null) {
                 throw new InputException("The share “" + share.get().id() + "” is given twice.");
@@ -65,7 +69,9 @@ public record Shares(Map<Share, Integer> percents) {
 
     /** The usual shares, as an author would write them. */
     public static String usual() {
-        return Stream.of(Share.values()).map(share -> share.id() + " " + share.usual).collect(Collectors.joining(", "));
+        return Stream.of(Share.values())
+                .map(share -> share.id() + " " + share.usual)
+                .collect(Collectors.joining(", "));
     }
 
     int of(Share share) {

@@ -2,6 +2,7 @@ package retrograde.grading.descriptions;
 
 import retrograde.automata.Alphabet;
 import retrograde.automata.Dfa;
+
 /** A condition, or its negation. */
 public record Clause(Condition condition, boolean negated) {
     Clause opposite() {

@@ -1,11 +1,12 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
-import retrograde.automata.Dfa;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
-import retrograde.algebra.Semirings;
 import java.util.stream.Stream;
+import retrograde.algebra.Semirings;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
+
 /** Something simple that a word may satisfy, as an exercise might state it. */
 public sealed interface Condition permits PatternCondition, CountCondition, RemainderCondition, PositionCondition {
     /** A DFA for the words that satisfy it. It need not be minimal. */
@@ -25,6 +26,7 @@ public sealed interface Condition permits PatternCondition, CountCondition, Rema
 
     /** A DFA that starts in state 0. */
     static Dfa machine(Alphabet alphabet, IntBinaryOperator next, IntPredicate accepts) {
-        return Dfa.explore(Semirings.B, alphabet, 0, next, state -> accepts.test(state) ? Semirings.B.one() : Semirings.B.zero());
+        return Dfa.explore(
+                Semirings.B, alphabet, 0, next, state -> accepts.test(state) ? Semirings.B.one() : Semirings.B.zero());
     }
 }

@@ -1,12 +1,13 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
 import java.util.ArrayList;
-import retrograde.automata.Dfa;
 import java.util.List;
-import retrograde.grading.Prose;
 import java.util.stream.Stream;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
 import retrograde.automata.Word;
+import retrograde.grading.Prose;
+
 /** A count is exactly, or at least, a number. “At most” is the negation of “at least”. */
 public record CountCondition(Counted counted, boolean exactly, int number) implements Condition {
     @Override
@@ -24,15 +25,20 @@ public record CountCondition(Counted counted, boolean exactly, int number) imple
         String denial = negated && exactly ? "do not " : "";
         String letter = counted.letter();
         if (letter == null) {
-            return bound == 0 && !exactly ? "are empty" : denial + "have " + comparison + Prose.number(bound) + (bound == 1 ? " letter" : " letters");
+            return bound == 0 && !exactly
+                    ? "are empty"
+                    : denial + "have " + comparison + Prose.number(bound) + (bound == 1 ? " letter" : " letters");
         }
         String times = bound == 1 ? "once" : bound == 2 ? "twice" : Prose.number(bound) + " times";
-        return bound == 0 && !exactly ? "do not contain " + Prose.quoted(letter) : denial + "contain " + Prose.quoted(letter) + " " + comparison + times;
+        return bound == 0 && !exactly
+                ? "do not contain " + Prose.quoted(letter)
+                : denial + "contain " + Prose.quoted(letter) + " " + comparison + times;
     }
 
     @Override
     public String expression(ExpressionText text) {
-        return text.sequence(counted.none(text), text.repeated(counted.one(text), number), exactly ? "" : text.any() + "*");
+        return text.sequence(
+                counted.none(text), text.repeated(counted.one(text), number), exactly ? "" : text.any() + "*");
     }
 
     @Override
@@ -45,7 +51,8 @@ public record CountCondition(Counted counted, boolean exactly, int number) imple
         List<Misreading<Clause>> readings = new ArrayList<>();
         for (int other : List.of(number - 1, number + 1)) {
             if (other > 0) {
-                readings.add(new Clause(new CountCondition(counted, exactly, other), negated).misreading("Count again."));
+                readings.add(
+                        new Clause(new CountCondition(counted, exactly, other), negated).misreading("Count again."));
             }
         }
         int bound = negated && !exactly ? number - 1 : number;
@@ -54,10 +61,12 @@ public record CountCondition(Counted counted, boolean exactly, int number) imple
         readings.add(new Clause(new CountCondition(counted, false, bound), false).misreading(""));
         readings.add(new Clause(new CountCondition(counted, false, bound + 1), true).misreading(""));
         Counted.allOver(alphabet)
-                .forEach(other -> readings.add(new Clause(new CountCondition(other, exactly, number), negated).misreading("Look at what is to be counted.")));
+                .forEach(other -> readings.add(new Clause(new CountCondition(other, exactly, number), negated)
+                        .misreading("Look at what is to be counted.")));
         String letter = counted.letter();
         if (letter != null && number > 1 && !exactly) {
-            Condition inARow = new PatternCondition(PatternCondition.Place.ANYWHERE, Word.of(letter).power(number));
+            Condition inARow = new PatternCondition(
+                    PatternCondition.Place.ANYWHERE, Word.of(letter).power(number));
             readings.add(new Clause(inARow, negated).misreading("The letters need not stand together."));
         }
         return readings.stream();

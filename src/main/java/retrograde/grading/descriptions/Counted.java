@@ -1,9 +1,10 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import retrograde.automata.Alphabet;
 import retrograde.automata.Word;
+
 /**
  * What a condition counts in a word.
  *
@@ -11,7 +12,8 @@ import retrograde.automata.Word;
  */
 public record Counted(@Nullable String letter) {
     static Stream<Counted> allOver(Alphabet alphabet) {
-        return Stream.concat(Stream.of(new Counted(null)), alphabet.letters().stream().map(Counted::new));
+        return Stream.concat(
+                Stream.of(new Counted(null)), alphabet.letters().stream().map(Counted::new));
     }
 
     int step(Alphabet alphabet, int read) {

@@ -1,15 +1,16 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import retrograde.automata.work.Budget;
-import java.util.stream.Collectors;
-import retrograde.automata.Dfa;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+
 /**
  * A language as one clause, or as two of which both or either must hold.
  *
@@ -23,7 +24,9 @@ public record Description(Alphabet alphabet, List<Clause> clauses, boolean eithe
 
     public String expression() {
         ExpressionText text = new ExpressionText(alphabet);
-        return clauses.stream().map(clause -> clause.expression(text)).collect(Collectors.joining(either ? " | " : " ∩ "));
+        return clauses.stream()
+                .map(clause -> clause.expression(text))
+                .collect(Collectors.joining(either ? " | " : " ∩ "));
     }
 
     /** The minimal DFA. */
@@ -47,16 +50,21 @@ public record Description(Alphabet alphabet, List<Clause> clauses, boolean eithe
         List<Misreading<Description>> readings = new ArrayList<>();
         for (int i = 0; clauses.size() == 2 && i < 2; i++) {
             String other = clauses.get(1 - i).phrase();
-            String remark = either ? "The words that " + other + " are wanted too." : "You do not check that they " + other + ".";
+            String remark = either
+                    ? "The words that " + other + " are wanted too."
+                    : "You do not check that they " + other + ".";
             readings.add(new Misreading<>(new Description(alphabet, List.of(clauses.get(i)), false), remark));
         }
         if (clauses.size() == 2) {
-            String remark = either ? "One of the two conditions is enough." : "You accept when either condition holds, and both must.";
+            String remark = either
+                    ? "One of the two conditions is enough."
+                    : "You accept when either condition holds, and both must.";
             readings.add(new Misreading<>(new Description(alphabet, clauses, !either), remark));
         }
         for (int i = 0; i < clauses.size(); i++) {
             Clause clause = clauses.get(i);
-            for (Misreading<Clause> misread : clause.condition().misreadings(clause.negated(), alphabet).toList()) {
+            for (Misreading<Clause> misread :
+                    clause.condition().misreadings(clause.negated(), alphabet).toList()) {
                 readings.add(new Misreading<>(with(i, misread.reading()), misread.remark()));
             }
             readings.add(new Misreading<>(with(i, clause.opposite()), ""));

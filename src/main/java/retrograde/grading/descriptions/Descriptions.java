@@ -1,23 +1,23 @@
 package retrograde.grading.descriptions;
 
-import java.util.BitSet;
-import retrograde.automata.work.IntList;
-import retrograde.automata.Word;
-import retrograde.automata.Alphabet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import retrograde.automata.work.Budget;
+import java.util.BitSet;
 import java.util.Comparator;
-import retrograde.automata.Dfa;
 import java.util.List;
 import java.util.Optional;
-import retrograde.automata.work.VectorTable;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
+import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
+
 /** Finds the descriptions of a language. Each is checked exactly before it is returned. */
 public final class Descriptions {
     private static final int MAX_PATTERN_LENGTH = 10;
 
-/** No two clauses together need more. */
-private static final int MAX_STATES = 256;
+    /** No two clauses together need more. */
+    private static final int MAX_STATES = 256;
 
     /** A pair of clauses that takes more effort than this is no easier to read than the automaton. */
     private static final int MAX_EFFORT = 15;
@@ -56,9 +56,11 @@ private static final int MAX_STATES = 256;
     }
 
     /** Each half of a conjunction holds on the whole language, and each half of a disjunction holds nowhere else. */
-    private static List<Description> pairs(Dfa language, long[] verdicts, List<Vocabulary.Entry> entries, boolean either, Budget budget) {
+    private static List<Description> pairs(
+            Dfa language, long[] verdicts, List<Vocabulary.Entry> entries, boolean either, Budget budget) {
         // Where the sample misses the language or its complement, this one word still rules out most halves.
-        Word witness = language.shortestWord(0, state -> language.accepts(state) != either).orElseThrow();
+        Word witness = language.shortestWord(0, state -> language.accepts(state) != either)
+                .orElseThrow();
         List<Vocabulary.Entry> halves = entries.stream()
                 .filter(entry -> combineTo(verdicts, entry.verdicts(), verdicts, either))
                 .filter(entry -> entry.dfa().coefficient(witness).isZero() == either)
@@ -100,7 +102,8 @@ private static final int MAX_STATES = 256;
             int r = triples.get(i) / width;
             int p = triples.get(i) % width / other.size();
             int q = triples.get(i) % other.size();
-            if ((either ? one.accepts(p) || other.accepts(q) : one.accepts(p) && other.accepts(q)) != wanted.accepts(r)) {
+            if ((either ? one.accepts(p) || other.accepts(q) : one.accepts(p) && other.accepts(q))
+                    != wanted.accepts(r)) {
                 return false;
             }
             for (int letter = 0; letter < wanted.alphabet().size(); letter++) {

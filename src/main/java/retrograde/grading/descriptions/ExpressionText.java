@@ -1,12 +1,13 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import retrograde.formats.regex.ExpressionWriter;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import retrograde.automata.Alphabet;
 import retrograde.automata.Word;
+import retrograde.formats.regex.ExpressionWriter;
+
 /** Writes the pieces of a regular expression over one alphabet, so that the reader of expressions takes them back. */
 record ExpressionText(Alphabet alphabet) {
     String word(Word word) {
@@ -15,12 +16,17 @@ record ExpressionText(Alphabet alphabet) {
 
     /** Any one letter. Where Σ is itself a letter, they are listed. */
     String any() {
-        return alphabet.contains("Σ") ? alphabet.letters().stream().map(ExpressionWriter::letter).collect(Collectors.joining("|", "(", ")")) : "Σ";
+        return alphabet.contains("Σ")
+                ? alphabet.letters().stream().map(ExpressionWriter::letter).collect(Collectors.joining("|", "(", ")"))
+                : "Σ";
     }
 
     /** Any number of letters other than this one; nothing if there is no other. */
     String othersThan(String letter) {
-        List<String> others = alphabet.letters().stream().filter(other -> !other.equals(letter)).map(ExpressionWriter::letter).toList();
+        List<String> others = alphabet.letters().stream()
+                .filter(other -> !other.equals(letter))
+                .map(ExpressionWriter::letter)
+                .toList();
         return others.isEmpty() ? "" : others.size() == 1 ? others.get(0) + "*" : "(" + String.join("|", others) + ")*";
     }
 
@@ -33,8 +39,10 @@ record ExpressionText(Alphabet alphabet) {
     }
 
     private String sequence(Stream<String> pieces) {
-        // Beside names of several characters, or where letters could spell “eps” or “lambda”, only spaces leave no doubt.
-        boolean apart = alphabet.letters().stream().anyMatch(letter -> letter.length() > 1 || letter.matches("(?i)[pm]"));
+        // Beside names of several characters, or where letters could spell “eps” or “lambda”, only spaces leave no
+        // doubt.
+        boolean apart =
+                alphabet.letters().stream().anyMatch(letter -> letter.length() > 1 || letter.matches("(?i)[pm]"));
         String joined = pieces.filter(piece -> !piece.isEmpty()).collect(Collectors.joining(apart ? " " : ""));
         return joined.isEmpty() ? "ε" : joined;
     }

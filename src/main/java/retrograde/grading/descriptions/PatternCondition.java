@@ -1,13 +1,14 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
 import java.util.ArrayList;
-import retrograde.automata.Dfa;
-import java.util.function.IntBinaryOperator;
 import java.util.List;
-import retrograde.grading.Prose;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
 import retrograde.automata.Word;
+import retrograde.grading.Prose;
+
 /** A word holds a pattern, which is not empty, in a certain place. */
 public record PatternCondition(Place place, Word pattern) implements Condition {
     public enum Place {
@@ -49,7 +50,9 @@ public record PatternCondition(Place place, Word pattern) implements Condition {
     /** The length of the longest beginning of the pattern that the word ends with. */
     public int overlap(Word word) {
         int length = Math.min(pattern.length(), word.length());
-        while (!word.letters().subList(word.length() - length, word.length()).equals(pattern.letters().subList(0, length))) {
+        while (!word.letters()
+                .subList(word.length() - length, word.length())
+                .equals(pattern.letters().subList(0, length))) {
             length--;
         }
         return length;
@@ -81,9 +84,11 @@ public record PatternCondition(Place place, Word pattern) implements Condition {
     public Stream<Misreading<Clause>> misreadings(boolean negated, Alphabet alphabet) {
         Stream<Misreading<Clause>> elsewhere = Stream.of(Place.values())
                 .filter(other -> other != place && other != Place.REPEATED)
-                .map(other -> new Clause(new PatternCondition(other, pattern), negated).misreading(remarkOn(other, negated)));
+                .map(other ->
+                        new Clause(new PatternCondition(other, pattern), negated).misreading(remarkOn(other, negated)));
         Stream<Misreading<Clause>> otherPatterns = similarPatterns(alphabet)
-                .map(other -> new Clause(new PatternCondition(place, other), negated).misreading("Compare the two patterns."));
+                .map(other -> new Clause(new PatternCondition(place, other), negated)
+                        .misreading("Compare the two patterns."));
         return Stream.concat(elsewhere, otherPatterns);
     }
 
@@ -104,7 +109,9 @@ public record PatternCondition(Place place, Word pattern) implements Condition {
     private Stream<Word> similarPatterns(Alphabet alphabet) {
         List<String> letters = pattern.letters();
         List<Word> similar = new ArrayList<>(List.of(
-                pattern.reversed(), new Word(letters.subList(1, letters.size())), new Word(letters.subList(0, letters.size() - 1))));
+                pattern.reversed(),
+                new Word(letters.subList(1, letters.size())),
+                new Word(letters.subList(0, letters.size() - 1))));
         similar.add(pattern.then(Word.of(letters.get(letters.size() - 1))));
         for (int i = 0; i < letters.size(); i++) {
             for (String letter : alphabet.letters()) {
@@ -113,6 +120,8 @@ public record PatternCondition(Place place, Word pattern) implements Condition {
                 similar.add(new Word(changed));
             }
         }
-        return similar.stream().filter(word -> !word.isEmpty() && !word.equals(pattern)).distinct();
+        return similar.stream()
+                .filter(word -> !word.isEmpty() && !word.equals(pattern))
+                .distinct();
     }
 }

@@ -1,11 +1,12 @@
 package retrograde.grading.descriptions;
 
+import java.util.List;
+import java.util.stream.Stream;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Dfa;
-import java.util.List;
-import retrograde.grading.Prose;
-import java.util.stream.Stream;
 import retrograde.automata.Word;
+import retrograde.grading.Prose;
+
 /** A letter stands at a position, counted from 1 at the start of the word or at its end. */
 record PositionCondition(String letter, int position, boolean fromEnd) implements Condition {
     static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth");
@@ -16,7 +17,9 @@ record PositionCondition(String letter, int position, boolean fromEnd) implement
         if (fromEnd) {
             // A bit for each of the last letters says whether it was the wanted one.
             return Condition.machine(
-                    alphabet, (last, read) -> (2 * last + (read == wanted ? 1 : 0)) % (1 << position), last -> last >= 1 << position - 1);
+                    alphabet,
+                    (last, read) -> (2 * last + (read == wanted ? 1 : 0)) % (1 << position),
+                    last -> last >= 1 << position - 1);
         }
         return Condition.machine(
                 alphabet,
@@ -26,14 +29,17 @@ record PositionCondition(String letter, int position, boolean fromEnd) implement
 
     @Override
     public String phrase(boolean negated) {
-        return (negated ? "do not have " : "have ") + Prose.quoted(letter) + " as their " + ORDINALS.get(position - 1) + " letter" + (fromEnd ? " from the end" : "");
+        return (negated ? "do not have " : "have ") + Prose.quoted(letter) + " as their " + ORDINALS.get(position - 1)
+                + " letter" + (fromEnd ? " from the end" : "");
     }
 
     @Override
     public String expression(ExpressionText text) {
         String skipped = text.repeated(text.any(), position - 1);
         String written = text.word(Word.of(letter));
-        return fromEnd ? text.sequence(text.any() + "*", written, skipped) : text.sequence(skipped, written, text.any() + "*");
+        return fromEnd
+                ? text.sequence(text.any() + "*", written, skipped)
+                : text.sequence(skipped, written, text.any() + "*");
     }
 
     @Override
@@ -46,6 +52,7 @@ record PositionCondition(String letter, int position, boolean fromEnd) implement
         return Stream.of(
                 new Clause(new PositionCondition(letter, position - 1, fromEnd), negated).misreading("Count again."),
                 new Clause(new PositionCondition(letter, position + 1, fromEnd), negated).misreading("Count again."),
-                new Clause(new PositionCondition(letter, position, !fromEnd), negated).misreading("Count from the other end."));
+                new Clause(new PositionCondition(letter, position, !fromEnd), negated)
+                        .misreading("Count from the other end."));
     }
 }

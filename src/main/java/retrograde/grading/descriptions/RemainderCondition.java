@@ -1,14 +1,18 @@
 package retrograde.grading.descriptions;
 
+import java.util.stream.Stream;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Dfa;
 import retrograde.grading.Prose;
-import java.util.stream.Stream;
+
 /** A count leaves a certain remainder. */
 record RemainderCondition(Counted counted, int modulus, int remainder) implements Condition {
     @Override
     public Dfa dfa(Alphabet alphabet) {
-        return Condition.machine(alphabet, (count, letter) -> (count + counted.step(alphabet, letter)) % modulus, count -> count == remainder);
+        return Condition.machine(
+                alphabet,
+                (count, letter) -> (count + counted.step(alphabet, letter)) % modulus,
+                count -> count == remainder);
     }
 
     @Override
@@ -20,14 +24,16 @@ record RemainderCondition(Counted counted, int modulus, int remainder) implement
         }
         String property = remainder == 0
                 ? (negated ? "is not" : "is") + " a multiple of " + modulus
-                : (negated ? "does not leave" : "leaves") + " the remainder " + remainder + " on division by " + modulus;
+                : (negated ? "does not leave" : "leaves") + " the remainder " + remainder + " on division by "
+                        + modulus;
         return "have a number of " + things + " that " + property;
     }
 
     @Override
     public String expression(ExpressionText text) {
         String one = counted.one(text);
-        return text.sequence(counted.none(text), text.repeated(one, remainder), "(" + text.repeated(one, modulus) + ")*");
+        return text.sequence(
+                counted.none(text), text.repeated(one, remainder), "(" + text.repeated(one, modulus) + ")*");
     }
 
     @Override
@@ -47,6 +53,7 @@ record RemainderCondition(Counted counted, int modulus, int remainder) implement
         return Stream.concat(
                 numbers.map(other -> new Clause(other, negated).misreading("Count again.")),
                 Counted.allOver(alphabet)
-                        .map(other -> new Clause(new RemainderCondition(other, modulus, remainder), negated).misreading("Look at what is to be counted.")));
+                        .map(other -> new Clause(new RemainderCondition(other, modulus, remainder), negated)
+                                .misreading("Look at what is to be counted.")));
     }
 }

@@ -1,19 +1,20 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
-import java.util.ArrayList;
-import retrograde.automata.work.Budget;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.ArrayList;
 import java.util.Comparator;
-import retrograde.automata.Dfa;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.Map;
-import retrograde.automata.work.Pacing;
 import java.util.Random;
 import java.util.stream.Stream;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.Pacing;
+
 /**
  * The clauses that descriptions over one alphabet are made of, the easiest first. Each comes with its verdicts on a
  * fixed sample of words, so that nearly all candidates are ruled out by comparing a few {@code long}s.
@@ -27,7 +28,8 @@ final class Vocabulary {
     private static final int MAX_NUMBER = 6;
     private static final int SAMPLE_WORDS = 256;
     private static final int MAX_SAMPLE_LENGTH = 16;
-    private static final LoadingCache<Alphabet, Vocabulary> KNOWN = Caffeine.newBuilder().maximumSize(64).build(Vocabulary::new);
+    private static final LoadingCache<Alphabet, Vocabulary> KNOWN =
+            Caffeine.newBuilder().maximumSize(64).build(Vocabulary::new);
 
     /** A clause with its DFA and its verdicts on the sample. */
     @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
@@ -41,13 +43,18 @@ final class Vocabulary {
     private Vocabulary(Alphabet alphabet) {
         this.alphabet = alphabet;
         List<Word> shortWords = shortestWords(SAMPLE_WORDS / 2);
-        shortWords.forEach(word -> sample.add(word.letters().stream().mapToInt(alphabet::indexOf).toArray()));
+        shortWords.forEach(word ->
+                sample.add(word.letters().stream().mapToInt(alphabet::indexOf).toArray()));
         Random fixed = new Random(1);
         while (sample.size() < SAMPLE_WORDS) {
-            sample.add(fixed.ints(4 + fixed.nextInt(MAX_SAMPLE_LENGTH - 3), 0, alphabet.size()).toArray());
+            sample.add(fixed.ints(4 + fixed.nextInt(MAX_SAMPLE_LENGTH - 3), 0, alphabet.size())
+                    .toArray());
         }
-        longestPattern = Math.min(MAX_PATTERN_LENGTH, shortWords.get(MAX_PATTERNS).length() - 1);
-        Stream<Condition> patterns = shortWords.stream().filter(word -> !word.isEmpty() && word.length() <= longestPattern).flatMap(Vocabulary::about);
+        longestPattern =
+                Math.min(MAX_PATTERN_LENGTH, shortWords.get(MAX_PATTERNS).length() - 1);
+        Stream<Condition> patterns = shortWords.stream()
+                .filter(word -> !word.isEmpty() && word.length() <= longestPattern)
+                .flatMap(Vocabulary::about);
         entries = Pacing.without(() -> distinctEntries(Stream.concat(patterns, numeric())));
     }
 
@@ -117,7 +124,8 @@ final class Vocabulary {
                 .flatMap(condition -> Stream.of(new Clause(condition, false), new Clause(condition, true)))
                 .sorted(Comparator.comparingInt(Clause::effort))
                 .forEach(clause -> byLanguage.computeIfAbsent(
-                        clause.dfa(alphabet).minimize(Budget.interactive()), dfa -> new Entry(clause, dfa, verdicts(dfa))));
+                        clause.dfa(alphabet).minimize(Budget.interactive()),
+                        dfa -> new Entry(clause, dfa, verdicts(dfa))));
         return List.copyOf(byLanguage.values());
     }
 }

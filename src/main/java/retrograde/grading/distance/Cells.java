@@ -2,8 +2,9 @@ package retrograde.grading.distance;
 
 import java.util.Arrays;
 import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
 import retrograde.automata.Transition;
+import retrograde.automata.work.Budget;
+
 /**
  * An automaton that the search changes in place. Every possible mark and transition is a numbered cell that holds the
  * number of a weight, 0 where nothing is drawn. A set of states is a {@code long} with a bit for each.
@@ -77,7 +78,9 @@ final class Cells {
     }
 
     Distance.Part part(int cell) {
-        return label(cell) <= epsilon ? Distance.Part.TRANSITION : label(cell) == initialRow ? Distance.Part.INITIAL : Distance.Part.FINAL;
+        return label(cell) <= epsilon
+                ? Distance.Part.TRANSITION
+                : label(cell) == initialRow ? Distance.Part.INITIAL : Distance.Part.FINAL;
     }
 
     int get(int cell) {
@@ -183,13 +186,20 @@ final class Cells {
     Automaton toAutomaton() {
         Automaton.Builder result = Automaton.builder(original.semiring(), original.alphabet());
         for (int state = 0; state < states; state++) {
-            result.addState(original.name(state), weights.element(get(initialCell(state))), weights.element(get(finalCell(state))));
+            result.addState(
+                    original.name(state),
+                    weights.element(get(initialCell(state))),
+                    weights.element(get(finalCell(state))));
         }
         for (int label = 0; label <= epsilon; label++) {
             for (int from = 0; from < states; from++) {
                 for (long rest = targets(label, from); rest != 0; rest &= rest - 1) {
                     int to = Long.numberOfTrailingZeros(rest);
-                    result.addTransition(from, label == epsilon ? Transition.EPSILON : label, to, weights.element(get(cell(label, from, to))));
+                    result.addTransition(
+                            from,
+                            label == epsilon ? Transition.EPSILON : label,
+                            to,
+                            weights.element(get(cell(label, from, to))));
                 }
             }
         }

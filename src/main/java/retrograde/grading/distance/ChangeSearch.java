@@ -1,18 +1,19 @@
 package retrograde.grading.distance;
 
 import java.util.ArrayList;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
 import java.util.Comparator;
-import retrograde.grading.Goal;
-import retrograde.automata.work.IntList;
 import java.util.List;
 import java.util.Optional;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.IntList;
+import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
 import retrograde.grading.RequirementCheck;
-import retrograde.automata.Runs;
-import retrograde.algebra.Weight;
-import retrograde.automata.Word;
+
 /**
  * Finds the fewest changes that make an answer correct, allowing one, then two, then three. At each step it takes one
  * fault of the automaton as it stands, and branches on the {@link Suspects} for that fault alone. A candidate gets an
@@ -20,7 +21,7 @@ import retrograde.automata.Word;
  */
 final class ChangeSearch {
     @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
- private record Counterexample(int[] letters, Weight wanted) {}
+    private record Counterexample(int[] letters, Weight wanted) {}
 
     private final Goal goal;
     private final Automaton answer;
@@ -62,7 +63,8 @@ final class ChangeSearch {
         boolean sizeIsKnown = goal.needsDeterministic() && answer.semiring().isBoolean();
         return !sizeIsKnown
                 || goal.minimal()
-                        .map(minimal -> answer.size() >= minimal.size() - (minimal.sink().isPresent() ? 1 : 0)
+                        .map(minimal -> answer.size()
+                                        >= minimal.size() - (minimal.sink().isPresent() ? 1 : 0)
                                 && (!goal.requires(Requirement.MINIMAL) || answer.size() <= minimal.size()))
                         .orElse(true);
     }
@@ -115,13 +117,15 @@ final class ChangeSearch {
         budget.spend(40L + 8L * counterexample.letters().length + cells.epsilon);
         return isToLose(counterexample)
                 ? Suspects.ofExtraWord(counterexample.letters(), cells)
-                : Suspects.ofWord(counterexample.letters(), cells, answer.semiring().isBoolean(), mayAddEpsilon);
+                : Suspects.ofWord(
+                        counterexample.letters(), cells, answer.semiring().isBoolean(), mayAddEpsilon);
     }
 
     private boolean changesOneOf(Suspects suspects) {
         IntList covered = new IntList();
         boolean mayFillTwo = changed.changes() + 1 < limit || changed.hasUnpairedRemoval();
-        if (changesOneOf(suspects.direct(), true, covered) || (mayFillTwo && changesOneOf(suspects.indirect(), false, covered))) {
+        if (changesOneOf(suspects.direct(), true, covered)
+                || (mayFillTwo && changesOneOf(suspects.indirect(), false, covered))) {
             return true;
         }
         while (!covered.isEmpty()) {
@@ -167,7 +171,8 @@ final class ChangeSearch {
     }
 
     private void remember(Word word) {
-        int[] letters = word.letters().stream().mapToInt(answer.alphabet()::indexOf).toArray();
+        int[] letters =
+                word.letters().stream().mapToInt(answer.alphabet()::indexOf).toArray();
         counterexamples.add(new Counterexample(letters, Runs.coefficient(goal.reference(), word, budget)));
         counterexamples.sort(Comparator.comparingInt(counterexample -> counterexample.letters().length));
     }

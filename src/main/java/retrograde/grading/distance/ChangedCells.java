@@ -1,8 +1,9 @@
 package retrograde.grading.distance;
 
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Set;
+
 /**
  * The cells that the search has changed so far, and how many changes they amount to. A cell that is emptied and a
  * cell that is filled count as one change if moving, relabelling or turning round one thing does both.
@@ -53,7 +54,8 @@ final class ChangedCells {
     }
 
     Distance toDistance() {
-        Set<Distance.Part> parts = IntStream.range(0, size).mapToObj(i -> cells.part(changed[i])).collect(Collectors.toUnmodifiableSet());
+        Set<Distance.Part> parts =
+                IntStream.range(0, size).mapToObj(i -> cells.part(changed[i])).collect(Collectors.toUnmodifiableSet());
         boolean oneSource = parts.equals(Set.of(Distance.Part.TRANSITION))
                 && IntStream.range(0, size).allMatch(i -> Cells.from(changed[i]) == Cells.from(changed[0]));
         return new Distance(changes(), parts, oneSource);
@@ -85,7 +87,10 @@ final class ChangedCells {
     private boolean isMove(int removal, int addition) {
         int one = changed[removal];
         int other = changed[addition];
-        if (after[removal] != 0 || before[addition] != 0 || before[removal] != after[addition] || cells.part(one) != cells.part(other)) {
+        if (after[removal] != 0
+                || before[addition] != 0
+                || before[removal] != after[addition]
+                || cells.part(one) != cells.part(other)) {
             return false;
         }
         boolean sameFrom = Cells.from(one) == Cells.from(other);

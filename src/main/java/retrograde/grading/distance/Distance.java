@@ -1,12 +1,13 @@
 package retrograde.grading.distance;
 
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.grading.Goal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import retrograde.automata.Automaton;
 import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Goal;
+
 /**
  * How far a drawing is from the nearest correct automaton on the same states. One change adds, removes, reweights or
  * turns round one transition, changes its letter or one of its ends, or changes or moves one initial or final mark.
@@ -37,17 +38,20 @@ public record Distance(int changes, Set<Part> parts, boolean oneSource) {
         if (answer.size() > goal.maxStates().orElse(Integer.MAX_VALUE)) {
             return Optional.empty();
         }
-        Automaton ordered = budget.attempt(STEPS_FOR_THE_ORDER, part -> StateColours.inCanonicalOrder(answer, part)).orElse(answer);
+        Automaton ordered = budget.attempt(STEPS_FOR_THE_ORDER, part -> StateColours.inCanonicalOrder(answer, part))
+                .orElse(answer);
         Optional<WeightTable> weights = WeightTable.of(goal, answer).filter(table -> answer.size() <= Cells.MAX_STATES);
         if (weights.isEmpty() || !answer.semiring().isBoolean()) {
-            Optional<Distance> single = budget.attempt(STEPS_FOR_SINGLE_EDITS, part -> new SingleEdits(goal, ordered, wrongWords, part).find())
+            Optional<Distance> single = budget.attempt(
+                            STEPS_FOR_SINGLE_EDITS, part -> new SingleEdits(goal, ordered, wrongWords, part).find())
                     .flatMap(found -> found)
                     .map(part -> new Distance(1, Set.of(part), false));
             if (single.isPresent()) {
                 return single;
             }
         }
-        return weights.flatMap(table -> budget.attempt(STEPS_FOR_THE_SEARCH, part -> new ChangeSearch(goal, ordered, table, wrongWords, part).find()))
+        return weights.flatMap(table -> budget.attempt(
+                        STEPS_FOR_THE_SEARCH, part -> new ChangeSearch(goal, ordered, table, wrongWords, part).find()))
                 .flatMap(found -> found);
     }
 

@@ -1,12 +1,12 @@
 package retrograde.grading.distance;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import retrograde.grading.distance.Distance;
+import java.util.stream.Collectors;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Prose;
+
 /**
  * Says how many changes are needed, and of which sort, but never which.
  */
@@ -37,6 +37,8 @@ public final class Nearness {
                     case TRANSITION -> "transitions";
                 })
                 .collect(Collectors.joining(" and "));
-        return Finding.of(FindingKind.FEW_CHANGES, "Your states are enough: %s changes to the %s make this answer correct.".formatted(count, parts));
+        return Finding.of(
+                FindingKind.FEW_CHANGES,
+                "Your states are enough: %s changes to the %s make this answer correct.".formatted(count, parts));
     }
 }

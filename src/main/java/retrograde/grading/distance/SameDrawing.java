@@ -2,8 +2,9 @@ package retrograde.grading.distance;
 
 import java.util.Arrays;
 import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
 import retrograde.automata.Reachability;
+import retrograde.automata.work.Budget;
+
 /** Tells whether two automata are the same drawing under other names, useless states aside. */
 public final class SameDrawing {
     private SameDrawing() {}

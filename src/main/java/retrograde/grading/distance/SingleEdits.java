@@ -1,7 +1,5 @@
 package retrograde.grading.distance;
 
-import retrograde.grading.Goal;
-import retrograde.grading.RequirementCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +17,8 @@ import retrograde.automata.Runs;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.grading.Goal;
+import retrograde.grading.RequirementCheck;
 
 /**
  * Looks for a single edit that makes an answer correct. It tries them all, first on the words that earlier edits got
@@ -58,7 +58,9 @@ final class SingleEdits {
         if (mendsOneOf(initial, weights)) {
             return Optional.of(Distance.Part.INITIAL);
         }
-        return changesTransition(weights) || addsTransition(weights) ? Optional.of(Distance.Part.TRANSITION) : Optional.empty();
+        return changesTransition(weights) || addsTransition(weights)
+                ? Optional.of(Distance.Part.TRANSITION)
+                : Optional.empty();
     }
 
     /** The subring that the weights in sight generate, or as much of it as is reasonable to try. */

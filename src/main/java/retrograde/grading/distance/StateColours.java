@@ -1,14 +1,15 @@
 package retrograde.grading.distance;
 
 import java.util.Arrays;
-import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import retrograde.automata.Transition;
-import retrograde.automata.work.VectorTable;
+import java.util.stream.IntStream;
 import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Transition;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.VectorTable;
+
 /** Colours states by their surroundings, so that nothing depends on their names or their order. */
 final class StateColours {
     private StateColours() {}
@@ -34,14 +35,20 @@ final class StateColours {
         int[] numbers = new int[colours.length];
         Automaton.Builder result = Automaton.builder(automaton.semiring(), automaton.alphabet());
         for (int state : inOrder(colours)) {
-            numbers[state] = result.addState(automaton.name(state), automaton.initialWeight(state), automaton.finalWeight(state));
+            numbers[state] = result.addState(
+                    automaton.name(state), automaton.initialWeight(state), automaton.finalWeight(state));
         }
-        automaton.transitions().forEach(t -> result.addTransition(numbers[t.from()], t.letter(), numbers[t.to()], t.weight()));
+        automaton
+                .transitions()
+                .forEach(t -> result.addTransition(numbers[t.from()], t.letter(), numbers[t.to()], t.weight()));
         return result.build();
     }
 
     private static List<Integer> inOrder(int[] colours) {
-        return IntStream.range(0, colours.length).boxed().sorted(Comparator.comparingInt(state -> colours[state])).toList();
+        return IntStream.range(0, colours.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(state -> colours[state]))
+                .toList();
     }
 
     private static int firstTied(int[] colours) {

@@ -1,10 +1,11 @@
 package retrograde.grading.distance;
 
-import retrograde.grading.Goal;
-import retrograde.automata.work.IntList;
-import java.util.function.IntUnaryOperator;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import retrograde.automata.work.IntList;
+import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
+
 /**
  * Cells of which every repair must change at least one, because of one fault of the automaton as it stands.
  *
@@ -102,7 +103,10 @@ record Suspects(IntList direct, IntList indirect) {
             for (long rest = sources[label]; rest != 0; rest &= rest - 1) {
                 int letter = label;
                 int from = Long.numberOfTrailingZeros(rest);
-                suspects.add(cells.all() & ~(cells.targets(label, from) & taken), targets[label], to -> Cells.cell(letter, from, to));
+                suspects.add(
+                        cells.all() & ~(cells.targets(label, from) & taken),
+                        targets[label],
+                        to -> Cells.cell(letter, from, to));
             }
         }
         return suspects;

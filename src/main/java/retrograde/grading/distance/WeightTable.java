@@ -1,17 +1,18 @@
 package retrograde.grading.distance;
 
 import java.util.ArrayList;
-import retrograde.automata.Automaton;
-import java.util.function.BinaryOperator;
 import java.util.Comparator;
-import retrograde.algebra.Coordinates;
-import retrograde.grading.Goal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import retrograde.algebra.Coordinates;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
-import java.util.stream.Stream;
 import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.grading.Goal;
+
 /** A small semiring with its elements numbered, zero first, so that the search adds and multiplies by looking up. */
 final class WeightTable {
     private static final int MAX_ELEMENTS = 32;
@@ -32,11 +33,15 @@ final class WeightTable {
         if (!(semiring instanceof Ring ring)) {
             return Optional.of(new WeightTable(semiring, List.of(semiring.zero(), semiring.one())));
         }
-        List<Weight> inSight = Stream.concat(answer.weights().stream(), goal.isSeries() ? goal.reference().weights().stream() : Stream.empty())
+        List<Weight> inSight = Stream.concat(
+                        answer.weights().stream(),
+                        goal.isSeries() ? goal.reference().weights().stream() : Stream.empty())
                 .distinct()
                 .sorted(Comparator.comparing(Weight::toString))
                 .toList();
-        return inSight.size() > MAX_ELEMENTS ? Optional.empty() : elementsOf(ring.coordinates(inSight)).map(all -> new WeightTable(ring, all));
+        return inSight.size() > MAX_ELEMENTS
+                ? Optional.empty()
+                : elementsOf(ring.coordinates(inSight)).map(all -> new WeightTable(ring, all));
     }
 
     private static Optional<List<Weight>> elementsOf(Coordinates coordinates) {
@@ -56,7 +61,9 @@ final class WeightTable {
 
     private static int[][] table(List<Weight> elements, BinaryOperator<Weight> operation) {
         return elements.stream()
-                .map(left -> elements.stream().mapToInt(right -> elements.indexOf(operation.apply(left, right))).toArray())
+                .map(left -> elements.stream()
+                        .mapToInt(right -> elements.indexOf(operation.apply(left, right)))
+                        .toArray())
                 .toArray(int[][]::new);
     }
 

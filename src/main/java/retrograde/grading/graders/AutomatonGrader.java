@@ -1,28 +1,29 @@
 package retrograde.grading.graders;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
-import retrograde.grading.causes.Causes;
-import retrograde.grading.credit.Credit;
 import retrograde.automata.Dfa;
-import retrograde.grading.distance.Distance;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
 import retrograde.automata.equality.Equality;
-import retrograde.grading.credit.Evidence;
+import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.Findings;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
-import java.util.List;
-import retrograde.grading.causes.Misreadings;
-import java.util.Optional;
-import retrograde.grading.credit.PartialCredit;
 import retrograde.grading.RequirementCheck;
-import retrograde.automata.Runs;
-import retrograde.grading.credit.Shares;
-import java.util.stream.Stream;
-import retrograde.automata.Word;
+import retrograde.grading.causes.Causes;
+import retrograde.grading.causes.Misreadings;
 import retrograde.grading.causes.WrongAnswer;
+import retrograde.grading.credit.Credit;
+import retrograde.grading.credit.Evidence;
+import retrograde.grading.credit.PartialCredit;
+import retrograde.grading.credit.Shares;
+import retrograde.grading.distance.Distance;
+
 /**
  * Grades automata against one {@link Goal}. The verdict is exact and comes first. The distance, the causes and the
  * partial credit each get a fixed number of the steps that remain, and are left out if those do not suffice. Safe to
@@ -55,7 +56,10 @@ public final class AutomatonGrader {
     /** The answer is over the reference's alphabet. Throws {@link LimitExceededException} rather than guess. */
     public Grade grade(Automaton answer, Budget budget) {
         if (!answer.semiring().equals(goal.weights())) {
-            return Grade.wrong(0, "The weights are not those of the exercise.", List.of(Findings.wrongWeights(answer.semiring(), goal.weights())));
+            return Grade.wrong(
+                    0,
+                    "The weights are not those of the exercise.",
+                    List.of(Findings.wrongWeights(answer.semiring(), goal.weights())));
         }
         return grade(answer, true, budget);
     }
@@ -65,7 +69,8 @@ public final class AutomatonGrader {
         if (goal.constrainsShape()) {
             return Grade.wrong(0, "An expression earns nothing here.", List.of(Findings.needsAutomaton()));
         }
-        return grade(goal.isSeries() ? Equality.asSeriesOver(goal.weights(), language, budget) : language, false, budget);
+        return grade(
+                goal.isSeries() ? Equality.asSeriesOver(goal.weights(), language, budget) : language, false, budget);
     }
 
     private Grade grade(Automaton answer, boolean drawn, Budget budget) {
@@ -85,7 +90,9 @@ public final class AutomatonGrader {
         Optional<Distance> distance = drawn ? Distance.of(goal, answer, wrongWords, budget) : Optional.empty();
         Optional<WrongAnswer> wrong = given.filter(machine -> !wrongWords.isEmpty())
                 .flatMap(machine -> goal.minimal()
-                        .flatMap(wanted -> budget.attempt(STEPS_FOR_THE_BEHAVIOUR, part -> WrongAnswer.of(goal, answer, drawn, machine, wanted, misreadings, part))));
+                        .flatMap(wanted -> budget.attempt(
+                                STEPS_FOR_THE_BEHAVIOUR,
+                                part -> WrongAnswer.of(goal, answer, drawn, machine, wanted, misreadings, part))));
         findings.addAll(wrong.map(known -> Causes.ofBehaviour(known, faults.isEmpty(), distance, budget))
                 .orElseGet(() -> Causes.ofShape(goal, answer, wrongWords.isEmpty(), distance, budget)));
 

@@ -1,20 +1,21 @@
 package retrograde.grading.graders;
 
+import static retrograde.grading.Prose.quoted;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import retrograde.automata.Automaton;
-import retrograde.automata.work.Budget;
 import retrograde.automata.Dfa;
+import retrograde.automata.Word;
+import retrograde.automata.WordPaths;
+import retrograde.automata.work.Budget;
 import retrograde.grading.Explanations;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
-import java.util.List;
 import retrograde.reversibility.classes.Obstacle;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import retrograde.reversibility.classes.Witnesses;
-import retrograde.automata.Word;
-import retrograde.automata.WordPaths;
-import static retrograde.grading.Prose.quoted;
 
 /**
  * Grades words offered as proof that a language or series lies outside a class. Any valid words are accepted. A wrong
@@ -43,22 +44,28 @@ public final class WitnessGrader {
         for (Word word : List.of(u, v)) {
             int[] power = word.equals(u) ? e : f;
             if (minimal.states().allMatch(state -> power[state] == state)) {
-                return " " + omega(word) + " acts like the empty word, which commutes with everything. Look for words that forget something.";
+                return " " + omega(word)
+                        + " acts like the empty word, which commutes with everything. Look for words that forget something.";
             }
             if (minimal.states().allMatch(state -> power[state] == sink)) {
-                return " No accepted word contains " + omega(word) + ", so both orders are rejected. Look for words that can be repeated.";
+                return " No accepted word contains " + omega(word)
+                        + ", so both orders are rejected. Look for words that can be repeated.";
             }
         }
         if (Arrays.equals(e, f)) {
             return " They are the same idempotent.";
         }
-        return minimal.states().allMatch(state -> f[e[state]] == sink) ? " No accepted word has one straight after the other, in either order." : "";
+        return minimal.states().allMatch(state -> f[e[state]] == sink)
+                ? " No accepted word has one straight after the other, in either order."
+                : "";
     }
 
     /** The claim that all of x u⁺ y is in the language and x y is not. */
     public static Grade pumping(Dfa minimal, Word x, Word u, Word y, Budget budget) {
         if (!minimal.coefficient(x.then(y)).isZero()) {
-            return fails("The word " + quoted("x y = " + x.then(y)) + " is in the language, and it must be outside.", x.then(y));
+            return fails(
+                    "The word " + quoted("x y = " + x.then(y)) + " is in the language, and it must be outside.",
+                    x.then(y));
         }
         OptionalInt rejected = Witnesses.rejectedPower(minimal, x, u, y, budget);
         if (rejected.isEmpty()) {
@@ -89,7 +96,8 @@ public final class WitnessGrader {
                             .formatted(quoted(y), quoted(x), repeated, accepted ? "in" : "outside"),
                     x.then(y));
         }
-        return holds("With one initial state, repeating “u” must lead back to the state after “x”. But “y” tells the two apart.");
+        return holds(
+                "With one initial state, repeating “u” must lead back to the state after “x”. But “y” tells the two apart.");
     }
 
     /** Adds the way that the word of a wrong witness takes through an automaton that the student can see. */
@@ -99,8 +107,11 @@ public final class WitnessGrader {
                 .flatMap(finding -> Stream.ofNullable(finding.word()))
                 .filter(letters -> letters.size() <= MAX_LETTERS_SHOWN)
                 .map(Word::new)
-                .map(word -> Finding.of("run", "In %s, %s runs %s.".formatted(name, quoted(word), quoted(WordPaths.of(shown, word)))));
-        return grade.correct() ? grade : Grade.wrong(Stream.concat(grade.findings().stream(), played).toArray(Finding[]::new));
+                .map(word -> Finding.of(
+                        "run", "In %s, %s runs %s.".formatted(name, quoted(word), quoted(WordPaths.of(shown, word)))));
+        return grade.correct()
+                ? grade
+                : Grade.wrong(Stream.concat(grade.findings().stream(), played).toArray(Finding[]::new));
     }
 
     public static Grade fails(String reason, Word word) {

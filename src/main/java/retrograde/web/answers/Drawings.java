@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -52,16 +53,20 @@ public final class Drawings {
         }
     }
 
-    /** An answer's automaton, with the arrows that the findings name marked. */
-    static String answer(AnswerForm.AutomatonBox box, Answer answer, List<Finding> findings) {
+    /** Empty if the answer cannot be read any more, or is too large. */
+    static Optional<Reading> read(AnswerForm.AutomatonBox box, Answer answer) {
         try {
-            Reading reading = box.read(answer.bytes(), Budget.interactive());
-            Marks marks = marks(reading.automaton(), findings);
-            String caption = marks.transitions().isEmpty() ? "" : "The dashed arrows are the ones at fault.";
-            return Figure.html(reading.automaton(), reading.positions(), marks, caption);
+            return Optional.of(box.read(answer.bytes(), Budget.interactive()));
         } catch (InputException | LimitExceededException unreadable) {
-            return verbatim(answer.text());
+            return Optional.empty();
         }
+    }
+
+    /** An answer's automaton, with the arrows that the findings name marked. */
+    static String withFaults(Reading reading, List<Finding> findings) {
+        Marks marks = marks(reading.automaton(), findings);
+        String caption = marks.transitions().isEmpty() ? "" : "The dashed arrows are the ones at fault.";
+        return Figure.html(reading.automaton(), reading.positions(), marks, caption);
     }
 
     static String verbatim(String text) {

@@ -1,17 +1,16 @@
 package retrograde.web.answers;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.answers.Answer;
-import retrograde.automata.Word;
 import retrograde.courses.assignments.Rules;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
+import retrograde.formats.core.Reading;
 import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
 import retrograde.grading.Grade;
 
 /**
@@ -19,50 +18,98 @@ import retrograde.grading.Grade;
  * back is not in here at all, so no template can let it slip.
  *
  * @param correct absent if even the verdict is held back
- * @param grade absent unless everything is shown
+ * @param grade absent if the score is held back
+ * @param lead one cause, one counterexample and one missed requirement, which are shown at once
+ * @param place shown on request, like {@code more}
  * @param notes on how the answer was read, which give nothing away
  * @param drawing the answer as HTML, unless it is better shown as {@code display}, which is Markdown
  */
 public record FeedbackView(
-        @Nullable Boolean correct, @Nullable Grade grade, List<String> notes, String drawing, String display) {
-
+        @Nullable Boolean correct,
+        @Nullable Grade grade,
+        List<FindingView> lead,
+        @Nullable PlaceView place,
+        List<FindingView> more,
+        List<String> notes,
+        String drawing,
+        String display) {
     public static FeedbackView full(Exercise exercise, Answer answer, Grade grade) {
         return of(exercise, answer, grade, Rules.Feedback.FULL);
     }
 
     public static FeedbackView of(Exercise exercise, Answer answer, Grade grade, Rules.Feedback level) {
         Boolean correct = level == Rules.Feedback.NONE ? null : grade.correct();
-        Grade shown = level == Rules.Feedback.FULL ? grade : null;
-        if (!exercise.form().isForFields(answer.bytes())) {
-            String drawing = Drawings.answer(
-                    exercise.form().automaton().orElseThrow(), answer, shown == null ? List.of() : shown.findings());
-            return new FeedbackView(correct, shown, grade.notes(), drawing, "");
-        }
-        try {
-            return new FeedbackView(correct, shown, grade.notes(), "", exercise.display(answer.text()));
-        } catch (InputException unreadable) {
-            return new FeedbackView(correct, shown, grade.notes(), Drawings.verbatim(answer.text()), "");
-        }
+        Optional<Grade> shown = level.shownOf(grade);
+        List<Finding> findings = shown.map(Grade::findings).orElse(List.of());
+        boolean inFields = exercise.form().isForFields(answer.bytes());
+        Optional<Reading> reading = inFields
+                ? Optional.empty()
+                : Drawings.read(exercise.form().automaton().orElseThrow(), answer);
+        String display = inFields ? display(exercise, answer) : "";
+        String drawing = reading.map(read -> Drawings.withFaults(read, findings))
+                .orElseGet(() -> display.isEmpty() ? Drawings.verbatim(answer.text()) : "");
+
+        List<Finding> lead = shown.map(FeedbackView::lead).orElse(List.of());
+        Optional<Finding> place = reading.filter(read -> read.expression().isEmpty())
+                .flatMap(read -> first(findings, FindingKind.Role.PLACE));
+        Optional<Finding> played = lead.stream()
+                .filter(finding -> finding.word() != null && reading.isPresent())
+                .findFirst();
+        return new FeedbackView(
+                correct,
+                shown.orElse(null),
+                lead.stream()
+                        .map(finding -> played.equals(Optional.of(finding))
+                                ? FindingView.playable(finding)
+                                : FindingView.plain(finding))
+                        .toList(),
+                place.map(finding -> PlaceView.of(finding, lead.contains(finding), reading.orElseThrow()))
+                        .orElse(null),
+                findings.stream()
+                        .filter(finding -> !lead.contains(finding) && !place.equals(Optional.of(finding)))
+                        .filter(finding ->
+                                !finding.hasKind(FindingKind.NO_REVERSIBLE_AUTOMATON) || grade.distance() == null)
+                        .map(reading.isPresent() ? FindingView::playable : FindingView::plain)
+                        .toList(),
+                grade.notes(),
+                drawing,
+                display);
     }
 
     /** For an answer that got no verdict, or that only the staff may see judged. */
     public static FeedbackView ungraded(Answer answer) {
-        return new FeedbackView(null, null, List.of(), Drawings.verbatim(answer.text()), "");
+        return new FeedbackView(
+                null, null, List.of(), null, List.of(), List.of(), Drawings.verbatim(answer.text()), "");
     }
 
-    /** The finding's word as the editor plays it, if it has one and there is an automaton to play it on. */
-    public @Nullable String playable(Finding finding) {
-        return finding.word() == null || drawing.isEmpty() ? null : new Word(finding.word()).toString();
+    private static List<Finding> lead(Grade grade) {
+        List<Finding> all = grade.findings();
+        Optional<Finding> cause = grade.cause();
+        Stream<Finding> remarks = all.stream().filter(finding -> finding.role() == FindingKind.Role.REMARK);
+        Optional<Finding> word = first(all, FindingKind.Role.WORD)
+                .filter(found -> cause.map(Finding::word).isEmpty());
+        Optional<Finding> requirement = first(all, FindingKind.Role.REQUIREMENT)
+                .filter(found -> cause.map(Finding::transitions).isEmpty());
+        return Stream.of(remarks, cause.stream(), word.stream(), requirement.stream())
+                .flatMap(findings -> findings)
+                .distinct()
+                .toList();
     }
 
-    /** A run as its states with the letters between them: p –a→ q. */
-    public String path(Finding finding, Finding.NamedRun run) {
-        List<String> word = requireNonNullElse(finding.word(), List.of());
-        if (run.states().size() != word.size() + 1) {
-            return String.join(" → ", run.states());
+    private static Optional<Finding> first(List<Finding> findings, FindingKind.Role role) {
+        return findings.stream().filter(finding -> finding.role() == role).findFirst();
+    }
+
+    private static String display(Exercise exercise, Answer answer) {
+        try {
+            return exercise.display(answer.text());
+        } catch (InputException unreadable) {
+            return "";
         }
-        return IntStream.range(0, word.size())
-                .mapToObj(i -> " –" + word.get(i) + "→ " + run.states().get(i + 1))
-                .collect(Collectors.joining("", run.states().get(0), ""));
+    }
+
+    /** How the score came about, unless it is full marks or held back. */
+    public @Nullable String explanation() {
+        return grade == null || grade.correct() ? null : grade.explanation();
     }
 }

@@ -3,6 +3,9 @@ package retrograde.web.grades;
 import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Item;
@@ -12,7 +15,9 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
 import retrograde.web.answers.FeedbackView;
+import retrograde.web.answers.FindingView;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
@@ -27,8 +32,17 @@ import retrograde.web.http.Template;
 
 /** A class's wrong answers to one question, grouped by what they really define. */
 public final class WrongAnswerPages {
-    /** A group, with its sample drawn and the findings that hold for all of it. */
-    public record Mistake(WrongAnswers.Group group, FeedbackView sample, List<Finding> findings) {}
+    /** These depend on how the sample is drawn, and so may not hold for the rest of its group. */
+    private static final Set<FindingKind> OF_THE_DRAWING = Set.of(
+            FindingKind.ONE_SLIP,
+            FindingKind.FEW_CHANGES,
+            FindingKind.ONLY_FINAL_STATES,
+            FindingKind.MISSING_TRANSITIONS,
+            FindingKind.CONTRIBUTIONS,
+            FindingKind.TRAP_STATE);
+
+    /** A group named by its cause, with its sample drawn and what the sample was told. */
+    public record Mistake(WrongAnswers.Group group, String name, FeedbackView sample, List<FindingView> findings) {}
 
     @Template("grades/mistakes")
     public record MistakesModel(Member reader, Assignment assignment, Item item, List<Mistake> mistakes)
@@ -70,15 +84,29 @@ public final class WrongAnswerPages {
                 new MistakesModel(at.reader(), at.subject().assignment(), item, mistakes));
     }
 
-    // Counterexamples follow from the behaviour, which the group shares. Clashes belong to the sample's own drawing.
     private Mistake describe(WrongAnswers.Group group) {
         Submission sample = group.sample();
         List<Finding> all = sample.grade().findings();
-        List<Finding> counterexamples =
-                all.stream().filter(finding -> finding.word() != null).toList();
+        Optional<Finding> cause = all.stream()
+                .filter(finding -> finding.role() == FindingKind.Role.CAUSE
+                        && OF_THE_DRAWING.stream().noneMatch(finding::hasKind))
+                .findFirst()
+                .or(sample.grade()::cause);
+        List<Finding> counterexamples = all.stream()
+                .filter(finding -> finding.role() == FindingKind.Role.WORD)
+                .toList();
+        List<Finding> told = counterexamples.isEmpty()
+                ? all
+                : Stream.concat(cause.stream(), counterexamples.stream()).toList();
+        // Clashes belong to the sample's own drawing, so they are marked only where they are all that is wrong.
         Rules.Feedback marks = counterexamples.isEmpty() ? Rules.Feedback.FULL : Rules.Feedback.VERDICT;
-        FeedbackView view = FeedbackView.of(versions.get(sample.version()), sample.answer(), sample.grade(), marks);
-        return new Mistake(group, view, counterexamples.isEmpty() ? all : counterexamples);
+        return new Mistake(
+                group,
+                cause.flatMap(finding -> FindingKind.withId(finding.kind()))
+                        .map(FindingKind::title)
+                        .orElse("The same wrong answer"),
+                FeedbackView.of(versions.get(sample.version()), sample.answer(), sample.grade(), marks),
+                told.stream().map(FindingView::plain).toList());
     }
 
     private Reply comment(Request request, Within<Question> at) {

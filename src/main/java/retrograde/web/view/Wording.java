@@ -5,12 +5,14 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import retrograde.courses.assignments.Points;
 import retrograde.formats.core.XmlText;
 
 /** How templates write numbers and times. They know it as {@code say}. */
 public final class Wording {
+    private static final Pattern MARKED = Pattern.compile("“([^”]*+)”|(?<!\\S)\\*([a-zA-Z][a-z ]+)\\*");
     private static final DateTimeFormatter UTC_MINUTE = DateTimeFormatter.ofPattern(
                     "d MMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
@@ -35,8 +37,10 @@ public final class Wording {
         return UTC_MINUTE.format(instant);
     }
 
-    /** Plain text as HTML, with the exponent of an idempotent power raised. */
+    /** A message as HTML. What it quotes is set as mathematics, and what it stresses in italics: see {@link Prose}. */
     public String sentence(String text) {
-        return XmlText.escape(text).replace("^ω", "<sup>ω</sup>");
+        return MARKED.matcher(XmlText.escape(text))
+                .replaceAll(match -> match.group(1) != null ? "<span class=\"term\">$1</span>" : "<em>$2</em>")
+                .replace("^ω", "<sup>ω</sup>");
     }
 }

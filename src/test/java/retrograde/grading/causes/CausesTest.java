@@ -1,13 +1,15 @@
 package retrograde.grading.causes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
-import retrograde.testing.Exercises;
 import retrograde.grading.Grade;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import retrograde.testing.Exercises;
+
 /** Each diagnosis on an answer that a student might give. */
 class CausesTest {
     @ParameterizedTest
@@ -53,27 +55,39 @@ class CausesTest {
     @Test
     void aSeriesThatIsRightUpToAFactorOrASignIsToldSo() {
         Exercise exercise = ExerciseFile.read(
-                "t", "title: T\nstatement: S\nweights: Z/5\nreference: |\n  initial: p, q:-1\n  final: p, q\n  p -a, b-> p\n  q -b-> q\n");
+                "t",
+                "title: T\nstatement: S\nweights: Z/5\nreference: |\n  initial: p, q:-1\n  final: p, q\n  p -a, b-> p\n  q -b-> q\n");
 
-        assertThat(Exercises.grade(exercise, "initial: p:2, q:3; final: p, q; p -a, b-> p; q -b-> q").cause().orElseThrow().message()).contains("times 2");
-        assertThat(Exercises.grade(exercise, "initial: p, q; final: p, q; p -a, b-> p; q -b-> q").cause().orElseThrow().kind()).isEqualTo("wrong-sign");
+        assertThat(Exercises.grade(exercise, "initial: p:2, q:3; final: p, q; p -a, b-> p; q -b-> q")
+                        .cause()
+                        .orElseThrow()
+                        .message())
+                .contains("times 2");
+        assertThat(Exercises.grade(exercise, "initial: p, q; final: p, q; p -a, b-> p; q -b-> q")
+                        .cause()
+                        .orElseThrow()
+                        .kind())
+                .isEqualTo("wrong-sign");
     }
 
     @Test
     void theAdviceToStartAgainIsHeldBackNearASolution() {
         Exercise exercise = Exercises.construct("(b|ab*ab*a)*", "require: [reversible]");
 
-        Grade twoArrowsOff = Exercises.grade(exercise, "initial: p; final: p; p -a-> q; q -a-> r; r -a-> p; p -b-> p; q -b-> p; r -b-> p");
+        Grade twoArrowsOff = Exercises.grade(
+                exercise, "initial: p; final: p; p -a-> q; q -a-> r; r -a-> p; p -b-> p; q -b-> p; r -b-> p");
 
         assertThat(twoArrowsOff.distance()).isEqualTo(2);
-        assertThat(twoArrowsOff.findings()).noneMatch(finding -> finding.message().contains("no redrawing"));
+        assertThat(twoArrowsOff.findings())
+                .noneMatch(finding -> finding.message().contains("no redrawing"));
     }
 
     @Test
     void noFindingDescribesTheReferenceToAStudentWhoCouldCopyIt() {
         Exercise exercise = Exercises.construct("Σ*abΣ*", "level: 1");
 
-        assertThat(Exercises.grade(exercise, "initial: p; final: q; p -b-> q").findings()).noneMatch(finding -> finding.message().contains("contain"));
+        assertThat(Exercises.grade(exercise, "initial: p; final: q; p -b-> q").findings())
+                .noneMatch(finding -> finding.message().contains("contain"));
         assertThat(Exercises.grade(exercise, "regex: Σ*ab").findings())
                 .anyMatch(finding -> finding.message().contains("end with “ab”"))
                 .noneMatch(finding -> finding.message().contains("contain"));

@@ -1,50 +1,71 @@
 package retrograde.grading.causes;
 
-import retrograde.automata.Automaton;
-import retrograde.grading.graders.AutomatonGrader;
-import retrograde.formats.AutomatonReader;
-import retrograde.testing.BruteForce;
-import retrograde.automata.work.Budget;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import retrograde.grading.descriptions.Description;
-import retrograde.grading.descriptions.Descriptions;
-import retrograde.automata.Dfa;
-import java.util.EnumSet;
-import retrograde.testing.Examples;
-import retrograde.grading.Finding;
-import retrograde.grading.FindingKind;
-import retrograde.grading.Goal;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
-import retrograde.grading.Prose;
-import java.util.Random;
-import retrograde.testing.RandomAutomata;
-import retrograde.formats.core.ReadContext;
-import retrograde.grading.Requirement;
-import retrograde.algebra.Semiring;
-import retrograde.algebra.Semirings;
-import java.util.Set;
-import retrograde.grading.credit.Shares;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import retrograde.algebra.Weight;
-import retrograde.automata.Word;
-import retrograde.automata.WordPaths;
 import static org.assertj.core.api.Assertions.assertThat;
 import static retrograde.algebra.Semirings.B;
 import static retrograde.testing.Trials.forSeeds;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.automata.WordPaths;
+import retrograde.automata.work.Budget;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.core.ReadContext;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Goal;
+import retrograde.grading.Prose;
+import retrograde.grading.Requirement;
+import retrograde.grading.credit.Shares;
+import retrograde.grading.descriptions.Description;
+import retrograde.grading.descriptions.Descriptions;
+import retrograde.grading.graders.AutomatonGrader;
+import retrograde.testing.BruteForce;
+import retrograde.testing.Examples;
+import retrograde.testing.RandomAutomata;
+
 /** Holds what each finding claims against all short words, run through the automata by definition. */
 class ClaimsTest {
     private static final List<Word> WORDS = BruteForce.words(RandomAutomata.AB, 7);
-    private static final List<String> LANGUAGES =
-            List.of("Σ*abΣ*", "Σ*ab", "aΣ*b", "(ab)*", "b*ab*", "a*b*", "(ΣΣ)*", "~(Σ*aaΣ*)", "a|bb", "Σ*aΣ*&Σ*bΣ*", "aa*", "Σ*aab");
+    private static final List<String> LANGUAGES = List.of(
+            "Σ*abΣ*",
+            "Σ*ab",
+            "aΣ*b",
+            "(ab)*",
+            "b*ab*",
+            "a*b*",
+            "(ΣΣ)*",
+            "~(Σ*aaΣ*)",
+            "a|bb",
+            "Σ*aΣ*&Σ*bΣ*",
+            "aa*",
+            "Σ*aab");
 
     private record Case(Goal goal, Automaton answer, Set<Word> language, Set<Word> accepted) {
+        boolean accepts(Word word) {
+            return !Runs.coefficient(answer, word, Budget.batch()).isZero();
+        }
+
+        boolean wants(Word word) {
+            return !Runs.coefficient(goal.reference(), word, Budget.batch()).isZero();
+        }
+
         Set<Word> missing() {
             return where(word -> language.contains(word) && !accepted.contains(word));
         }
@@ -60,16 +81,20 @@ class ClaimsTest {
 
     private static Set<Word> wordsOf(Automaton automaton) {
         Dfa dfa = Dfa.determinize(automaton, Budget.batch());
-        WORDS.stream().limit(31).forEach(word -> assertThat(dfa.coefficient(word)).isEqualTo(BruteForce.coefficient(automaton, word)));
+        WORDS.stream()
+                .limit(31)
+                .forEach(word -> assertThat(dfa.coefficient(word)).isEqualTo(BruteForce.coefficient(automaton, word)));
         return where(word -> !dfa.coefficient(word).isZero());
     }
 
     private static Set<Word> wordsOf(String expression) {
-        return wordsOf(AutomatonReader.readExpression(expression, ReadContext.ofExercise(RandomAutomata.AB, B), Budget.batch()).automaton());
+        return wordsOf(
+                AutomatonReader.readExpression(expression, ReadContext.ofExercise(RandomAutomata.AB, B), Budget.batch())
+                        .automaton());
     }
 
     private static Stream<Word> startingWith(Word prefix) {
-        return WORDS.stream().filter(word -> word.length() >= prefix.length() && word.letters().subList(0, prefix.length()).equals(prefix.letters()));
+        return WORDS.stream().limit(63).map(prefix::then);
     }
 
     private static Automaton slipped(Automaton automaton, Random random) {
@@ -78,7 +103,10 @@ class ClaimsTest {
         int size = automaton.size();
         for (int slips = random.nextInt(3); slips >= 0; slips--) {
             switch (random.nextInt(automaton.transitions().isEmpty() ? 3 : 5)) {
-                case 0 -> copy.setFinal(random.nextInt(size), random.nextBoolean() ? one : automaton.semiring().zero());
+                case 0 ->
+                    copy.setFinal(
+                            random.nextInt(size),
+                            random.nextBoolean() ? one : automaton.semiring().zero());
                 case 1 -> copy.setInitial(random.nextInt(size), one);
                 case 2 -> copy.addTransition(random.nextInt(size), random.nextInt(2), random.nextInt(size), one);
                 default -> copy.removeTransition(RandomAutomata.pick(random, automaton.transitions()));
@@ -92,15 +120,29 @@ class ClaimsTest {
         Set<FindingKind> checked = EnumSet.noneOf(FindingKind.class);
         forSeeds(900, random -> {
             Semiring weights = RandomAutomata.pick(random, List.of(B, B, B, Semirings.F2, Semirings.named("Z/3")));
-            Automaton reference = Examples.language(RandomAutomata.pick(random, LANGUAGES)).withAlphabet(RandomAutomata.AB);
-            Automaton start = random.nextInt(3) > 0 ? reference : Examples.language(RandomAutomata.pick(random, LANGUAGES)).withAlphabet(RandomAutomata.AB);
+            Automaton reference =
+                    Examples.language(RandomAutomata.pick(random, LANGUAGES)).withAlphabet(RandomAutomata.AB);
+            Automaton start = random.nextInt(3) > 0
+                    ? reference
+                    : Examples.language(RandomAutomata.pick(random, LANGUAGES)).withAlphabet(RandomAutomata.AB);
             Automaton answer = random.nextInt(4) == 0
                     ? RandomAutomata.any(random, weights, 3)
-                    : slipped(Dfa.minimal(start, Budget.batch()).characteristic(weights).toAutomaton(Budget.batch()), random);
-            Goal goal = new Goal(reference, weights, random.nextBoolean() ? Set.of() : Set.of(Requirement.REVERSIBLE), OptionalInt.empty(), List.of());
+                    : slipped(
+                            Dfa.minimal(start, Budget.batch())
+                                    .characteristic(weights)
+                                    .toAutomaton(Budget.batch()),
+                            random);
+            Goal goal = new Goal(
+                    reference,
+                    weights,
+                    random.nextBoolean() ? Set.of() : Set.of(Requirement.REVERSIBLE),
+                    OptionalInt.empty(),
+                    List.of());
             Case tried = new Case(goal, answer, wordsOf(reference), wordsOf(answer));
 
-            for (Finding finding : new AutomatonGrader(goal, Shares.USUAL).grade(answer, Budget.interactive()).findings()) {
+            for (Finding finding : new AutomatonGrader(goal, Shares.USUAL)
+                    .grade(answer, Budget.interactive())
+                    .findings()) {
                 FindingKind kind = FindingKind.withId(finding.kind()).orElseThrow();
                 claim(kind, finding, tried).ifPresent(holds -> {
                     assertThat(holds).as("%s for %s", finding, answer).isTrue();
@@ -114,44 +156,91 @@ class ClaimsTest {
     private static Optional<Boolean> claim(FindingKind kind, Finding finding, Case tried) {
         Word word = finding.word() == null ? Word.EMPTY : new Word(finding.word());
         Automaton answer = tried.answer();
-        return Optional.ofNullable(switch (kind) {
-            case ACCEPTS_NOTHING -> tried.accepted().isEmpty();
-            case ACCEPTS_EVERYTHING -> tried.accepted().size() == WORDS.size();
-            case ONLY_EPSILON -> Stream.concat(tried.missing().stream(), tried.extra().stream()).toList().equals(List.of(Word.EMPTY));
-            case COMPLEMENT -> tried.missing().size() + tried.extra().size() == WORDS.size();
-            case MIRROR_IMAGE -> tried.accepted().equals(where(other -> tried.language().contains(other.reversed())));
-            case FEW_WRONG_WORDS -> tried.missing().size() + tried.extra().size() <= 6
-                    && (!finding.message().contains(":") || Stream.concat(tried.missing().stream(), tried.extra().stream()).allMatch(wrong -> finding.message().contains(Prose.quoted(wrong))));
-            case DESCRIBED_LANGUAGE -> wordsOf(finding.expression()).equals(tried.accepted());
-            case MISSING_WORDS -> wordsOf(finding.expression()).equals(tried.missing());
-            case EXTRA_WORDS -> wordsOf(finding.expression()).equals(tried.extra());
-            case MISSING_TRANSITIONS -> WordPaths.of(answer, word).end().isEmpty()
-                    && tried.missing().stream().allMatch(lost -> WordPaths.of(answer, lost).end().isEmpty());
-            case DOOMED_PREFIX -> startingWith(word).noneMatch(tried.accepted()::contains) && startingWith(word).anyMatch(tried.language()::contains);
-            case HOPELESS_PREFIX -> startingWith(word).anyMatch(tried.accepted()::contains) && startingWith(word).noneMatch(tried.language()::contains);
-            case ACCEPTS_TOO_EARLY -> startingWith(word).allMatch(tried.accepted()::contains) && !startingWith(word).allMatch(tried.language()::contains);
-            case MERGED_PREFIXES -> areMerged(new Word(finding.first()), new Word(finding.second()), new Word(finding.suffix()), tried);
-            case ONLY_FINAL_STATES -> IntStream.range(0, 1 << answer.size()).anyMatch(finals -> wordsOf(withFinals(answer, finals)).equals(tried.language()));
-            case FORGOTTEN_LOOP -> tried.extra().isEmpty() && tried.missing().stream().allMatch(lost -> hasFactorAmong(lost, tried.accepted()));
-            case RUNS_CANCEL -> wordsOf(answer.mapWeights(B, weight -> B.one())).equals(tried.language());
-            case OTHER_RING -> wordsOf(answer.mapWeights(Semirings.F2, weight -> Semirings.F2.one())).equals(tried.language());
-            case CLASH_ON_CYCLE -> finding.transitions().stream().anyMatch(arrow -> leadsTo(answer, arrow.to(), arrow.from()));
-            case CLASH_OFF_CYCLE -> finding.transitions().stream().noneMatch(arrow -> leadsTo(answer, arrow.to(), arrow.from()));
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (kind) {
+                    case ACCEPTS_NOTHING -> tried.accepted().isEmpty();
+                    case ACCEPTS_EVERYTHING -> tried.accepted().size() == WORDS.size();
+                    case ONLY_EPSILON ->
+                        Stream.concat(tried.missing().stream(), tried.extra().stream())
+                                .toList()
+                                .equals(List.of(Word.EMPTY));
+                    case COMPLEMENT -> tried.missing().size() + tried.extra().size() == WORDS.size();
+                    case MIRROR_IMAGE ->
+                        tried.accepted().equals(where(other -> tried.language().contains(other.reversed())));
+                    case FEW_WRONG_WORDS ->
+                        tried.missing().size() + tried.extra().size() <= 6
+                                && (!finding.message().contains(":")
+                                        || Stream.concat(tried.missing().stream(), tried.extra().stream())
+                                                .allMatch(wrong ->
+                                                        finding.message().contains(Prose.quoted(wrong))));
+                    case DESCRIBED_LANGUAGE -> wordsOf(finding.expression()).equals(tried.accepted());
+                    case MISSING_WORDS ->
+                        finding.expression() == null
+                                ? null
+                                : wordsOf(finding.expression()).equals(tried.missing());
+                    case EXTRA_WORDS ->
+                        finding.expression() == null
+                                ? null
+                                : wordsOf(finding.expression()).equals(tried.extra());
+                    case MISSING_TRANSITIONS ->
+                        WordPaths.of(answer, word).end().isEmpty()
+                                && tried.missing().stream()
+                                        .allMatch(lost ->
+                                                WordPaths.of(answer, lost).end().isEmpty());
+                    case DOOMED_PREFIX ->
+                        startingWith(word).noneMatch(tried::accepts)
+                                && startingWith(word).anyMatch(tried::wants);
+                    case HOPELESS_PREFIX ->
+                        startingWith(word).anyMatch(tried::accepts)
+                                && startingWith(word).noneMatch(tried::wants);
+                    case ACCEPTS_TOO_EARLY ->
+                        startingWith(word).allMatch(tried::accepts)
+                                && !startingWith(word).allMatch(tried::wants);
+                    case MERGED_PREFIXES ->
+                        areMerged(
+                                new Word(finding.first()),
+                                new Word(finding.second()),
+                                new Word(finding.suffix()),
+                                tried);
+                    case ONLY_FINAL_STATES ->
+                        IntStream.range(0, 1 << answer.size())
+                                .anyMatch(finals ->
+                                        wordsOf(withFinals(answer, finals)).equals(tried.language()));
+                    case FORGOTTEN_LOOP ->
+                        tried.extra().isEmpty()
+                                && tried.missing().stream().allMatch(lost -> hasFactorAmong(lost, tried.accepted()));
+                    case RUNS_CANCEL ->
+                        wordsOf(answer.mapWeights(B, weight -> B.one())).equals(tried.language());
+                    case OTHER_RING ->
+                        wordsOf(answer.mapWeights(Semirings.F2, weight -> Semirings.F2.one()))
+                                .equals(tried.language());
+                    case CLASH_ON_CYCLE ->
+                        finding.transitions().stream().anyMatch(arrow -> leadsTo(answer, arrow.to(), arrow.from()));
+                    case CLASH_OFF_CYCLE ->
+                        finding.transitions().stream().noneMatch(arrow -> leadsTo(answer, arrow.to(), arrow.from()));
+                    default -> null;
+                });
     }
 
     private static boolean areMerged(Word first, Word second, Word suffix, Case tried) {
         Automaton answer = tried.answer();
         Automaton reference = tried.goal().reference();
-        return answer.states().allMatch(state -> BruteForce.coefficient(withFinals(answer, 1 << state), first)
-                        .equals(BruteForce.coefficient(withFinals(answer, 1 << state), second)))
-                && BruteForce.accepts(reference, first.then(suffix)) != BruteForce.accepts(reference, second.then(suffix));
+        return answer.states()
+                        .allMatch(state -> BruteForce.coefficient(withFinals(answer, 1 << state), first)
+                                .equals(BruteForce.coefficient(withFinals(answer, 1 << state), second)))
+                && BruteForce.accepts(reference, first.then(suffix))
+                        != BruteForce.accepts(reference, second.then(suffix));
     }
 
     private static Automaton withFinals(Automaton automaton, int finals) {
         Automaton.Builder copy = automaton.toBuilder();
-        automaton.states().forEach(state -> copy.setFinal(state, (finals >> state & 1) == 1 ? automaton.semiring().one() : automaton.semiring().zero()));
+        automaton
+                .states()
+                .forEach(state -> copy.setFinal(
+                        state,
+                        (finals >> state & 1) == 1
+                                ? automaton.semiring().one()
+                                : automaton.semiring().zero()));
         return copy.build();
     }
 
@@ -161,18 +250,25 @@ class ClaimsTest {
 
     private static boolean leadsTo(Automaton automaton, String from, String to) {
         Automaton.Builder copy = automaton.mapWeights(B, weight -> B.one()).toBuilder();
-        automaton.states().forEach(state -> copy.setInitial(state, automaton.name(state).equals(from) ? B.one() : B.zero()));
-        return !wordsOf(withFinals(copy.build(), 1 << automaton.stateNames().indexOf(to))).isEmpty();
+        automaton
+                .states()
+                .forEach(state -> copy.setInitial(state, automaton.name(state).equals(from) ? B.one() : B.zero()));
+        return !wordsOf(withFinals(copy.build(), 1 << automaton.stateNames().indexOf(to)))
+                .isEmpty();
     }
 
     @Test
     void aMisreadingSaysWhatItsLanguageIs() {
         forSeeds(60, random -> {
-            Dfa language = Dfa.minimal(Examples.language(RandomAutomata.pick(random, LANGUAGES)).withAlphabet(RandomAutomata.AB), Budget.batch());
+            Dfa language = Dfa.minimal(
+                    Examples.language(RandomAutomata.pick(random, LANGUAGES)).withAlphabet(RandomAutomata.AB),
+                    Budget.batch());
             for (Description stated : Descriptions.of(language, 1, Budget.batch())) {
-                Description misread = RandomAutomata.pick(random, stated.misreadings()).reading();
+                Description misread =
+                        RandomAutomata.pick(random, stated.misreadings()).reading();
 
-                assertThat(wordsOf(misread.dfa(Budget.batch()).toAutomaton(Budget.batch()))).isEqualTo(wordsOf(misread.expression()));
+                assertThat(wordsOf(misread.dfa(Budget.batch()).toAutomaton(Budget.batch())))
+                        .isEqualTo(wordsOf(misread.expression()));
             }
         });
     }

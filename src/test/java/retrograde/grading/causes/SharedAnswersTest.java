@@ -1,23 +1,24 @@
 package retrograde.grading.causes;
 
-import java.util.ArrayList;
-import retrograde.automata.work.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import retrograde.exercises.Exercise;
-import retrograde.testing.Exercises;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import retrograde.automata.work.Budget;
+import retrograde.exercises.Exercise;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Grade;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import retrograde.testing.Exercises;
 import retrograde.testing.RealAnswers;
 import retrograde.testing.Shared;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Real wrong answers, and model-written ones with what a tutor would say. */
 class SharedAnswersTest {
@@ -30,16 +31,24 @@ class SharedAnswersTest {
         List<Grade> grades = new ArrayList<>();
         for (RealAnswers question : RealAnswers.read(Shared.resolve("cases/wrong-answers.jsonl"))) {
             Exercise exercise = question.exercise();
-            question.answers().forEach(answer -> grades.add(exercise.grade(answer.getBytes(UTF_8), Budget.interactive())));
+            question.answers()
+                    .forEach(answer -> grades.add(exercise.grade(answer.getBytes(UTF_8), Budget.interactive())));
         }
 
         assertThat(grades).noneMatch(Grade::correct);
-        assertThat(grades.stream().filter(grade -> grade.findings().stream().anyMatch(SharedAnswersTest::namesACause)).count() * 100.0 / grades.size())
+        assertThat(grades.stream()
+                                .filter(grade -> grade.findings().stream().anyMatch(SharedAnswersTest::namesACause))
+                                .count()
+                        * 100.0
+                        / grades.size())
                 .isGreaterThanOrEqualTo(98);
         assertThat(grades.stream()
-                                .filter(grade -> grade.findings().stream().anyMatch(finding -> namesACause(finding) && !finding.hasKind(FindingKind.MERGED_PREFIXES)))
+                                .filter(grade -> grade.findings().stream()
+                                        .anyMatch(finding ->
+                                                namesACause(finding) && !finding.hasKind(FindingKind.MERGED_PREFIXES)))
                                 .count()
-                        * 100.0 / grades.size())
+                        * 100.0
+                        / grades.size())
                 .isGreaterThanOrEqualTo(90);
     }
 
@@ -60,10 +69,16 @@ class SharedAnswersTest {
             """)
     void aCommonMistakeIsMetFirstWithWhatATutorWouldSay(String name, String says) throws IOException {
         String text = Files.readString(Shared.resolve("cases/mistakes/" + name + ".txt"));
-        UnaryOperator<String> header = key -> text.lines().filter(line -> line.startsWith("# " + key + ": ")).findFirst().orElseThrow().substring(key.length() + 4);
-        String keys = "alphabet: [%s]; require: [%s]".formatted(header.apply("alphabet"), header.apply("require").replace("nothing", ""));
+        UnaryOperator<String> header = key -> text.lines()
+                .filter(line -> line.startsWith("# " + key + ": "))
+                .findFirst()
+                .orElseThrow()
+                .substring(key.length() + 4);
+        String keys = "alphabet: [%s]; require: [%s]"
+                .formatted(header.apply("alphabet"), header.apply("require").replace("nothing", ""));
 
-        Grade grade = Exercises.construct(header.apply("language"), keys).grade(text.getBytes(UTF_8), Budget.interactive());
+        Grade grade =
+                Exercises.construct(header.apply("language"), keys).grade(text.getBytes(UTF_8), Budget.interactive());
 
         assertThat(grade.cause().orElseThrow().message()).contains(says);
     }

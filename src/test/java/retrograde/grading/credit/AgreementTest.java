@@ -1,18 +1,19 @@
 package retrograde.grading.credit;
 
-import retrograde.automata.Automaton;
-import retrograde.testing.BruteForce;
-import retrograde.automata.work.Budget;
-import java.util.stream.Collectors;
-import retrograde.automata.Dfa;
-import java.util.List;
-import java.util.Map;
-import retrograde.testing.RandomAutomata;
-import org.junit.jupiter.api.Test;
-import retrograde.automata.Word;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static retrograde.testing.Trials.forSeeds;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
+import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.testing.BruteForce;
+import retrograde.testing.RandomAutomata;
 
 class AgreementTest {
     @Test

@@ -1,23 +1,28 @@
 package retrograde.grading.descriptions;
 
-import retrograde.automata.Alphabet;
-import retrograde.formats.AutomatonReader;
-import retrograde.automata.work.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import retrograde.automata.Dfa;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import retrograde.testing.RandomAutomata;
-import retrograde.formats.core.ReadContext;
-import retrograde.algebra.Semirings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static retrograde.testing.Trials.forSeeds;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.algebra.Semirings;
+import retrograde.automata.Alphabet;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.core.ReadContext;
+import retrograde.testing.RandomAutomata;
+
 class DescriptionsTest {
     private static Dfa read(String expression, Alphabet alphabet) {
-        return Dfa.minimal(AutomatonReader.readExpression(expression, ReadContext.ofExercise(alphabet, Semirings.B), Budget.batch()).automaton(), Budget.batch());
+        return Dfa.minimal(
+                AutomatonReader.readExpression(
+                                expression, ReadContext.ofExercise(alphabet, Semirings.B), Budget.batch())
+                        .automaton(),
+                Budget.batch());
     }
 
     @ParameterizedTest
@@ -33,15 +38,20 @@ class DescriptionsTest {
 
     @Test
     void aPairOfClausesIsFoundAgainAndEveryDescriptionIsExact() {
-        List<Vocabulary.Entry> easy = Vocabulary.of(RandomAutomata.AB).entries().stream().filter(entry -> entry.clause().effort() <= 7).toList();
+        List<Vocabulary.Entry> easy = Vocabulary.of(RandomAutomata.AB).entries().stream()
+                .filter(entry -> entry.clause().effort() <= 7)
+                .toList();
         forSeeds(200, random -> {
-            List<Clause> clauses = List.of(RandomAutomata.pick(random, easy).clause(), RandomAutomata.pick(random, easy).clause());
+            List<Clause> clauses = List.of(
+                    RandomAutomata.pick(random, easy).clause(),
+                    RandomAutomata.pick(random, easy).clause());
             Dfa language = new Description(RandomAutomata.AB, clauses, random.nextBoolean()).dfa(Budget.batch());
 
             List<Description> found = Descriptions.of(language, 3, Budget.batch());
 
             assertThat(found.isEmpty()).isEqualTo(language.size() == 1);
-            found.forEach(description -> assertThat(read(description.expression(), RandomAutomata.AB)).isEqualTo(language));
+            found.forEach(description -> assertThat(read(description.expression(), RandomAutomata.AB))
+                    .isEqualTo(language));
         });
     }
 
@@ -56,6 +66,8 @@ class DescriptionsTest {
             aΣ*|Σ*bb           ! start with “a” or end with “bb”
             """)
     void theEasiestDescriptionIsThePlainOne(String expression, String phrase) {
-        assertThat(Descriptions.easiest(read(expression, RandomAutomata.AB), Budget.batch()).map(Description::phrase)).contains(phrase);
+        assertThat(Descriptions.easiest(read(expression, RandomAutomata.AB), Budget.batch())
+                        .map(Description::phrase))
+                .contains(phrase);
     }
 }

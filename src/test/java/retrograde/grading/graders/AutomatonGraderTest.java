@@ -1,23 +1,15 @@
 package retrograde.grading.graders;
 
-import retrograde.grading.credit.Shares;
-import retrograde.grading.Finding;
-import retrograde.grading.Goal;
-import retrograde.grading.Grade;
-import retrograde.grading.Requirement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static retrograde.algebra.Semirings.B;
 import static retrograde.algebra.Semirings.F2;
 import static retrograde.testing.Trials.forSeeds;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +23,11 @@ import retrograde.automata.Transition;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.grading.Finding;
+import retrograde.grading.Goal;
+import retrograde.grading.Grade;
+import retrograde.grading.Requirement;
+import retrograde.grading.credit.Shares;
 import retrograde.testing.BruteForce;
 import retrograde.testing.Examples;
 import retrograde.testing.RandomAutomata;
@@ -98,7 +95,7 @@ class AutomatonGraderTest {
             Grade second = grade(goal, Examples.renamed(answer, random));
             assertThat(second.score()).isEqualTo(first.score());
             assertThat(second.distance()).isEqualTo(first.distance());
-assertThat(second.explanation()).isEqualTo(first.explanation());
+            assertThat(second.explanation()).isEqualTo(first.explanation());
         });
     }
 
@@ -226,7 +223,8 @@ assertThat(second.explanation()).isEqualTo(first.explanation());
     @Test
     void anAnswerThatOutrunsTheBudgetGetsNoGrade() {
         Goal goal = reversible(Examples.language("(ab)*"), B);
-        assertThatThrownBy(() -> new AutomatonGrader(goal, Shares.USUAL).grade(Examples.language("(ab)*"), Budget.of(10)))
+        assertThatThrownBy(
+                        () -> new AutomatonGrader(goal, Shares.USUAL).grade(Examples.language("(ab)*"), Budget.of(10)))
                 .isInstanceOf(LimitExceededException.class);
     }
 }
