@@ -48,6 +48,17 @@ public final class Accounts {
         }
     }
 
+    /** The username is the suggested one if that is valid and free, and otherwise ends in a random suffix. */
+    Person createWithoutPassword(String suggestedUsername, String name) {
+        String wanted = normalize(suggestedUsername);
+        boolean valid = wanted.length() <= 200 && USERNAME.matcher(wanted).matches();
+        String username = valid && named(wanted).isEmpty()
+                ? wanted
+                : (valid ? wanted : "user") + "-" + Tokens.hash(Tokens.fresh()).substring(0, 8);
+        String fullName = name.isBlank() ? username : name.strip();
+        return insert(username, fullName.substring(0, Math.min(fullName.length(), 200)), null, SiteRole.LEARNER);
+    }
+
     Person createVisitor() {
         return insert(null, "Visitor", null, SiteRole.VISITOR);
     }
@@ -72,7 +83,7 @@ public final class Accounts {
         String login = normalize(username);
         throttle.admit(login, address);
         Optional<String> hash =
-                database.read(handle -> handle.select("SELECT password_hash FROM person WHERE username = ?", login)
+                database.read(handle -> handle.select("SELECT password_hash FROM person WHERE username = ? AND password_hash IS NOT NULL", login)
                         .mapTo(String.class)
                         .findOne());
         if (hash.isEmpty()) {

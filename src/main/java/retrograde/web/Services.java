@@ -1,5 +1,6 @@
 package retrograde.web;
 
+import retrograde.accounts.ExternalIdentities;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ public final class Services implements AutoCloseable {
     public final Database database;
     public final Clock clock;
     public final Accounts accounts;
+    public final ExternalIdentities identities;
     public final PersonalData personalData;
     public final Sessions sessions;
     public final PasswordLinks passwordLinks;
@@ -43,6 +45,7 @@ public final class Services implements AutoCloseable {
         this.clock = clock;
         database.storeAsJson(Grade.class);
         accounts = new Accounts(database, clock);
+        identities = new ExternalIdentities(database, accounts);
         settings = new SiteSettings(database);
         versions = new ExerciseVersions(database);
         practice = new Practice(database, versions);

@@ -45,8 +45,29 @@ public final class Enrolment {
             if (!listed.get().active()) {
                 throw new RefusedException("You were removed from this course. Ask its instructor to take you back.");
             }
-            return linkToAccount(handle, listed.get(), person);
+            return linkToAccount(handle, listed.get(), person, Claim.UNRECORDED);
         });
+    }
+
+    /**
+     * Gives an account a place without anyone's approval, because a learning platform vouches for it and its details.
+     * If it has a place already, even one from which it was removed, that is returned unchanged. Otherwise it takes the
+     * free place that is listed in this role with its email or student number, or else gets a new one.
+     */
+    public Member admit(Course course, Person person, CourseRole role, RosterEntry entry) {
+        return members.findEvenIfRemoved(person, course.id()).orElseGet(() -> database.write(handle -> {
+            Courses.lock(handle, course);
+            return members.findEvenIfRemoved(person, course.id()).orElseGet(() -> {
+                List<Member> alike = members.all(course).stream().filter(entry::sharesAnIdWith).toList();
+                Member place = alike.stream()
+                        .filter(listed -> !listed.hasJoined() && listed.courseRole() == role)
+                        .findFirst()
+                        // No two members share an email or a number, so a newcomer does without those that are taken.
+                        .orElseGet(() -> members.add(course, null, role,
+                                alike.isEmpty() ? entry : new RosterEntry(entry.name(), "account-" + person.id(), "")));
+                return linkToAccount(handle, place, person, Claim.PLATFORM);
+            });
+        }));
     }
 
     /** Makes an administrator an instructor of the course. They then appear in its list of people. */
@@ -112,7 +133,7 @@ public final class Enrolment {
             Optional<Member> own =
                     members.findEvenIfRemoved(person, listed.course().id());
             if (own.isEmpty()) {
-                return linkToAccount(handle, listed, person);
+                return linkToAccount(handle, listed, person, Claim.INVITATION);
             }
             // A student who joined by code under another address keeps their work, and takes the roster's details.
             if (own.get().isStaff() || !Members.deleteIfUnused(handle, listed)) {
@@ -124,8 +145,8 @@ public final class Enrolment {
         });
     }
 
-    private Member linkToAccount(Handle handle, Member listed, Person person) {
-        handle.execute("UPDATE member SET person_id = ? WHERE id = ?", person.id(), listed.id());
+    private Member linkToAccount(Handle handle, Member listed, Person person, Claim claim) {
+ handle.execute("UPDATE member SET person_id = ?, claim = ? WHERE id = ?", person.id(), claim, listed.id());
         handle.execute("DELETE FROM invitation WHERE member_id = ?", listed.id());
         return members.find(listed.course(), listed.id()).orElseThrow();
     }

@@ -1,5 +1,6 @@
 package retrograde.courses.people;
 
+import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 
@@ -49,5 +50,11 @@ public record RosterEntry(String name, String email, String studentNumber, Strin
     public static RosterEntry of(Member member) {
         return new RosterEntry(
                 member.name(), member.email(), member.studentNumber(), member.login(), member.canvasId());
+    }
+
+    /** True if the member has this email, in any case, or this student number. */
+    boolean sharesAnIdWith(Member member) {
+        return (!email.isEmpty() && Accounts.normalize(member.email()).equals(Accounts.normalize(email)))
+                || (!studentNumber.isEmpty() && member.studentNumber().equals(studentNumber));
     }
 }
