@@ -19,7 +19,7 @@ record PositionCondition(String letter, int position, boolean fromEnd) implement
             return Condition.machine(
                     alphabet,
                     (last, read) -> (2 * last + (read == wanted ? 1 : 0)) % (1 << position),
-                    last -> last >= 1 << position - 1);
+                    last -> last >= 1 << (position - 1));
         }
         return Condition.machine(
                 alphabet,

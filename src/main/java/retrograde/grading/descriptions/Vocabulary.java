@@ -78,7 +78,7 @@ final class Vocabulary {
             for (int letter : sample.get(i)) {
                 state = dfa.next(state, letter);
             }
-            bits[i / Long.SIZE] |= dfa.accepts(state) ? 1L << i % Long.SIZE : 0;
+            bits[i / Long.SIZE] |= dfa.accepts(state) ? 1L << (i % Long.SIZE) : 0;
         }
         return bits;
     }

@@ -49,19 +49,19 @@ final class Cells {
     }
 
     static int cell(int label, int from, int to) {
-        return (label << STATE_BITS | from) << STATE_BITS | to;
+        return (((label << STATE_BITS) | from) << STATE_BITS) | to;
     }
 
     static int label(int cell) {
-        return cell >> 2 * STATE_BITS;
+        return cell >> (2 * STATE_BITS);
     }
 
     static int from(int cell) {
-        return cell >> STATE_BITS & MAX_STATES - 1;
+        return (cell >> STATE_BITS) & (MAX_STATES - 1);
     }
 
     static int to(int cell) {
-        return cell & MAX_STATES - 1;
+        return cell & (MAX_STATES - 1);
     }
 
     int initialCell(int state) {
@@ -96,7 +96,7 @@ final class Cells {
     }
 
     long all() {
-        return states == 0 ? 0 : -1L >>> MAX_STATES - states;
+        return states == 0 ? 0 : -1L >>> (MAX_STATES - states);
     }
 
     long initial() {

@@ -77,8 +77,8 @@ final class ChangedCells {
         }
         int most = mostMoves(removal + 1, taken);
         for (int addition = 0; addition < size; addition++) {
-            if ((taken & 1 << addition) == 0 && isMove(removal, addition)) {
-                most = Math.max(most, 1 + mostMoves(removal + 1, taken | 1 << addition));
+            if ((taken & (1 << addition)) == 0 && isMove(removal, addition)) {
+                most = Math.max(most, 1 + mostMoves(removal + 1, taken | (1 << addition)));
             }
         }
         return most;

@@ -238,7 +238,7 @@ class ClaimsTest {
                 .states()
                 .forEach(state -> copy.setFinal(
                         state,
-                        (finals >> state & 1) == 1
+                        ((finals >> state) & 1) == 1
                                 ? automaton.semiring().one()
                                 : automaton.semiring().zero()));
         return copy.build();
