@@ -54,6 +54,11 @@ record FiniteCofiniteSets() implements Ring {
     }
 
     @Override
+    public boolean isFinite() {
+        return false;
+    }
+
+    @Override
     public Weight zero() {
         return fromInteger(0);
     }

@@ -50,6 +50,11 @@ record ProductRing(List<Ring> factors) implements Ring {
     }
 
     @Override
+    public boolean isFinite() {
+        return factors.stream().allMatch(Ring::isFinite);
+    }
+
+    @Override
     public Weight zero() {
         return fromInteger(0);
     }

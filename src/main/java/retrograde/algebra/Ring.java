@@ -13,6 +13,11 @@ public non-sealed interface Ring extends Semiring {
     /** Coordinates for a finite subring that holds all the given weights. */
     Coordinates coordinates(Collection<Weight> weights);
 
+    /** If so, {@link #coordinates} are always those of the whole ring. */
+    default boolean isFinite() {
+        return true;
+    }
+
     default Weight negate(Weight weight) {
         return times(fromInteger(-1), weight);
     }

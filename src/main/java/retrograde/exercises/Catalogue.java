@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ import retrograde.formats.core.InputException;
 public final class Catalogue {
     private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\\n(.*?\\n)---\\n(.*)");
     private static final String LESSON = "lesson.md";
+    private static final String PARS = "pars.txt";
     private static final String EXTENSION = ".yaml";
 
     private static final class Loaded {
@@ -28,6 +30,8 @@ public final class Catalogue {
     private final List<Topic> topics;
     private final Map<String, Exercise> exercises = new HashMap<>();
     private final Map<String, Topic> topicOf = new HashMap<>();
+
+    private final Entries pars = ExerciseFile.entries(BundledFiles.read(PARS));
 
     private Catalogue() {
         List<String> files = BundledFiles.list();
@@ -102,6 +106,11 @@ public final class Catalogue {
 
     public Optional<Exercise> exercise(String id) {
         return Optional.ofNullable(exercises.get(id));
+    }
+
+    /** The fewest states of a correct answer, where one must be reversible and the number is proved. */
+    public OptionalInt par(String exerciseId) {
+        return pars.number(exerciseId, 1, Integer.MAX_VALUE);
     }
 
     public Optional<Topic> topicOf(String exerciseId) {

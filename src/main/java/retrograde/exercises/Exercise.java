@@ -21,6 +21,7 @@ import retrograde.exercises.kinds.MarkdownText;
 import retrograde.exercises.kinds.Task;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
+import retrograde.reversibility.synthesis.Synthesis;
 
 /** One exercise, as {@link ExerciseFile} read it. Immutable, and safe to share between threads. */
 public final class Exercise {
@@ -157,6 +158,20 @@ public final class Exercise {
     /** A correct answer, as it would be handed in. Throws an {@link InputException} that says why if there is none. */
     public String modelAnswer(Budget budget) {
         return task().modelAnswer(budget);
+    }
+
+    /** Searches for up to about two seconds on first use, so it is for authoring and never for grading. */
+    public Optional<Synthesis.Built> smallestAnswer() {
+        return task().smallestAnswer();
+    }
+
+    /** The states of a readable answer, useless ones included. Empty unless it is an automaton. */
+    public Optional<Integer> statesOf(byte[] answer, Budget budget) {
+        return form().automaton()
+                .filter(box -> !form().isForFields(answer))
+                .map(box -> box.read(answer, budget))
+                .filter(reading -> reading.expression().isEmpty())
+                .map(reading -> reading.automaton().size());
     }
 
     /** Markdown: the author's worked solution, then a correct answer. */

@@ -27,6 +27,7 @@ public record ExerciseCheck(List<String> problems, List<String> warnings, Option
         List<String> problems = new ArrayList<>();
         Optional<String> solved = Optional.empty();
         try {
+            StoredPar.problem(exercise).ifPresent(problems::add);
             String model = exercise.modelAnswer(Budget.interactive());
             Optional<String> problem = mismatch(exercise, new Exercise.ExpectedAnswer(model, true));
             problem.ifPresent(text -> problems.add("The model answer " + text));

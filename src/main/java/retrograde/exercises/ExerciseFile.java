@@ -44,8 +44,13 @@ public final class ExerciseFile {
                         "kind",
                         "“" + kindId + "” is not one of "
                                 + Stream.of(Kind.values()).map(Kind::id).collect(joining(", ")) + "."));
-        entries.allowOnly(Stream.concat(Stream.of("kind"), kind.keys().stream().map(Key::name))
-                .toList());
+        // The par is no key of the authoring form, since publishing writes it.
+        Stream<String> unlisted =
+                kind.keys().stream().anyMatch(key -> key.name().equals("require"))
+                        ? Stream.of("kind", StoredPar.KEY)
+                        : Stream.of("kind");
+        entries.allowOnly(
+                Stream.concat(unlisted, kind.keys().stream().map(Key::name)).toList());
         return new Exercise(id, yaml, kind, entries);
     }
 

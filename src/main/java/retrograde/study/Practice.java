@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalRecords;
 import retrograde.answers.Answer;
@@ -25,8 +26,13 @@ public final class Practice implements PersonalRecords {
 
     public record Summary(long id, Instant arrivedAt, boolean correct, double score) {}
 
-    /** One person's record on one exercise. */
-    public record Progress(String exerciseId, int attempts, boolean solved, double bestScore) {}
+    /** One person's record on one exercise. The fewest states are those of a correct answer. */
+    public record Progress(
+            String exerciseId,
+            int attempts,
+            boolean solved,
+            double bestScore,
+            @Nullable Integer fewestStates) {}
 
     record Exported(String exercise, Instant arrivedAt, String fileName, String answer, Grade grade) {}
 
@@ -50,6 +56,8 @@ public final class Practice implements PersonalRecords {
             throw new LimitExceededException("a practice answer can have at most " + MAX_ANSWER_KILOBYTES + " KB");
         }
         Grade grade = exercise.grade(answer.bytes(), Budget.interactive());
+        Optional<Integer> states =
+                grade.correct() ? exercise.statesOf(answer.bytes(), Budget.interactive()) : Optional.empty();
         String version = versions.keep(exercise);
         Person person = learner.get();
         return database.write(handle -> {
@@ -61,14 +69,17 @@ public final class Practice implements PersonalRecords {
                             latest.version().equals(version) && latest.answer().hasSameContentAs(answer))
                     .map(PracticeAttempt::id)
                     .orElseGet(() -> insert(
-                            handle, person, new PracticeAttempt(0, exercise.id(), version, arrivedAt, answer, grade)));
+                            handle,
+                            person,
+                            new PracticeAttempt(
+                                    0, exercise.id(), version, arrivedAt, answer, grade, states.orElse(null))));
         });
     }
 
     private static long insert(Handle handle, Person person, PracticeAttempt attempt) {
         return handle.createUpdate("""
-                        INSERT INTO practice_attempt (person_id, exercise_id, version, arrived_at, answer_bytes, answer_file_name, correct, score, grade)
-                        VALUES (:person, :exerciseId, :version, :arrivedAt, :answer.bytes, :answer.fileName, :grade.correct, :grade.score, :grade)""")
+                        INSERT INTO practice_attempt (person_id, exercise_id, version, arrived_at, answer_bytes, answer_file_name, correct, score, grade, states)
+                        VALUES (:person, :exerciseId, :version, :arrivedAt, :answer.bytes, :answer.fileName, :grade.correct, :grade.score, :grade, :states)""")
                 .bind("person", person.id())
                 .bindMethods(attempt)
                 .executeAndReturnGeneratedKeys("id")
@@ -99,7 +110,8 @@ public final class Practice implements PersonalRecords {
     /** The person's progress on each exercise that they have tried, by the exercise's id. */
     public Map<String, Progress> progress(Person person) {
         return database.read(handle -> handle.select("""
-                        SELECT exercise_id, COUNT(*) AS attempts, BOOL_OR(correct) AS solved, MAX(score) AS best_score
+                        SELECT exercise_id, COUNT(*) AS attempts, BOOL_OR(correct) AS solved, MAX(score) AS best_score,
+                    MIN(states) AS fewest_states
                         FROM practice_attempt WHERE person_id = ? GROUP BY exercise_id""", person.id())
                 .mapTo(Progress.class)
                 .collect(Collectors.toMap(Progress::exerciseId, progress -> progress)));

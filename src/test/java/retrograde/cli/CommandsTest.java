@@ -193,4 +193,25 @@ class CommandsTest {
                         .status())
                 .isZero();
     }
+
+    @Test
+    void theSmallestComesWithItsLowerBoundAndAFileNeedsNoPar() throws IOException {
+        Path input = file("two-or-three", "regex: (aa)*|(aaa)*");
+        JsonNode found = Invocation.of("synthesize", "--json", "--smallest", "--weights", "B", input)
+                .json();
+        assertThat(List.of("states", "lowerBound", "smallest"))
+                .map(key -> found.get(key).asText())
+                .containsExactly("5", "5", "true");
+
+        Path exercise =
+                file("t.yaml", "title: T\nstatement: S\nlanguage: (aa)*|(aaa)*\nrequire: [reversible, smallest]\n");
+        assertThat(Invocation.of("check", "--json", exercise).json().get("par").asInt())
+                .isEqualTo(5);
+        String smallest = found.get("automaton").asText();
+        assertThat(Invocation.of("grade", exercise, file("five", smallest)).status())
+                .isZero();
+        assertThat(Invocation.of("grade", exercise, file("six", smallest + "spare -a-> spare\n"))
+                        .status())
+                .isEqualTo(1);
+    }
 }

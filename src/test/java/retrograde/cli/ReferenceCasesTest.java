@@ -109,4 +109,26 @@ class ReferenceCasesTest {
         assertThat(run.status()).isZero();
         assertThat(built).isLessThanOrEqualTo(minimal);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"F2", "B"})
+    void theKnownSmallestSizesAreReachedAndProvedAndPlainSynthesisIsClose(String weights) throws IOException {
+        List<JsonNode> cases = cases("cases/smallest.jsonl").stream()
+                .filter(one -> one.at("/smallest/" + weights).isInt())
+                .toList();
+        List<Path> files = save(cases, "automaton");
+        List<JsonNode> searched = Invocation.of("synthesize", "--json", "--smallest", "--weights", weights, files)
+                .lines();
+        List<JsonNode> plain = Invocation.of("synthesize", "--json", "--weights", weights, files)
+                .lines();
+        assertThat(cases).isNotEmpty();
+        for (int i = 0; i < cases.size(); i++) {
+            int fewest = cases.get(i).at("/smallest/" + weights).asInt();
+            assertThat(searched.get(i).get("states").asInt()).as("case %d", i).isEqualTo(fewest);
+            assertThat(searched.get(i).get("lowerBound").asInt())
+                    .as("case %d", i)
+                    .isEqualTo(fewest);
+            assertThat(plain.get(i).get("states").asInt()).as("case %d", i).isBetween(fewest, fewest * 3 / 2);
+        }
+    }
 }

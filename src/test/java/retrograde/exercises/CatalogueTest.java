@@ -2,10 +2,14 @@ package retrograde.exercises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import retrograde.automata.work.Budget;
 import retrograde.exercises.kinds.Kind;
+import retrograde.reversibility.synthesis.Synthesis;
 
 class CatalogueTest {
     static List<Exercise> exercises() {
@@ -58,6 +62,22 @@ class CatalogueTest {
         assertThat(exercises()).allSatisfy(exercise -> {
             Map<String, Object> tree = ExerciseFile.tree(exercise.source());
             assertThat(ExerciseFile.tree(ExerciseFile.write(tree))).isEqualTo(tree);
+        });
+    }
+
+    @Test
+    void theListedParsAreTheProvedOnesAndTheShownSolutionsMeetThem() {
+        assertThat(exercises()).allSatisfy(exercise -> {
+            OptionalInt listed = Catalogue.bundled().par(exercise.id());
+            assertThat(listed.stream().boxed().findFirst())
+                    .as(exercise.id())
+                    .isEqualTo(exercise.smallestAnswer()
+                            .filter(Synthesis.Built::isSmallest)
+                            .map(built -> built.automaton().size()));
+            byte[] shown = exercise.modelAnswer(Budget.interactive()).getBytes(StandardCharsets.UTF_8);
+            listed.ifPresent(par -> assertThat(exercise.statesOf(shown, Budget.interactive()))
+                    .as(exercise.id())
+                    .contains(par));
         });
     }
 }

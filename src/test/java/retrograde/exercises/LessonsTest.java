@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
@@ -22,6 +23,9 @@ import retrograde.grading.graders.WitnessGrader;
 import retrograde.monoids.Monoid;
 import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.smallest.Target;
+import retrograde.reversibility.synthesis.Effort;
+import retrograde.reversibility.synthesis.Synthesis;
 import retrograde.testing.Examples;
 
 /** A lesson lists what it says about a figure as "# claim:" lines in it, and about an expression in its front matter. */
@@ -84,6 +88,14 @@ class LessonsTest {
                 List.of(LanguageClass.values()).get(CLASSES.indexOf(last))
                         == Classification.of(language, budget).smallestClass();
             case "minimal" -> language.size() == Integer.parseInt(last);
+            case "smallest" ->
+                Synthesis.of(
+                                        Target.series(language.characteristic(Semirings.named(words.get(1))), false),
+                                        Effort.FULL,
+                                        budget)
+                                instanceof Synthesis.Built built
+                        && built.isSmallest()
+                        && built.automaton().size() == Integer.parseInt(last);
             case "monoid" -> monoid.size() == Integer.parseInt(last);
             case "idempotents" -> monoid.idempotents().count() == Integer.parseInt(last);
             case "coefficient" ->

@@ -17,16 +17,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
-import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
 import retrograde.cli.io.InputFiles;
 import retrograde.cli.io.Output;
 import retrograde.cli.io.Report;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Explanations;
+import retrograde.reversibility.synthesis.Effort;
 import retrograde.reversibility.synthesis.Synthesis;
 
 @Command(name = "synthesize", description = "Build a reversible automaton, or show why there is none.")
@@ -43,6 +44,11 @@ public final class SynthesizeCommand implements Callable<Integer> {
 
     @Option(names = "--one-initial", description = "Allow one initial state only.")
     private boolean oneInitial;
+
+    @Option(
+            names = "--smallest",
+            description = "Search for the fewest states, and say whether they are proved to be the fewest.")
+    private boolean smallest;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write each result to DIR/<file name>.")
     private @Nullable Path folder;
@@ -68,7 +74,8 @@ public final class SynthesizeCommand implements Callable<Integer> {
         if (weights != null && !own.isBoolean() && !own.equals(target)) {
             notes.add("This is a series over " + own.name() + ", so it keeps those weights.");
         }
-        Synthesis synthesis = Synthesis.of(reading.automaton(), target, oneInitial, budget);
+        Synthesis synthesis =
+                Synthesis.of(reading.automaton(), target, oneInitial, smallest ? Effort.FULL : Effort.QUICK, budget);
         if (synthesis instanceof Synthesis.Impossible impossible) {
             return Report.of(false, "no such automaton exists")
                     .with("exists", false)
@@ -76,19 +83,23 @@ public final class SynthesizeCommand implements Callable<Integer> {
                     .detail(Explanations.of(impossible.obstacle(), !own.isBoolean()))
                     .notes(notes);
         }
-        Automaton built = synthesis.result().orElseThrow();
-        String text = TextWriter.write(built);
+        Synthesis.Built built = (Synthesis.Built) synthesis;
+        String text = TextWriter.write(built.automaton());
         if (folder != null) {
             save(folder, file, text);
         } else if (!output.isJson()) {
             output.out().print((files.size() > 1 ? "# " + file.replaceAll("\\R", " ") + "\n" : "") + text);
             output.out().flush();
         }
-        return Report.of(true, built.size() + (built.size() == 1 ? " state" : " states"))
-                .with("exists", true)
-                .with("states", built.size())
-                .with("automaton", text)
-                .notes(notes);
+        int states = built.automaton().size();
+        Report report =
+                Report.of(true, SizeWording.states(states)).with("exists", true).with("states", states);
+        if (smallest) {
+            report.with("lowerBound", built.lowerBound().states())
+                    .with("smallest", built.isSmallest())
+                    .detail(SizeWording.of(built));
+        }
+        return report.with("automaton", text).notes(notes);
     }
 
     private void save(Path into, String file, String text) {

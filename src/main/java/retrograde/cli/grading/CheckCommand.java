@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,8 +13,11 @@ import picocli.CommandLine.Parameters;
 import retrograde.cli.io.InputFiles;
 import retrograde.cli.io.Output;
 import retrograde.cli.io.Report;
+import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
+import retrograde.reversibility.synthesis.Synthesis;
 
 @Command(name = "check", description = "Validate exercises, and prove that each can be solved as stated.")
 public final class CheckCommand implements Callable<Integer> {
@@ -58,15 +62,23 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private Report check(String file) {
-        ExerciseCheck check = ExerciseCheck.of(InputFiles.exercise(file));
+        Exercise exercise = InputFiles.exercise(file);
+        ExerciseCheck check = ExerciseCheck.of(exercise);
+        Optional<Synthesis.Built> smallest = exercise.smallestAnswer();
         Report report = Report.of(check.passed(), check.passed() ? "ok" : "refused")
                 .with("ok", check.passed())
                 .with("problems", check.problems())
                 .with("warnings", check.warnings())
+                .with(
+                        "par",
+                        smallest.filter(Synthesis.Built::isSmallest)
+                                .map(built -> built.automaton().size())
+                                .orElse(null))
                 .with("solution", check.modelAnswer().orElse(null));
         check.problems().forEach(report::detail);
         check.warnings().forEach(warning -> report.detail("Warning: " + warning));
         if (solutions) {
+            smallest.map(SizeWording::of).ifPresent(report::detail);
             check.modelAnswer().stream().flatMap(String::lines).forEach(report::detail);
         }
         return report;

@@ -17,6 +17,7 @@ import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.StoredPar;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.TextDecoding;
 import retrograde.formats.core.InputException;
@@ -77,7 +78,8 @@ public final class InputFiles {
                             "There is no exercise file of this name, and no bundled exercise with this id."));
         }
         return ExerciseFile.read(
-                path.getFileName().toString().replaceFirst("\\.ya?ml$", ""), TextDecoding.decode(bytes(argument)));
+                path.getFileName().toString().replaceFirst("\\.ya?ml$", ""),
+                StoredPar.fillIn(TextDecoding.decode(bytes(argument))));
     }
 
     /** The files in a folder and below it, sorted, without the hidden ones. */

@@ -12,6 +12,7 @@ import retrograde.courses.people.Course;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.StoredPar;
 import retrograde.formats.core.InputException;
 import retrograde.storage.Database;
 
@@ -32,9 +33,9 @@ public final class CourseExercises {
         this.versions = versions;
     }
 
-    /** Throws an {@link InputException} if the YAML is not an exercise. */
+    /** Reads a draft, and works out its par if it needs one. Throws an {@link InputException} if it is not an exercise. */
     public static Exercise read(String source) {
-        return ExerciseFile.read(ID, source);
+        return ExerciseFile.read(ID, StoredPar.refresh(source));
     }
 
     public List<CourseExercise> of(Course course) {

@@ -3,15 +3,20 @@ package retrograde.exercises.generation;
 import static retrograde.algebra.Semirings.B;
 
 import java.util.List;
+import java.util.function.Function;
 import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.exercises.kinds.MarkdownText;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.regex.ExpressionWriter;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Requirement;
 import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.smallest.Target;
+import retrograde.reversibility.synthesis.Effort;
 import retrograde.reversibility.synthesis.Synthesis;
 
 /** Questions that are answered with an automaton or an expression. */
@@ -93,6 +98,24 @@ final class AutomatonQuestions {
                 .solution(possible ? advice(sampler, language, weights) : ClassQuestions.reason(sampler, language));
     }
 
+    /** The par is proved here and stored with the question. */
+    static Question smallest(Sampler sampler) {
+        Semiring weights = sampler.pick(List.of(B, Semirings.F2));
+        Function<Dfa, Synthesis.Built> search =
+                minimal -> (Synthesis.Built) Synthesis.of(minimal.characteristic(weights), sampler.budget);
+        Dfa language = sampler.language(minimal ->
+                needsRepair(sampler, minimal, weights) && search.apply(minimal).isSmallest());
+        Synthesis.Built smallest = search.apply(language);
+        return new Question("Build a reversible automaton" + over(weights)
+                        + " with the same language as this one, and with as few states as possible.")
+                .with("weights", weights.name())
+                .with("given", language.characteristic(weights).toAutomaton(sampler.budget))
+                .with("require", List.of("smallest"))
+                .with("par", smallest.automaton().size())
+                .hint("Try a further initial state before you copy anything.")
+                .solution(SizeWording.of(smallest));
+    }
+
     private static Question aboutLanguage(Sampler sampler, Dfa language, String statement) {
         return new Question(statement)
                 .with("reference", "weights: B\n" + TextWriter.write(language.toAutomaton(sampler.budget)))
@@ -109,7 +132,7 @@ final class AutomatonQuestions {
                 weights.isBoolean() ? actual.isInside(LanguageClass.PIN_REVERSIBLE) : actual == LanguageClass.ECOM;
         return inClass
                 && !Clash.isReversible(minimal.toAutomaton(sampler.budget))
-                && Synthesis.of(minimal.characteristic(weights), sampler.budget)
+                && Synthesis.of(Target.series(minimal.characteristic(weights), false), Effort.NONE, sampler.budget)
                                 .result()
                                 .orElseThrow()
                                 .size()

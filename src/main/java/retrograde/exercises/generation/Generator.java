@@ -61,7 +61,8 @@ public enum Generator {
             Kind.CONSTRUCT,
             "building",
             "Build or refute, over a ring",
-            sampler -> AutomatonQuestions.buildOrRefute(sampler, sampler.ring()));
+            sampler -> AutomatonQuestions.buildOrRefute(sampler, sampler.ring())),
+    SMALLEST(Kind.REPAIR, "smallest", "Find the smallest reversible automaton", AutomatonQuestions::smallest);
 
     private final Kind kind;
     private final String topic;

@@ -15,6 +15,8 @@ import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
+import retrograde.exercises.par.ParSearch;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Explanations;
@@ -24,11 +26,18 @@ import retrograde.grading.Solvability;
 import retrograde.grading.credit.Shares;
 import retrograde.grading.graders.AutomatonGrader;
 import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.synthesis.Synthesis;
 
 /** What the kinds share whose answer is an automaton that must meet a {@link Goal}. */
 abstract class AutomatonTask implements Task {
-    static final Key REQUIRE = Key.optional("require", "The answer must be", Key.Type.ANY_OF, "")
-            .among(Stream.of(Requirement.values()).map(Requirement::id).toList());
+    private static final String SMALLEST = "smallest";
+    static final Key REQUIRE = Key.optional(
+                    "require",
+                    "The answer must be",
+                    Key.Type.ANY_OF,
+                    "“smallest” asks for a reversible automaton with the fewest states possible.")
+            .among(Stream.concat(Stream.of(Requirement.values()).map(Requirement::id), Stream.of(SMALLEST))
+                    .toList());
     static final Key MAX_STATES =
             Key.optional("maxStates", "Most states", Key.Type.NUMBER, "Leave empty for no limit.");
     static final Key MODEL = Key.optional(
@@ -48,10 +57,14 @@ abstract class AutomatonTask implements Task {
     private final AutomatonGrader grader;
     private final Optional<String> model;
     private final AnswerForm.AutomatonBox box;
+    final boolean requiresSmallest;
+    private volatile Optional<Synthesis.Built> smallestFound = Optional.empty();
+    private volatile boolean searched;
 
     AutomatonTask(Entries entries, Goal goal, String starter) {
         this.goal = goal;
         this.grader = grader(entries, goal);
+        this.requiresSmallest = entries.anyOf(REQUIRE).contains(SMALLEST);
         this.model = entries.optionalText("model");
         this.box = new AnswerForm.AutomatonBox(
                 goal.reference().alphabet(), goal.weights(), starter, goal.needsReversible());
@@ -68,10 +81,27 @@ abstract class AutomatonTask implements Task {
         List<String> named = entries.anyOf(REQUIRE);
         Set<Requirement> requirements = entries.has("require")
                 ? Stream.of(Requirement.values())
-                        .filter(requirement -> named.contains(requirement.id()))
+                        .filter(requirement -> named.contains(requirement.id())
+                                || (requirement == Requirement.REVERSIBLE && named.contains(SMALLEST)))
                         .collect(Collectors.toSet())
                 : usual;
-        return new Goal(reference, weights, requirements, entries.number("maxStates", 1, MAX_STATE_LIMIT), shown);
+        return new Goal(reference, weights, requirements, stateLimit(entries, named.contains(SMALLEST)), shown);
+    }
+
+    /** To the grader, "smallest" is a limit on the states: the par that was stored when the exercise was published. */
+    private static OptionalInt stateLimit(Entries entries, boolean smallest) {
+        OptionalInt limit = entries.number("maxStates", 1, MAX_STATE_LIMIT);
+        OptionalInt par = entries.number("par", 0, MAX_STATE_LIMIT);
+        if (smallest && limit.isPresent()) {
+            throw entries.problem("maxStates", "“smallest” sets the limit by itself. Leave out one of the two.");
+        }
+        if (smallest && par.isEmpty()) {
+            throw entries.missing("par");
+        }
+        if (!smallest && par.isPresent()) {
+            throw entries.problem("par", "Only an exercise that requires “smallest” has this key.");
+        }
+        return smallest ? par : limit;
     }
 
     @Override
@@ -88,7 +118,9 @@ abstract class AutomatonTask implements Task {
                         ? "no weights"
                         : "weights in " + goal.weights().name());
         goal.requirements().forEach(requirement -> conditions.add(requirement.phrase()));
-        goal.maxStates().ifPresent(limit -> conditions.add("at most " + limit + (limit == 1 ? " state" : " states")));
+        goal.maxStates()
+                .ifPresent(limit -> conditions.add(
+                        requiresSmallest ? "as few states as possible" : "at most " + SizeWording.states(limit)));
         return conditions;
     }
 
@@ -112,8 +144,42 @@ abstract class AutomatonTask implements Task {
                 return TextWriter.write(candidate);
             }
         }
+        Optional<Synthesis.Built> smallest = goal.maxStates().isPresent() ? smallestAnswer() : Optional.empty();
+        if (smallest.isPresent()) {
+            return withinTheLimit(smallest.get(), goal.maxStates().orElseThrow());
+        }
         Optional<Obstacle> obstacle = Solvability.obstacle(goal, Dfa.minimal(goal.reference(), budget), budget);
         return obstacle.map(this::answerDespite).orElseThrow(() -> new InputException(whyNoneFits(candidates, budget)));
+    }
+
+    @Override
+    public Optional<Synthesis.Built> smallestAnswer() {
+        if (!searched) {
+            smallestFound = ParSearch.smallest(withoutTheLimit());
+            searched = true;
+        }
+        return smallestFound;
+    }
+
+    private static String withinTheLimit(Synthesis.Built smallest, int limit) {
+        if (smallest.automaton().size() <= limit) {
+            return TextWriter.write(smallest.automaton());
+        }
+        throw new InputException(
+                smallest.lowerBound().states() > limit
+                        ? "No solution is within the limit of " + SizeWording.states(limit) + ". "
+                                + SizeWording.of(smallest) + " Raise the limit."
+                        : overTheLimit(smallest.automaton()));
+    }
+
+    private static String overTheLimit(Automaton smallest) {
+        return "The smallest solution found has %d states, which is over the limit. Raise maxStates, or give a smaller solution as “model”."
+                .formatted(smallest.size());
+    }
+
+    private Goal withoutTheLimit() {
+        return new Goal(
+                goal.reference(), goal.weights(), Set.copyOf(goal.requirements()), OptionalInt.empty(), List.of());
     }
 
     /** The model answer for when no automaton meets the goal. By default there is none. */
@@ -131,14 +197,11 @@ abstract class AutomatonTask implements Task {
     }
 
     private String whyNoneFits(List<Automaton> candidates, Budget budget) {
-        Goal unlimited = new Goal(
-                goal.reference(), goal.weights(), Set.copyOf(goal.requirements()), OptionalInt.empty(), List.of());
+        Goal unlimited = withoutTheLimit();
         return candidates.stream()
                 .filter(candidate -> AutomatonGrader.isCorrect(unlimited, candidate, budget))
                 .findFirst()
-                .map(smallest ->
-                        "The smallest solution found has %d states, which is over the limit. Raise maxStates, or give a smaller solution as “model”."
-                                .formatted(smallest.size()))
+                .map(AutomatonTask::overTheLimit)
                 .orElse(
                         goal.requires(Requirement.MINIMAL) && goal.needsReversible()
                                 ? "The minimal deterministic automaton is not reversible. Use maxStates in place of “minimal”."

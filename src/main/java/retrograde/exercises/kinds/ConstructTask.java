@@ -61,6 +61,9 @@ final class ConstructTask extends AutomatonTask {
             throw entries.problem(
                     "allowImpossible", "Only an exercise that requires a reversible automaton can be impossible.");
         }
+        if (allowImpossible && requiresSmallest) {
+            throw entries.problem("allowImpossible", "An exercise that requires “smallest” must have a solution.");
+        }
         examples = Stream.of(examples(entries, "accepts", true), examples(entries, "rejects", false))
                 .collect(joining(" "))
                 .strip();

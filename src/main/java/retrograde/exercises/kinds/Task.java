@@ -8,6 +8,7 @@ import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Grade;
 import retrograde.grading.graders.AutomatonGrader;
+import retrograde.reversibility.synthesis.Synthesis;
 
 /** What one kind of exercise asks, and how it judges an answer. Implementations are safe to share between threads. */
 public interface Task {
@@ -39,6 +40,11 @@ public interface Task {
 
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
     String modelAnswer(Budget budget);
+
+    /** The smallest reversible answer that a search finds. Empty if the task asks for none, or none is found. */
+    default Optional<Synthesis.Built> smallestAnswer() {
+        return Optional.empty();
+    }
 
     /** A grade, and a way to describe the answer that is equal for all answers that mean the same. */
     record Assessment(Grade grade, Function<Budget, String> behaviour) {

@@ -3,6 +3,7 @@ package retrograde.reversibility.synthesis;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -22,21 +23,27 @@ import retrograde.reversibility.classes.Obstacle;
 final class LocalFactors {
     private LocalFactors() {}
 
-    /** @param factors idempotents that add up to 1, each the unit of a local ring */
-    static Synthesis withOneInitialState(Dfa minimal, Ring ring, List<Weight> factors, Budget budget) {
+    /**
+     * Hands over an automaton, or returns why there is none.
+     *
+     * @param factors idempotents that add up to 1, each the unit of a local ring
+     */
+    static Optional<? extends Obstacle> withOneInitialState(
+            Dfa minimal, Ring ring, List<Weight> factors, Consumer<Automaton> result, Budget budget) {
         Automaton joined = Constructions.constant(ring, minimal.alphabet(), ring.one());
         for (Weight factor : factors) {
             Dfa share = minimal.mapOutputs(ring, output -> ring.times(factor, output))
                     .minimize(budget);
             Optional<? extends Obstacle> obstacle = Classification.noReturn(new IdempotentOrder(share, budget), budget);
             if (obstacle.isPresent()) {
-                return new Synthesis.Impossible(obstacle.get());
+                return obstacle;
             }
             Automaton part = Unfolding.withoutBackwardClashes(share.toAutomaton(budget), budget);
             Automaton product = Constructions.product(joined, neutralElsewhere(part, ring, factor), budget);
             joined = Constructions.renumbered(product);
         }
-        return new Synthesis.Built(Reachability.trim(joined));
+        result.accept(Reachability.trim(joined));
+        return Optional.empty();
     }
 
     /**

@@ -9,10 +9,17 @@ import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
 import retrograde.automata.work.Budget;
 import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.smallest.LowerBound;
+import retrograde.reversibility.smallest.Target;
 
 /** A reversible automaton with a given behaviour, or the reason why there is none. */
 public sealed interface Synthesis {
-    record Built(Automaton automaton) implements Synthesis {}
+    record Built(Automaton automaton, LowerBound lowerBound) implements Synthesis {
+        /** True only if it is proved that no automaton with fewer states will do. */
+        public boolean isSmallest() {
+            return automaton.size() <= lowerBound.states();
+        }
+    }
 
     /** Over a ring with several factors, the obstacle may be about the share of the series in one of them. */
     record Impossible(Obstacle obstacle) implements Synthesis {}
@@ -22,34 +29,38 @@ public sealed interface Synthesis {
      * not be the smallest. It is checked for reversibility and equality before it is returned.
      */
     static Synthesis of(Dfa minimal, Budget budget) {
-        return new Synthesiser(minimal, budget).withAnyInitialStates();
+        return of(Target.series(minimal, false), Effort.QUICK, budget);
     }
 
     /** Like {@link #of}, with one initial state. */
     static Synthesis withOneInitialState(Dfa minimal, Budget budget) {
-        return new Synthesiser(minimal, budget).withOneInitialState();
+        return of(Target.series(minimal, true), Effort.QUICK, budget);
+    }
+
+    static Synthesis of(Target target, Effort effort, Budget budget) {
+        return new Synthesiser(target, effort, Optional.empty(), budget).build();
     }
 
     /**
      * For an automaton over B, the characteristic series of its language over the target; for any other, its own series.
-     * A weighted automaton that is reversible already is kept unless a smaller one is found.
+     * An automaton that is an answer already is kept unless a smaller one is found.
      */
-    static Synthesis of(Automaton automaton, Semiring target, boolean oneInitial, Budget budget) {
+    static Synthesis of(Automaton automaton, Semiring weights, boolean oneInitial, Effort effort, Budget budget) {
+        Automaton trim = Reachability.trim(automaton);
+        Optional<Automaton> known = Optional.of(trim)
+                .filter(given -> (!given.semiring().isBoolean() || weights.isBoolean())
+                        && Clash.isReversible(given)
+                        && (!oneInitial || given.initialStates().size() == 1));
         Function<Budget, Synthesis> building = part -> {
             Dfa minimal = Dfa.minimal(automaton, part);
-            Dfa wanted = automaton.semiring().isBoolean() ? minimal.characteristic(target) : minimal;
-            return oneInitial ? withOneInitialState(wanted, part) : of(wanted, part);
+            Dfa wanted = automaton.semiring().isBoolean() ? minimal.characteristic(weights) : minimal;
+            return new Synthesiser(Target.series(wanted, oneInitial), effort, known, part).build();
         };
-        Automaton trim = Reachability.trim(automaton);
-        if (trim.semiring().isBoolean()
-                || !Clash.isReversible(trim)
-                || (oneInitial && trim.initialStates().size() != 1)) {
+        if (known.isEmpty()) {
             return building.apply(budget);
         }
-        return new Built(budget.attempt(budget.remaining() / 20, building)
-                .flatMap(Synthesis::result)
-                .filter(built -> built.size() < trim.size())
-                .orElse(trim));
+        return budget.attempt(budget.remaining() / (effort == Effort.FULL ? 1 : 20), building)
+                .orElseGet(() -> new Built(trim, new LowerBound(0, LowerBound.Proof.TRIVIAL)));
     }
 
     default Optional<Automaton> result() {

@@ -1,9 +1,7 @@
 package retrograde.reversibility.synthesis;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -14,6 +12,7 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
+import retrograde.automata.Word;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
@@ -21,70 +20,114 @@ import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.IdempotentOrder;
 import retrograde.reversibility.classes.Obstacle;
 import retrograde.reversibility.classes.Witnesses;
+import retrograde.reversibility.smallest.LowerBound;
+import retrograde.reversibility.smallest.SizeSearch;
+import retrograde.reversibility.smallest.Target;
 import retrograde.reversibility.synthesis.Synthesis.Built;
 import retrograde.reversibility.synthesis.Synthesis.Impossible;
 
-/** Chooses among the constructions for one minimal machine, tidies the result and checks it. */
+/** Runs the constructions and the searches for one target, tidies the smallest result and checks it. */
 final class Synthesiser {
     /** For each step that only makes the result smaller. */
     private static final long STEPS_FOR_POLISH = 8_000_000;
 
+    private final Target target;
     private final Dfa minimal;
+    private final Effort effort;
+    private final Optional<Automaton> known;
     private final Budget budget;
     private final IdempotentOrder order;
+    private final SizeSearch search;
 
-    Synthesiser(Dfa minimal, Budget budget) {
-        this.minimal = minimal;
+    /** @param known an automaton that meets the target, and is the result unless a smaller one is found */
+    Synthesiser(Target target, Effort effort, Optional<Automaton> known, Budget budget) {
+        this.target = target;
+        this.minimal = target.minimal();
+        this.effort = effort;
+        this.known = known;
         this.budget = budget;
         this.order = new IdempotentOrder(minimal, budget);
+        this.search = new SizeSearch(target);
+        known.ifPresent(search::offer);
     }
 
-    Synthesis withAnyInitialStates() {
-        Optional<Obstacle> obstacle = Optional.<Obstacle>empty()
-                .or(() -> Witnesses.nonCommuting(order, budget))
-                .or(() -> minimal.semiring().isBoolean() ? Classification.pumping(order, budget) : Optional.empty());
+    Synthesis build() {
+        Optional<? extends Obstacle> obstacle = Witnesses.nonCommuting(order, budget);
+        if (obstacle.isEmpty()) {
+            obstacle = target.oneInitial() ? buildWithOneInitialState() : buildWithAnyInitialStates();
+        }
         if (obstacle.isPresent()) {
             return new Impossible(obstacle.get());
         }
-        Automaton plain = minimal.toAutomaton(budget);
-        if (Clash.isReversible(plain)) {
-            return checked(plain);
+        if (!search.isSettled()) {
+            int soFar = search.best().map(Automaton::size).orElse(Integer.MAX_VALUE);
+            search.solve(
+                    effort.mostStatesForSat(),
+                    effort.stepsForSat(minimal.semiring(), search.bound().states(), soFar, budget),
+                    budget);
         }
-        // Unfolding may explode on one route and not on another, so each gets a share of the budget.
-        List<Automaton> candidates = new ArrayList<>();
-        if (Classification.noReturn(order, budget).isEmpty()) {
-            budget.attempt(budget.remaining() / 3, part -> Unfolding.withoutBackwardClashes(plain, part))
-                    .ifPresent(candidates::add);
-        }
-        budget.attempt(budget.remaining() / 2, part -> unfolded(order, part)).ifPresent(candidates::add);
-        budget.attempt(
-                        candidates.isEmpty() ? budget.remaining() / 2 : STEPS_FOR_POLISH,
-                        part -> viaMirrorImage(plain, part))
-                .ifPresent(candidates::add);
-        return checked(candidates.stream()
-                .min(Comparator.comparingInt(Automaton::size))
+        Automaton best = search.best()
                 .orElseThrow(
-                        () -> new LimitExceededException("a reversible automaton exists, but is too big to build")));
+                        () -> new LimitExceededException("a reversible automaton exists, but is too big to build"));
+        return new Built(known.filter(best::equals).orElseGet(() -> checked(best)), search.bound());
     }
 
-    Synthesis withOneInitialState() {
-        Optional<? extends Obstacle> nonCommuting = Witnesses.nonCommuting(order, budget);
-        if (nonCommuting.isPresent()) {
-            return new Impossible(nonCommuting.get());
+    /** Of automata with one size the first is kept, so those that are easier to read are offered first. */
+    private Optional<? extends Obstacle> buildWithAnyInitialStates() {
+        Optional<? extends Obstacle> pumping =
+                minimal.semiring().isBoolean() ? Classification.pumping(order, budget) : Optional.empty();
+        if (pumping.isPresent()) {
+            return pumping;
         }
+        Automaton plain = minimal.toAutomaton(budget);
+        boolean needsUnfolding = !Clash.isReversible(plain);
+        if (!needsUnfolding) {
+            search.offer(plain);
+        }
+        search.estimate(effort.steps(budget, 10), budget);
+        search.tryTheRank(effort.steps(budget, 3), budget);
+        search.tryAboveTheRank(effort.steps(budget, 20), budget);
+        if (needsUnfolding && !search.isSettled()) {
+            construct(plain, search.best().isPresent() ? STEPS_FOR_POLISH : Long.MAX_VALUE);
+        }
+        return Optional.empty();
+    }
+
+    /** Unfolding may explode on one route and not on another, so each gets a share of the budget. */
+    private void construct(Automaton plain, long mostSteps) {
+        if (Classification.noReturn(order, budget).isEmpty()) {
+            budget.attempt(
+                            Math.min(mostSteps, budget.remaining() / 3),
+                            part -> Unfolding.withoutBackwardClashes(plain, part))
+                    .ifPresent(search::offer);
+        }
+        budget.attempt(Math.min(mostSteps, budget.remaining() / 2), part -> unfolded(order, part))
+                .ifPresent(search::offer);
+        budget.attempt(
+                        search.best().isEmpty() ? budget.remaining() / 2 : STEPS_FOR_POLISH,
+                        part -> viaMirrorImage(plain, part))
+                .ifPresent(search::offer);
+    }
+
+    private Optional<? extends Obstacle> buildWithOneInitialState() {
         Optional<? extends Obstacle> noReturn = Classification.noReturn(order, budget);
         if (noReturn.isEmpty()) {
-            return checked(Unfolding.withoutBackwardClashes(minimal.toAutomaton(budget), budget));
+            search.estimate(effort.steps(budget, 10), budget);
+            Optional<Automaton> smallest = search.smallestDeterministic(budget);
+            Automaton unfolded =
+                    Unfolding.withoutBackwardClashes(smallest.orElseGet(() -> minimal.toAutomaton(budget)), budget);
+            search.offer(unfolded);
+            smallest.ifPresent(present -> search.raise(unfolded.size(), LowerBound.Proof.COPIES));
+            return Optional.empty();
         }
         if (minimal.semiring() instanceof Ring ring) {
-            List<Weight> factors = ring.localFactors(
-                    minimal.states().mapToObj(minimal::output).distinct().toList(), budget::spend);
+            List<Weight> factors = ring.localFactors(minimal.values(), budget::spend);
             if (factors.size() > 1) {
-                Synthesis joined = LocalFactors.withOneInitialState(minimal, ring, factors, budget);
-                return joined.result().map(this::checked).orElse(joined);
+                search.estimate(effort.steps(budget, 10), budget);
+                return LocalFactors.withOneInitialState(minimal, ring, factors, search::offer, budget);
             }
         }
-        return new Impossible(noReturn.get());
+        return noReturn;
     }
 
     private static Automaton viaMirrorImage(Automaton plain, Budget budget) {
@@ -118,14 +161,16 @@ final class Synthesiser {
                 .orElse(automaton);
     }
 
-    private Synthesis checked(Automaton automaton) {
+    private Automaton checked(Automaton automaton) {
         Automaton result = inReadingOrder(automaton);
-        if (!Clash.isReversible(result)
-                || Equality.seriesDifference(result, minimal.toAutomaton(budget), budget)
-                        .isPresent()) {
+        Automaton wanted = minimal.toAutomaton(budget);
+        Optional<Word> difference = target.supportOnly()
+                ? Equality.supportDifference(result, wanted, budget)
+                : Equality.seriesDifference(result, wanted, budget);
+        if (!Clash.isReversible(result) || difference.isPresent()) {
             throw new IllegalStateException("Synthesis went wrong for " + minimal);
         }
-        return new Built(result);
+        return result;
     }
 
     /** Names the states q0, q1, … breadth-first from each initial state in turn, so that each part is one stretch. */

@@ -13,6 +13,7 @@ import retrograde.automata.Alphabet;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.YamlEdit;
 import retrograde.exercises.kinds.Kind;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.InputException;

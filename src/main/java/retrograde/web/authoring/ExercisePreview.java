@@ -9,6 +9,7 @@ import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
 import retrograde.web.answers.AnswerBox;
 
@@ -17,12 +18,14 @@ import retrograde.web.answers.AnswerBox;
  *
  * @param exercise absent until the draft is a whole exercise
  * @param solution Markdown; absent unless the grader has accepted a solution
+ * @param size how small a reversible answer can be, and why
  */
 public record ExercisePreview(
         @Nullable Exercise exercise,
         List<String> problems,
         List<String> warnings,
-        @Nullable String solution) {
+        @Nullable String solution,
+        @Nullable String size) {
     static ExercisePreview of(ExerciseDraft draft) {
         try {
             Exercise exercise = CourseExercises.read(draft.source());
@@ -31,9 +34,12 @@ public record ExercisePreview(
                     exercise,
                     check.problems(),
                     check.warnings(),
-                    check.modelAnswer().map(exercise::display).orElse(null));
+                    check.modelAnswer().map(exercise::display).orElse(null),
+                    check.passed()
+                            ? exercise.smallestAnswer().map(SizeWording::of).orElse(null)
+                            : null);
         } catch (InputException | LimitExceededException unfinished) {
-            return new ExercisePreview(null, List.of(String.valueOf(unfinished.getMessage())), List.of(), null);
+            return new ExercisePreview(null, List.of(String.valueOf(unfinished.getMessage())), List.of(), null, null);
         }
     }
 
@@ -43,7 +49,8 @@ public record ExercisePreview(
 
     /** Removes line numbers from the problems, for an author who uses the form and never sees the YAML. */
     ExercisePreview withoutLineNumbers() {
-        return new ExercisePreview(exercise, withoutLineNumbers(problems), withoutLineNumbers(warnings), solution);
+        return new ExercisePreview(
+                exercise, withoutLineNumbers(problems), withoutLineNumbers(warnings), solution, size);
     }
 
     private static List<String> withoutLineNumbers(List<String> messages) {

@@ -3,7 +3,9 @@ package retrograde.web.practice;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
@@ -38,6 +40,7 @@ public final class CataloguePages {
     public record CatalogueModel(
             List<Chapter> chapters,
             Map<String, Practice.Progress> progress,
+            Set<String> solvedAtPar,
             int total,
             Optional<Exercise> next,
             boolean isVisitor) {
@@ -56,7 +59,7 @@ public final class CataloguePages {
                 return null;
             }
             return made.solved()
-                    ? StatusTag.good("✓ Solved")
+                    ? StatusTag.good(solvedAtPar.contains(exercise.id()) ? "★ Solved at par" : "✓ Solved")
                     : StatusTag.neutral("Tried, " + new Wording().percent(made.bestScore()));
         }
     }
@@ -94,8 +97,22 @@ public final class CataloguePages {
         return Page.of(
                         "Exercises",
                         new CatalogueModel(
-                                chapters, progress, catalogue.exercises().size(), firstUnsolved(progress), isVisitor))
+                                chapters,
+                                progress,
+                                solvedAtPar(progress),
+                                catalogue.exercises().size(),
+                                firstUnsolved(progress),
+                                isVisitor))
                 .stylesheet("/css/practice.css");
+    }
+
+    private Set<String> solvedAtPar(Map<String, Practice.Progress> progress) {
+        return progress.values().stream()
+                .filter(made -> made.fewestStates() != null
+                        && made.fewestStates()
+                                <= catalogue.par(made.exerciseId()).orElse(-1))
+                .map(Practice.Progress::exerciseId)
+                .collect(Collectors.toSet());
     }
 
     private Map<String, Practice.Progress> progressOf(Request request) {

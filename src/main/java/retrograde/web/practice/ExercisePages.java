@@ -2,12 +2,15 @@ package retrograde.web.practice;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Topic;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
 import retrograde.study.Practice;
 import retrograde.study.PracticeAttempt;
@@ -34,11 +37,20 @@ public final class ExercisePages {
             List<Practice.Summary> history,
             Optional<PracticeAttempt> attempt,
             Optional<FeedbackView> feedback,
+            OptionalInt par,
             Optional<String> solution,
             Optional<Exercise> next) {
         public boolean wasRevised() {
             return attempt.filter(shown -> !shown.version().equals(exercise.version()))
                     .isPresent();
+        }
+
+        /** Null unless the attempt is correct and the exercise, as it stands, has a par. */
+        public @Nullable String sizeAgainstPar() {
+            return attempt.filter(shown -> par.isPresent() && !wasRevised())
+                    .map(PracticeAttempt::states)
+                    .map(states -> SizeWording.againstPar(states, par.getAsInt()))
+                    .orElse(null);
         }
 
         public boolean offersNext() {
@@ -91,6 +103,7 @@ public final class ExercisePages {
                         history,
                         shown,
                         feedback,
+                        catalogue.par(exercise.id()),
                         Practice.earnsSolution(history) ? Optional.of(solutions.of(exercise)) : Optional.empty(),
                         all.stream().skip(all.indexOf(exercise) + 1L).findFirst()));
     }

@@ -21,6 +21,7 @@ import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.WordReader;
 import retrograde.formats.core.InputException;
@@ -29,6 +30,7 @@ import retrograde.formats.core.Reading;
 import retrograde.grading.Comparison;
 import retrograde.grading.Explanations;
 import retrograde.monoids.JointMonoid;
+import retrograde.reversibility.synthesis.Effort;
 import retrograde.reversibility.synthesis.Operation;
 import retrograde.reversibility.synthesis.Synthesis;
 
@@ -99,7 +101,7 @@ public final class Tools {
             return Optional.of(attempt("compare", this::compare));
         }
         Optional<Operation> operation = Operation.withId(wanted);
-        if (operation.isEmpty() && !wanted.equals("synthesize")) {
+        if (operation.isEmpty() && !wanted.equals("synthesize") && !wanted.equals("smallest")) {
             return Optional.empty();
         }
         String section = operation.isPresent() ? "construct" : "build";
@@ -154,7 +156,8 @@ public final class Tools {
         boolean series = !automaton.semiring().isBoolean();
         Semiring target = series ? automaton.semiring() : ring();
         boolean oneInitial = !query.get("one").isEmpty();
-        Synthesis synthesis = Synthesis.of(automaton, target, oneInitial, part);
+        Effort effort = query.get("do").equals("smallest") ? Effort.FULL : Effort.QUICK;
+        Synthesis synthesis = Synthesis.of(automaton, target, oneInitial, effort, part);
         String wanted = "reversible automaton over " + target.name() + (oneInitial ? " with one initial state" : "");
         if (synthesis instanceof Synthesis.Impossible impossible) {
             String subject =
@@ -162,13 +165,18 @@ public final class Tools {
             return Outcome.refused(
                     "build", "There is no " + wanted + subject + ". " + Explanations.of(impossible.obstacle(), series));
         }
-        Automaton built = synthesis.result().orElseThrow();
+        Synthesis.Built built = (Synthesis.Built) synthesis;
+        List<String> lines = new ArrayList<>(List.of(SizeWording.of(built)));
+        if (!built.isSmallest() && effort == Effort.FULL) {
+            lines.add("The search stopped there. “synthesize --smallest” on the command line searches for longer.");
+        }
         return new Outcome(
                 "build",
                 true,
                 "A " + wanted + ", checked against yours.",
-                List.of(),
-                AutomatonView.of(built, AutomatonView.count(built.size(), "state") + "."));
+                lines,
+                AutomatonView.of(
+                        built.automaton(), SizeWording.states(built.automaton().size()) + "."));
     }
 
     private Outcome apply(Operation operation, Budget part) {

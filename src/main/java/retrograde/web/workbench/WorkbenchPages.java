@@ -76,6 +76,10 @@ public final class WorkbenchPages {
             return query.get("do").equals(tool) && !query.get("one").isEmpty();
         }
 
+        public boolean wantsOneInitial() {
+            return isTicked("synthesize") || isTicked("smallest");
+        }
+
         /** Null if this section of the page has nothing to show. */
         public Tools.@Nullable Outcome outcomeIn(String section) {
             return Stream.concat(run.stream(), outcome.stream())

@@ -24,7 +24,7 @@ class SynthesisTest {
     private static final List<Word> WORDS = BruteForce.words(RandomAutomata.AB, 5);
 
     private static Automaton built(String expression, Semiring semiring) {
-        return Synthesis.of(Examples.language(expression), semiring, false, Budget.batch())
+        return Synthesis.of(Examples.language(expression), semiring, false, Effort.QUICK, Budget.batch())
                 .result()
                 .orElseThrow();
     }
@@ -63,13 +63,15 @@ class SynthesisTest {
             Automaton language = RandomAutomata.deterministic(random, 4);
             LanguageClass actual = BruteForce.classOf(Dfa.minimal(language, Budget.batch()));
             Ring ring = RandomAutomata.ring(random);
-            assertThat(Synthesis.of(language, ring, false, Budget.batch())
+            assertThat(Synthesis.of(language, ring, false, Effort.QUICK, Budget.batch())
                             .result()
                             .isPresent())
                     .isEqualTo(actual.isInside(LanguageClass.ECOM));
-            assertThat(Synthesis.of(language, B, false, Budget.batch()).result().isPresent())
+            assertThat(Synthesis.of(language, B, false, Effort.QUICK, Budget.batch())
+                            .result()
+                            .isPresent())
                     .isEqualTo(actual.isInside(LanguageClass.PIN_REVERSIBLE));
-            assertThat(Synthesis.of(language, ring, true, Budget.batch())
+            assertThat(Synthesis.of(language, ring, true, Effort.QUICK, Budget.batch())
                             .result()
                             .isPresent())
                     .isEqualTo(actual.isInside(LanguageClass.ONE_REVERSIBLE));
@@ -85,14 +87,15 @@ class SynthesisTest {
     }
 
     @Test
-    void aMinimalAutomatonThatIsReversibleIsTheResult() {
+    void aMinimalAutomatonThatIsReversibleIsTheResultUnlessASmallerOneIsFound() {
         forSeeds(300, random -> {
             Dfa minimal = Dfa.minimal(RandomAutomata.reversibleWithOneInitial(random, B, 5), Budget.batch());
             Automaton plain = minimal.characteristic(F2).toAutomaton(Budget.batch());
             assertThat(Synthesis.of(minimal.characteristic(F2), Budget.batch())
                             .result()
                             .orElseThrow())
-                    .matches(result -> result.equals(plain) || !Clash.isReversible(plain));
+                    .matches(result ->
+                            result.equals(plain) || result.size() < plain.size() || !Clash.isReversible(plain));
         });
     }
 }

@@ -282,4 +282,26 @@ class AuthoringTest {
                 TestCourse.EXERCISE + "# second\n");
         assertThat(client.get(address + "?yaml=on").text()).contains("# second");
     }
+
+    @Test
+    void theSmallestSizeIsShownAndIsStoredWhenTheExerciseIsPublished() {
+        Map<String, String> fields = Map.of(
+                "key.title",
+                "Golf",
+                "key.statement",
+                "Be brief.",
+                "key.language",
+                "(aa)*|(aaa)*",
+                "key.require",
+                "smallest");
+        assertThat(send(author.get(fresh), "preview", fields).text("#preview"))
+                .contains("as few states as possible", "has 5 states");
+        Response library = send(author.get(fresh), "publish", fields);
+        Response form =
+                author.get(library.html().expectFirst("a:containsOwn(Golf)").attr("href"));
+        assertThat(savedSource(form)).contains("par: 5");
+        send(form, "publish", Map.of("key.weights", "F2"));
+        assertThat(savedSource(form)).contains("par: 6");
+        site.browser().as(course.instructor.person()).open(form.path()).inspect("authoring-smallest");
+    }
 }

@@ -221,4 +221,23 @@ public class PracticeTest {
                         .status())
                 .isEqualTo(404);
     }
+
+    @Test
+    void aCorrectAnswerIsHeldAgainstParAndTheCatalogueMarksPar() {
+        String path = "/exercises/ab-star";
+        String atPar = "initial: p\nfinal: p\np -a-> q\nq -b-> p\n";
+        Browser browser =
+                site.browser().as(site.account("Golfer", SiteRole.LEARNER)).open(path);
+        browser.fill("answer", WITH_EMPTY_WORD).follow("Check my answer");
+        assertThat(browser.findAll("#par")).isEmpty();
+        browser.fill("answer", atPar + "states: spare\n")
+                .follow("Check my answer")
+                .inspect("exercise-over-par");
+        assertThat(browser.find("#par").getText()).isEqualTo("3 states; it can be done in 2.");
+        assertThat(browser.open("/exercises").text()).contains("✓ Solved").doesNotContain("Solved at par");
+        browser.open(path).fill("answer", atPar).follow("Check my answer");
+        assertThat(browser.find("#par").getText()).startsWith("2 states, which is par");
+        assertThat(browser.open("/exercises").inspect("catalogue-at-par").text())
+                .contains("Solved at par");
+    }
 }

@@ -130,7 +130,7 @@ class WorkbenchTest {
     void anAdministratorCanKeepTheSynthesiserForStaff() {
         site.services().settings.setSynthesisForStaffOnly(true);
         try {
-            for (String tool : List.of("synthesize", "summands")) {
+            for (String tool : List.of("synthesize", "smallest", "summands")) {
                 assertThat(ask("input", "a^+", "do", tool).html().select(".outcome figure"))
                         .isEmpty();
                 assertThat(site.signedIn(SiteRole.INSTRUCTOR)
@@ -149,6 +149,12 @@ class WorkbenchTest {
         Browser browser = site.browser().open("/workbench").inspect("workbench-empty");
         browser.follow("a series over Z/3").follow("Build").inspect("workbench-series");
         assertThat(browser.find("#build").getText()).contains("A reversible automaton over Z/3");
+        browser.open("/workbench?input=(aa)*%7C(aaa)*")
+                .fill("ring", "B")
+                .follow("Find the smallest")
+                .inspect("workbench-smallest");
+        assertThat(browser.find("#build").getText())
+                .contains("The smallest reversible automaton of this kind has 5 states.");
         browser.open("/workbench?input=(a%7Cb)*aa(a%7Cb)*").inspect("workbench-language");
     }
 }

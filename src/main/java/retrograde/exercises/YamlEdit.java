@@ -1,4 +1,4 @@
-package retrograde.web.authoring;
+package retrograde.exercises;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,15 +15,14 @@ import org.yaml.snakeyaml.scanner.Scanner;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
 import org.yaml.snakeyaml.tokens.CommentToken;
 import org.yaml.snakeyaml.tokens.Token;
-import retrograde.exercises.ExerciseFile;
 import retrograde.formats.core.InputException;
 
 /** Changes keys of an exercise file and leaves the rest as its author wrote it, comments and order included. */
-final class YamlEdit {
+public final class YamlEdit {
     private YamlEdit() {}
 
     /** An empty value removes the key. A new key goes at the end. Comments inside the old value move above the key. */
-    static String set(String source, String key, Optional<Object> value) {
+    public static String set(String source, String key, Optional<Object> value) {
         Map<String, Object> wanted = new LinkedHashMap<>(ExerciseFile.tree(source));
         value.ifPresentOrElse(present -> wanted.put(key, present), () -> wanted.remove(key));
         String entry =
