@@ -29,6 +29,7 @@ class ArchitectureTest {
             "accounts",
             "courses",
             "study",
+            "lti",
             "web",
             "cli");
 

@@ -1,10 +1,10 @@
 package retrograde.web;
 
-import retrograde.accounts.ExternalIdentities;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import retrograde.accounts.Accounts;
+import retrograde.accounts.ExternalIdentities;
 import retrograde.accounts.PasswordLinks;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalData;
@@ -15,6 +15,7 @@ import retrograde.courses.Teaching;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Catalogue;
 import retrograde.grading.Grade;
+import retrograde.lti.Lti;
 import retrograde.storage.Database;
 import retrograde.study.Lessons;
 import retrograde.study.Practice;
@@ -38,6 +39,7 @@ public final class Services implements AutoCloseable {
     public final Quizzes quizzes;
     public final StorageQuota allowance;
     public final Teaching teaching;
+    public final Lti lti;
 
     /** Closing the services closes the database. */
     public Services(Database database, Clock clock) {
@@ -53,6 +55,7 @@ public final class Services implements AutoCloseable {
         quizzes = new Quizzes(database);
         allowance = new StorageQuota(database, StorageQuota.Limits.USUAL);
         teaching = new Teaching(database, clock, versions);
+        lti = new Lti(database, clock, identities, teaching);
         personalData = new PersonalData(database, List.of(practice, lessons, quizzes, teaching.records));
         sessions = new Sessions(database, clock, accounts, personalData);
         passwordLinks = new PasswordLinks(database, clock, accounts, personalData);
@@ -71,6 +74,7 @@ public final class Services implements AutoCloseable {
 
     @Override
     public void close() {
+
         teaching.close();
         database.close();
     }

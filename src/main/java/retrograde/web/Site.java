@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import retrograde.courses.Teaching;
+import retrograde.lti.Lti;
 import retrograde.study.LearningProgress;
 import retrograde.web.accounts.AccountPages;
 import retrograde.web.accounts.AdministrationPages;
@@ -37,6 +38,13 @@ import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.learning.LessonPages;
 import retrograde.web.learning.QuizPages;
+import retrograde.web.lti.Arrivals;
+import retrograde.web.lti.AssignmentLinkPages;
+import retrograde.web.lti.ConnectPages;
+import retrograde.web.lti.CourseLinkPages;
+import retrograde.web.lti.CoursePlatformPages;
+import retrograde.web.lti.LaunchRoutes;
+import retrograde.web.lti.PlatformAdminPages;
 import retrograde.web.practice.CataloguePages;
 import retrograde.web.practice.ExercisePages;
 import retrograde.web.server.Dispatcher;
@@ -59,9 +67,16 @@ public final class Site implements AutoCloseable {
         Markdown markdown = new Markdown(Drawings.blocks());
         registerPages();
         registerCoursePages();
+        registerPlatformPages();
         server = new HttpServer(
                 routes,
-                new Dispatcher(deployment, services.accounts, services.sessions, services.allowance, markdown),
+                new Dispatcher(
+                        deployment,
+                        services.accounts,
+                        services.sessions,
+                        services.allowance,
+                        markdown,
+                        services.lti.platforms::origins),
                 deployment,
                 services.clock);
     }
@@ -149,7 +164,13 @@ public final class Site implements AutoCloseable {
                 .register(routes);
         new AuthoringPages(teaching.exercises, teaching.regrading, access, services.catalogue).register(routes);
         new TrialPages(teaching.questions, access).register(routes);
-        new GradebookPages(teaching.members, teaching.assignments, teaching.gradebooks, teaching.auditTrail, access)
+        new GradebookPages(
+                        teaching.members,
+                        teaching.assignments,
+                        teaching.gradebooks,
+                        teaching.auditTrail,
+                        access,
+                        course -> CoursePlatformPages.summary(services.lti.scores.statuses(course)))
                 .register(routes);
         new ExportPages(teaching.members, teaching.assignments, teaching.gradebooks, access).register(routes);
         new ReviewPages(
@@ -166,6 +187,19 @@ public final class Site implements AutoCloseable {
         new RegradePages(teaching.regrading, access).register(routes);
     }
 
+    private void registerPlatformPages() {
+        Lti lti = services.lti;
+        Teaching teaching = services.teaching;
+        CourseAccess access = new CourseAccess(teaching.members, teaching.exercises, teaching.assignments);
+        Arrivals arrivals = new Arrivals(lti.courses, lti.links, lti.people, lti.tickets);
+        new LaunchRoutes(lti.launchCheck, lti.keys, arrivals).register(routes);
+        new ConnectPages(lti.courses, lti.people, services.accounts, arrivals).register(routes);
+        new CourseLinkPages(lti.courses, lti.people, arrivals).register(routes);
+        new AssignmentLinkPages(lti, teaching, services.catalogue, arrivals).register(routes);
+        new PlatformAdminPages(lti.platforms, lti.keys, lti.tickets, lti.registration).register(routes);
+        new CoursePlatformPages(lti.courses, lti.scores, lti.rosters, teaching.rosterImport, access).register(routes);
+    }
+
     public List<Routes.Route> routes() {
         return routes.all();
     }
@@ -174,12 +208,14 @@ public final class Site implements AutoCloseable {
     public int listen(String host, int port) {
         int bound = server.listen(host, port);
         var unused = housekeeping.scheduleAtFixedRate(this::sweep, 1, 60, TimeUnit.MINUTES);
+        services.lti.sender.start();
         return bound;
     }
 
     private void sweep() {
         try {
             services.sessions.sweep();
+            services.lti.tickets.sweep();
             services.allowance.measure();
         } catch (RuntimeException failure) {
             LOG.warn("Housekeeping failed", failure);
@@ -191,5 +227,6 @@ public final class Site implements AutoCloseable {
     public void close() {
         housekeeping.shutdown();
         server.close();
+        services.lti.sender.close();
     }
 }

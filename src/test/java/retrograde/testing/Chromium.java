@@ -38,6 +38,7 @@ final class Chromium {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
+                        "--test-third-party-cookie-phaseout",
                         // Fewer processes, and none for a window that nobody sees: on two cores they are most of the
                         // time.
                         "--disable-extensions",

@@ -26,6 +26,7 @@ import retrograde.courses.assignments.Assignment;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Members;
 import retrograde.exercises.Catalogue;
+import retrograde.lti.platforms.Platform;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
 import retrograde.testing.TestCourse;
@@ -118,6 +119,14 @@ class AccessTest {
                 Role.INSTRUCTOR, course.instructor.person(),
                 Role.OTHER_INSTRUCTOR, otherCourse.instructor.person(),
                 Role.ADMINISTRATOR, site.account(MARKUP, SiteRole.ADMINISTRATOR)));
+        String address = "http://localhost:1/";
+        ids.put(
+                "platform",
+                site.services()
+                        .lti
+                        .platforms
+                        .save(new Platform(0, MARKUP, MARKUP, MARKUP, address, address, address, "", "", "", ""))
+                        .id());
         ids.putAll(Map.of(
                 "course", course.course.id(),
                 "assignment", course.assignment.id(),

@@ -9,11 +9,21 @@ import retrograde.web.courses.SubmissionTest;
 import retrograde.web.courses.VariantsTest;
 import retrograde.web.grades.GradesTest;
 import retrograde.web.learning.LearningTest;
+import retrograde.web.lti.LaunchTest;
+import retrograde.web.lti.PassbackTest;
 import retrograde.web.practice.PracticeTest;
 import retrograde.web.practice.StorageQuotaTest;
 
 /** The tests that exercise the SQL, once more on PostgreSQL. Those that need a browser run only on H2. */
 class OnPostgresTest {
+    @Nested
+    @OnPostgres
+    class Launches extends LaunchTest {}
+
+    @Nested
+    @OnPostgres
+    class Passback extends PassbackTest {}
+
     @Nested
     @OnPostgres
     class Accounts extends AccountsTest {}

@@ -3,6 +3,8 @@ package retrograde.courses.grades;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
@@ -44,6 +46,7 @@ public final class AuditTrail {
     private final Clock clock;
     private final Members members;
     private final Assignments assignments;
+    private final List<BiConsumer<Handle, List<GradeChange>>> listeners = new CopyOnWriteArrayList<>();
 
     public AuditTrail(Database database, Clock clock, Members members, Assignments assignments) {
         this.database = database;
@@ -93,10 +96,16 @@ public final class AuditTrail {
                 .toList();
     }
 
+    /** The listener runs inside the transaction of every change that is recorded. */
+    public void onChange(BiConsumer<Handle, List<GradeChange>> listener) {
+        listeners.add(listener);
+    }
+
     void write(Handle handle, Member actor, Instant when, String reason, List<GradeChange> changes) {
         if (changes.isEmpty()) {
             return;
         }
+        listeners.forEach(listener -> listener.accept(handle, changes));
         PreparedBatch batch = handle.prepareBatch("""
                 INSERT INTO grade_event (course_id, member_id, item_id, item_title, actor_id, happened_at, reason, points_before, points_after)
                 VALUES (:course, :member, :item, :title, :actor, :now, :reason, :before, :after)""");

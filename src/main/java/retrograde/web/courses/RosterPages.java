@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.people.Member;
-import retrograde.courses.people.RosterEntry;
 import retrograde.courses.roster.RosterColumn;
 import retrograde.courses.roster.RosterFile;
 import retrograde.courses.roster.RosterImport;
@@ -38,7 +37,7 @@ public final class RosterPages {
             boolean showsChoices,
             List<String> skipped,
             Optional<RosterPlan> plan)
-            implements CourseModel {
+            implements CourseModel, RosterPreview {
         public List<RosterColumn> meanings() {
             return List.of(RosterColumn.values());
         }
@@ -48,14 +47,6 @@ public final class RosterPages {
                     .filter(choice -> choice.meaning() != RosterColumn.IGNORED)
                     .map(RosterColumnsForm.Choice::heading)
                     .collect(Collectors.joining(", "));
-        }
-
-        public boolean isConflict(RosterPlan.Row row) {
-            return row.effect() == RosterPlan.Effect.CONFLICT;
-        }
-
-        public boolean showsLogin(RosterEntry entry) {
-            return !entry.login().isEmpty() && !entry.login().equals(entry.email());
         }
     }
 
@@ -123,11 +114,7 @@ public final class RosterPages {
                     .refusing("You have changed the columns. Check this new preview, and then apply it.");
         }
         RosterPlan done = rosterImport.apply(instructor.course(), RosterFile.read(table, layout));
-        String conflicts = done.conflicts() == 0 ? "" : ", " + done.conflicts() + " left out for a conflict";
-        return CourseFrame.redirect(
-                instructor,
-                "/people",
-                "Roster applied: " + done.added() + " added, " + done.updated() + " updated" + conflicts + ".");
+        return CourseFrame.redirect(instructor, "/people", RosterPreview.outcome(done));
     }
 
     private static RosterTable table(Request request) {

@@ -15,7 +15,7 @@ import retrograde.web.http.Form;
 /** Reads the dates, times and time zones of forms. */
 public final class TimeFields {
     /** The zones that are named after places, which follow their daylight saving. */
-    static final List<String> ZONES = Stream.concat(
+    public static final List<String> ZONES = Stream.concat(
                     Stream.of("UTC"),
                     ZoneId.getAvailableZoneIds().stream()
                             .filter(id -> id.matches(
@@ -36,12 +36,12 @@ public final class TimeFields {
                 : Optional.of(course.instantAt(parse(text, label, "a date and time such as 2027-03-14 18:00")));
     }
 
-    static LocalDate day(Form form, String name, String label) {
+    public static LocalDate day(Form form, String name, String label) {
         return parse(form.text(name).strip() + "T00:00", label, "a date such as 2027-09-20")
                 .toLocalDate();
     }
 
-    static ZoneId zone(Form form) {
+    public static ZoneId zone(Form form) {
         if (!ZONES.contains(form.text("zone"))) {
             throw new RefusedException("Choose a time zone from the list.");
         }

@@ -5,6 +5,7 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Item;
@@ -41,7 +42,8 @@ public final class GradebookPages {
             String search,
             Pagination<Member> students,
             List<Assignment> assignments,
-            List<Row> rows)
+            List<Row> rows,
+            Optional<String> platformSummary)
             implements CourseModel {
         public String exportLink(String platform) {
             return base() + "/gradebook/export/check?"
@@ -71,13 +73,16 @@ public final class GradebookPages {
     private final Gradebooks gradebooks;
     private final AuditTrail auditTrail;
     private final CourseAccess access;
+    private final Function<Course, Optional<String>> platformSummary;
 
     public GradebookPages(
             Members members,
             Assignments assignments,
             Gradebooks gradebooks,
             AuditTrail auditTrail,
-            CourseAccess access) {
+            CourseAccess access,
+            Function<Course, Optional<String>> platformSummary) {
+        this.platformSummary = platformSummary;
         this.members = members;
         this.assignments = assignments;
         this.gradebooks = gradebooks;
@@ -109,7 +114,8 @@ public final class GradebookPages {
                         request.query("search"),
                         students,
                         book.assignments(),
-                        rows));
+                        rows,
+                        platformSummary.apply(staff.course())));
     }
 
     private static Row row(Gradebook book, Member student) {

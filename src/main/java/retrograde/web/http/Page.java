@@ -1,10 +1,12 @@
 package retrograde.web.http;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** A page to be rendered: a model, which names its {@link Template}, and what the layout around it needs. */
 public final class Page implements Reply {
@@ -12,6 +14,7 @@ public final class Page implements Reply {
     private final Record model;
     private final Set<String> scripts = new LinkedHashSet<>();
     private final Set<String> stylesheets = new LinkedHashSet<>();
+    private final Set<String> partners = new TreeSet<>();
     private final Map<String, String> headers = new HashMap<>();
     private Optional<String> refusal = Optional.empty();
     private int status = 200;
@@ -45,6 +48,16 @@ public final class Page implements Reply {
     public Page stylesheet(String path) {
         stylesheets.add(path);
         return this;
+    }
+
+    /** Lets these origins frame the page, and lets its forms go to them. */
+    public Page sharedWith(Collection<String> origins) {
+        partners.addAll(origins);
+        return this;
+    }
+
+    public Set<String> partners() {
+        return partners;
     }
 
     public Page status(int code) {

@@ -98,6 +98,15 @@ public final class Request {
         return deployment.origin().orElseGet(() -> context.scheme() + "://" + context.host()) + path;
     }
 
+    /** Whether the page is going to be shown in a frame. Browsers say so only to secure addresses. */
+    public boolean isInFrame() {
+        return "iframe".equals(context.header("Sec-Fetch-Dest")) || cookies.arePartitioned();
+    }
+
+    public boolean comesFromAnotherSite() {
+        return "cross-site".equals(context.header("Sec-Fetch-Site"));
+    }
+
     public String clientAddress() {
         return deployment.clientAddress(context);
     }

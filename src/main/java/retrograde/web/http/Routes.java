@@ -20,7 +20,13 @@ public final class Routes {
         /** A form, which must carry the browser's CSRF token. */
         POST,
         /** A POST from a program. It is served as if it had no cookies, so it needs no token. */
-        API
+        API,
+        /** A form that another site posts. It has no CSRF token, so the route must find its own proof in it. */
+        CROSS_SITE;
+
+        public boolean hasForm() {
+            return this == POST || this == CROSS_SITE;
+        }
     }
 
     public record Route(Kind kind, String path, Function<Request, Reply> handler) {}
@@ -63,6 +69,10 @@ public final class Routes {
 
     public <T> void api(String path, Access<T> access, Action<T> action) {
         add(Kind.API, path, access, action);
+    }
+
+    public void crossSite(String path, Access<?> access, Function<Request, Reply> action) {
+        add(Kind.CROSS_SITE, path, access, (request, admitted) -> action.apply(request));
     }
 
     private <T> void add(Kind kind, String path, Access<T> access, Action<T> action) {

@@ -6,6 +6,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
 import java.time.Duration;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import retrograde.accounts.Accounts;
@@ -40,10 +42,17 @@ public final class Dispatcher {
     private final Sessions sessions;
     private final StorageQuota allowance;
     private final Templates templates;
+    private final ContentPolicy policy;
     private final AdmissionControl admissionControl = new AdmissionControl();
 
     public Dispatcher(
-            Deployment deployment, Accounts accounts, Sessions sessions, StorageQuota allowance, Markdown markdown) {
+            Deployment deployment,
+            Accounts accounts,
+            Sessions sessions,
+            StorageQuota allowance,
+            Markdown markdown,
+            Supplier<Set<String>> platformOrigins) {
+        this.policy = new ContentPolicy(platformOrigins);
 
         this.allowance = allowance;
         this.deployment = deployment;
@@ -62,7 +71,7 @@ public final class Dispatcher {
                 throw refusal;
             });
             // An ordinary form is parsed at once, so that even a refusal to admit it can hand it back.
-            if (route.kind() == Routes.Kind.POST && bodyBytes <= BodyMemory.ORDINARY_BYTES) {
+            if (route.kind().hasForm() && bodyBytes <= BodyMemory.ORDINARY_BYTES) {
                 request.readForm();
             }
             if (route.kind() != Routes.Kind.API) {
@@ -81,7 +90,7 @@ public final class Dispatcher {
     private void serveAdmitted(
             Routes.Route route, Request request, Csrf csrf, Context context, AdmissionControl.Admission admission) {
         try {
-            if (route.kind() == Routes.Kind.POST) {
+            if (route.kind().hasForm()) {
                 request.readForm();
             }
             if (request.form().holdsArchive()) {
@@ -100,6 +109,9 @@ public final class Dispatcher {
     }
 
     private Reply answer(Routes.Route route, Request request, Csrf csrf) {
+        if (route.kind() == Routes.Kind.CROSS_SITE) {
+            return route.handler().apply(request);
+        }
         Form form = request.form();
         if (form.wasSent() && !csrf.accepts(form)) {
             return ErrorReplies.unverifiedForm(request, csrf.cameFromThisSite());
@@ -160,6 +172,7 @@ public final class Dispatcher {
             sent = ErrorReplies.noRoomForPage();
             html = render(sent, request, csrf, context);
         }
+        context.header(ContentPolicy.HEADER, policy.of(sent, context.path()));
         sent.headers().forEach(context::header);
         context.status(sent.statusCode())
                 .contentType("text/html; charset=utf-8")
@@ -172,7 +185,8 @@ public final class Dispatcher {
                 request.form(),
                 context.path(),
                 csrf.token(),
-                request.cookies().take(Cookies.NOTICE));
+                request.cookies().take(Cookies.NOTICE),
+                request.isInFrame());
         return templates.render(page, shared).getBytes(UTF_8);
     }
 

@@ -24,9 +24,8 @@ public final class HttpServer implements AutoCloseable {
     static final Duration TIME_TO_FINISH_REQUESTS = Duration.ofSeconds(10);
     private static final int MAX_HEADER_BYTES = 8 << 10;
     private static final Map<String, String> SECURITY_HEADERS = Map.of(
-            "Content-Security-Policy",
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
-                    + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+            ContentPolicy.HEADER,
+            ContentPolicy.STRICTEST,
             "X-Content-Type-Options",
             "nosniff",
             "Referrer-Policy",

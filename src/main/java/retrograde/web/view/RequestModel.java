@@ -11,5 +11,15 @@ import retrograde.web.http.Form;
  * @param form what was posted, so that a refused form can show it again
  * @param here the path that was asked for
  * @param notice the message that the redirect to this page carried
+ * @param inFrame whether a learning platform frames the page, where the pages of an account cannot be shown
  */
-public record RequestModel(Optional<Person> viewer, Form form, String here, String csrf, Optional<String> notice) {}
+public record RequestModel(
+        Optional<Person> viewer, Form form, String here, String csrf, Optional<String> notice, boolean inFrame) {
+    public boolean showsAccountLinks() {
+        return viewer.isPresent() && !inFrame;
+    }
+
+    public boolean showsSignIn() {
+        return viewer.isEmpty() && !inFrame;
+    }
+}

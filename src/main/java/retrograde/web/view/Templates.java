@@ -68,7 +68,10 @@ public final class Templates {
         @Override
         protected void doProcess(
                 ITemplateContext context, IProcessableElementTag form, IElementTagStructureHandler handler) {
-            if ("post".equalsIgnoreCase(form.getAttributeValue("method"))) {
+            // A form that goes to a learning platform must not carry this site's token there.
+            boolean leavesTheSite =
+                    String.valueOf(form.getAttributeValue("action")).matches("(?is)https?://.*");
+            if ("post".equalsIgnoreCase(form.getAttributeValue("method")) && !leavesTheSite) {
                 IModelFactory factory = context.getModelFactory();
                 Map<String, String> attributes = new LinkedHashMap<>();
                 attributes.put("type", "hidden");

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -51,7 +52,12 @@ class RequestLimitsTest {
                 request -> Reply.text(200, "text/plain", request.form().text("text")));
         Services services = site.services();
         Dispatcher dispatcher = new Dispatcher(
-                Deployment.DIRECT, services.accounts, services.sessions, services.allowance, new Markdown(Map.of()));
+                Deployment.DIRECT,
+                services.accounts,
+                services.sessions,
+                services.allowance,
+                new Markdown(Map.of()),
+                Set::of);
         return new HttpServer(
                 routes,
                 dispatcher,
