@@ -21,7 +21,7 @@ import retrograde.automata.work.LimitExceededException;
 /**
  * A word's way through an automaton, letter by letter, for showing on a drawing.
  *
- * @param steps one before any letter is read, then one after each
+ * @param steps one before any letter is read, then one after each, until no run is left
  */
 public record Trace(List<String> letters, List<Step> steps, String coefficient, String verdict) {
     /** A state that some run has reached, with the sum of those runs. It is zero where they have just cancelled. */
@@ -29,7 +29,8 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
 
     public record Move(String from, String to) {}
 
-    public record Step(List<Visit> visits, List<Move> moves, String explanation) {}
+    /** If the letter ends every run, {@code stuck} has the states that have no arrow for it. */
+public record Step(List<Visit> visits, List<Move> moves, List<String> stuck, String explanation) {}
 
     private static final int MAX_WORD_LENGTH = 500;
 
@@ -70,7 +71,9 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
                     .forEach(state ->
                             start.put(state, List.of(new Term(semiring.one(), automaton.initialWeight(state)))));
             arrive(start, new ArrayList<>(), backwards ? "From the end" : "At the start");
-            (backwards ? word.reversed() : word).letters().forEach(this::read);
+            for (String letter : (backwards ? word.reversed() : word).letters()) {
+if (!current.isEmpty()) { read(letter, backwards ? word.length() + 1 - steps.size() : steps.size()); }
+}
             List<Integer> ends =
                     current.keySet().stream().filter(automaton::isFinal).toList();
             List<Term> terms = ends.stream()
@@ -79,7 +82,7 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
             return new Trace(word.letters(), steps, sum(terms).toString(), verdict(word, ends, terms));
         }
 
-        private void read(String letter) {
+        private void read(String letter, int place) {
             SortedMap<Integer, List<Term>> arrivals = new TreeMap<>();
             List<Move> moves = new ArrayList<>();
             for (int state : current.keySet()) {
@@ -89,8 +92,15 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
                     moves.add(move(transition));
                 }
             }
-            arrive(arrivals, moves, (backwards ? "Back over " : "After ") + letter);
-        }
+            if (arrivals.isEmpty()) { stop(letter, place); } else {
+arrive(arrivals, moves, (backwards ? "Back over " : "After ") + letter); } }
+
+private void stop(String letter, int place) {
+List<String> stuck = current.keySet().stream().map(automaton::name).toList();
+String explanation = "Stuck at letter %d: no %s-arrow %s %s.".formatted(place, letter, backwards ? "enters" : "leaves", String.join(" or ", stuck));
+steps.add(new Step(List.of(), List.of(), stuck, explanation));
+current = Map.of();
+}
 
         private void arrive(SortedMap<Integer, List<Term>> arrivals, List<Move> moves, String when) {
             Deque<Integer> pending = new ArrayDeque<>(arrivals.keySet());
@@ -121,7 +131,7 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
                 }
             });
             String where = semiring.isBoolean() ? "in " + String.join(", ", clauses) : String.join("; ", clauses);
-            steps.add(new Step(visits, moves, when + ": " + (visits.isEmpty() ? "no run is left" : where) + "."));
+            steps.add(new Step(visits, moves, List.of(), when + ": " + (visits.isEmpty() ? "no run is left" : where) + "."));
         }
 
         private List<Transition> leaving(int state, int letter) {

@@ -8,7 +8,7 @@ import retrograde.storage.Database;
 
 /**
  * How much self-study may store. Anyone can practise or sign up, so without a bound anyone could fill the disk that
- * coursework needs. Coursework itself never draws on this.
+ * coursework needs. Drafts draw on this, but an answer that is handed in for a course never does.
  */
 public final class StorageQuota {
     /** The limits, in bytes. */
@@ -68,7 +68,9 @@ public final class StorageQuota {
                             SELECT quiz.person_id, OCTET_LENGTH(q.source) + OCTET_LENGTH(q.answer_bytes) + COALESCE(OCTET_LENGTH(q.grade), 0)
                             FROM quiz JOIN quiz_question q ON q.quiz_id = quiz.id
                             UNION ALL
-                            SELECT id, 0 FROM person) kept
+                            SELECT person_id, OCTET_LENGTH(content) FROM draft
+                              UNION ALL
+                              SELECT id, 0 FROM person) kept
                         JOIN person p ON p.id = kept.person_id""", BYTES_PER_ROW, BYTES_PER_ROW)
                 .mapTo(Usage.class)
                 .one());

@@ -1,5 +1,7 @@
 package retrograde.web;
 
+import retrograde.study.Drafts;
+import retrograde.accounts.ExternalIdentities;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +39,7 @@ public final class Services implements AutoCloseable {
     public final Practice practice;
     public final Lessons lessons;
     public final Quizzes quizzes;
+public final Drafts drafts;
     public final StorageQuota allowance;
     public final Teaching teaching;
     public final Lti lti;
@@ -53,10 +56,11 @@ public final class Services implements AutoCloseable {
         practice = new Practice(database, versions);
         lessons = new Lessons(database);
         quizzes = new Quizzes(database);
+drafts = new Drafts(database, clock);
         allowance = new StorageQuota(database, StorageQuota.Limits.USUAL);
         teaching = new Teaching(database, clock, versions);
         lti = new Lti(database, clock, identities, teaching);
-        personalData = new PersonalData(database, List.of(practice, lessons, quizzes, teaching.records));
+        personalData = new PersonalData(database, List.of(practice, lessons, quizzes, drafts, teaching.records));
         sessions = new Sessions(database, clock, accounts, personalData);
         passwordLinks = new PasswordLinks(database, clock, accounts, personalData);
     }

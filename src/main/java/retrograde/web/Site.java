@@ -1,5 +1,6 @@
 package retrograde.web;
 
+import retrograde.web.answers.DraftRoutes;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -89,6 +90,7 @@ public final class Site implements AutoCloseable {
                         ? Reply.text(200, "text/plain", "ok\n")
                         : Reply.text(503, "text/plain", "The database is not answering.\n"));
         EditorRoutes.register(routes);
+new DraftRoutes(services.drafts).register(routes);
         new WorkbenchPages(services::maySynthesize).register(routes);
         Function<Request, LearningProgress> progressOf = request -> LearningProgress.of(
                 request.person(),
@@ -98,7 +100,7 @@ public final class Site implements AutoCloseable {
                 services.quizzes,
                 request.arrivedAt());
         new LessonPages(services.catalogue, services.lessons, progressOf).register(routes);
-        new QuizPages(services.catalogue, services.quizzes, solutions, progressOf).register(routes);
+        new QuizPages(services.catalogue, services.quizzes, services.drafts, solutions, progressOf).register(routes);
 
         new SignInPages(services.accounts, services.passwordLinks).register(routes);
         new AccountPages(services.accounts, services.personalData).register(routes);
@@ -112,7 +114,7 @@ public final class Site implements AutoCloseable {
                 services.accounts);
         courseList.register(routes);
         new CataloguePages(services.catalogue, services.practice).register(routes, courseList::home);
-        new ExercisePages(services.catalogue, services.practice, services.versions, solutions).register(routes);
+        new ExercisePages(services.catalogue, services.practice, services.drafts, services.versions, solutions).register(routes);
     }
 
     private void registerCoursePages() {
@@ -149,7 +151,7 @@ public final class Site implements AutoCloseable {
                         access,
                         services.catalogue)
                 .register(routes);
-        new QuestionPages(
+        new QuestionPages(services.drafts,
                         teaching.assignments,
                         teaching.questions,
                         teaching.submissions,
@@ -216,6 +218,7 @@ public final class Site implements AutoCloseable {
         try {
             services.sessions.sweep();
             services.lti.tickets.sweep();
+services.drafts.sweep();
             services.allowance.measure();
         } catch (RuntimeException failure) {
             LOG.warn("Housekeeping failed", failure);

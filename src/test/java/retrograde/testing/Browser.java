@@ -1,5 +1,6 @@
 package retrograde.testing;
 
+import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.results.Results;
@@ -32,6 +33,7 @@ public final class Browser {
 
     private final ChromeDriver driver = Chromium.driver();
     private final TestSite site;
+private boolean runsScripts;
 
     private Browser(TestSite site) {
         this.site = site;
@@ -51,10 +53,14 @@ public final class Browser {
         return driver;
     }
 
-    public Browser open(String path) {
-        driver.get(site.url(path));
-        return this;
-    }
+    public Browser open(String path) { driver.get(site.url(path)); return waitUntil(this::isReady); }
+
+/** An answer form's scripts are fetched after the page has loaded, and rearrange it. */
+private boolean isReady() {
+return "complete".equals(driver.executeScript("return document.readyState"))
+ && findAll("form[aria-busy]").isEmpty()
+ && (!runsScripts || findAll("form:has([data-answer]):not([data-in-place])").isEmpty());
+}
 
     public String path() {
         return URI.create(driver.getCurrentUrl()).getPath();
@@ -89,6 +95,7 @@ public final class Browser {
 
     /** Fills the visible field with this name: types into a box, picks an option by its text, or sets a date. */
     public Browser fill(String name, String value) {
+if (name.equals("answer") && !find("#answer").isDisplayed()) { click("Text"); }
         WebElement field = visible(By.name(name));
         if (field.getTagName().equals("select")) {
             new Select(field).selectByVisibleText(value);
@@ -117,11 +124,11 @@ public final class Browser {
     }
 
     public Browser follow(WebElement control) {
-        WebElement before = find("html");
-        control.click();
-        return waitUntil(() ->
-                !find("html").equals(before) && "complete".equals(driver.executeScript("return document.readyState")));
-    }
+        // An answer is checked in place, which renews only the outcome.
+Supplier<List<WebElement>> page = () -> findAll("html, .outcome");
+List<WebElement> before = page.get();
+control.click();
+return waitUntil(() -> !page.get().equals(before) && isReady()); }
 
     private WebElement visible(By locator) {
         return driver.findElements(locator).stream()
@@ -137,15 +144,17 @@ public final class Browser {
         return this;
     }
 
-    public Browser javaScript(boolean enabled) {
+    public Browser javaScript(boolean enabled) { runsScripts = enabled;
         driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !enabled));
         return this;
     }
 
-    public Browser width(int pixels) {
+    public Browser width(int pixels) { return size(pixels, 800); }
+
+public Browser size(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", pixels, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
         return this;
     }
 

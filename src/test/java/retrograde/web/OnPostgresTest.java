@@ -1,5 +1,6 @@
 package retrograde.web;
 
+import retrograde.web.answers.UnsentWorkTest;
 import org.junit.jupiter.api.Nested;
 import retrograde.testing.OnPostgres;
 import retrograde.web.accounts.AccountsTest;
@@ -59,4 +60,8 @@ class OnPostgresTest {
     @Nested
     @OnPostgres
     class Allowances extends StorageQuotaTest {}
+
+@Nested
+@OnPostgres
+class UnsentWork extends UnsentWorkTest {}
 }

@@ -1,5 +1,8 @@
 package retrograde.exercises.kinds;
 
+import java.util.OptionalInt;
+import retrograde.grading.Requirement;
+import retrograde.automata.Word;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -29,8 +32,18 @@ import retrograde.formats.core.Reading;
 public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
     private static final String IMPOSSIBLE = "impossible";
 
-    /** The starter is the text that the box holds at first. Clashes are faults only if the answer must be reversible. */
-    public record AutomatonBox(Alphabet alphabet, Semiring weights, String starter, boolean reversible) {
+    /** What the student is told about the shape of the answer. A limit that is kept from them is not in here. */
+public record Conditions(List<Requirement> requirements, OptionalInt maxStates) {}
+
+/** A word that the statement shows, and whether it is in the language. */
+public record ExampleWord(Word word, boolean inside) {}
+
+/** The starter is the text that the box holds at first. */
+public record AutomatonBox(Alphabet alphabet, Semiring weights, String starter, Conditions conditions, List<ExampleWord> examples) {
+AutomatonBox withExamples(List<ExampleWord> words) {
+return new AutomatonBox(alphabet, weights, starter, conditions, words);
+}
+
         public Reading read(byte[] answer, Budget budget) {
             return AutomatonReader.read(answer, ReadContext.ofExercise(alphabet, weights), budget);
         }

@@ -52,7 +52,7 @@ final class ConstructTask extends AutomatonTask {
             SHARES);
 
     private final boolean allowImpossible;
-    private final String examples;
+    private final List<AnswerForm.ExampleWord> examples;
 
     ConstructTask(Entries entries) {
         super(entries, goalOf(entries), "");
@@ -64,9 +64,7 @@ final class ConstructTask extends AutomatonTask {
         if (allowImpossible && requiresSmallest) {
             throw entries.problem("allowImpossible", "An exercise that requires “smallest” must have a solution.");
         }
-        examples = Stream.of(examples(entries, "accepts", true), examples(entries, "rejects", false))
-                .collect(joining(" "))
-                .strip();
+        examples = Stream.concat(examples(entries, "accepts", true).stream(), examples(entries, "rejects", false).stream()).toList();
     }
 
     private static Goal goalOf(Entries entries) {
@@ -82,27 +80,30 @@ final class ConstructTask extends AutomatonTask {
                 .orElse(goal);
     }
 
-    private String examples(Entries entries, String key, boolean inside) {
-        List<String> shown = new ArrayList<>();
+    private List<AnswerForm.ExampleWord> examples(Entries entries, String key, boolean inside) { List<AnswerForm.ExampleWord> shown = new ArrayList<>();
         for (String text : entries.list(key)) {
             Word word = entries.within(
                     key, () -> FieldValues.readWord(text, goal.reference().alphabet()));
             if (Runs.coefficient(goal.reference(), word, entries.budget()).isZero() == inside) {
                 throw entries.problem(key, "The reference " + (inside ? "rejects " : "accepts ") + word + ".");
             }
-            shown.add(MarkdownText.code(word));
-        }
+            shown.add(new AnswerForm.ExampleWord(word, inside)); }
+return shown;
+}
+
+private String sentence(boolean inside) {
+List<String> shown = examples.stream().filter(example -> example.inside() == inside).map(example -> MarkdownText.code(example.word())).toList();
         return shown.isEmpty() ? "" : (inside ? "In the language: " : "Not in it: ") + String.join(", ", shown) + ".";
     }
 
     @Override
     public String givenMarkdown() {
-        return examples;
+        return (sentence(true) + " " + sentence(false)).strip();
     }
 
     @Override
     public AnswerForm form() {
-        return allowImpossible ? new AnswerForm(super.form().automaton(), witnessFields()) : super.form();
+        return new AnswerForm(super.form().automaton().map(box -> box.withExamples(examples)), allowImpossible ? witnessFields() : List.of());
     }
 
     private List<AnswerForm.Field> witnessFields() {
@@ -120,8 +121,8 @@ final class ConstructTask extends AutomatonTask {
                 : List.of(
                         u,
                         v,
-                        AnswerForm.Field.text("x", "Or leave $v$ blank, and give a word $x$ (it may be empty)"),
-                        AnswerForm.Field.text("y", "and a word $y$ such that " + claim));
+                        AnswerForm.Field.text("x", "A word $x$ (it may be empty)"),
+                        AnswerForm.Field.text("y", "A word $y$ such that " + claim));
     }
 
     @Override

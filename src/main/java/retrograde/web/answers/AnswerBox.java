@@ -1,56 +1,86 @@
 package retrograde.web.answers;
 
+import retrograde.answers.Answer;
+import retrograde.exercises.kinds.AnswerForm;
+import retrograde.automata.work.Budget;
+import java.util.stream.Collectors;
+import retrograde.study.Draft;
+import retrograde.study.Drafts;
+import retrograde.exercises.Exercise;
+import retrograde.web.http.Form;
+import java.util.function.Function;
 import java.util.HashMap;
+import retrograde.formats.core.InputException;
+import retrograde.web.http.JsonText;
+import retrograde.automata.work.LimitExceededException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import retrograde.answers.Answer;
-import retrograde.automata.work.Budget;
-import retrograde.automata.work.LimitExceededException;
-import retrograde.exercises.Exercise;
-import retrograde.exercises.kinds.AnswerForm;
-import retrograde.formats.core.InputException;
+import java.util.Optional;
+import java.util.OptionalInt;
 import retrograde.formats.core.Reading;
-import retrograde.formats.text.TextWriter;
-import retrograde.web.http.Form;
 import retrograde.web.http.Reply;
-
+import retrograde.web.http.Request;
+import retrograde.grading.Requirement;
+import java.nio.charset.StandardCharsets;
+import retrograde.formats.text.TextWriter;
+import java.util.UUID;
 /**
- * An exercise's answer form with what it holds, for the fragment {@code answers :: inputs}. The form around it must be
- * multipart.
+ * An exercise's answer form with what it holds, for the fragment {@code answer-form :: inputs}. The form around it must
+ * be multipart.
  *
  * @param text what the automaton box holds
  * @param entered the values of each field, by its name in the exercise
- * @param draftKey under which the browser keeps unsent work; empty for none
+ * @param sent the form that was just posted, if any
  */
-public record AnswerBox(AnswerForm form, String text, Map<String, List<String>> entered, String draftKey) {
-    private static final String TEXT = "answer";
-    private static final String FILE = "answer-file";
-    private static final String FIELD_PREFIX = "answer.";
-    private static final String CLAIM = "impossible";
+public record AnswerBox(
+        AnswerForm form, String text, Map<String, List<String>> entered, DraftState draft, Optional<Form> sent) {
+    private record Example(String word, boolean inside) {}
 
-    /** Holds what was just sent if anything was, else an earlier answer if there is one, else the exercise's starter. */
+    public static AnswerBox blank(AnswerForm form) {
+        return new AnswerBox(
+                form,
+                form.automaton().map(AnswerForm.AutomatonBox::starter).orElse(""),
+                Map.of(),
+                new DraftState("", "", DraftState.Shows.ANSWER, List.of()),
+                Optional.empty());
+    }
+
+    /**
+     * Holds what was just sent if anything was, else an earlier answer if there is one, else the exercise's starter.
+     *
+     * @param draftKey under which unsent work is kept; empty for none
+     */
     public static AnswerBox of(Exercise exercise, Form sent, Optional<Answer> earlier, String draftKey) {
         AnswerForm form = exercise.form();
-        AnswerBox blank = new AnswerBox(
-                form, form.automaton().map(AnswerForm.AutomatonBox::starter).orElse(""), Map.of(), draftKey);
-        if (sent.has(TEXT) || !entered(form, sent).values().stream().allMatch(List::isEmpty)) {
-            return new AnswerBox(form, sent.text(TEXT), entered(form, sent), draftKey);
+        String basis = earlier.map(answer -> UUID.nameUUIDFromBytes(answer.bytes()).toString()).orElse("");
+        Map<String, List<String>> entered = PostedAnswer.entered(form, sent::all);
+        if (sent.has(PostedAnswer.TEXT) || !entered.values().stream().allMatch(List::isEmpty)) {
+            DraftState draft = new DraftState(draftKey, basis, DraftState.Shows.SENT, List.of());
+            return new AnswerBox(form, sent.text(PostedAnswer.TEXT), entered, draft, Optional.of(sent));
         }
+        AnswerBox blank = blank(form).with(new DraftState(draftKey, basis, DraftState.Shows.ANSWER, List.of()));
         return earlier.map(blank::holding).orElse(blank);
     }
 
-    /** The answer that a posted form gives. A chosen file wins over the box. */
+    /**
+     * Adds the account's drafts. The newest fills the form if it was begun from the answer that the form holds, unless
+     * the reader has asked for one attempt in particular.
+     */
+    public AnswerBox withDrafts(Drafts drafts, Request request) {
+        List<Draft> kept = request.account().map(account -> drafts.of(account, draft.key())).orElse(List.of());
+        boolean justSaved = !request.query("draft").isEmpty();
+        return kept.stream()
+                .filter(each -> sent.isEmpty() && request.query("attempt").isEmpty())
+                .filter(each -> justSaved || draft.basis().isEmpty() || each.basis().equals(draft.basis()))
+                .findFirst()
+                .map(newest -> holding(newest).with(new DraftState(draft.key(), draft.basis(), DraftState.Shows.DRAFT, kept)))
+                .orElseGet(() -> with(new DraftState(draft.key(), draft.basis(), draft.shows(), kept)));
+    }
+
+    /** The answer that a posted form gives. Throws a {@link RefusedException} if it gives two. */
     public static Answer read(Exercise exercise, Form sent) {
-        AnswerForm form = exercise.form();
-        if (form.automaton().isEmpty() || sent.has(CLAIM)) {
-            return Answer.typed(form.encode(entered(form, sent)));
-        }
-        return sent.upload(FILE)
-                .map(file -> new Answer(file.bytes(), file.name()))
-                .orElseGet(() -> Answer.typed(sent.text(TEXT)));
+        return PostedAnswer.read(exercise.form(), sent);
     }
 
     /** The answer exactly as it was handed in. */
@@ -61,9 +91,14 @@ public record AnswerBox(AnswerForm form, String text, Map<String, List<String>> 
                 answer.bytes());
     }
 
-    private static Map<String, List<String>> entered(AnswerForm form, Form sent) {
-        return form.fields().stream()
-                .collect(Collectors.toMap(AnswerForm.Field::name, field -> sent.all(FIELD_PREFIX + field.name())));
+    private AnswerBox with(DraftState state) {
+        return new AnswerBox(form, text, entered, state, sent);
+    }
+
+    private AnswerBox holding(Draft saved) {
+        Function<String, List<String>> valuesOf = name -> saved.content().fields().getOrDefault(name, List.of());
+        return new AnswerBox(
+                form, String.join("", valuesOf.apply(PostedAnswer.TEXT)), PostedAnswer.entered(form, valuesOf), draft, sent);
     }
 
     // An uploaded file comes back in the text form, which can be edited.
@@ -76,14 +111,14 @@ public record AnswerBox(AnswerForm form, String text, Map<String, List<String>> 
                     String value = values.getOrDefault(field.name(), "");
                     split.put(field.name(), field.multiple() ? List.of(value.split(", ", -1)) : List.of(value));
                 }
-                return new AnswerBox(form, text, split, draftKey);
+                return new AnswerBox(form, text, split, draft, sent);
             }
             if (!answer.fileName().isEmpty()) {
                 Reading reading = form.automaton().orElseThrow().read(answer.bytes(), Budget.interactive());
                 return new AnswerBox(
-                        form, TextWriter.write(reading.automaton(), reading.positions()), Map.of(), draftKey);
+                        form, TextWriter.write(reading.automaton(), reading.positions()), Map.of(), draft, sent);
             }
-            return new AnswerBox(form, answer.text(), Map.of(), draftKey);
+            return new AnswerBox(form, answer.text(), Map.of(), draft, sent);
         } catch (InputException | LimitExceededException noLongerFits) {
             return this;
         }
@@ -91,6 +126,15 @@ public record AnswerBox(AnswerForm form, String text, Map<String, List<String>> 
 
     public AnswerForm.@Nullable AutomatonBox automaton() {
         return form.automaton().orElse(null);
+    }
+
+    public String fingerprint() {
+        return PostedAnswer.fingerprint(text);
+    }
+
+    /** The name of a file that was sent with the text, if the student has to choose between them. */
+    public @Nullable String rivalFile() {
+        return sent.flatMap(PostedAnswer::rivalFile).orElse(null);
     }
 
     public String value(AnswerForm.Field field) {
@@ -101,8 +145,41 @@ public record AnswerBox(AnswerForm form, String text, Map<String, List<String>> 
         return entered.getOrDefault(field.name(), List.of()).contains(option.value());
     }
 
-    public boolean hasEntries() {
-        return form.fields().stream().anyMatch(field -> !value(field).isBlank());
+    /** Whether the page opens on the claim that no automaton exists. */
+    public boolean isClaiming() {
+        return sent.map(posted -> posted.has(PostedAnswer.CLAIM))
+                .orElseGet(() -> form.fields().stream().anyMatch(field -> !value(field).isBlank()));
+    }
+
+    /** Whether a loop can prove the claim, as well as two words whose order matters. */
+    public boolean hasTwoArguments() {
+        return form.fields().stream().anyMatch(field -> field.name().equals("x"));
+    }
+
+    public boolean arguesByLoop() {
+        return sent.filter(posted -> posted.has(PostedAnswer.ARGUMENT))
+                .map(posted -> posted.text(PostedAnswer.ARGUMENT).equals("loop"))
+                .orElseGet(() -> String.join("", entered.getOrDefault("v", List.of())).isBlank());
+    }
+
+    /** The requirements that the editor marks, with spaces between them. */
+    public String requirements() {
+        return form.automaton().orElseThrow().conditions().requirements().stream()
+                .map(Requirement::id)
+                .collect(Collectors.joining(" "));
+    }
+
+    public @Nullable Integer stateLimit() {
+        OptionalInt limit = form.automaton().orElseThrow().conditions().maxStates();
+        return limit.isPresent() ? limit.getAsInt() : null;
+    }
+
+    /** The statement's example words, as JSON. */
+    public String exampleWords() {
+        List<Example> examples = form.automaton().orElseThrow().examples().stream()
+                .map(example -> new Example(example.word().toString(), example.inside()))
+                .toList();
+        return JsonText.of(examples);
     }
 
     /** A few lines of the text form, in this exercise's letters and weights. */

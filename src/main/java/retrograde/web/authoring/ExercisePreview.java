@@ -44,7 +44,7 @@ public record ExercisePreview(
     }
 
     public AnswerBox blankAnswer() {
-        return new AnswerBox(requireNonNull(exercise).form(), "", Map.of(), "");
+        return AnswerBox.blank(requireNonNull(exercise).form());
     }
 
     /** Removes line numbers from the problems, for an author who uses the form and never sees the YAML. */

@@ -1,5 +1,6 @@
 package retrograde.web.courses;
 
+import retrograde.study.Drafts;
 import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
@@ -32,7 +33,8 @@ import retrograde.web.http.Routes;
 public final class QuestionPages {
     private static final String QUESTION = COURSE + "/questions/{item}";
 
-    private final Assignments assignments;
+    private final Drafts drafts;
+private final Assignments assignments;
     private final Questions questions;
     private final Submissions submissions;
     private final Gradebooks gradebooks;
@@ -42,7 +44,7 @@ public final class QuestionPages {
     private final ExerciseVersions versions;
     private final Solutions solutions;
 
-    public QuestionPages(
+    public QuestionPages(Drafts drafts,
             Assignments assignments,
             Questions questions,
             Submissions submissions,
@@ -52,7 +54,8 @@ public final class QuestionPages {
             CourseAccess access,
             ExerciseVersions versions,
             Solutions solutions) {
-        this.assignments = assignments;
+        this.drafts = drafts;
+this.assignments = assignments;
         this.questions = questions;
         this.submissions = submissions;
         this.gradebooks = gradebooks;
@@ -96,7 +99,7 @@ public final class QuestionPages {
                         questionGrade,
                         exercise,
                         wantsPractice,
-                        AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey),
+                        AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey).withDrafts(drafts, request),
                         shown,
                         shown.filter(submission -> !request.form().wasSent())
                                 .map(submission -> feedback(submission, work)),

@@ -33,8 +33,8 @@ record EditorReading(
         String table) {
     private static final int MAX_TRANSITIONS = 600;
 
-    /** Something that keeps the automaton from being reversible. */
-    record Obstacle(String message, @Nullable String state, String letter, List<Ends> arrows) {}
+    /** Something that keeps the automaton from being reversible and, if it is met forwards, deterministic. */
+    record Obstacle(String message, @Nullable String state, String letter, List<Ends> arrows, boolean forwards) {}
 
     record Ends(String from, String to) {}
 
@@ -78,12 +78,12 @@ record EditorReading(
             String message = clash.direction() == Clash.Direction.FORWARD
                     ? state + " goes to " + others + " on " + letter
                     : others + " " + each + " go to " + state + " on " + letter;
-            obstacles.add(new Obstacle(message, state, letter, ends(automaton, clash.transitions())));
+            obstacles.add(new Obstacle(message, state, letter, ends(automaton, clash.transitions()), clash.direction() == Clash.Direction.FORWARD));
         }
         List<Transition> silent =
                 automaton.transitions().stream().filter(Transition::isEpsilon).toList();
         if (!silent.isEmpty()) {
-            obstacles.add(new Obstacle("it has an ε-transition", null, "ε", ends(automaton, silent)));
+            obstacles.add(new Obstacle("it has an ε-transition", null, "ε", ends(automaton, silent), true));
         }
         return obstacles;
     }

@@ -1,5 +1,8 @@
 package retrograde.web.editor;
 
+import org.jspecify.annotations.Nullable;
+import retrograde.automata.Runs;
+import retrograde.algebra.Weight;
 import java.util.List;
 import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
@@ -30,7 +33,10 @@ public final class EditorRoutes {
 
     private record Played(Trace trace, boolean reversible) {}
 
-    private EditorRoutes() {}
+    /** Either the word's coefficient, or why it is no word. */
+private record Tried(@Nullable String coefficient, boolean accepted, @Nullable String problem) {}
+
+private EditorRoutes() {}
 
     public static void register(Routes routes) {
         routes.api(
@@ -40,7 +46,23 @@ public final class EditorRoutes {
                         200,
                         EditorReading.of(read(request), request.query("layout").equals("fresh"))));
         routes.api("/editor/run", Access.ANYONE, (request, anyone) -> Reply.json(200, play(request)));
-    }
+routes.api("/editor/words", Access.ANYONE, (request, anyone) -> Reply.json(200, tryWords(request))); }
+
+/** The query has one word on each line. */
+private static List<Tried> tryWords(Request request) {
+Automaton automaton = read(request).automaton();
+Budget budget = Budget.of(STEPS);
+return request.query("words").lines().map(word -> tryWord(automaton, word, budget)).toList();
+}
+
+private static Tried tryWord(Automaton automaton, String word, Budget budget) {
+try {
+Weight coefficient = Runs.coefficient(automaton, WordReader.read(word, automaton.alphabet()), budget);
+return new Tried(coefficient.toString(), !coefficient.isZero(), null);
+} catch (InputException noWord) {
+return new Tried(null, false, noWord.getMessage());
+}
+}
 
     private static Played play(Request request) {
         Automaton automaton = read(request).automaton();

@@ -1,5 +1,6 @@
 package retrograde.web.http;
 
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -9,13 +10,16 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 
 /** Writes replies as JSON, with instants in ISO 8601. */
-final class JsonText {
+public final class JsonText {
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .registerModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance));
 
     private JsonText() {}
 
-    static byte[] compact(Object value) {
+    /** For an attribute that a script reads. */
+public static String of(Object value) { return new String(compact(value), StandardCharsets.UTF_8); }
+
+static byte[] compact(Object value) {
         return write(MAPPER.writer(), value);
     }
 

@@ -128,8 +128,12 @@ public final class Request {
 
     /** Draws on the allowance for self-study, or ends the request. A grade can be several times as long as its answer. */
     public void reserveStorage() {
+ reserveStorage(BYTES_FOR_ANY_WRITE + 10 * form.size());
+}
+
+public void reserveStorage(long bytes) {
         String refusal =
-                switch (allowance.draw(client(), account().isEmpty(), BYTES_FOR_ANY_WRITE + 10 * form.size())) {
+                switch (allowance.draw(client(), account().isEmpty(), bytes)) {
                     case GRANTED -> "";
                     case CLIENT_EXHAUSTED ->
                         "As much as one " + (account().isPresent() ? "account" : "address")

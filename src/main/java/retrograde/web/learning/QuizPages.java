@@ -1,5 +1,6 @@
 package retrograde.web.learning;
 
+import retrograde.study.Drafts;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -75,13 +76,15 @@ public final class QuizPages {
 
     private final Catalogue catalogue;
     private final Quizzes quizzes;
+private final Drafts drafts;
     private final Solutions solutions;
     private final Function<Request, LearningProgress> progressOf;
 
     public QuizPages(
-            Catalogue catalogue, Quizzes quizzes, Solutions solutions, Function<Request, LearningProgress> progressOf) {
+            Catalogue catalogue, Quizzes quizzes, Drafts drafts, Solutions solutions, Function<Request, LearningProgress> progressOf) {
         this.catalogue = catalogue;
         this.quizzes = quizzes;
+this.drafts = drafts;
         this.solutions = solutions;
         this.progressOf = progressOf;
     }
@@ -154,7 +157,7 @@ public final class QuizPages {
                         question,
                         exercise,
                         catalogue.topic(question.topic()),
-                        AnswerBox.of(exercise, request.form(), given, draftKey),
+                        AnswerBox.of(exercise, request.form(), given, draftKey).withDrafts(drafts, request),
                         given.flatMap(answer -> grade.map(known -> FeedbackView.full(exercise, answer, known))),
                         grade.map(known -> solutions.of(exercise))));
     }

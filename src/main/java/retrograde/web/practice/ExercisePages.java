@@ -1,5 +1,6 @@
 package retrograde.web.practice;
 
+import retrograde.study.Drafts;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -61,12 +62,14 @@ public final class ExercisePages {
 
     private final Catalogue catalogue;
     private final Practice practice;
+private final Drafts drafts;
     private final ExerciseVersions versions;
     private final Solutions solutions;
 
-    public ExercisePages(Catalogue catalogue, Practice practice, ExerciseVersions versions, Solutions solutions) {
+    public ExercisePages(Catalogue catalogue, Practice practice, Drafts drafts, ExerciseVersions versions, Solutions solutions) {
         this.catalogue = catalogue;
         this.practice = practice;
+this.drafts = drafts;
         this.versions = versions;
         this.solutions = solutions;
     }
@@ -93,7 +96,7 @@ public final class ExercisePages {
                         attempt -> !request.form().wasSent())
                 .map(attempt -> FeedbackView.full(versions.get(attempt.version()), attempt.answer(), attempt.grade()));
         AnswerBox box =
-                AnswerBox.of(exercise, request.form(), shown.map(PracticeAttempt::answer), "exercise:" + exercise.id());
+                AnswerBox.of(exercise, request.form(), shown.map(PracticeAttempt::answer), "exercise:" + exercise.id()).withDrafts(drafts, request);
         return Page.of(
                 exercise.title(),
                 new ExerciseModel(

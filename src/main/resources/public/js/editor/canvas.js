@@ -8,7 +8,7 @@ import { Scene } from "./scene.js";
 import { arrowLine, band, handleShape, labelShape, stateShape, text } from "./shapes.js";
 import { Viewport } from "./viewport.js";
 
-/** @import { Item, Model, State } from "./model.js" */
+/** @import { Ends, Item, Model, State } from "./model.js" */
 /** @import { Session } from "./session.js" */
 
 const SCROLL_BAR = 30;
@@ -79,6 +79,11 @@ export class Canvas {
     (this.#shown.get(keyOf(this.#session.selection))?.element ?? this.surface).focus({ preventScroll: true });
   }
 
+  /** How an arrow is bent, whether by hand or not. @param {Ends} ends */
+  bendOf(ends) {
+    return this.#scene(this.#session.model).arrows.find(({ arrow }) => sameEnds(arrow, ends))?.bend ?? 0;
+  }
+
   /** The states that show a knob for drawing an arrow. */
   handles(model = this.#session.model) {
     const states = new Set([stateOf(model, this.#hovered), stateOf(model, this.#session.selection)]);
@@ -99,11 +104,13 @@ export class Canvas {
 
   /** @param {Model} model differs from the session's during a drag */
   render(model = this.#session.model) {
-    const { editable, checking, report, obstacles } = this.#session;
+    const { editable, checking, report, obstacles, marks } = this.#session;
+    const blamed = marks.flatMap((mark) => mark.states ?? []);
     const stale = new Set(this.#shown.keys());
     for (const state of model.states) {
       const clashes = obstacles.some((obstacle) => obstacle.state === state.name);
       this.#show({ state: state.name }, describe(state), clashes, stale).replaceChildren(...stateShape(state));
+      this.#shown.get(keyOf({ state: state.name }))?.element.classList.toggle("faulty", blamed.includes(state.name));
     }
     for (const { arrow, curve, label } of this.#scene(model).arrows) {
       const clashing = obstacles
@@ -148,7 +155,10 @@ export class Canvas {
     stale.delete(key);
     element.setAttribute("aria-label", clashes ? `${description}, in a clash` : description);
     element.classList.toggle("clash", clashes);
-    element.classList.toggle("selected", key === keyOf(this.#session.selection));
+    element.classList.toggle(
+      "selected",
+      key === keyOf(this.#session.selection) || ("state" in item && this.#session.group.has(item.state)),
+    );
     return element;
   }
 

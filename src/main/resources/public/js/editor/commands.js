@@ -1,6 +1,7 @@
 // What can be done to a drawing, whether by pointer, key or button.
 
-import { addState, connect, freePlace, remove, stateOf } from "./model.js";
+import { MAX_BEND } from "./geometry.js";
+import { addState, arrowOf, connect, freePlace, remove, shift, stateOf } from "./model.js";
 
 /** @import { Canvas } from "./canvas.js" */
 /** @import { Point } from "./model.js" */
@@ -17,9 +18,41 @@ export class Commands {
     this.inspect = inspect;
   }
 
-  /** @param {Point} [point] */
+  /** A state that is put down by a click is not selected, so that the next click can put down another. @param {Point} [point] */
   addState(point) {
-    this.#session.edit((model) => addState(model, point ?? freePlace(model)));
+    this.#session.edit((model) => {
+      const state = addState(model, point ?? freePlace(model));
+      return point ? null : state;
+    });
+    this.#canvas.focus();
+  }
+
+  deselect() {
+    this.#session.source = null;
+    this.#session.picking = false;
+    this.#session.pick([]);
+    this.#canvas.focus();
+  }
+
+  /** Puts a state into the group, or takes it out. @param {string | null} name */
+  togglePicked(name = this.#selectedName()) {
+    if (name === null) return;
+    const group = new Set(this.#session.group);
+    if (!group.delete(name)) group.add(name);
+    this.#session.pick(group, this.#session.selection);
+  }
+
+  /** Steps through the states, round and round. @param {number} step */
+  cycle(step) {
+    const names = this.#session.model.states.map(({ name }) => name);
+    const next = names.at((names.indexOf(this.#selectedName() ?? "") + step) % names.length);
+    this.#session.select(next === undefined ? null : { state: next });
+    this.#canvas.focus();
+  }
+
+  /** @param {number | undefined} bend undefined leaves it to the editor again */
+  bend(bend) {
+    this.#session.move((model) => void Object.assign(arrowOf(model, this.#session.selection) ?? {}, { bend }), "bend");
     this.#canvas.focus();
   }
 
@@ -54,19 +87,23 @@ export class Commands {
     });
   }
 
-  /** Moves the selected state, or else the view. @param {number} x @param {number} y */
+  /** Moves the selected states, or bends the selected arrow, or else moves the view. @param {number} x @param {number} y */
   nudge(x, y) {
-    if (this.#selectedName() === null) return this.#canvas.viewport.pan({ x: 4 * x, y: 4 * y }, { x: 0, y: 0 });
-    this.#session.move((model) => {
-      const state = stateOf(model, this.#session.selection);
-      if (state) Object.assign(state, { x: state.x + x, y: state.y + y });
-    }, "nudge");
+    const arrow = arrowOf(this.#session.model, this.#session.selection);
+    if (arrow) {
+      const bend = this.#canvas.bendOf(arrow) + (x - y);
+      return this.bend(arrow.from === arrow.to ? bend % 360 : Math.max(-MAX_BEND, Math.min(MAX_BEND, bend)));
+    }
+    const names = this.#session.chosenStates;
+    if (names.length === 0) return this.#canvas.viewport.pan({ x: 4 * x, y: 4 * y }, { x: 0, y: 0 });
+    this.#session.move((model) => shift(model, names, x, y), "nudge");
     this.#canvas.focus();
   }
 
   remove() {
-    const item = this.#session.selection;
-    if (item) this.#session.edit((model) => remove(model, item));
+    const { selection, chosenStates } = this.#session;
+    const items = selection && "from" in selection ? [selection] : chosenStates.map((state) => ({ state }));
+    if (items.length > 0) this.#session.edit((model) => items.forEach((item) => remove(model, item)));
     this.#canvas.focus();
   }
 

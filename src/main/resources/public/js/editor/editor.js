@@ -3,24 +3,28 @@
 import { Canvas } from "./canvas.js";
 import { Commands } from "./commands.js";
 import { contextOf, onContextChange } from "./context.js";
-import { button, html } from "./dom.js";
-import { loadDraft, saveDraft } from "./draft.js";
-import { acceptFiles } from "./files.js";
+import { html } from "./dom.js";
+import { acceptChosenFiles, acceptFiles } from "./files.js";
 import { createFindings } from "./findings.js";
 import { Inspector } from "./inspector.js";
 import { listenToKeys } from "./keyboard.js";
 import { Player } from "./player.js";
 import { Pointer } from "./pointer.js";
+import { shapeOf } from "./requirements.js";
 import { Session } from "./session.js";
+import { createTabs } from "./tabs.js";
+import { createTestWords } from "./test-words.js";
 import { createToolbar } from "./toolbar.js";
 
 const HELP = [
-  ["Add a state", "Click an empty place", "N"],
+  ["Add a state", "Click an empty place while nothing is selected", "N"],
   ["Draw an arrow", "Drag a state onto another, or drag its knob", "A, Tab to the target, Enter"],
   ["Draw a loop", "Drag the knob onto its own state", "L"],
   ["Initial, final", "Tick the box; a double click makes final", "I, F"],
   ["Name, letters, weights", "Select, then use the fields", "Enter; Esc to return"],
   ["Move, delete", "Drag; the Delete button", "Arrow keys; Delete"],
+  ["Select several states", "Shift and click or drag; the Select button", "S on each; Ctrl+A for all"],
+  ["Bend an arrow", "Drag the arrow", "Arrow keys"],
   ["Pan, zoom", "Drag the paper; pinch, or Ctrl and the wheel", "Esc, then arrow keys; +, −, 0"],
   ["Undo, redo", "The buttons", "Ctrl+Z, Ctrl+Y"],
 ];
@@ -28,29 +32,48 @@ const HELP = [
 /** @param {HTMLTextAreaElement} box */
 export function createEditor(box) {
   const context = () => contextOf(box);
-  const session = new Session(box.value, context, box.dataset.clashes !== "false");
+  const session = new Session(box.value, context, shapeOf(box));
   const canvas = new Canvas(session);
   /** @type {Commands} */
   const commands = new Commands(session, canvas, () => inspector.focus());
   const inspector = new Inspector(session, commands, () => canvas.focus());
   const findings = createFindings(session);
   const player = new Player(canvas.surface, () => ({ text: session.text, ...context() }));
+  const toolbar = createToolbar(session, canvas, commands);
+  const stage = html("div", { class: "stage" }, canvas.element);
+  const board = html("div", { class: "board" }, toolbar, stage, inspector.element);
+  const more = html("div", { class: "more" }, findings.table, help());
   const editor = html(
     "div",
     { class: "editor", role: "group", "aria-label": "Drawing editor" },
-    html("div", { class: "board" }, createToolbar(session, canvas, commands), canvas.element, inspector.element),
+    board,
     findings.summary,
-    player.element,
-    html("div", { class: "more" }, findings.table, help()),
   );
-  (box.closest("label") ?? box.labels[0] ?? box).before(editor);
+  const text = box.closest(".text");
+  if (box.dataset.workspace !== undefined && text) {
+    text.before(editor);
+    stage.prepend(text);
+    toolbar.prepend(createTabs(session, editor, box));
+    const words = createTestWords(session, player, box);
+    board.append(html("div", { class: "trials", role: "group", "aria-label": "Test words" }, player.element, words));
+    editor.classList.add("workspace");
+    const syntax = box.form?.querySelector(".syntax");
+    syntax?.before(more);
+    more.append(syntax ?? "");
+  } else {
+    editor.append(player.element, more);
+    (box.closest("label") ?? box.labels[0] ?? box).before(editor);
+  }
   new Pointer(session, canvas, commands).listen();
   listenToKeys(session, canvas, commands, editor);
   acceptFiles(session, editor, true);
-  acceptFiles(session, box, false);
+  if (!editor.contains(box)) acceptFiles(session, box, false);
+  acceptChosenFiles(session, box);
 
   let shown = box.value;
-  box.addEventListener("input", () => box.value === session.text || session.type(box.value));
+  box.addEventListener("input", (event) => {
+    if (box.value !== session.text) session.type(box.value, event.isTrusted ? "typing" : "");
+  });
   onContextChange(box, () => session.type(box.value));
   session.addEventListener("change", () => {
     if (box.value !== session.text) {
@@ -64,41 +87,12 @@ export function createEditor(box) {
     player.paint();
     editor.setAttribute("aria-busy", String(session.checking));
   });
-  keepDraft(session, box, editor);
   session.select(null);
-  return { hasAutomaton: () => session.text.trim() !== "", play: (/** @type {string} */ word) => player.play(word) };
-}
-
-/**
- * A draft comes back by itself unless the page brings other work, such as a reopened attempt. Then it is offered.
- * @param {Session} session @param {HTMLTextAreaElement} box @param {HTMLElement} editor
- */
-function keepDraft(session, box, editor) {
-  const key = box.dataset.draftKey;
-  const served = box.defaultValue;
-  const draft = loadDraft(key);
-  const notice = html("p", { class: "notice", hidden: "" });
-  editor.prepend(notice);
-  if (draft && draft.text.trim() !== "" && draft.text.trim() !== box.value.trim()) {
-    const restore = () => {
-      notice.hidden = true;
-      session.type(draft.text, "");
-    };
-    notice.append("This browser has a different draft of yours. ", button("Restore the draft", restore));
-    notice.hidden = false;
-    if (box.value === served && (served.trim() === "" || served === draft.served)) restore();
-  }
-  // A draft that has been handed in must not come back over an attempt that is reopened later.
-  if (draft?.text.trim() === served.trim()) saveDraft(key, { text: served, served });
-  let saved = session.text;
-  session.addEventListener("change", () => {
-    if (saved === session.text) return;
-    saved = session.text;
-    if (!saveDraft(key, { text: saved, served })) {
-      notice.replaceChildren("This browser cannot keep a draft, so submit before you leave the page.");
-      notice.hidden = false;
-    }
-  });
+  return {
+    hasAutomaton: () => session.text.trim() !== "",
+    play: (/** @type {string} */ word) => player.play(word),
+    ready: () => session.opening ?? Promise.resolve(true),
+  };
 }
 
 function help() {

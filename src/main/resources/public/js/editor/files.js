@@ -1,4 +1,4 @@
-// Files that are dropped or pasted on the editor or its text box.
+// Files that are chosen, dropped or pasted.
 
 /** @import { Session } from "./session.js" */
 
@@ -21,7 +21,8 @@ export function acceptFiles(session, zone, takesText) {
     const text = event.clipboardData?.getData("text/plain");
     const file = event.clipboardData?.files[0];
     const isOnlyItsName = file !== undefined && text?.endsWith(file.name);
-    open(event, text && !isOnlyItsName ? (takesText ? text : undefined) : file);
+    const isWhole = takesText && !(document.activeElement instanceof HTMLTextAreaElement);
+    open(event, text && !isOnlyItsName ? (isWhole ? text : undefined) : file);
   });
 
   /** @param {Event} event @param {Blob | string | undefined} file */
@@ -30,4 +31,18 @@ export function acceptFiles(session, zone, takesText) {
     event.preventDefault();
     session.open(file);
   }
+}
+
+/** A chosen file goes into the editor and leaves its field, so that what is on screen is what is sent. @param {Session} session @param {HTMLTextAreaElement} box */
+export function acceptChosenFiles(session, box) {
+  const input = box.form?.elements.namedItem(box.dataset.fileField ?? "");
+  if (!(input instanceof HTMLInputElement)) return;
+  const take = () => {
+    const file = input.files?.[0];
+    if (file) session.open(file);
+    input.value = "";
+  };
+  input.addEventListener("change", take);
+  // It may have been chosen before the scripts arrived, or kept by the browser over a reload.
+  take();
 }

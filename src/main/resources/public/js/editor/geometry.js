@@ -31,6 +31,15 @@ export function arc(from, to, bend) {
   return [start, moved(start, out, reach), moved(end, back, reach), end];
 }
 
+export const MAX_BEND = 90;
+
+/** The bend with which an arc passes nearest to a point, in steps that make a straight line easy to hit. @param {Disc} from @param {Disc} to @param {Point} point */
+export function bendThrough(from, to, point) {
+  const bends = Array.from({ length: MAX_BEND / 3 + 1 }, (_, i) => 6 * i - MAX_BEND);
+  const misses = bends.map((bend) => Math.min(...samples(arc(from, to, bend)).map((each) => distance(each, point))));
+  return bends[misses.indexOf(Math.min(...misses))];
+}
+
 /** @param {Point} start @param {Point} end */
 export function line(start, end) {
   return arc({ ...start, radius: 0 }, { ...end, radius: 0 }, 0);

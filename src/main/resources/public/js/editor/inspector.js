@@ -28,6 +28,9 @@ export class Inspector {
   #roles;
   #statePanel;
   #arrowPanel;
+  #groupPanel;
+  #groupSize = html("span");
+  #unbend;
 
   /** @param {Session} session @param {Commands} commands @param {() => void} leave gives the focus back to the drawing */
   constructor(session, commands, leave) {
@@ -43,12 +46,20 @@ export class Inspector {
       button("Loop", () => commands.loop()),
       button("Delete", () => commands.remove()),
     );
+    this.#groupPanel = html(
+      "div",
+      { role: "group", "aria-label": "Selected states" },
+      this.#groupSize,
+      button("Delete", () => commands.remove()),
+    );
+    this.#unbend = button("Unbend", () => commands.bend(undefined));
     this.#arrowPanel = html(
       "div",
       { role: "group", "aria-label": "Selected arrow" },
       html("label", {}, "Letters ", this.#labels),
       this.#letterButtons,
       this.#weightHint,
+      this.#unbend,
       button("Delete", () => commands.remove()),
     );
     this.element = html(
@@ -56,6 +67,7 @@ export class Inspector {
       { class: "inspector" },
       this.#statePanel,
       this.#arrowPanel,
+      this.#groupPanel,
       this.#guide,
       this.#complaint,
     );
@@ -71,11 +83,19 @@ export class Inspector {
 
   #refresh() {
     const { model, selection, source, editable } = this.#session;
-    const active = editable && source === null ? selection : null;
+    const count = editable && source === null ? this.#session.chosenStates.length : 0;
+    const isGroup = count > (selection ? 1 : 0);
+    const active = editable && source === null && !isGroup ? selection : null;
+    this.#groupPanel.hidden = !isGroup;
+    say(
+      this.#groupSize,
+      count === 1 ? "1 state is selected." : `${count} states are selected. Drag one to move them all.`,
+    );
     const [state, arrow] = [stateOf(model, active), arrowOf(model, active)];
     this.#statePanel.hidden = !state;
     this.#arrowPanel.hidden = !arrow;
-    this.#guide.hidden = Boolean(state || arrow);
+    this.#guide.hidden = Boolean(state || arrow) || isGroup;
+    this.#unbend.hidden = arrow?.bend === undefined;
     say(this.#guide, this.#guidance());
     // A report from the server changes nothing here, and must not disturb what is being typed.
     const showing = JSON.stringify([keyOf(active), state, arrow, model.weights]);
@@ -95,11 +115,13 @@ export class Inspector {
 
   #guidance() {
     const { source, model, editable, checking, report } = this.#session;
-    if (!editable) return checking || report ? "" : "The drawing waits until the text below can be read.";
-    if (source !== null) return `Choose where the arrow from ${source} goes. By keyboard: Tab to a state, then Enter.`;
+    if (!editable) return checking || report ? "" : "The drawing waits until the text can be read.";
+    if (source !== null)
+      return `Choose where the arrow from ${source} goes. By keyboard: Tab, then Enter. Esc cancels.`;
+    if (this.#session.picking) return "Tap states, or drag a box around them.";
     return model.states.length === 0
-      ? "Or type below, or drop a file here."
-      : "Drag one state onto another for an arrow. Select anything to change it.";
+      ? "Or type it as text, or drop a file here."
+      : "Drag one state onto another for an arrow. Click anything to change it.";
   }
 
   /** @param {Model} model @param {Label[]} labels */

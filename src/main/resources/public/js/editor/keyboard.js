@@ -31,11 +31,8 @@ export function listenToKeys(session, canvas, commands, editor) {
     "+": () => canvas.viewport.zoom(1.25),
     "-": () => canvas.viewport.zoom(0.8),
     0: () => canvas.fit(),
-    escape: () => {
-      session.startArrow(null);
-      session.select(null);
-      canvas.focus();
-    },
+    s: () => commands.togglePicked(),
+    escape: () => commands.deselect(),
   };
 
   canvas.element.addEventListener("focusin", (event) => {
@@ -44,6 +41,15 @@ export function listenToKeys(session, canvas, commands, editor) {
   });
 
   canvas.element.addEventListener("keydown", (event) => {
+    if (event.key === "Tab" && session.source !== null) {
+      event.preventDefault();
+      return commands.cycle(event.shiftKey ? -1 : 1);
+    }
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "a") {
+      event.preventDefault();
+      session.pick(session.model.states.map(({ name }) => name));
+      return canvas.focus();
+    }
     const action = keys[event.key.toLowerCase()];
     if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
       event.preventDefault();
@@ -53,6 +59,7 @@ export function listenToKeys(session, canvas, commands, editor) {
 
   editor.addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
+    if (event.target instanceof HTMLTextAreaElement) return;
     if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
       event.preventDefault();
       session.travel(key === "y" || event.shiftKey ? "redo" : "undo");

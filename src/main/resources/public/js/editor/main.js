@@ -1,22 +1,45 @@
-// Finds what the editor enhances on a page. The rest of its code is fetched only where it is needed.
+// Finds what the scripts enhance on a page. The rest of their code is fetched only where it is needed.
 
 export {};
 
-/** @type {{ hasAutomaton: () => boolean, play: (word: string) => void }[]} */
-const stages = [];
+/** @typedef {{ hasAutomaton: () => boolean, play: (word: string) => void }} Stage */
 
-for (const box of document.querySelectorAll("textarea[data-editor]")) {
-  const { createEditor } = await import("./editor.js");
-  stages.push(createEditor(/** @type {HTMLTextAreaElement} */ (box)));
+/** @type {import("../answer/answer.js").Editor[]} */
+const editors = [];
+/** @type {Map<Element, Stage>} */
+const figures = new Map();
+
+const stage = () =>
+  [...editors, ...[...figures].flatMap(([element, figure]) => (element.isConnected ? [figure] : []))].find(
+    (candidate) => candidate.hasAutomaton(),
+  );
+
+/** Runs again whenever new feedback has come into the page. */
+async function enhance() {
+  for (const figure of document.querySelectorAll("figure[data-runnable]:not([data-by-hand] *)")) {
+    const { makeRunnable } = await import("./figure.js");
+    if (!figures.has(figure)) figures.set(figure, makeRunnable(/** @type {HTMLElement} */ (figure)));
+  }
+  document.querySelectorAll("button[data-play]").forEach((button) => button.toggleAttribute("hidden", !stage()));
 }
 
-for (const figure of document.querySelectorAll("figure[data-runnable]:not([data-by-hand] *)")) {
-  const { makeRunnable } = await import("./figure.js");
-  stages.push(makeRunnable(/** @type {HTMLElement} */ (figure)));
-}
+document.addEventListener("click", ({ target }) => {
+  const button = target instanceof Element ? target.closest("button[data-play]") : null;
+  if (button) stage()?.play(button.getAttribute("data-play") ?? "");
+});
 
-for (const button of document.querySelectorAll("button[data-play]")) {
-  const stage = () => stages.find((candidate) => candidate.hasAutomaton());
-  button.toggleAttribute("hidden", !stage());
-  button.addEventListener("click", () => stage()?.play(button.getAttribute("data-play") ?? ""));
+const form = document.querySelector("[data-answer]")?.closest("form");
+const boxes = /** @type {NodeListOf<HTMLTextAreaElement>} */ (document.querySelectorAll("textarea[data-editor]"));
+const [answers, editing] = await Promise.all([
+  form && import("../answer/answer.js"),
+  boxes.length > 0 ? import("./editor.js") : null,
+]);
+const finishAnswer = form && answers?.prepareAnswer(form);
+
+for (const box of boxes) {
+  if (box.form && box.dataset.draftKey)
+    new (await import("../answer/drafts.js")).Drafts(box.form, box.dataset.draftKey);
+  if (editing) editors.push(editing.createEditor(box));
 }
+finishAnswer?.(editors.at(0), enhance);
+await enhance();

@@ -4,7 +4,7 @@
 /** @typedef {Point & { name: string, initial: string | null, accepting: string | null }} State */
 /** @typedef {{ from: string, to: string }} Ends */
 /** @typedef {{ letter: string, weight: string }} Label */
-/** @typedef {Ends & { labels: Label[] }} Arrow */
+/** @typedef {Ends & { labels: Label[], bend?: number }} Arrow a bend is in degrees to the left, or for a loop its side */
 /** @typedef {{ alphabet: string[], weights: string, states: State[], arrows: Arrow[] }} Model */
 /** @typedef {{ state: string } | Ends} Item a state or an arrow, by name */
 
@@ -73,6 +73,12 @@ export function connect(model, ends) {
     model.arrows.push({ ...ends, labels: [{ letter, weight: "" }] });
   }
   return ends;
+}
+
+/** @param {Model} model @param {string[]} names @param {number} x @param {number} y */
+export function shift(model, names, x, y) {
+  for (const state of model.states)
+    if (names.includes(state.name)) Object.assign(state, { x: state.x + x, y: state.y + y });
 }
 
 /** @param {Model} model @param {string} name @param {string} newName */

@@ -2,9 +2,10 @@
 
 import { EPSILON, lettersOf } from "./model.js";
 
-/** @import { Label, Model, State } from "./model.js" */
+/** @import { Ends, Label, Model, State } from "./model.js" */
 
 const LAYOUT = /^\s*#\s*layout:/;
+const BENDS = /^\s*#\s*bends:/;
 const EMPTY_WORD = /^(ε|ϵ|λ|eps|epsilon|lambda)$/i;
 
 /** Quotes whatever is not plainly a name. @param {string} name */
@@ -60,11 +61,28 @@ export function write(model, previous) {
 export function withLayout(text, model) {
   const rest = text
     .split("\n")
-    .filter((line) => !LAYOUT.test(line))
+    .filter((line) => !LAYOUT.test(line) && !BENDS.test(line))
     .join("\n")
     .trimEnd();
   const places = model.states.map((state) => `${quoted(state.name)} ${state.x} ${state.y}`);
-  return places.length > 0 ? `${rest}\n# layout: ${places.join(", ")}\n` : `${rest}\n`;
+  const bends = model.arrows.filter(({ bend }) => bend !== undefined).map((arrow) => `${endsOf(arrow)} ${arrow.bend}`);
+  const comments = Object.entries({ layout: places, bends }).filter(([, items]) => items.length > 0);
+  return `${rest}\n${comments.map(([name, items]) => `# ${name}: ${items.join(", ")}\n`).join("")}`;
+}
+
+/** @param {Ends} ends */
+function endsOf({ from, to }) {
+  return `${quoted(from)} ${quoted(to)}`;
+}
+
+/** Gives the arrows the bends that {@link withLayout} wrote. To the server they are only a comment. @param {string} text @param {Model} model */
+export function applyBends(text, model) {
+  const line = text.split("\n").find((each) => BENDS.test(each)) ?? "";
+  const items = line.replace(BENDS, "").match(/(?:"(?:\\.|[^"\\])*"|[^,"])+/g) ?? [];
+  const bends = new Map(
+    items.map((item) => item.trim().match(/^(.*) (-?\d{1,3})$/)).map((found) => [found?.[1], found?.[2]]),
+  );
+  for (const arrow of model.arrows) if (bends.has(endsOf(arrow))) arrow.bend = Number(bends.get(endsOf(arrow)));
 }
 
 /**

@@ -9,7 +9,7 @@ import { run } from "./server.js";
 const STEP_MS = 900;
 
 export class Player {
-  #word = field({ class: "word", placeholder: "ε" }, () => this.#start("forwards"));
+  #word = field({ class: "word", placeholder: "ε" }, () => this.#runTyped());
   #tape = html("span", { class: "tape", "aria-hidden": "true" });
   #narration = html("p", { class: "narration", role: "status" });
   #backwards = button("Run backwards", () => this.#start("backwards"));
@@ -29,6 +29,8 @@ export class Player {
   #generation = 0;
   #drawing;
   #source;
+  /** Is told each word that the reader types and runs. @type {(word: string) => void} */
+  onRun = () => {};
 
   element = html(
     "div",
@@ -37,7 +39,7 @@ export class Player {
       "div",
       {},
       html("label", {}, "Try a word ", this.#word),
-      button("Run", () => this.#start("forwards")),
+      button("Run", () => this.#runTyped()),
       this.#backwards,
     ),
     this.#controls,
@@ -56,6 +58,15 @@ export class Player {
     this.#word.value = word;
     this.element.scrollIntoView({ block: "nearest" });
     this.#drawing.scrollIntoView({ block: "nearest" });
+    this.#start("forwards");
+  }
+
+  focus() {
+    this.#word.focus({ preventScroll: true });
+  }
+
+  #runTyped() {
+    this.onRun(this.#word.value);
     this.#start("forwards");
   }
 
@@ -83,6 +94,7 @@ export class Player {
       const visit = step?.visits.find((candidate) => candidate.state === state);
       const taken = step?.moves.some((move) => sameEnds(move, { from, to })) ?? false;
       group.classList.toggle("active", visit ? !visit.cancelled : taken);
+      group.classList.toggle("stuck", state !== undefined && Boolean(step?.stuck.includes(state)));
       if (visit?.weight) this.#drawing.append(badge(group, visit));
     }
   }
@@ -107,11 +119,15 @@ export class Player {
     clearTimeout(this.#timer);
     if (!this.#trace) return;
     const { letters, steps, verdict } = this.#trace;
-    this.#position = Math.max(0, Math.min(letters.length, position));
-    const finished = this.#position === letters.length;
-    const cut = this.#direction === "forwards" ? this.#position : letters.length - this.#position;
+    this.#position = Math.max(0, Math.min(steps.length - 1, position));
+    const finished = this.#position === steps.length - 1;
+    const forwards = this.#direction === "forwards";
+    const isStuck = steps[this.#position].stuck.length > 0;
+    const read = isStuck ? this.#position - 1 : this.#position;
+    const cut = forwards ? read : letters.length - read;
+    const culprit = isStuck ? (forwards ? cut : cut - 1) : -1;
     const cells = letters.map((letter, i) =>
-      html("i", i < cut === (this.#direction === "forwards") ? { class: "read" } : {}, letter),
+      html("i", { class: i === culprit ? "culprit" : i < cut === forwards ? "read" : "" }, letter),
     );
     this.#tape.replaceChildren(
       ...cells.slice(0, cut),

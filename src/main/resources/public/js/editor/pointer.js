@@ -1,15 +1,16 @@
-// Mouse, pen and touch. There are no modes: what a gesture does depends on where it starts and where it ends.
+// Mouse, pen and touch. What a gesture does depends on where it starts and where it ends.
 
-import { arc, distance, loop } from "./geometry.js";
-import { aligned, keyOf, stateOf } from "./model.js";
+import { angle, arc, bendThrough, distance, loop } from "./geometry.js";
+import { svg } from "./dom.js";
+import { aligned, arrowOf, keyOf, shift, stateOf } from "./model.js";
 import { discOf } from "./scene.js";
 import { arrowLine, circle } from "./shapes.js";
 
 /** @import { Canvas } from "./canvas.js" */
 /** @import { Commands } from "./commands.js" */
-/** @import { Item, Model, Point, State } from "./model.js" */
+/** @import { Ends, Item, Model, Point, State } from "./model.js" */
 /** @import { Session } from "./session.js" */
-/** @typedef {{ tap: () => void, drag: (to: Point) => void, drop: (at: Point) => void }} Gesture */
+/** @typedef {{ tap: () => void, drag: (to: Point) => void, drop: (at: Point) => void, scrolls?: boolean }} Gesture */
 
 const SLIP_PIXELS = 6;
 const HANDLE_RADIUS = 16;
@@ -44,6 +45,10 @@ export class Pointer {
     surface.addEventListener("pointerleave", () => {
       this.#canvas.hover(null);
       this.#canvas.preview();
+    });
+    // One finger on blank paper scrolls the page. A finger that holds something, or a second finger, must not.
+    surface.addEventListener("touchstart", (event) => this.#active?.gesture.scrolls || event.preventDefault(), {
+      passive: false,
     });
     // The gesture decides what gets the focus, and the mouse events that follow a tap would take it away again.
     surface.addEventListener("mousedown", (event) => event.preventDefault());
@@ -113,8 +118,14 @@ export class Pointer {
     const source = stateOf(this.#session.model, this.#session.source === null ? null : { state: this.#session.source });
     this.#canvas.hover(near ? { state: near.name } : null);
     if (source) this.#previewArrow(source, point);
-    else if (near || this.#canvas.itemAt(target) || !this.#session.editable) this.#canvas.preview();
+    else if (near || this.#canvas.itemAt(target) || !this.#clickAdds()) this.#canvas.preview();
     else this.#canvas.preview(this.#ghost(point));
+  }
+
+  /** While anything is selected, a click on blank paper only lets go of it. */
+  #clickAdds() {
+    const { editable, selection, group, picking } = this.#session;
+    return editable && !selection && group.size === 0 && !picking;
   }
 
   /** @param {PointerEvent} event @returns {Gesture} */
@@ -126,16 +137,73 @@ export class Pointer {
     const handle = this.#canvas.handles().find((candidate) => distance(candidate, point) < HANDLE_RADIUS);
     const pulled = handle && stateOf(model, { state: handle.name });
     const state = this.#stateAt(point, 3);
+    if (event.shiftKey || this.#session.picking) return this.#picking(point, state);
     if (state) return this.#moving(state, point, event.timeStamp);
     if (pulled) return this.#pulling(pulled);
     const near = this.#stateAt(point, ELBOW_ROOM);
     const item = this.#canvas.itemAt(event.target) ?? (near && { state: near.name });
-    return this.#panning(point, () => (item ? this.#choose(item) : this.#commands.addState(point)));
+    if (item && "from" in item) return this.#bending(item);
+    if (item) return this.#panning(point, () => this.#choose(item));
+    return this.#panning(point, () => (this.#clickAdds() ? this.#commands.addState(point) : this.#commands.deselect()));
+  }
+
+  /** A tap adds a state to the group or takes it out, and a drag over paper adds all in a box. @param {Point} corner @param {State | undefined} state @returns {Gesture} */
+  #picking(corner, state) {
+    const session = this.#session;
+    const tap = () => {
+      if (!state) return this.#commands.deselect();
+      session.pick(session.chosenStates);
+      this.#commands.togglePicked(state.name);
+      this.#canvas.focus();
+    };
+    if (state) return { ...this.#moving(state, corner, 0), tap };
+    /** @param {Point} to */
+    const box = (to) => ({
+      x: Math.min(corner.x, to.x),
+      y: Math.min(corner.y, to.y),
+      width: Math.abs(to.x - corner.x),
+      height: Math.abs(to.y - corner.y),
+    });
+    return {
+      tap,
+      drag: (to) => this.#canvas.preview(svg("rect", box(to))),
+      drop: (at) => {
+        const { x, y, width, height } = box(at);
+        const inside = session.model.states.filter(
+          (each) => each.x >= x && each.x <= x + width && each.y >= y && each.y <= y + height,
+        );
+        session.pick([...session.chosenStates, ...inside.map(({ name }) => name)]);
+        this.#canvas.focus();
+      },
+    };
+  }
+
+  /** An arrow follows the pointer, and a loop goes round its state. @param {Ends} ends @returns {Gesture} */
+  #bending(ends) {
+    const [from, to] = [ends.from, ends.to].map((state) =>
+      discOf(/** @type {State} */ (stateOf(this.#session.model, { state }))),
+    );
+    /** @param {Point} point */
+    const bendAt = (point) =>
+      ends.from === ends.to ? 15 * Math.round(angle(from, point) / 15) : bendThrough(from, to, point);
+    return {
+      tap: () => this.#choose(ends),
+      drag: (point) => {
+        const model = structuredClone(this.#session.model);
+        Object.assign(arrowOf(model, ends) ?? {}, { bend: bendAt(point) });
+        this.#canvas.render(model);
+      },
+      drop: (point) => {
+        this.#session.pick([], ends);
+        this.#session.history.seal();
+        this.#commands.bend(bendAt(point));
+      },
+    };
   }
 
   /** @param {Point} grabbed @param {() => void} tap @returns {Gesture} */
   #panning(grabbed, tap) {
-    return { tap, drag: (to) => this.#canvas.viewport.pan(grabbed, to), drop: () => {} };
+    return { tap, drag: (to) => this.#canvas.viewport.pan(grabbed, to), drop: () => {}, scrolls: true };
   }
 
   /** @param {State} source @returns {Gesture} */
@@ -155,26 +223,28 @@ export class Pointer {
    * @param {State} state @param {Point} grabbed @param {number} time @returns {Gesture}
    */
   #moving(state, grabbed, time) {
-    const others = this.#session.model.states.filter((other) => other !== state);
+    const names = this.#session.group.has(state.name) ? [...this.#session.group] : [state.name];
+    const others = this.#session.model.states.filter((other) => !names.includes(other.name));
+    const targets = names.length > 1 ? [] : others;
     /** @param {Model} model @param {Point} to */
     const place = (model, to) => {
       const centre = aligned(others, { x: state.x + to.x - grabbed.x, y: state.y + to.y - grabbed.y });
-      Object.assign(stateOf(model, { state: state.name }) ?? {}, centre);
+      shift(model, names, centre.x - state.x, centre.y - state.y);
     };
     return {
       tap: () => this.#tapState(state, time),
       drag: (to) => {
-        const target = this.#stateAt(to, 12, others);
+        const target = this.#stateAt(to, 12, targets);
         const model = structuredClone(this.#session.model);
         if (!target) place(model, to);
         this.#canvas.render(model);
         this.#canvas.preview(...(target ? arrowLine(arc(discOf(state), discOf(target), 0)) : []));
       },
       drop: (at) => {
-        const target = this.#stateAt(at, 12, others);
+        const target = this.#stateAt(at, 12, targets);
         if (target) return this.#commands.connect(state.name, target.name, !this.#touch);
         this.#session.move((model) => place(model, at));
-        this.#choose({ state: state.name });
+        if (names.length === 1) this.#choose({ state: state.name });
       },
     };
   }
@@ -190,7 +260,7 @@ export class Pointer {
 
   /** @param {Item} item */
   #choose(item) {
-    this.#session.select(item);
+    this.#session.pick([], item);
     if ("from" in item && !this.#touch) this.#commands.inspect();
     else this.#canvas.focus();
   }

@@ -49,7 +49,7 @@ function cheapest(options, cost) {
 }
 
 export class Scene {
-  /** @type {(Route & { arrow: Arrow })[]} */
+  /** @type {(Route & { arrow: Arrow, bend: number })[]} */
   arrows = [];
   /** The arrows into initial states, and out of final states with a weight. @type {(Route & { weight: string })[]} */
   stubs = [];
@@ -83,6 +83,7 @@ export class Scene {
   /** @param {Arrow} arrow @param {Model} model */
   #bend(arrow, model) {
     const [from, to] = [this.#disc(arrow.from), this.#disc(arrow.to)];
+    if (arrow.bend !== undefined) return { arrow, bend: arrow.bend, curve: this.#take(arc(from, to, arrow.bend)) };
     const others = [...this.#discs.values()].filter((disc) => disc !== from && disc !== to);
     const hasOpposite = model.arrows.some((other) => other.from === arrow.to && other.to === arrow.from);
     /** @param {number} bend */
@@ -114,16 +115,16 @@ export class Scene {
     );
     const label = cheapest(places, (place) => this.#crowding(place.box) + place.penalty).box;
     this.taken.push(label);
-    this.arrows.push({ arrow, curve, label });
+    this.arrows.push({ arrow, curve, label, bend });
   }
 
   /** @param {Arrow} arrow */
   #addLoop(arrow) {
-    const side = this.#freestSide(this.#disc(arrow.from), LOOP_SIDES, [12, 28, 44]);
+    const side = arrow.bend ?? this.#freestSide(this.#disc(arrow.from), LOOP_SIDES, [12, 28, 44]);
     const curve = this.#take(loop(this.#disc(arrow.from), side));
     const label = beside(pointAt(curve, 0.5), side, showLabels(arrow.labels));
     this.taken.push(label);
-    this.arrows.push({ arrow, curve, label });
+    this.arrows.push({ arrow, curve, label, bend: side });
   }
 
   /** @param {State} state @param {boolean} entering */

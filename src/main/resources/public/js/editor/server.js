@@ -2,10 +2,11 @@
 
 /** @import { Ends, Model } from "./model.js" */
 /** @typedef {{ alphabet?: string, weights?: string }} Context what the exercise fixes */
-/** @typedef {{ message: string, state: string | null, letter: string, arrows: Ends[] }} Obstacle */
+/** @typedef {{ message: string, state: string | null, letter: string, arrows: Ends[], forwards: boolean }} Obstacle */
 /** @typedef {{ format: string, text: string, model: Model | null, notes: string[], obstacles: Obstacle[], table: string }} Report */
-/** @typedef {{ visits: { state: string, weight: string, cancelled: boolean }[], moves: Ends[], explanation: string }} Step */
+/** @typedef {{ visits: { state: string, weight: string, cancelled: boolean }[], moves: Ends[], stuck: string[], explanation: string }} Step */
 /** @typedef {{ letters: string[], steps: Step[], verdict: string }} Trace */
+/** @typedef {{ coefficient?: string, accepted: boolean, problem?: string }} Tried */
 /** @typedef {{ problem: string, offline: boolean }} Failure */
 
 /**
@@ -44,4 +45,14 @@ export function read(file, context) {
  */
 export function run(text, query) {
   return ask("run", text, query);
+}
+
+/**
+ * @param {string} text
+ * @param {Context} context
+ * @param {string[]} words
+ * @returns {Promise<Tried[] | Failure>}
+ */
+export function tryWords(text, context, words) {
+  return ask("words", text, { ...context, words: words.join("\n") });
 }

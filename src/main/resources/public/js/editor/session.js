@@ -2,10 +2,12 @@
 
 import { History } from "./history.js";
 import { arrowOf, keyOf, stateOf } from "./model.js";
-import { withLayout, write } from "./notation.js";
+import { applyBends, withLayout, write } from "./notation.js";
+import { faultsAmong, marksOf } from "./requirements.js";
 import { read } from "./server.js";
 
 /** @import { Item, Model } from "./model.js" */
+/** @import { Shape } from "./requirements.js" */
 /** @import { Context, Report } from "./server.js" */
 /** @typedef {{ text: string, model: Model, inStep: boolean, isTextForm: boolean }} Snapshot */
 
@@ -16,6 +18,12 @@ const RETRY_MS = 4000;
 export class Session extends EventTarget {
   /** @type {Item | null} */
   selection = null;
+  /** States that have been picked to be moved or deleted together. @type {Set<string>} */
+  group = new Set();
+  /** While true, a click or a drag picks states, as it does with Shift. */
+  picking = false;
+  /** Says whether the file that is being opened could be read. @type {Promise<boolean> | null} */
+  opening = null;
   /** The state that an arrow is being drawn from, until its target is chosen. @type {string | null} */
   source = null;
   /** @type {Report | null} */
@@ -24,10 +32,10 @@ export class Session extends EventTarget {
   checking = false;
   #timer = 0;
 
-  /** @param {string} text @param {() => Context} context @param {boolean} clashesMatter false where any automaton will do */
-  constructor(text, context, clashesMatter) {
+  /** @param {string} text @param {() => Context} context @param {Shape} shape */
+  constructor(text, context, shape) {
     super();
-    this.clashesMatter = clashesMatter;
+    this.shape = shape;
     this.context = context;
     /** @type {History<Snapshot>} */
     this.history = new History(this.#typed(text, this.#emptyModel()));
@@ -47,9 +55,20 @@ export class Session extends EventTarget {
     return this.history.present.inStep;
   }
 
-  /** What is to be marked as keeping the automaton from being reversible. */
+  /** The clashes that are faults in this exercise. */
   get obstacles() {
-    return (this.clashesMatter && this.report?.obstacles) || [];
+    return faultsAmong(this.shape, this.report?.obstacles ?? []);
+  }
+
+  get marks() {
+    return marksOf(this.shape, this.model, this.report?.obstacles ?? []);
+  }
+
+  /** The states that moving or deleting acts on: the group, unless something outside it is selected. */
+  get chosenStates() {
+    const state = stateOf(this.model, this.selection);
+    if (!this.selection || (state && this.group.has(state.name))) return [...this.group];
+    return state ? [state.name] : [];
   }
 
   /** The exercise's letters, or null where any may be used. */
@@ -84,6 +103,12 @@ export class Session extends EventTarget {
     this.#announce();
   }
 
+  /** @param {Iterable<string>} names @param {Item | null} selection */
+  pick(names, selection = null) {
+    this.group = new Set(names);
+    this.select(selection);
+  }
+
   /** @param {string | null} name */
   startArrow(name) {
     this.source = name;
@@ -97,7 +122,13 @@ export class Session extends EventTarget {
   }
 
   /** Replaces the text by a file's automaton. A file that cannot be read changes nothing. @param {Blob | string} file */
-  async open(file) {
+  open(file) {
+    const opening = this.#open(file).finally(() => this.opening === opening && (this.opening = null));
+    this.opening = opening;
+  }
+
+  /** @param {Blob | string} file */
+  async #open(file) {
     const answer = await read(file, this.context());
     if ("problem" in answer) {
       this.problem = `That was not opened. ${answer.problem}`;
@@ -107,6 +138,7 @@ export class Session extends EventTarget {
       this.#accept({ ...answer, format: "TEXT" });
     }
     this.#announce();
+    return !("problem" in answer);
   }
 
   async tidy() {
@@ -114,6 +146,7 @@ export class Session extends EventTarget {
     const answer = await read(text, { ...this.context(), layout: "fresh" });
     if ("problem" in answer || text !== this.text) return;
     this.move((model) => {
+      model.arrows.forEach((arrow) => delete arrow.bend);
       for (const { name, x, y } of answer.model?.states ?? [])
         Object.assign(stateOf(model, { state: name }) ?? {}, { x, y });
     });
@@ -176,6 +209,7 @@ export class Session extends EventTarget {
     this.checking = false;
     if (!this.editable) {
       const model = report.model ?? this.#emptyModel();
+      applyBends(this.text, model);
       this.history.present = {
         text: this.text,
         model,
@@ -187,6 +221,7 @@ export class Session extends EventTarget {
   }
 
   #announce() {
+    this.group = new Set([...this.group].filter((name) => stateOf(this.model, { state: name })));
     if (!stateOf(this.model, this.selection) && !arrowOf(this.model, this.selection)) this.selection = null;
     if (this.source !== null && !stateOf(this.model, { state: this.source })) this.source = null;
     this.dispatchEvent(new Event("change"));

@@ -9,6 +9,11 @@ import { button, field, html } from "./dom.js";
 /** @param {Session} session @param {Canvas} canvas @param {Commands} commands */
 export function createToolbar(session, canvas, commands) {
   const add = button("Add state", () => commands.addState());
+  const pick = button("Select", () => {
+    session.picking = !session.picking;
+    session.pick(session.group);
+  });
+  pick.title = "Select several states";
   const tidy = button("Tidy", () => session.tidy());
   const undo = button("Undo", () => session.travel("undo"));
   const redo = button("Redo", () => session.travel("redo"));
@@ -21,13 +26,14 @@ export function createToolbar(session, canvas, commands) {
   );
   session.addEventListener("change", () => {
     add.disabled = !session.editable;
+    pick.setAttribute("aria-pressed", String(session.picking));
     tidy.disabled = !session.editable || session.model.states.length === 0;
     // A disabled button would drop the focus just as it is being pressed.
     undo.setAttribute("aria-disabled", String(!session.history.canUndo));
     redo.setAttribute("aria-disabled", String(!session.history.canRedo));
   });
   const weights = session.context().weights === undefined ? [weightsField(session)] : [];
-  return html("div", { class: "toolbar" }, add, tidy, undo, redo, ...weights, zoom);
+  return html("div", { class: "toolbar" }, add, pick, tidy, undo, redo, ...weights, zoom);
 }
 
 /** For pages that do not fix the weights. @param {Session} session */

@@ -32,18 +32,20 @@ class EditorBrowserTest {
     void aWeightedAutomatonIsDrawnAndSubmittedByPointer() {
         EditorOnPage editor = EditorOnPage.open(browser, WEIGHTED);
         browser.screenshot("editor-empty");
-        editor.click(-90, 30);
+        editor.click(-90, 30).select("q0");
         browser.click("Final");
         editor.pullKnob("q0", editor.state("q0"), 0, 0).click(90, 30);
+assertThat(editor.drawn()).as("the first click only deselects").hasSize(2);
+editor.click(90, 30).select("q1");
         browser.click("Initial")
                 .click("Final")
                 .find("[aria-label='Final weight']")
                 .sendKeys(Keys.chord(CONTROL, "a"), "-1");
         assertThat(editor.lines()).containsExactly("initial: q0, q1", "final: q0, q1:-1", "q0 -a-> q0");
-        assertThat(editor.finding()).startsWith("Reversible");
+        assertThat(editor.finding()).startsWith("✓ Reversible");
         browser.inspect("editor-weighted");
         assertThat(browser.follow(SUBMIT).text()).contains("✓ Correct");
-        assertThat(editor.settled().drawn()).contains("State q1, initial, final with weight 2");
+        assertThat(editor.reload().drawn()).contains("State q1, initial, final with weight 2");
     }
 
     @Test
@@ -51,7 +53,7 @@ class EditorBrowserTest {
         EditorOnPage editor = EditorOnPage.open(browser, WEIGHTED).tabTo("Drawing.", false);
         editor.press("n", "f", "l", "a:1", ENTER, "n", "i", "f", ENTER, "minus");
         editor.tabTo("Final weight", false).press("2", ENTER, ARROW_DOWN);
-        editor.press("a").tabTo("State q0", true).press(ENTER, "a:2", ENTER);
+        editor.press("a").press(TAB, TAB, TAB).press(ENTER, "a:2", ENTER);
         assertThat(editor.lines()).contains("minus -a:2-> q0");
         editor.press(DELETE);
         assertThat(editor.lines()).containsExactly("initial: q0, minus", "final: q0, minus:2", "q0 -a-> q0");
@@ -90,9 +92,9 @@ class EditorBrowserTest {
         assertThat(editor.finding()).contains("Not reversible: q0 and q2 both go to q1 on a");
         assertThat(browser.findAll(".canvas .arrow.clash")).hasSize(2);
         browser.click("Transition table").click("Gestures and keys").inspect("editor-clash");
-        assertThat(browser.find(".editor table.transitions").getText()).contains("q1 (clash)");
+        assertThat(browser.find("form table.transitions").getText()).contains("q1 (clash)");
         browser.click("Undo").click("Undo");
-        assertThat(editor.finding()).startsWith("Reversible");
+        assertThat(editor.finding()).startsWith("✓ Reversible");
         editor.pressWith(CONTROL, "y");
         assertThat(editor.lines()).endsWith("q2 -a-> q1");
     }
@@ -105,7 +107,7 @@ class EditorBrowserTest {
         assertThat(editor.text()).startsWith("# mine\nstart: p\naccept: p\np a q\n# layout: ");
         editor.press(ENTER, "<b> & co", ENTER);
         assertThat(editor.text()).startsWith("# mine\n").contains("p -a-> \"<b> & co\"");
-        assertThat(editor.finding()).startsWith("Reversible");
+        assertThat(editor.finding()).startsWith("✓ Reversible");
         editor.type("initial: p\np -c-> p").click(0, 110);
         assertThat(editor.finding()).contains("Line 2, column 4");
         assertThat(editor.text()).isEqualTo("initial: p\np -c-> p");
@@ -124,7 +126,7 @@ class EditorBrowserTest {
 
     @Test
     void aLabelThatIsNoLetterIsRefusedAtTheField() {
-        EditorOnPage editor = EditorOnPage.open(browser, PLAIN).click(0, 0).press("l", "ab", ENTER);
+        EditorOnPage editor = EditorOnPage.open(browser, PLAIN).click(0, 0).select("q0").press("l", "ab", ENTER);
         assertThat(browser.find(".complaint").getText()).contains("“ab” is not a letter");
         editor.press(Keys.BACK_SPACE, ", eps", TAB);
         assertThat(editor.lines()).endsWith("q0 -a, ε-> q0");
@@ -211,8 +213,7 @@ class EditorBrowserTest {
     @Test
     void clashesAreNotFaultsWhereAnyDfaWillDo() {
         EditorOnPage editor = EditorOnPage.open(browser, "ends-in-ab").type("initial: p\nfinal: q\np -a-> q -a-> q");
-        assertThat(editor.drawn()).hasSize(4).noneMatch(item -> item.contains("clash"));
-        assertThat(editor.finding()).isEmpty();
+        assertThat(editor.drawn()).hasSize(4).noneMatch(item -> item.contains("clash")); assertThat(editor.finding()).contains("✓ Deterministic").doesNotContain("✗");
     }
 
     @Test

@@ -58,8 +58,7 @@ record EditorOnPage(Browser browser) {
     }
 
     EditorOnPage type(String text) {
-        box().sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
-        return settled();
+        browser.click("Text"); box().sendKeys(Keys.chord(Keys.CONTROL, "a"), text); settled().browser.click("Drawing"); return this;
     }
 
     Actions mouse() {
@@ -71,7 +70,9 @@ record EditorOnPage(Browser browser) {
         return this;
     }
 
-    /** Drags the knob beside a state that has nothing on its right. */
+    EditorOnPage select(String name) { mouse().moveToElement(state(name)).click().perform(); return this; }
+
+/** Drags the knob beside a state that has nothing on its right. */
     EditorOnPage pullKnob(String from, WebElement to, int x, int y) {
         return dragFrom(mouse().moveToElement(state(from), 40, 0), to, x, y);
     }
@@ -153,7 +154,7 @@ record EditorOnPage(Browser browser) {
         browser.driver().executeCdpCommand("Network.enable", Map.of());
         browser.driver()
                 .executeCdpCommand(
-                        "Network.setBlockedURLs", Map.of("urls", connected ? List.of() : List.of("*/editor/read*")));
+                        "Network.setBlockedURLs", Map.of("urls", connected ? List.of() : List.of("*/editor/*?*", "*/exercises/*", "*/drafts")));
         return this;
     }
 

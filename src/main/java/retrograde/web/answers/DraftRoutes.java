@@ -1,0 +1,59 @@
+package retrograde.web.answers;
+
+import retrograde.web.http.Access;
+import retrograde.study.Draft;
+import retrograde.study.Drafts;
+import retrograde.web.http.Form;
+import java.util.regex.Pattern;
+import retrograde.accounts.Person;
+import retrograde.accounts.RefusedException;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
+import java.util.stream.Stream;
+/** Saves and discards drafts. A script posts here at each pause, and a page without scripts has a button that does. */
+public final class DraftRoutes {
+    private static final Pattern NAME = Pattern.compile("[\\w:.-]{1,120}");
+    private static final Pattern PAGE = Pattern.compile("/\\w[\\w/-]{0,200}");
+
+    /** Without scripts, tabs cannot be told apart. */
+    private static final String ANY_TAB = "form";
+
+    private final Drafts drafts;
+
+    public DraftRoutes(Drafts drafts) {
+        this.drafts = drafts;
+    }
+
+    public void register(Routes routes) {
+        routes.post("/drafts", Access.ACCOUNT, this::save);
+    }
+
+    private Reply save(Request request, Person account) {
+        Form form = request.form();
+        String question = form.text("draft-key");
+        String tab = form.value("draft-tab", ANY_TAB);
+        String basis = form.text("draft-basis");
+        if (!Stream.of(question, tab, basis.isEmpty() ? "none" : basis).allMatch(NAME.asMatchPredicate())) {
+            throw new RefusedException("The draft does not say which question it is for.");
+        }
+        // On a shared computer, a tab may outlast the session of the person who wrote in it.
+        if (!form.text("draft-account").equals(String.valueOf(account.id()))) {
+            throw new RefusedException("This draft was written in another account, so it has not been saved.");
+        }
+        if (form.has("discard")) {
+            drafts.discard(account, question, tab);
+        } else {
+            drafts.save(
+                    account,
+                    new Draft(question, tab, basis, PostedAnswer.content(form), request.arrivedAt()),
+                    request::reserveStorage);
+        }
+        String back = request.query("back");
+        return PAGE.matcher(back).matches()
+                ? Reply.redirect(
+                        back + "?draft=saved" + (form.has("practice") ? "&practice=on" : ""),
+                        "Your draft is saved, without any file that you chose. It has not been handed in.")
+                : Reply.text(200, "text/plain", "ok\n");
+    }
+}

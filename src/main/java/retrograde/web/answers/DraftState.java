@@ -1,0 +1,42 @@
+package retrograde.web.answers;
+
+import retrograde.study.Draft;
+import retrograde.web.http.JsonText;
+import java.util.List;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+/**
+ * What a page and its script need in order to keep drafts.
+ *
+ * @param key names the question; empty where no draft is kept
+ * @param basis see {@link Draft}
+ * @param kept the account's drafts on the server, newest first
+ */
+public record DraftState(String key, String basis, Shows shows, List<Draft> kept) {
+    /** What the form was filled from. */
+    public enum Shows {
+        /** An earlier answer, or else the exercise's starter. */
+        ANSWER,
+        DRAFT,
+        /** What was just posted. */
+        SENT
+    }
+
+    private record ForScript(String tab, String basis, Map<String, List<String>> fields, long savedAt) {}
+
+    public boolean isKept() {
+        return !key.isEmpty();
+    }
+
+    public boolean isResumed() {
+        return shows == Shows.DRAFT;
+    }
+
+    public String json() {
+        List<ForScript> drafts = kept.stream()
+                .map(draft -> new ForScript(
+                        draft.tab(), draft.basis(), draft.content().fields(), draft.savedAt().toEpochMilli()))
+                .toList();
+        return JsonText.of(drafts);
+    }
+}

@@ -1,0 +1,98 @@
+package retrograde.web.answers;
+
+import retrograde.automata.Alphabet;
+import retrograde.answers.Answer;
+import retrograde.exercises.kinds.AnswerForm;
+import java.util.stream.Collectors;
+import retrograde.study.Draft;
+import retrograde.web.http.Form;
+import java.util.function.Function;
+import java.util.HashMap;
+import retrograde.formats.core.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import retrograde.accounts.RefusedException;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import retrograde.formats.WordReader;
+/** Reads the fields of a posted answer form. */
+final class PostedAnswer {
+    static final String TEXT = "answer";
+    static final String FIELD_PREFIX = "answer.";
+    static final String CLAIM = "impossible";
+    static final String ARGUMENT = "argument";
+    private static final String FILE = "answer-file";
+
+    /** The fingerprint of the text that the page was served with. */
+    private static final String SERVED = "served";
+
+    /** "file" or "text", once the student has been asked. */
+    private static final String CHOICE = "hand-in";
+
+    private PostedAnswer() {}
+
+    static Answer read(AnswerForm form, Form sent) {
+        if (form.automaton().isEmpty()) {
+            return Answer.typed(form.encode(entered(form, sent::all)));
+        }
+        if (sent.has(CLAIM)) {
+            return Answer.typed(form.encode(witness(form, sent)));
+        }
+        if (rivalFile(sent).isPresent()) {
+            throw new RefusedException(
+                    "You chose a file and also wrote an answer. Nothing has been handed in yet: say below which one you mean.");
+        }
+        return sent.upload(FILE)
+                .filter(file -> !sent.text(CHOICE).equals("text"))
+                .map(file -> new Answer(file.bytes(), file.name()))
+                .orElseGet(() -> Answer.typed(sent.text(TEXT)));
+    }
+
+    /**
+     * The name of a file that came together with newly written text. A program does not say what it was served, and
+     * cannot be asked, so its file wins.
+     */
+    static Optional<String> rivalFile(Form sent) {
+        boolean wrote = sent.has(SERVED)
+                && !sent.text(TEXT).isBlank()
+                && !sent.text(SERVED).equals(fingerprint(sent.text(TEXT)));
+        return sent.upload(FILE)
+                .filter(file -> wrote && !sent.has(CHOICE) && !sent.has(CLAIM))
+                .map(Form.Upload::name);
+    }
+
+    /** Leaves out the words of the argument that was not chosen, which the page hides but still sends. */
+    private static Map<String, List<String>> witness(AnswerForm form, Form sent) {
+        Map<String, List<String>> words = new HashMap<>(entered(form, sent::all));
+        if (sent.text(ARGUMENT).equals("loop")) {
+            words.remove("v");
+        } else if (sent.text(ARGUMENT).equals("order")) {
+            words.keySet().removeAll(Set.of("x", "y"));
+            Alphabet alphabet = form.automaton().orElseThrow().alphabet();
+            if (WordReader.read(sent.text(FIELD_PREFIX + "v"), alphabet).isEmpty()) {
+                throw new InputException("This argument needs two words, u and v, and neither can be empty.");
+            }
+        }
+        return words;
+    }
+
+    static Map<String, List<String>> entered(AnswerForm form, Function<String, List<String>> valuesOf) {
+        return form.fields().stream()
+                .collect(Collectors.toMap(AnswerForm.Field::name, field -> valuesOf.apply(FIELD_PREFIX + field.name())));
+    }
+
+    static Draft.Content content(Form sent) {
+        return new Draft.Content(sent.keptFields().stream()
+                .filter(field -> field.name().equals(TEXT) || field.name().startsWith(FIELD_PREFIX))
+                .collect(Collectors.groupingBy(
+                        Form.Field::name, Collectors.mapping(Form.Field::value, Collectors.toList()))));
+    }
+
+    /** The same for texts that differ only in their line breaks or in the space around them, as a browser's may. */
+    static String fingerprint(String text) {
+        String plain = text.strip().lines().collect(Collectors.joining("\n"));
+        return UUID.nameUUIDFromBytes(plain.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+}

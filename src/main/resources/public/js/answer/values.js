@@ -1,0 +1,44 @@
+// What a student has entered in a form, as something that can be kept, compared and put back.
+
+/** @typedef {Record<string, string[]>} Values by the names of the fields */
+
+/** @param {HTMLFormElement} form */
+function controls(form) {
+  const selector = "textarea[data-editor], input[name^='answer.']";
+  return /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
+}
+
+/** @param {HTMLInputElement} control */
+const isTicked = (control) => ["radio", "checkbox"].includes(control.type);
+
+/** @param {HTMLFormElement} form @returns {Values} */
+export function valuesOf(form) {
+  /** @type {Values} */
+  const values = {};
+  for (const control of controls(form))
+    if (control.checked || !isTicked(control)) (values[control.name] ??= []).push(control.value);
+  return values;
+}
+
+/** @param {HTMLFormElement} form @param {Values} values */
+export function fill(form, values) {
+  for (const control of controls(form)) {
+    const given = values[control.name] ?? [];
+    if (isTicked(control)) control.checked = given.includes(control.value);
+    else control.value = given[0] ?? "";
+    control.dispatchEvent(new Event("input"));
+  }
+}
+
+/** Equal for values that differ only in blanks, and empty if nothing is entered. @param {Values} values */
+export function gist(values) {
+  return Object.entries(values)
+    .flatMap(([name, list]) => list.filter((value) => value.trim()).map((value) => `${name}=${value.trim()}`))
+    .sort()
+    .join("\n");
+}
+
+/** @param {HTMLFormElement} form @param {string} name */
+export function hiddenValue(form, name) {
+  return form.querySelector(`input[name="${name}"]`)?.getAttribute("value") ?? "";
+}
