@@ -3,7 +3,6 @@ package retrograde.drawing;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,13 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
+import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
+import retrograde.drawing.placement.CustomaryShapes;
+import retrograde.drawing.plane.Box;
+import retrograde.drawing.plane.Point;
 import retrograde.formats.core.Position;
 
 /** Decides where states go. Each connected part is placed by itself, and the parts are set in rows. */
@@ -20,12 +25,12 @@ public final class Layout {
     /** Larger automata are set on a plain grid, since no drawing of them can be read. */
     public static final int MAX_STATES = 60;
 
-    private static final double SPACING = 110;
+    private static final double SPACING = CustomaryShapes.SPACING;
     private static final double ROW_WIDTH = 340;
     private static final double ROW_GAP = 125;
 
     /** The key of the cache. It has no names or labels, so changing those does not move any state. */
-    private record Graph(List<SortedSet<Integer>> neighbours, List<Integer> initial) {}
+    private record Graph(List<SortedSet<Integer>> neighbours, List<List<Integer>> arrows, List<Integer> initial) {}
 
     private static final Cache<Graph, List<Point>> CACHE =
             Caffeine.newBuilder().maximumSize(2_000).executor(Runnable::run).build();
@@ -61,7 +66,17 @@ public final class Layout {
         if (closest < 35) {
             return complete(automaton, Map.of());
         }
-        double scale = Math.max(0.85 * SPACING, Math.min(closest, 1.1 * SPACING)) * stretch(automaton) / closest;
+        double crowding = Math.min(
+                1.5,
+                0.55
+                        + 0.3
+                                * ParallelTransitions.allIn(automaton).stream()
+                                        .filter(arrow -> arrow.from() != arrow.to())
+                                        .count()
+                                / Math.max(1, automaton.size()));
+        double scale = Math.max(0.85 * SPACING, Math.min(closest, 1.1 * SPACING))
+                * Math.max(stretch(automaton), crowding)
+                / closest;
         Map<String, Position> scaled = new HashMap<>();
         given.forEach((name, at) -> scaled.put(name, new Position(at.x() * scale, at.y() * scale)));
         return complete(automaton, scaled);
@@ -108,7 +123,11 @@ public final class Layout {
                     .toList();
         }
         double stretch = stretch(automaton);
-        Graph graph = new Graph(neighbours(automaton), automaton.initialStates());
+        List<List<Integer>> arrows = ParallelTransitions.allIn(automaton).stream()
+                .map(arrow -> List.of(arrow.from(), arrow.to()))
+                .sorted(Comparator.comparingInt(ends -> ends.get(0) * automaton.size() + ends.get(1)))
+                .toList();
+        Graph graph = new Graph(neighbours(automaton), arrows, automaton.initialStates());
         // The layout is computed outside the cache's lock, because a server may pause a long one.
         List<Point> points = Objects.requireNonNullElseGet(CACHE.getIfPresent(graph), () -> inRows(graph));
         CACHE.put(graph, points);
@@ -117,7 +136,7 @@ public final class Layout {
                 .toList();
     }
 
-    /** Long names, long labels and many arrows all need more room. */
+    /** Long names and long labels need more room. */
     private static double stretch(Automaton automaton) {
         List<ParallelTransitions> arrows = ParallelTransitions.allIn(automaton).stream()
                 .filter(parallel -> parallel.from() != parallel.to())
@@ -130,8 +149,7 @@ public final class Layout {
                 .mapToDouble(Geometry::radiusFor)
                 .max()
                 .orElse(0);
-        double crowding = Math.min(1.5, 0.55 + 0.3 * arrows.size() / Math.max(1, automaton.size()));
-        return Math.max(1, Math.max(crowding, (2 * radius + Math.max(60, Math.min(label, 130) + 20)) / SPACING));
+        return Math.max(1, (2 * radius + Math.max(60, Math.min(label, 130) + 20)) / SPACING);
     }
 
     private static List<SortedSet<Integer>> neighbours(Automaton automaton) {
@@ -155,12 +173,9 @@ public final class Layout {
             if (points[first] != null) {
                 continue;
             }
-            List<Integer> part = reach(graph, List.of(first), new int[points.length]);
-            List<Point> placed = place(graph, part);
-            Box bounds = placed.stream()
-                    .map(point -> Box.around(point, 0))
-                    .reduce(Box::union)
-                    .orElseThrow();
+            List<Integer> part = reach(graph, first);
+            List<Point> placed = Arrangement.of(skeleton(graph, part));
+            Box bounds = Box.enclosing(placed);
             if (x > 0 && x + 2 * bounds.halfWidth() > Math.max(ROW_WIDTH, 100 * Math.sqrt(points.length))) {
                 x = 0;
                 y += rowHeight + ROW_GAP;
@@ -176,60 +191,26 @@ public final class Layout {
         return List.of(points);
     }
 
-    /** Breadth first, filling in each state's distance from the sources. */
-    private static List<Integer> reach(Graph graph, List<Integer> sources, int[] depth) {
-        List<Integer> order = new ArrayList<>(sources);
+    /** The states that are connected to the first, breadth first. */
+    private static List<Integer> reach(Graph graph, int first) {
+        List<Integer> order = new ArrayList<>(List.of(first));
         for (int i = 0; i < order.size(); i++) {
-            for (int next : graph.neighbours().get(order.get(i))) {
-                if (!order.contains(next)) {
-                    depth[next] = depth[order.get(i)] + 1;
-                    order.add(next);
-                }
-            }
+            graph.neighbours().get(order.get(i)).stream()
+                    .filter(next -> !order.contains(next))
+                    .forEach(order::add);
         }
         return order;
     }
 
-    private static List<Point> place(Graph graph, List<Integer> part) {
-        if (part.size() == 1) {
-            return List.of(new Point(0, 0));
-        }
-        List<Integer> initial = graph.initial().stream().filter(part::contains).toList();
-        List<Integer> sources = initial.isEmpty() ? part.subList(0, 1) : initial;
-        int[][] neighbours = part.stream()
-                .map(state -> graph.neighbours().get(state).stream()
-                        .mapToInt(part::indexOf)
-                        .toArray())
-                .toArray(int[][]::new);
-        if (part.size() <= 12 && Arrays.stream(neighbours).allMatch(both -> both.length == 2)) {
-            return ring(neighbours, part.indexOf(sources.get(0)));
-        }
-        int[] depth = new int[graph.neighbours().size()];
-        reach(graph, sources, depth);
-        if (part.stream().anyMatch(state -> depth[state] == part.size() - 1)) {
-            return part.stream()
-                    .map(state -> placeInChain(depth[state], part.size()))
-                    .toList();
-        }
-        return Annealing.place(
-                neighbours, part.stream().mapToInt(state -> depth[state]).toArray());
-    }
-
-    /** A chain runs along even rows of at most five states, turning at each end. */
-    private static Point placeInChain(int index, int length) {
-        int columns = (int) Math.ceil(length / Math.ceil(length / 5.0));
-        int row = index / columns;
-        return new Point((row % 2 == 0 ? index % columns : columns - 1 - index % columns) * SPACING, row * SPACING);
-    }
-
-    /** A cycle is a regular polygon that starts at the left; a square stands on its side. */
-    private static List<Point> ring(int[][] neighbours, int start) {
-        Point[] points = new Point[neighbours.length];
-        double radius = SPACING / 2 / Math.sin(Math.PI / points.length);
-        for (int i = 0, at = start; i < points.length; i++) {
-            points[at] = new Point(0, 0).moved((points.length == 4 ? 225 : 180) + 360.0 * i / points.length, radius);
-            at = neighbours[at][points[neighbours[at][0]] == null ? 0 : 1];
-        }
-        return List.of(points);
+    /** One part of the graph, with short names and one letter on every arrow. */
+    private static Automaton skeleton(Graph graph, List<Integer> part) {
+        Weight one = Semirings.B.one();
+        Automaton.Builder builder = Automaton.builder(Semirings.B, Alphabet.of("a"));
+        part.forEach(state -> builder.addState());
+        graph.initial().stream().filter(part::contains).forEach(state -> builder.setInitial(part.indexOf(state), one));
+        graph.arrows().stream()
+                .filter(ends -> part.contains(ends.get(0)))
+                .forEach(ends -> builder.addTransition(part.indexOf(ends.get(0)), 0, part.indexOf(ends.get(1)), one));
+        return builder.build();
     }
 }

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
+import retrograde.drawing.plane.Box;
+import retrograde.drawing.plane.Curve;
+import retrograde.drawing.plane.Point;
 import retrograde.formats.core.Position;
 
 /**

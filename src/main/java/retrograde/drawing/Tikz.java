@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import retrograde.automata.Automaton;
+import retrograde.drawing.plane.Point;
 import retrograde.formats.core.Position;
 import retrograde.formats.text.TextWriter;
 

@@ -30,7 +30,7 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
     public record Move(String from, String to) {}
 
     /** If the letter ends every run, {@code stuck} has the states that have no arrow for it. */
-public record Step(List<Visit> visits, List<Move> moves, List<String> stuck, String explanation) {}
+    public record Step(List<Visit> visits, List<Move> moves, List<String> stuck, String explanation) {}
 
     private static final int MAX_WORD_LENGTH = 500;
 
@@ -72,8 +72,10 @@ public record Step(List<Visit> visits, List<Move> moves, List<String> stuck, Str
                             start.put(state, List.of(new Term(semiring.one(), automaton.initialWeight(state)))));
             arrive(start, new ArrayList<>(), backwards ? "From the end" : "At the start");
             for (String letter : (backwards ? word.reversed() : word).letters()) {
-if (!current.isEmpty()) { read(letter, backwards ? word.length() + 1 - steps.size() : steps.size()); }
-}
+                if (!current.isEmpty()) {
+                    read(letter, backwards ? word.length() + 1 - steps.size() : steps.size());
+                }
+            }
             List<Integer> ends =
                     current.keySet().stream().filter(automaton::isFinal).toList();
             List<Term> terms = ends.stream()
@@ -92,15 +94,20 @@ if (!current.isEmpty()) { read(letter, backwards ? word.length() + 1 - steps.siz
                     moves.add(move(transition));
                 }
             }
-            if (arrivals.isEmpty()) { stop(letter, place); } else {
-arrive(arrivals, moves, (backwards ? "Back over " : "After ") + letter); } }
+            if (arrivals.isEmpty()) {
+                stop(letter, place);
+            } else {
+                arrive(arrivals, moves, (backwards ? "Back over " : "After ") + letter);
+            }
+        }
 
-private void stop(String letter, int place) {
-List<String> stuck = current.keySet().stream().map(automaton::name).toList();
-String explanation = "Stuck at letter %d: no %s-arrow %s %s.".formatted(place, letter, backwards ? "enters" : "leaves", String.join(" or ", stuck));
-steps.add(new Step(List.of(), List.of(), stuck, explanation));
-current = Map.of();
-}
+        private void stop(String letter, int place) {
+            List<String> stuck = current.keySet().stream().map(automaton::name).toList();
+            String explanation = "Stuck at letter %d: no %s-arrow %s %s."
+                    .formatted(place, letter, backwards ? "enters" : "leaves", String.join(" or ", stuck));
+            steps.add(new Step(List.of(), List.of(), stuck, explanation));
+            current = Map.of();
+        }
 
         private void arrive(SortedMap<Integer, List<Term>> arrivals, List<Move> moves, String when) {
             Deque<Integer> pending = new ArrayDeque<>(arrivals.keySet());
@@ -131,7 +138,8 @@ current = Map.of();
                 }
             });
             String where = semiring.isBoolean() ? "in " + String.join(", ", clauses) : String.join("; ", clauses);
-            steps.add(new Step(visits, moves, List.of(), when + ": " + (visits.isEmpty() ? "no run is left" : where) + "."));
+            steps.add(new Step(
+                    visits, moves, List.of(), when + ": " + (visits.isEmpty() ? "no run is left" : where) + "."));
         }
 
         private List<Transition> leaving(int state, int letter) {

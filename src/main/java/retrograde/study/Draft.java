@@ -1,9 +1,10 @@
 package retrograde.study;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
+
 /**
  * An answer that has not been handed in.
  *

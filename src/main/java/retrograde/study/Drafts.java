@@ -1,14 +1,15 @@
 package retrograde.study;
 
 import java.time.Clock;
-import retrograde.storage.Database;
 import java.time.Duration;
-import org.jdbi.v3.core.Handle;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.jdbi.v3.core.Handle;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalRecords;
 import retrograde.accounts.RefusedException;
+import retrograde.storage.Database;
+
 /** Keeps each account's drafts, so that they follow it to another device. Only their writer ever sees them. */
 public final class Drafts implements PersonalRecords {
     private static final int MAX_PER_QUESTION = 5;
@@ -77,12 +78,14 @@ public final class Drafts implements PersonalRecords {
     }
 
     private static void delete(Handle handle, Person person, String question, String tab) {
-        handle.execute("DELETE FROM draft WHERE person_id = ? AND question = ? AND tab = ?", person.id(), question, tab);
+        handle.execute(
+                "DELETE FROM draft WHERE person_id = ? AND question = ? AND tab = ?", person.id(), question, tab);
     }
 
     /** Deletes the drafts that nobody has touched for half a year. */
     public void sweep() {
-        database.change(handle -> handle.execute("DELETE FROM draft WHERE saved_at < ?", clock.instant().minus(LIFETIME)));
+        database.change(handle -> handle.execute(
+                "DELETE FROM draft WHERE saved_at < ?", clock.instant().minus(LIFETIME)));
     }
 
     @Override
@@ -104,7 +107,9 @@ public final class Drafts implements PersonalRecords {
     /** A draft for an assignment belongs to a course, and the courses answer for those. */
     @Override
     public boolean reachBeyond(Handle handle, long personId, long courseId) {
-        return handle.select("SELECT COUNT(*) FROM draft WHERE person_id = ? AND question NOT LIKE 'question:%'", personId)
+        return handle.select(
+                                "SELECT COUNT(*) FROM draft WHERE person_id = ? AND question NOT LIKE 'question:%'",
+                                personId)
                         .mapTo(long.class)
                         .one()
                 > 0;

@@ -1,7 +1,5 @@
 package retrograde.web;
 
-import retrograde.study.Drafts;
-import retrograde.accounts.ExternalIdentities;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import retrograde.exercises.Catalogue;
 import retrograde.grading.Grade;
 import retrograde.lti.Lti;
 import retrograde.storage.Database;
+import retrograde.study.Drafts;
 import retrograde.study.Lessons;
 import retrograde.study.Practice;
 import retrograde.study.Quizzes;
@@ -39,7 +38,7 @@ public final class Services implements AutoCloseable {
     public final Practice practice;
     public final Lessons lessons;
     public final Quizzes quizzes;
-public final Drafts drafts;
+    public final Drafts drafts;
     public final StorageQuota allowance;
     public final Teaching teaching;
     public final Lti lti;
@@ -56,7 +55,7 @@ public final Drafts drafts;
         practice = new Practice(database, versions);
         lessons = new Lessons(database);
         quizzes = new Quizzes(database);
-drafts = new Drafts(database, clock);
+        drafts = new Drafts(database, clock);
         allowance = new StorageQuota(database, StorageQuota.Limits.USUAL);
         teaching = new Teaching(database, clock, versions);
         lti = new Lti(database, clock, identities, teaching);

@@ -1,6 +1,5 @@
 package retrograde.web;
 
-import retrograde.web.answers.DraftRoutes;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -14,6 +13,7 @@ import retrograde.study.LearningProgress;
 import retrograde.web.accounts.AccountPages;
 import retrograde.web.accounts.AdministrationPages;
 import retrograde.web.accounts.SignInPages;
+import retrograde.web.answers.DraftRoutes;
 import retrograde.web.answers.Drawings;
 import retrograde.web.answers.Solutions;
 import retrograde.web.authoring.AuthoringPages;
@@ -90,7 +90,7 @@ public final class Site implements AutoCloseable {
                         ? Reply.text(200, "text/plain", "ok\n")
                         : Reply.text(503, "text/plain", "The database is not answering.\n"));
         EditorRoutes.register(routes);
-new DraftRoutes(services.drafts).register(routes);
+        new DraftRoutes(services.drafts).register(routes);
         new WorkbenchPages(services::maySynthesize).register(routes);
         Function<Request, LearningProgress> progressOf = request -> LearningProgress.of(
                 request.person(),
@@ -114,7 +114,8 @@ new DraftRoutes(services.drafts).register(routes);
                 services.accounts);
         courseList.register(routes);
         new CataloguePages(services.catalogue, services.practice).register(routes, courseList::home);
-        new ExercisePages(services.catalogue, services.practice, services.drafts, services.versions, solutions).register(routes);
+        new ExercisePages(services.catalogue, services.practice, services.drafts, services.versions, solutions)
+                .register(routes);
     }
 
     private void registerCoursePages() {
@@ -151,7 +152,8 @@ new DraftRoutes(services.drafts).register(routes);
                         access,
                         services.catalogue)
                 .register(routes);
-        new QuestionPages(services.drafts,
+        new QuestionPages(
+                        services.drafts,
                         teaching.assignments,
                         teaching.questions,
                         teaching.submissions,
@@ -218,7 +220,7 @@ new DraftRoutes(services.drafts).register(routes);
         try {
             services.sessions.sweep();
             services.lti.tickets.sweep();
-services.drafts.sweep();
+            services.drafts.sweep();
             services.allowance.measure();
         } catch (RuntimeException failure) {
             LOG.warn("Housekeeping failed", failure);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import retrograde.automata.Automaton;
+import retrograde.drawing.plane.Point;
 import retrograde.formats.core.Position;
 import retrograde.testing.RandomAutomata;
 import retrograde.testing.Trials;

@@ -1,10 +1,10 @@
 package retrograde.drawing;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static retrograde.algebra.Semirings.B;
 import static retrograde.drawing.ExportTest.read;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import retrograde.automata.Automaton;
@@ -39,9 +39,7 @@ class TraceTest {
                 Budget.interactive());
         assertThat(trace.steps())
                 .extracting(Trace.Step::explanation)
-                .containsExactly(
-                        "At the start: p has 2; q has 2.",
-                        "After a: r has 2·2 + 2 = 0 (they cancel).");
+                .containsExactly("At the start: p has 2; q has 2.", "After a: r has 2·2 + 2 = 0 (they cancel).");
         assertThat(trace.steps().get(1).visits()).containsExactly(new Trace.Visit("r", "0", true));
         assertThat(trace.verdict()).isEqualTo("No final state is reached, so aa has coefficient 0.");
     }
@@ -54,12 +52,19 @@ class TraceTest {
         assertThat(trace.verdict()).isEqualTo("p is initial, so ab is accepted.");
     }
 
-@Test
-void blamesTheLetterThatEndsTheLastRun() {
-Automaton automaton = read("initial: q0\nfinal: q0\nq0 -a-> q1 -a-> q0 -b-> q0");
-Trace trace = Trace.forwards(automaton, Word.of("a", "b", "a"), Budget.interactive());
-assertThat(trace.steps()).hasSize(3).last().isEqualTo(new Trace.Step(List.of(), List.of(), List.of("q1"), "Stuck at letter 2: no b-arrow leaves q1."));
-assertThat(Trace.backwards(automaton, Word.of("b", "b", "b", "a"), Budget.interactive()).steps()).last()
-.extracting(Trace.Step::explanation).isEqualTo("Stuck at letter 3: no b-arrow enters q1.");
-}
+    @Test
+    void blamesTheLetterThatEndsTheLastRun() {
+        Automaton automaton = read("initial: q0\nfinal: q0\nq0 -a-> q1 -a-> q0 -b-> q0");
+        Trace trace = Trace.forwards(automaton, Word.of("a", "b", "a"), Budget.interactive());
+        assertThat(trace.steps())
+                .hasSize(3)
+                .last()
+                .isEqualTo(new Trace.Step(
+                        List.of(), List.of(), List.of("q1"), "Stuck at letter 2: no b-arrow leaves q1."));
+        assertThat(Trace.backwards(automaton, Word.of("b", "b", "b", "a"), Budget.interactive())
+                        .steps())
+                .last()
+                .extracting(Trace.Step::explanation)
+                .isEqualTo("Stuck at letter 3: no b-arrow enters q1.");
+    }
 }

@@ -1,6 +1,5 @@
 package retrograde.testing;
 
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.results.Results;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Cookie;
 import org.openqa.selenium.WebDriverException;
@@ -33,7 +33,7 @@ public final class Browser {
 
     private final ChromeDriver driver = Chromium.driver();
     private final TestSite site;
-private boolean runsScripts;
+    private boolean runsScripts;
 
     private Browser(TestSite site) {
         this.site = site;
@@ -53,14 +53,19 @@ private boolean runsScripts;
         return driver;
     }
 
-    public Browser open(String path) { driver.get(site.url(path)); return waitUntil(this::isReady); }
+    public Browser open(String path) {
+        driver.get(site.url(path));
+        return waitUntil(this::isReady);
+    }
 
-/** An answer form's scripts are fetched after the page has loaded, and rearrange it. */
-private boolean isReady() {
-return "complete".equals(driver.executeScript("return document.readyState"))
- && findAll("form[aria-busy]").isEmpty()
- && (!runsScripts || findAll("form:has([data-answer]):not([data-in-place])").isEmpty());
-}
+    /** An answer form's scripts are fetched after the page has loaded, and rearrange it. */
+    private boolean isReady() {
+        return "complete".equals(driver.executeScript("return document.readyState"))
+                && findAll("form[aria-busy]").isEmpty()
+                && (!runsScripts
+                        || findAll("form:has([data-answer]):not([data-in-place])")
+                                .isEmpty());
+    }
 
     public String path() {
         return URI.create(driver.getCurrentUrl()).getPath();
@@ -95,7 +100,9 @@ return "complete".equals(driver.executeScript("return document.readyState"))
 
     /** Fills the visible field with this name: types into a box, picks an option by its text, or sets a date. */
     public Browser fill(String name, String value) {
-if (name.equals("answer") && !find("#answer").isDisplayed()) { click("Text"); }
+        if (name.equals("answer") && !find("#answer").isDisplayed()) {
+            click("Text");
+        }
         WebElement field = visible(By.name(name));
         if (field.getTagName().equals("select")) {
             new Select(field).selectByVisibleText(value);
@@ -125,10 +132,11 @@ if (name.equals("answer") && !find("#answer").isDisplayed()) { click("Text"); }
 
     public Browser follow(WebElement control) {
         // An answer is checked in place, which renews only the outcome.
-Supplier<List<WebElement>> page = () -> findAll("html, .outcome");
-List<WebElement> before = page.get();
-control.click();
-return waitUntil(() -> !page.get().equals(before) && isReady()); }
+        Supplier<List<WebElement>> page = () -> findAll("html, .outcome");
+        List<WebElement> before = page.get();
+        control.click();
+        return waitUntil(() -> !page.get().equals(before) && isReady());
+    }
 
     private WebElement visible(By locator) {
         return driver.findElements(locator).stream()
@@ -144,14 +152,17 @@ return waitUntil(() -> !page.get().equals(before) && isReady()); }
         return this;
     }
 
-    public Browser javaScript(boolean enabled) { runsScripts = enabled;
+    public Browser javaScript(boolean enabled) {
+        runsScripts = enabled;
         driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !enabled));
         return this;
     }
 
-    public Browser width(int pixels) { return size(pixels, 800); }
+    public Browser width(int pixels) {
+        return size(pixels, 800);
+    }
 
-public Browser size(int width, int height) {
+    public Browser size(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));

@@ -1,9 +1,9 @@
 package retrograde.web;
 
-import retrograde.web.answers.UnsentWorkTest;
 import org.junit.jupiter.api.Nested;
 import retrograde.testing.OnPostgres;
 import retrograde.web.accounts.AccountsTest;
+import retrograde.web.answers.UnsentWorkTest;
 import retrograde.web.courses.EnrolmentTest;
 import retrograde.web.courses.RosterAndExportTest;
 import retrograde.web.courses.SubmissionTest;
@@ -61,7 +61,7 @@ class OnPostgresTest {
     @OnPostgres
     class Allowances extends StorageQuotaTest {}
 
-@Nested
-@OnPostgres
-class UnsentWork extends UnsentWorkTest {}
+    @Nested
+    @OnPostgres
+    class UnsentWork extends UnsentWorkTest {}
 }

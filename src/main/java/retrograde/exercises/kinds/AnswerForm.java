@@ -1,8 +1,5 @@
 package retrograde.exercises.kinds;
 
-import java.util.OptionalInt;
-import retrograde.grading.Requirement;
-import retrograde.automata.Word;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -12,11 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.automata.Alphabet;
+import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.FirstReleaseNotation;
@@ -24,6 +23,7 @@ import retrograde.formats.TextDecoding;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
+import retrograde.grading.Requirement;
 
 /**
  * How an answer is entered: as an automaton, or in a few fields. Either way it is text in the end. Fields become lines
@@ -33,16 +33,17 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
     private static final String IMPOSSIBLE = "impossible";
 
     /** What the student is told about the shape of the answer. A limit that is kept from them is not in here. */
-public record Conditions(List<Requirement> requirements, OptionalInt maxStates) {}
+    public record Conditions(List<Requirement> requirements, OptionalInt maxStates) {}
 
-/** A word that the statement shows, and whether it is in the language. */
-public record ExampleWord(Word word, boolean inside) {}
+    /** A word that the statement shows, and whether it is in the language. */
+    public record ExampleWord(Word word, boolean inside) {}
 
-/** The starter is the text that the box holds at first. */
-public record AutomatonBox(Alphabet alphabet, Semiring weights, String starter, Conditions conditions, List<ExampleWord> examples) {
-AutomatonBox withExamples(List<ExampleWord> words) {
-return new AutomatonBox(alphabet, weights, starter, conditions, words);
-}
+    /** The starter is the text that the box holds at first. */
+    public record AutomatonBox(
+            Alphabet alphabet, Semiring weights, String starter, Conditions conditions, List<ExampleWord> examples) {
+        AutomatonBox withExamples(List<ExampleWord> words) {
+            return new AutomatonBox(alphabet, weights, starter, conditions, words);
+        }
 
         public Reading read(byte[] answer, Budget budget) {
             return AutomatonReader.read(answer, ReadContext.ofExercise(alphabet, weights), budget);

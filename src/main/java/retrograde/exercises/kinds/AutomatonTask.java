@@ -67,7 +67,12 @@ abstract class AutomatonTask implements Task {
         this.requiresSmallest = entries.anyOf(REQUIRE).contains(SMALLEST);
         this.model = entries.optionalText("model");
         this.box = new AnswerForm.AutomatonBox(
-                goal.reference().alphabet(), goal.weights(), starter, new AnswerForm.Conditions(goal.requirements(), requiresSmallest ? OptionalInt.empty() : goal.maxStates()), List.of());
+                goal.reference().alphabet(),
+                goal.weights(),
+                starter,
+                new AnswerForm.Conditions(
+                        goal.requirements(), requiresSmallest ? OptionalInt.empty() : goal.maxStates()),
+                List.of());
     }
 
     static AutomatonGrader grader(Entries entries, Goal goal) {

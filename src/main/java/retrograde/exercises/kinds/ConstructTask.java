@@ -1,7 +1,5 @@
 package retrograde.exercises.kinds;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -64,7 +62,9 @@ final class ConstructTask extends AutomatonTask {
         if (allowImpossible && requiresSmallest) {
             throw entries.problem("allowImpossible", "An exercise that requires “smallest” must have a solution.");
         }
-        examples = Stream.concat(examples(entries, "accepts", true).stream(), examples(entries, "rejects", false).stream()).toList();
+        examples = Stream.concat(
+                        examples(entries, "accepts", true).stream(), examples(entries, "rejects", false).stream())
+                .toList();
     }
 
     private static Goal goalOf(Entries entries) {
@@ -80,19 +80,24 @@ final class ConstructTask extends AutomatonTask {
                 .orElse(goal);
     }
 
-    private List<AnswerForm.ExampleWord> examples(Entries entries, String key, boolean inside) { List<AnswerForm.ExampleWord> shown = new ArrayList<>();
+    private List<AnswerForm.ExampleWord> examples(Entries entries, String key, boolean inside) {
+        List<AnswerForm.ExampleWord> shown = new ArrayList<>();
         for (String text : entries.list(key)) {
             Word word = entries.within(
                     key, () -> FieldValues.readWord(text, goal.reference().alphabet()));
             if (Runs.coefficient(goal.reference(), word, entries.budget()).isZero() == inside) {
                 throw entries.problem(key, "The reference " + (inside ? "rejects " : "accepts ") + word + ".");
             }
-            shown.add(new AnswerForm.ExampleWord(word, inside)); }
-return shown;
-}
+            shown.add(new AnswerForm.ExampleWord(word, inside));
+        }
+        return shown;
+    }
 
-private String sentence(boolean inside) {
-List<String> shown = examples.stream().filter(example -> example.inside() == inside).map(example -> MarkdownText.code(example.word())).toList();
+    private String sentence(boolean inside) {
+        List<String> shown = examples.stream()
+                .filter(example -> example.inside() == inside)
+                .map(example -> MarkdownText.code(example.word()))
+                .toList();
         return shown.isEmpty() ? "" : (inside ? "In the language: " : "Not in it: ") + String.join(", ", shown) + ".";
     }
 
@@ -103,7 +108,9 @@ List<String> shown = examples.stream().filter(example -> example.inside() == ins
 
     @Override
     public AnswerForm form() {
-        return new AnswerForm(super.form().automaton().map(box -> box.withExamples(examples)), allowImpossible ? witnessFields() : List.of());
+        return new AnswerForm(
+                super.form().automaton().map(box -> box.withExamples(examples)),
+                allowImpossible ? witnessFields() : List.of());
     }
 
     private List<AnswerForm.Field> witnessFields() {

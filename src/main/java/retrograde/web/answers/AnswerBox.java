@@ -1,30 +1,30 @@
 package retrograde.web.answers;
 
-import retrograde.answers.Answer;
-import retrograde.exercises.kinds.AnswerForm;
-import retrograde.automata.work.Budget;
-import java.util.stream.Collectors;
-import retrograde.study.Draft;
-import retrograde.study.Drafts;
-import retrograde.exercises.Exercise;
-import retrograde.web.http.Form;
-import java.util.function.Function;
 import java.util.HashMap;
-import retrograde.formats.core.InputException;
-import retrograde.web.http.JsonText;
-import retrograde.automata.work.LimitExceededException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import retrograde.answers.Answer;
+import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.kinds.AnswerForm;
+import retrograde.formats.core.InputException;
 import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
+import retrograde.grading.Requirement;
+import retrograde.study.Draft;
+import retrograde.study.Drafts;
+import retrograde.web.http.Form;
+import retrograde.web.http.JsonText;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
-import retrograde.grading.Requirement;
-import java.nio.charset.StandardCharsets;
-import retrograde.formats.text.TextWriter;
-import java.util.UUID;
+
 /**
  * An exercise's answer form with what it holds, for the fragment {@code answer-form :: inputs}. The form around it must
  * be multipart.
@@ -53,7 +53,9 @@ public record AnswerBox(
      */
     public static AnswerBox of(Exercise exercise, Form sent, Optional<Answer> earlier, String draftKey) {
         AnswerForm form = exercise.form();
-        String basis = earlier.map(answer -> UUID.nameUUIDFromBytes(answer.bytes()).toString()).orElse("");
+        String basis = earlier.map(
+                        answer -> UUID.nameUUIDFromBytes(answer.bytes()).toString())
+                .orElse("");
         Map<String, List<String>> entered = PostedAnswer.entered(form, sent::all);
         if (sent.has(PostedAnswer.TEXT) || !entered.values().stream().allMatch(List::isEmpty)) {
             DraftState draft = new DraftState(draftKey, basis, DraftState.Shows.SENT, List.of());
@@ -68,13 +70,17 @@ public record AnswerBox(
      * the reader has asked for one attempt in particular.
      */
     public AnswerBox withDrafts(Drafts drafts, Request request) {
-        List<Draft> kept = request.account().map(account -> drafts.of(account, draft.key())).orElse(List.of());
+        List<Draft> kept = request.account()
+                .map(account -> drafts.of(account, draft.key()))
+                .orElse(List.of());
         boolean justSaved = !request.query("draft").isEmpty();
         return kept.stream()
                 .filter(each -> sent.isEmpty() && request.query("attempt").isEmpty())
-                .filter(each -> justSaved || draft.basis().isEmpty() || each.basis().equals(draft.basis()))
+                .filter(each ->
+                        justSaved || draft.basis().isEmpty() || each.basis().equals(draft.basis()))
                 .findFirst()
-                .map(newest -> holding(newest).with(new DraftState(draft.key(), draft.basis(), DraftState.Shows.DRAFT, kept)))
+                .map(newest ->
+                        holding(newest).with(new DraftState(draft.key(), draft.basis(), DraftState.Shows.DRAFT, kept)))
                 .orElseGet(() -> with(new DraftState(draft.key(), draft.basis(), draft.shows(), kept)));
     }
 
@@ -96,9 +102,14 @@ public record AnswerBox(
     }
 
     private AnswerBox holding(Draft saved) {
-        Function<String, List<String>> valuesOf = name -> saved.content().fields().getOrDefault(name, List.of());
+        Function<String, List<String>> valuesOf =
+                name -> saved.content().fields().getOrDefault(name, List.of());
         return new AnswerBox(
-                form, String.join("", valuesOf.apply(PostedAnswer.TEXT)), PostedAnswer.entered(form, valuesOf), draft, sent);
+                form,
+                String.join("", valuesOf.apply(PostedAnswer.TEXT)),
+                PostedAnswer.entered(form, valuesOf),
+                draft,
+                sent);
     }
 
     // An uploaded file comes back in the text form, which can be edited.
@@ -148,7 +159,8 @@ public record AnswerBox(
     /** Whether the page opens on the claim that no automaton exists. */
     public boolean isClaiming() {
         return sent.map(posted -> posted.has(PostedAnswer.CLAIM))
-                .orElseGet(() -> form.fields().stream().anyMatch(field -> !value(field).isBlank()));
+                .orElseGet(() ->
+                        form.fields().stream().anyMatch(field -> !value(field).isBlank()));
     }
 
     /** Whether a loop can prove the claim, as well as two words whose order matters. */
@@ -159,7 +171,8 @@ public record AnswerBox(
     public boolean arguesByLoop() {
         return sent.filter(posted -> posted.has(PostedAnswer.ARGUMENT))
                 .map(posted -> posted.text(PostedAnswer.ARGUMENT).equals("loop"))
-                .orElseGet(() -> String.join("", entered.getOrDefault("v", List.of())).isBlank());
+                .orElseGet(() ->
+                        String.join("", entered.getOrDefault("v", List.of())).isBlank());
     }
 
     /** The requirements that the editor marks, with spaces between them. */

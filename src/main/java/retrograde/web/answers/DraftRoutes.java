@@ -1,16 +1,17 @@
 package retrograde.web.answers;
 
-import retrograde.web.http.Access;
-import retrograde.study.Draft;
-import retrograde.study.Drafts;
-import retrograde.web.http.Form;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
+import retrograde.study.Draft;
+import retrograde.study.Drafts;
+import retrograde.web.http.Access;
+import retrograde.web.http.Form;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
-import java.util.stream.Stream;
+
 /** Saves and discards drafts. A script posts here at each pause, and a page without scripts has a button that does. */
 public final class DraftRoutes {
     private static final Pattern NAME = Pattern.compile("[\\w:.-]{1,120}");

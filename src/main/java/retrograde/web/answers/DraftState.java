@@ -1,10 +1,10 @@
 package retrograde.web.answers;
 
-import retrograde.study.Draft;
-import retrograde.web.http.JsonText;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
+import retrograde.study.Draft;
+import retrograde.web.http.JsonText;
+
 /**
  * What a page and its script need in order to keep drafts.
  *
@@ -35,7 +35,10 @@ public record DraftState(String key, String basis, Shows shows, List<Draft> kept
     public String json() {
         List<ForScript> drafts = kept.stream()
                 .map(draft -> new ForScript(
-                        draft.tab(), draft.basis(), draft.content().fields(), draft.savedAt().toEpochMilli()))
+                        draft.tab(),
+                        draft.basis(),
+                        draft.content().fields(),
+                        draft.savedAt().toEpochMilli()))
                 .toList();
         return JsonText.of(drafts);
     }

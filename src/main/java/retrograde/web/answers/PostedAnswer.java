@@ -1,22 +1,23 @@
 package retrograde.web.answers;
 
-import retrograde.automata.Alphabet;
-import retrograde.answers.Answer;
-import retrograde.exercises.kinds.AnswerForm;
-import java.util.stream.Collectors;
-import retrograde.study.Draft;
-import retrograde.web.http.Form;
-import java.util.function.Function;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import retrograde.formats.core.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import retrograde.accounts.RefusedException;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import retrograde.accounts.RefusedException;
+import retrograde.answers.Answer;
+import retrograde.automata.Alphabet;
+import retrograde.exercises.kinds.AnswerForm;
 import retrograde.formats.WordReader;
+import retrograde.formats.core.InputException;
+import retrograde.study.Draft;
+import retrograde.web.http.Form;
+
 /** Reads the fields of a posted answer form. */
 final class PostedAnswer {
     static final String TEXT = "answer";
@@ -80,7 +81,8 @@ final class PostedAnswer {
 
     static Map<String, List<String>> entered(AnswerForm form, Function<String, List<String>> valuesOf) {
         return form.fields().stream()
-                .collect(Collectors.toMap(AnswerForm.Field::name, field -> valuesOf.apply(FIELD_PREFIX + field.name())));
+                .collect(
+                        Collectors.toMap(AnswerForm.Field::name, field -> valuesOf.apply(FIELD_PREFIX + field.name())));
     }
 
     static Draft.Content content(Form sent) {

@@ -3,7 +3,6 @@ package retrograde.web.authoring;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.editing.CourseExercises;

@@ -1,6 +1,5 @@
 package retrograde.web.courses;
 
-import retrograde.study.Drafts;
 import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.List;
@@ -18,6 +17,7 @@ import retrograde.courses.grades.Submission;
 import retrograde.courses.grades.Submissions;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Exercise;
+import retrograde.study.Drafts;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
@@ -34,7 +34,7 @@ public final class QuestionPages {
     private static final String QUESTION = COURSE + "/questions/{item}";
 
     private final Drafts drafts;
-private final Assignments assignments;
+    private final Assignments assignments;
     private final Questions questions;
     private final Submissions submissions;
     private final Gradebooks gradebooks;
@@ -44,7 +44,8 @@ private final Assignments assignments;
     private final ExerciseVersions versions;
     private final Solutions solutions;
 
-    public QuestionPages(Drafts drafts,
+    public QuestionPages(
+            Drafts drafts,
             Assignments assignments,
             Questions questions,
             Submissions submissions,
@@ -55,7 +56,7 @@ private final Assignments assignments;
             ExerciseVersions versions,
             Solutions solutions) {
         this.drafts = drafts;
-this.assignments = assignments;
+        this.assignments = assignments;
         this.questions = questions;
         this.submissions = submissions;
         this.gradebooks = gradebooks;
@@ -99,7 +100,8 @@ this.assignments = assignments;
                         questionGrade,
                         exercise,
                         wantsPractice,
-                        AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey).withDrafts(drafts, request),
+                        AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey)
+                                .withDrafts(drafts, request),
                         shown,
                         shown.filter(submission -> !request.form().wasSent())
                                 .map(submission -> feedback(submission, work)),

@@ -78,7 +78,12 @@ record EditorReading(
             String message = clash.direction() == Clash.Direction.FORWARD
                     ? state + " goes to " + others + " on " + letter
                     : others + " " + each + " go to " + state + " on " + letter;
-            obstacles.add(new Obstacle(message, state, letter, ends(automaton, clash.transitions()), clash.direction() == Clash.Direction.FORWARD));
+            obstacles.add(new Obstacle(
+                    message,
+                    state,
+                    letter,
+                    ends(automaton, clash.transitions()),
+                    clash.direction() == Clash.Direction.FORWARD));
         }
         List<Transition> silent =
                 automaton.transitions().stream().filter(Transition::isEpsilon).toList();

@@ -1,15 +1,15 @@
 package retrograde.web.editor;
 
-import org.jspecify.annotations.Nullable;
-import retrograde.automata.Runs;
-import retrograde.algebra.Weight;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
+import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.drawing.Trace;
@@ -34,9 +34,12 @@ public final class EditorRoutes {
     private record Played(Trace trace, boolean reversible) {}
 
     /** Either the word's coefficient, or why it is no word. */
-private record Tried(@Nullable String coefficient, boolean accepted, @Nullable String problem) {}
+    private record Tried(
+            @Nullable String coefficient,
+            boolean accepted,
+            @Nullable String problem) {}
 
-private EditorRoutes() {}
+    private EditorRoutes() {}
 
     public static void register(Routes routes) {
         routes.api(
@@ -46,23 +49,27 @@ private EditorRoutes() {}
                         200,
                         EditorReading.of(read(request), request.query("layout").equals("fresh"))));
         routes.api("/editor/run", Access.ANYONE, (request, anyone) -> Reply.json(200, play(request)));
-routes.api("/editor/words", Access.ANYONE, (request, anyone) -> Reply.json(200, tryWords(request))); }
+        routes.api("/editor/words", Access.ANYONE, (request, anyone) -> Reply.json(200, tryWords(request)));
+    }
 
-/** The query has one word on each line. */
-private static List<Tried> tryWords(Request request) {
-Automaton automaton = read(request).automaton();
-Budget budget = Budget.of(STEPS);
-return request.query("words").lines().map(word -> tryWord(automaton, word, budget)).toList();
-}
+    /** The query has one word on each line. */
+    private static List<Tried> tryWords(Request request) {
+        Automaton automaton = read(request).automaton();
+        Budget budget = Budget.of(STEPS);
+        return request.query("words")
+                .lines()
+                .map(word -> tryWord(automaton, word, budget))
+                .toList();
+    }
 
-private static Tried tryWord(Automaton automaton, String word, Budget budget) {
-try {
-Weight coefficient = Runs.coefficient(automaton, WordReader.read(word, automaton.alphabet()), budget);
-return new Tried(coefficient.toString(), !coefficient.isZero(), null);
-} catch (InputException noWord) {
-return new Tried(null, false, noWord.getMessage());
-}
-}
+    private static Tried tryWord(Automaton automaton, String word, Budget budget) {
+        try {
+            Weight coefficient = Runs.coefficient(automaton, WordReader.read(word, automaton.alphabet()), budget);
+            return new Tried(coefficient.toString(), !coefficient.isZero(), null);
+        } catch (InputException noWord) {
+            return new Tried(null, false, noWord.getMessage());
+        }
+    }
 
     private static Played play(Request request) {
         Automaton automaton = read(request).automaton();

@@ -1,12 +1,12 @@
 package retrograde.web.http;
 
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 
 /** Writes replies as JSON, with instants in ISO 8601. */
@@ -17,9 +17,11 @@ public final class JsonText {
     private JsonText() {}
 
     /** For an attribute that a script reads. */
-public static String of(Object value) { return new String(compact(value), StandardCharsets.UTF_8); }
+    public static String of(Object value) {
+        return new String(compact(value), StandardCharsets.UTF_8);
+    }
 
-static byte[] compact(Object value) {
+    static byte[] compact(Object value) {
         return write(MAPPER.writer(), value);
     }
 

@@ -128,19 +128,18 @@ public final class Request {
 
     /** Draws on the allowance for self-study, or ends the request. A grade can be several times as long as its answer. */
     public void reserveStorage() {
- reserveStorage(BYTES_FOR_ANY_WRITE + 10 * form.size());
-}
+        reserveStorage(BYTES_FOR_ANY_WRITE + 10 * form.size());
+    }
 
-public void reserveStorage(long bytes) {
-        String refusal =
-                switch (allowance.draw(client(), account().isEmpty(), bytes)) {
-                    case GRANTED -> "";
-                    case CLIENT_EXHAUSTED ->
-                        "As much as one " + (account().isPresent() ? "account" : "address")
-                                + " may store in a day has been stored.";
-                    case VISITORS_EXHAUSTED -> "This site has no more room for work done without an account.";
-                    case SITE_EXHAUSTED -> "This site has no more room for practice. Assignments are not affected.";
-                };
+    public void reserveStorage(long bytes) {
+        String refusal = switch (allowance.draw(client(), account().isEmpty(), bytes)) {
+            case GRANTED -> "";
+            case CLIENT_EXHAUSTED ->
+                "As much as one " + (account().isPresent() ? "account" : "address")
+                        + " may store in a day has been stored.";
+            case VISITORS_EXHAUSTED -> "This site has no more room for work done without an account.";
+            case SITE_EXHAUSTED -> "This site has no more room for practice. Assignments are not affected.";
+        };
         if (!refusal.isEmpty()) {
             throw Problem.later(429, "This has not been saved", refusal, Duration.ofHours(1));
         }

@@ -1,6 +1,5 @@
 package retrograde.web.learning;
 
-import retrograde.study.Drafts;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -10,6 +9,7 @@ import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Topic;
 import retrograde.grading.Grade;
+import retrograde.study.Drafts;
 import retrograde.study.LearningProgress;
 import retrograde.study.QuizQuestion;
 import retrograde.study.Quizzes;
@@ -76,15 +76,19 @@ public final class QuizPages {
 
     private final Catalogue catalogue;
     private final Quizzes quizzes;
-private final Drafts drafts;
+    private final Drafts drafts;
     private final Solutions solutions;
     private final Function<Request, LearningProgress> progressOf;
 
     public QuizPages(
-            Catalogue catalogue, Quizzes quizzes, Drafts drafts, Solutions solutions, Function<Request, LearningProgress> progressOf) {
+            Catalogue catalogue,
+            Quizzes quizzes,
+            Drafts drafts,
+            Solutions solutions,
+            Function<Request, LearningProgress> progressOf) {
         this.catalogue = catalogue;
         this.quizzes = quizzes;
-this.drafts = drafts;
+        this.drafts = drafts;
         this.solutions = solutions;
         this.progressOf = progressOf;
     }

@@ -1,6 +1,5 @@
 package retrograde.web.practice;
 
-import retrograde.study.Drafts;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,6 +12,7 @@ import retrograde.exercises.Exercise;
 import retrograde.exercises.Topic;
 import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
+import retrograde.study.Drafts;
 import retrograde.study.Practice;
 import retrograde.study.PracticeAttempt;
 import retrograde.web.answers.AnswerBox;
@@ -62,14 +62,15 @@ public final class ExercisePages {
 
     private final Catalogue catalogue;
     private final Practice practice;
-private final Drafts drafts;
+    private final Drafts drafts;
     private final ExerciseVersions versions;
     private final Solutions solutions;
 
-    public ExercisePages(Catalogue catalogue, Practice practice, Drafts drafts, ExerciseVersions versions, Solutions solutions) {
+    public ExercisePages(
+            Catalogue catalogue, Practice practice, Drafts drafts, ExerciseVersions versions, Solutions solutions) {
         this.catalogue = catalogue;
         this.practice = practice;
-this.drafts = drafts;
+        this.drafts = drafts;
         this.versions = versions;
         this.solutions = solutions;
     }
@@ -95,8 +96,9 @@ this.drafts = drafts;
         Optional<FeedbackView> feedback = shown.filter(
                         attempt -> !request.form().wasSent())
                 .map(attempt -> FeedbackView.full(versions.get(attempt.version()), attempt.answer(), attempt.grade()));
-        AnswerBox box =
-                AnswerBox.of(exercise, request.form(), shown.map(PracticeAttempt::answer), "exercise:" + exercise.id()).withDrafts(drafts, request);
+        AnswerBox box = AnswerBox.of(
+                        exercise, request.form(), shown.map(PracticeAttempt::answer), "exercise:" + exercise.id())
+                .withDrafts(drafts, request);
         return Page.of(
                 exercise.title(),
                 new ExerciseModel(

@@ -92,3 +92,24 @@ export function overlap(one, other) {
     Math.abs(one.y - other.y) < one.halfHeight + other.halfHeight
   );
 }
+
+/** How often two curves cross, given their samples. @param {Point[]} one @param {Point[]} other */
+export function crossings(one, other) {
+  /** @param {Point} point @param {Point} from @param {Point} to */
+  const isLeft = (point, from, to) =>
+    (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x) < -1e-6;
+  /** @param {Point[]} points */
+  const reach = (points) => 0.6 * points.length * distance(points[0], points[1]);
+  if (distance(one[8], other[8]) > reach(one) + reach(other)) return 0;
+  let count = 0;
+  for (let i = 1; i < one.length; i++) {
+    for (let j = 1; j < other.length; j++) {
+      const a = one[i - 1],
+        b = one[i],
+        c = other[j - 1],
+        d = other[j];
+      if (isLeft(c, a, b) !== isLeft(d, a, b) && isLeft(a, c, d) !== isLeft(b, c, d)) count++;
+    }
+  }
+  return count;
+}

@@ -1,10 +1,11 @@
-// Routes arrows and places labels by the rules of drawing.Scene, but here, so that they can follow a dragged state.
+// Routes arrows and places labels by the rules of drawing.Geometry, but here, so that they can follow a dragged state.
 
 import {
   angle,
   arc,
   around,
   beside,
+  crossings,
   distance,
   line,
   loop,
@@ -17,15 +18,24 @@ import {
 import { showLabels } from "./notation.js";
 
 /** @import { Box, Curve, Disc } from "./geometry.js" */
-/** @import { Arrow, Model, State } from "./model.js" */
+/** @import { Arrow, Model, Point, State } from "./model.js" */
 /** @typedef {{ curve: Curve, label: Box }} Route */
+/** @typedef {{ arrow: Arrow, options: number[], bend: number, curve: Curve, points: Point[] }} Arc */
 
-const BENDS = [0, 18, -18, 30, -30, 42, -42, 55, -55, 70, -70];
-const LOOP_SIDES = [-90, 90, 0, 180, -45, 45, -135, 135];
-const ENTRY_SIDES = [180, -90, 90, -135, 135, 0, -45, 45];
+const BENDS = [0, 18, -18, 30, -30, 42, -42, 55, -55, 70, -70, 90, -90];
+const FLATTEST = 2;
+const OPPOSITE_BENDS = [18, 12, 8, 4, FLATTEST, 30, 42, 55, 70];
+/** Opposite arrows that are longer than this bend less. */
+const LONG = 190;
+/** With more arrows, avoiding crossings would make dragging slow. */
+const MAX_ARROWS_UNCROSSED = 80;
+const LABEL_MARGIN = 5;
+const OTHER_SIDES = Array.from({ length: 24 }, (_, i) => 15 * i - 165).filter((side) => side % 45 !== 0);
+const LOOP_SIDES = [-90, 90, 0, 180, -45, 45, -135, 135, ...OTHER_SIDES];
+const ENTRY_SIDES = [180, -90, 90, -135, 135, 0, -45, 45, ...OTHER_SIDES];
 const EXIT_SIDES = [0, 90, -90, 45, -45, 135, -135, 180];
 const HANDLE_SIDES = [0, 45, -45, 90, -90, 135, -135];
-const LABEL_PLACES = [0.5, 0.36, 0.64, 0.24, 0.76];
+const LABEL_PLACES = [0.5, 0.36, 0.64, 0.24, 0.76, 0.14, 0.86];
 
 /** @param {string} name */
 export function shortened(name) {
@@ -61,7 +71,10 @@ export class Scene {
   constructor(model) {
     this.#discs = new Map(model.states.map((state) => [state.name, discOf(state)]));
     this.taken = [...this.#discs.values()].map((disc) => around(disc, 0.85 * disc.radius));
-    const arcs = model.arrows.filter((arrow) => arrow.from !== arrow.to).map((arrow) => this.#bend(arrow, model));
+    const usual = this.#bendAll(model, false);
+    // Two arrows that leave at a narrow angle may both have to flatten, which neither gains by doing alone.
+    const { arcs } = cheapest(usual.crossed ? [usual, this.#bendAll(model, true)] : [usual], ({ crossed }) => crossed);
+    arcs.forEach(({ curve }) => this.#take(curve));
     model.states.filter((state) => state.initial !== null).forEach((state) => this.#addStub(state, true));
     model.arrows.filter((arrow) => arrow.from === arrow.to).forEach((arrow) => this.#addLoop(arrow));
     model.states.filter((state) => state.accepting).forEach((state) => this.#addStub(state, false));
@@ -80,24 +93,47 @@ export class Scene {
     return /** @type {Disc} */ (this.#discs.get(name));
   }
 
-  /** @param {Arrow} arrow @param {Model} model */
-  #bend(arrow, model) {
+  /** @param {Model} model @param {boolean} startFlat */
+  #bendAll(model, startFlat) {
+    const arcs = model.arrows
+      .filter(({ from, to }) => from !== to)
+      .map((arrow) => this.#arcOf(arrow, model, startFlat));
+    for (let pass = 0; pass < 2; pass++) arcs.forEach((each) => this.#improve(each, arcs));
+    const counted = arcs.length > MAX_ARROWS_UNCROSSED ? [] : arcs;
+    const counts = counted.flatMap((one, i) => counted.slice(0, i).map((other) => crossings(one.points, other.points)));
+    return { arcs, crossed: counts.reduce((sum, count) => sum + count, 0) };
+  }
+
+  /** @param {Arrow} arrow @param {Model} model @param {boolean} startFlat @returns {Arc} */
+  #arcOf(arrow, model, startFlat) {
     const [from, to] = [this.#disc(arrow.from), this.#disc(arrow.to)];
-    if (arrow.bend !== undefined) return { arrow, bend: arrow.bend, curve: this.#take(arc(from, to, arrow.bend)) };
-    const others = [...this.#discs.values()].filter((disc) => disc !== from && disc !== to);
     const hasOpposite = model.arrows.some((other) => other.from === arrow.to && other.to === arrow.from);
-    /** @param {number} bend */
-    const intrusion = (bend) => {
-      const points = samples(arc(from, to, bend));
-      return others.reduce(
-        (sum, disc) => sum + Math.max(0, ...points.map((point) => disc.radius + 16 - distance(point, disc))),
-        0,
-      );
-    };
-    const bends = BENDS.filter((bend) => bend > 0 || !hasOpposite);
-    const bend =
-      intrusion(bends[0]) === 0 ? bends[0] : cheapest(bends, (option) => Math.abs(option) / 30 + intrusion(option));
-    return { arrow, bend, curve: this.#take(arc(from, to, bend)) };
+    const usual = hasOpposite ? OPPOSITE_BENDS.slice(distance(from, to) > LONG ? 1 : 0) : BENDS;
+    const options = arrow.bend === undefined ? usual : [arrow.bend];
+    const bend = arrow.bend ?? (startFlat ? Math.min(FLATTEST, options[0]) : options[0]);
+    const curve = arc(from, to, bend);
+    return { arrow, options, bend, curve, points: samples(curve) };
+  }
+
+  /** Bends an arrow as little as will clear the states and cross the fewest arrows. @param {Arc} bent @param {Arc[]} arcs */
+  #improve(bent, arcs) {
+    const [from, to] = [this.#disc(bent.arrow.from), this.#disc(bent.arrow.to)];
+    const discs = [...this.#discs.values()].filter((disc) => disc !== from && disc !== to);
+    const others = arcs.length > MAX_ARROWS_UNCROSSED ? [] : arcs.filter((other) => other !== bent);
+    let least = Infinity;
+    for (const bend of bent.options) {
+      let cost = Math.abs(bend - bent.options[0]) / 30;
+      if (cost >= least) continue;
+      const curve = arc(from, to, bend);
+      const points = samples(curve);
+      for (const disc of discs) {
+        const gap = points.reduce((nearest, point) => Math.min(nearest, distance(point, disc)), Infinity) - disc.radius;
+        cost += 0.3 * Math.max(0, 16 - gap) + 4 * Math.max(0, 6 - gap);
+      }
+      for (const other of others) cost += cost < least ? 4 * crossings(points, other.points) : 0;
+      if (cost < least) Object.assign(bent, { bend, curve, points });
+      least = Math.min(least, cost);
+    }
   }
 
   /** @param {Arrow} arrow @param {number} bend @param {Curve} curve */
@@ -113,7 +149,13 @@ export class Scene {
         penalty: 3 * Math.abs(t - 0.5) + (turn === outside ? 0 : bend === 0 ? 0.2 : 1.5),
       })),
     );
-    const label = cheapest(places, (place) => this.#crowding(place.box) + place.penalty).box;
+    const own = samples(curve).map((point) => around(point, 1));
+    /** A label that is near another arrow could be taken for that one's. @param {Box} box */
+    const confusion = (box) => {
+      const wider = { ...box, halfWidth: box.halfWidth + LABEL_MARGIN, halfHeight: box.halfHeight + LABEL_MARGIN };
+      return this.#crowding(box) + this.#crowding(wider) - own.filter((point) => overlap(wider, point)).length;
+    };
+    const label = cheapest(places, (place) => confusion(place.box) + place.penalty).box;
     this.taken.push(label);
     this.arrows.push({ arrow, curve, label, bend });
   }

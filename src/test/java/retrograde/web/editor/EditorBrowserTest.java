@@ -35,8 +35,8 @@ class EditorBrowserTest {
         editor.click(-90, 30).select("q0");
         browser.click("Final");
         editor.pullKnob("q0", editor.state("q0"), 0, 0).click(90, 30);
-assertThat(editor.drawn()).as("the first click only deselects").hasSize(2);
-editor.click(90, 30).select("q1");
+        assertThat(editor.drawn()).as("the first click only deselects").hasSize(2);
+        editor.click(90, 30).select("q1");
         browser.click("Initial")
                 .click("Final")
                 .find("[aria-label='Final weight']")
@@ -126,7 +126,8 @@ editor.click(90, 30).select("q1");
 
     @Test
     void aLabelThatIsNoLetterIsRefusedAtTheField() {
-        EditorOnPage editor = EditorOnPage.open(browser, PLAIN).click(0, 0).select("q0").press("l", "ab", ENTER);
+        EditorOnPage editor =
+                EditorOnPage.open(browser, PLAIN).click(0, 0).select("q0").press("l", "ab", ENTER);
         assertThat(browser.find(".complaint").getText()).contains("“ab” is not a letter");
         editor.press(Keys.BACK_SPACE, ", eps", TAB);
         assertThat(editor.lines()).endsWith("q0 -a, ε-> q0");
@@ -213,7 +214,8 @@ editor.click(90, 30).select("q1");
     @Test
     void clashesAreNotFaultsWhereAnyDfaWillDo() {
         EditorOnPage editor = EditorOnPage.open(browser, "ends-in-ab").type("initial: p\nfinal: q\np -a-> q -a-> q");
-        assertThat(editor.drawn()).hasSize(4).noneMatch(item -> item.contains("clash")); assertThat(editor.finding()).contains("✓ Deterministic").doesNotContain("✗");
+        assertThat(editor.drawn()).hasSize(4).noneMatch(item -> item.contains("clash"));
+        assertThat(editor.finding()).contains("✓ Deterministic").doesNotContain("✗");
     }
 
     @Test

@@ -58,7 +58,10 @@ record EditorOnPage(Browser browser) {
     }
 
     EditorOnPage type(String text) {
-        browser.click("Text"); box().sendKeys(Keys.chord(Keys.CONTROL, "a"), text); settled().browser.click("Drawing"); return this;
+        browser.click("Text");
+        box().sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+        settled().browser.click("Drawing");
+        return this;
     }
 
     Actions mouse() {
@@ -70,9 +73,12 @@ record EditorOnPage(Browser browser) {
         return this;
     }
 
-    EditorOnPage select(String name) { mouse().moveToElement(state(name)).click().perform(); return this; }
+    EditorOnPage select(String name) {
+        mouse().moveToElement(state(name)).click().perform();
+        return this;
+    }
 
-/** Drags the knob beside a state that has nothing on its right. */
+    /** Drags the knob beside a state that has nothing on its right. */
     EditorOnPage pullKnob(String from, WebElement to, int x, int y) {
         return dragFrom(mouse().moveToElement(state(from), 40, 0), to, x, y);
     }
@@ -154,7 +160,8 @@ record EditorOnPage(Browser browser) {
         browser.driver().executeCdpCommand("Network.enable", Map.of());
         browser.driver()
                 .executeCdpCommand(
-                        "Network.setBlockedURLs", Map.of("urls", connected ? List.of() : List.of("*/editor/*?*", "*/exercises/*", "*/drafts")));
+                        "Network.setBlockedURLs",
+                        Map.of("urls", connected ? List.of() : List.of("*/editor/*?*", "*/exercises/*", "*/drafts")));
         return this;
     }
 

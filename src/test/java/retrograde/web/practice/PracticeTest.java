@@ -89,7 +89,8 @@ public class PracticeTest {
         browser.findAll(".answer .option").stream().limit(1).forEach(WebElement::click);
         browser.follow("Check my answer").inspect("exercise-" + kind.id());
         assertThat(browser.findAll(".statement input")).isEmpty();
-        assertThat(browser.findAll(".answer input.code, .answer :checked")).anyMatch(field -> field.isSelected() || "1".equals(field.getDomProperty("value")));
+        assertThat(browser.findAll(".answer input.code, .answer :checked"))
+                .anyMatch(field -> field.isSelected() || "1".equals(field.getDomProperty("value")));
     }
 
     @Test

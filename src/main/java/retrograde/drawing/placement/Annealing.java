@@ -1,17 +1,18 @@
-package retrograde.drawing;
+package retrograde.drawing.placement;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import retrograde.automata.work.Budget;
+import retrograde.drawing.plane.Point;
 
 /**
  * Places one connected graph on a lattice by simulated annealing, preferring what a lecturer would: short arrows that
  * run left to right, level or at simple slopes, cross nothing and start at the left. The seed is fixed, so one graph
  * always gets one picture, and the work is bounded whatever the graph.
  */
-final class Annealing {
+public final class Annealing {
     /** Neighbours are two steps apart, so that a state can also sit between two others of the next row. */
     private static final double STEP_X = 55;
 
@@ -45,9 +46,8 @@ final class Annealing {
         this.y = new int[size];
     }
 
-    /** Takes each state's neighbours in either direction, and its distance from an initial state. */
-    static List<Point> place(int[][] neighbours, int[] depth) {
-        return new Annealing(neighbours, depth).best();
+    public static List<Point> place(StateGraph graph) {
+        return new Annealing(graph.neighbours, graph.depth).best();
     }
 
     private List<Point> best() {

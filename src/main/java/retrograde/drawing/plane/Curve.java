@@ -1,17 +1,17 @@
-package retrograde.drawing;
+package retrograde.drawing.plane;
 
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A cubic Bézier curve. Arcs have the shape that TikZ gives them, so a figure looks the same in both. */
-record Curve(Point start, Point firstControl, Point secondControl, Point end) {
+public record Curve(Point start, Point firstControl, Point secondControl, Point end) {
     private static final double ARC_TENSION = 0.3915;
-    private static final double LOOP_SPREAD = 22;
+
     private static final double LOOP_REACH = 44;
     private static final int SAMPLES = 16;
 
     /** From rim to rim, leaving {@code bend} degrees to the left of the straight line. */
-    static Curve arc(Point from, double fromRadius, Point to, double toRadius, double bend) {
+    public static Curve arc(Point from, double fromRadius, Point to, double toRadius, double bend) {
         double out = from.angleTo(to) - bend;
         double in = to.angleTo(from) + bend;
         Point start = from.moved(out, fromRadius);
@@ -20,21 +20,19 @@ record Curve(Point start, Point firstControl, Point secondControl, Point end) {
         return new Curve(start, start.moved(out, reach), end.moved(in, reach), end);
     }
 
-    static Curve loop(Point centre, double radius, double direction) {
-        Point start = centre.moved(direction - LOOP_SPREAD, radius);
-        Point end = centre.moved(direction + LOOP_SPREAD, radius);
+    /** It leaves and returns {@code spread} degrees to either side of its direction. */
+    public static Curve loop(Point centre, double radius, double direction, double spread) {
+        Point start = centre.moved(direction - spread, radius);
+        Point end = centre.moved(direction + spread, radius);
         return new Curve(
-                start,
-                start.moved(direction - LOOP_SPREAD, LOOP_REACH),
-                end.moved(direction + LOOP_SPREAD, LOOP_REACH),
-                end);
+                start, start.moved(direction - spread, LOOP_REACH), end.moved(direction + spread, LOOP_REACH), end);
     }
 
-    static Curve line(Point start, Point end) {
+    public static Curve line(Point start, Point end) {
         return arc(start, 0, end, 0, 0);
     }
 
-    Point at(double t) {
+    public Point at(double t) {
         double s = 1 - t;
         double[] share = {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
         return new Point(
@@ -42,11 +40,11 @@ record Curve(Point start, Point firstControl, Point secondControl, Point end) {
                 share[0] * start.y() + share[1] * firstControl.y() + share[2] * secondControl.y() + share[3] * end.y());
     }
 
-    double directionAt(double t) {
+    public double directionAt(double t) {
         return at(t - 0.02).angleTo(at(t + 0.02));
     }
 
-    List<Point> samples() {
+    public List<Point> samples() {
         return IntStream.rangeClosed(0, SAMPLES)
                 .mapToObj(i -> at((double) i / SAMPLES))
                 .toList();

@@ -1,0 +1,48 @@
+package retrograde.drawing.plane;
+
+import retrograde.formats.core.Position;
+
+/** A point or a vector of the page, where y grows downwards and angles are in degrees, clockwise from the right. */
+public record Point(double x, double y) {
+    public static Point of(Position position) {
+        return new Point(position.x(), position.y());
+    }
+
+    public Position toPosition() {
+        return new Position(Math.round(x), Math.round(y));
+    }
+
+    public Point moved(double angle, double distance) {
+        return new Point(
+                x + distance * Math.cos(Math.toRadians(angle)), y + distance * Math.sin(Math.toRadians(angle)));
+    }
+
+    public double distanceTo(Point other) {
+        return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
+    }
+
+    public double angleTo(Point other) {
+        return Math.toDegrees(Math.atan2(other.y - y, other.x - x));
+    }
+
+    /** The point of a segment that is nearest to this one. */
+    public Point nearestOn(Point from, Point to) {
+        double dx = to.x - from.x;
+        double dy = to.y - from.y;
+        double along = Math.max(0, Math.min(1, ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy + 1e-12)));
+        return new Point(from.x + along * dx, from.y + along * dy);
+    }
+
+    public Point scaled(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
+    /** Whether the segment from a to b crosses the one from c to d. Of two segments in a row, only one has their joint. */
+    public static boolean cross(Point a, Point b, Point c, Point d) {
+        return c.isLeftOf(a, b) != d.isLeftOf(a, b) && a.isLeftOf(c, d) != b.isLeftOf(c, d);
+    }
+
+    private boolean isLeftOf(Point from, Point to) {
+        return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x) < -1e-6;
+    }
+}
