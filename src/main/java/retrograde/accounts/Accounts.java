@@ -16,16 +16,22 @@ import retrograde.storage.StorageException;
 /** Creating accounts, finding them, and checking and changing their passwords. */
 public final class Accounts {
     private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+'-]*");
+    // Tries are counted for each username, and never for an address alone: a whole class may sit behind one.
+    private static final int TRIES_FROM_ONE_ADDRESS = 8;
+    private static final int TRIES_FROM_ALL_ADDRESSES = 50;
+
     public static final int MAX_LISTED = 100;
 
     private final Database database;
     private final Clock clock;
-    private final SignInThrottle throttle;
+    private final Throttle throttle;
+    private final SiteSettings settings;
 
     public Accounts(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
-        this.throttle = new SignInThrottle(clock);
+        this.throttle = new Throttle(database, clock);
+        this.settings = new SiteSettings(database);
     }
 
     /** Usernames are compared without regard to case or surrounding space. */
@@ -46,6 +52,29 @@ public final class Accounts {
                     ? new RefusedException("There is already an account for " + login + ". Sign in instead.")
                     : failure;
         }
+    }
+
+    /** Creates a learner's account, if the site lets anyone do that. */
+    public Person signUp(String username, String name, String password) {
+        SignInPolicy policy = settings.signInPolicy();
+        if (!policy.offersSignUp()) {
+            throw new RefusedException("This site has no open sign-up. Ask your instructor how to get in.");
+        }
+        policy.checkDomain(username);
+        return create(username, name, password, SiteRole.LEARNER);
+    }
+
+    /** Creates a learner's account for the holder of an invitation, who needs neither open sign-up nor a listed domain. */
+    public Person signUpInvited(String username, String name, String password) {
+        settings.signInPolicy().checkPasswordUse(SiteRole.LEARNER);
+        return create(username, name, password, SiteRole.LEARNER);
+    }
+
+    public boolean hasPassword(Person person) {
+        return database.read(
+                handle -> handle.select("SELECT password_hash IS NOT NULL FROM person WHERE id = ?", person.id())
+                        .mapTo(boolean.class)
+                        .one());
     }
 
     /** The username is the suggested one if that is valid and free, and otherwise ends in a random suffix. */
@@ -81,23 +110,31 @@ public final class Accounts {
     /** Returns the account that this password opens, or refuses. The address is where the request came from. */
     public Person authenticate(String username, String password, String address) {
         String login = normalize(username);
-        throttle.admit(login, address);
-        Optional<String> hash =
-                database.read(handle -> handle.select("SELECT password_hash FROM person WHERE username = ? AND password_hash IS NOT NULL", login)
-                        .mapTo(String.class)
-                        .findOne());
+        String fromHere = "password from " + address + " for " + login;
+        String fromAnywhere = "password for " + login;
+        if (!database.write(handle -> throttle.admits(fromHere, TRIES_FROM_ONE_ADDRESS)
+                && throttle.admits(fromAnywhere, TRIES_FROM_ALL_ADDRESSES))) {
+            throw new RefusedException("Too many wrong passwords for this account. Try again in "
+                    + Throttle.WINDOW.toMinutes() + " minutes.");
+        }
+        Optional<String> hash = database.read(handle -> handle.select(
+                        "SELECT password_hash FROM person WHERE username = ? AND password_hash IS NOT NULL", login)
+                .mapTo(String.class)
+                .findOne());
         if (hash.isEmpty()) {
             Passwords.checkAgainstNothing();
         }
         Person person = hash.filter(stored -> Passwords.matches(password, stored))
                 .flatMap(matched -> named(login))
                 .orElseThrow(() -> new RefusedException("That username and password do not match."));
-        throttle.succeeded(login, address);
+        database.change(handle -> List.of(fromHere, fromAnywhere).forEach(throttle::forget));
+        settings.signInPolicy().checkPasswordUse(person.siteRole());
         return person;
     }
 
     /** Also ends every session of the account and voids its reset links. */
     public void setPassword(Person person, String password) {
+        settings.signInPolicy().checkPasswordUse(person.siteRole());
         String hash = Passwords.hash(password);
         database.change(handle -> {
             handle.execute("UPDATE person SET password_hash = ? WHERE id = ?", hash, person.id());

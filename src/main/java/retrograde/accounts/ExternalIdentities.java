@@ -1,14 +1,15 @@
 package retrograde.accounts;
 
-import retrograde.storage.Database;
-import org.jdbi.v3.core.Handle;
 import java.util.List;
 import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import retrograde.storage.Database;
+
 /**
  * Links accounts to who their owners are at an OpenID provider or a learning platform. An account is found only by
  * issuer and subject. An equal email address never leads to an existing account, since its owner may be someone else.
  */
-public final class ExternalIdentities {
+public final class ExternalIdentities implements PersonalRecords {
     public record Identity(String issuer, String subject) {}
 
     private final Database database;
@@ -21,8 +22,12 @@ public final class ExternalIdentities {
 
     public Optional<Person> find(Identity identity) {
         return database.read(handle -> handle.select(
-                Person.SELECT + "JOIN external_identity x ON x.person_id = p.id WHERE x.issuer = ? AND x.subject = ?",
-                identity.issuer(), identity.subject()).mapTo(Person.class).findOne());
+                        Person.SELECT
+                                + "JOIN external_identity x ON x.person_id = p.id WHERE x.issuer = ? AND x.subject = ?",
+                        identity.issuer(),
+                        identity.subject())
+                .mapTo(Person.class)
+                .findOne());
     }
 
     /**
@@ -47,13 +52,37 @@ public final class ExternalIdentities {
     }
 
     public List<Identity> of(Person account) {
+        return of(account.id());
+    }
+
+    private List<Identity> of(long personId) {
         return database.read(handle -> handle.select(
-                "SELECT issuer, subject FROM external_identity WHERE person_id = ? ORDER BY issuer, subject", account.id())
-                .mapTo(Identity.class).list());
+                        "SELECT issuer, subject FROM external_identity WHERE person_id = ? ORDER BY issuer, subject",
+                        personId)
+                .mapTo(Identity.class)
+                .list());
     }
 
     private static void insert(Handle handle, Identity identity, Person account) {
-        handle.execute("INSERT INTO external_identity (issuer, subject, person_id) VALUES (?, ?, ?)",
-                identity.issuer(), identity.subject(), account.id());
+        handle.execute(
+                "INSERT INTO external_identity (issuer, subject, person_id) VALUES (?, ?, ?)",
+                identity.issuer(),
+                identity.subject(),
+                account.id());
+    }
+
+    @Override
+    public String name() {
+        return "externalIdentities";
+    }
+
+    @Override
+    public List<?> export(Handle handle, long personId) {
+        return of(personId);
+    }
+
+    @Override
+    public void merge(Handle handle, long visitorId, long accountId) {
+        // A visitor has no identity.
     }
 }

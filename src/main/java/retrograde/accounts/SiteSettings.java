@@ -1,9 +1,29 @@
 package retrograde.accounts;
 
+import java.util.Locale;
+import java.util.stream.Stream;
 import retrograde.storage.Database;
 
 /** What an administrator chooses for the whole site. */
 public final class SiteSettings {
+    /** Who may use the tools that compute answers. */
+    public enum ToolUsers {
+        EVERYONE,
+        ACCOUNTS,
+        STAFF;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public static ToolUsers withId(String id) {
+            return Stream.of(values())
+                    .filter(users -> users.id().equalsIgnoreCase(id))
+                    .findFirst()
+                    .orElseThrow(() -> new RefusedException("The tools can be for everyone, accounts or staff."));
+        }
+    }
+
     private final Database database;
 
     public SiteSettings(Database database) {
@@ -19,5 +39,28 @@ public final class SiteSettings {
 
     public void setSynthesisForStaffOnly(boolean restricted) {
         database.change(handle -> handle.execute("UPDATE site_settings SET synthesis_for_staff_only = ?", restricted));
+    }
+
+    public ToolUsers toolUsers() {
+        return database.read(handle -> handle.select("SELECT tools FROM site_settings")
+                .mapTo(ToolUsers.class)
+                .one());
+    }
+
+    public void setToolUsers(ToolUsers users) {
+        database.change(handle -> handle.execute("UPDATE site_settings SET tools = ?", users));
+    }
+
+    public SignInPolicy signInPolicy() {
+        return database.read(handle -> handle.select("SELECT passwords, open_sign_up, domains FROM site_settings")
+                .mapTo(SignInPolicy.class)
+                .one());
+    }
+
+    public void setSignInPolicy(SignInPolicy policy) {
+        database.change(handle -> handle.createUpdate(
+                        "UPDATE site_settings SET passwords = :passwords, open_sign_up = :openSignUp, domains = :domains")
+                .bindMethods(policy)
+                .execute());
     }
 }

@@ -1,23 +1,36 @@
 package retrograde.courses;
 
 import java.time.Clock;
+import retrograde.accounts.Accounts;
 import retrograde.accounts.PersonalRecords;
+import retrograde.accounts.Throttle;
+import retrograde.accounts.VerifiedAddresses;
+import retrograde.accounts.mail.Outbox;
 import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Questions;
 import retrograde.courses.editing.AssignmentEditor;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.editing.CourseSettings;
+import retrograde.courses.editing.MemberEditor;
+import retrograde.courses.editing.PlaceCorrections;
 import retrograde.courses.grades.Adjustments;
 import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.grades.Exams;
 import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.grades.GroupCredits;
+import retrograde.courses.grades.Notices;
 import retrograde.courses.grades.RegradeRequests;
-import retrograde.courses.grades.Regrading;
 import retrograde.courses.grades.Submissions;
+import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Courses;
 import retrograde.courses.people.Enrolment;
+import retrograde.courses.people.JoinRequests;
 import retrograde.courses.people.Members;
+import retrograde.courses.regrades.Regrading;
+import retrograde.courses.reports.AnswerArchive;
 import retrograde.courses.reports.CourseRecords;
+import retrograde.courses.reports.Similarity;
 import retrograde.courses.reports.StaffQueue;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.courses.roster.RosterImport;
@@ -43,26 +56,51 @@ public final class Teaching implements AutoCloseable {
     public final StaffQueue staffQueue;
     public final WrongAnswers wrongAnswers;
     public final PersonalRecords records;
+    public final CourseLog log;
+    public final JoinRequests joinRequests;
+    public final MemberEditor memberEditor;
+    public final PlaceCorrections corrections;
+    public final Notices notices;
+    public final GroupCredits groupCredits;
+    public final Exams exams;
+    public final Similarity similarity;
+    public final AnswerArchive answerArchive;
 
-    public Teaching(Database database, Clock clock, ExerciseVersions versions) {
+    public Teaching(
+            Database database,
+            Clock clock,
+            ExerciseVersions versions,
+            Accounts accounts,
+            VerifiedAddresses addresses,
+            Outbox outbox) {
         members = new Members(database);
         courses = new Courses(database, members);
-        enrolment = new Enrolment(database, clock, members);
-        rosterImport = new RosterImport(database, members);
+        log = new CourseLog(database, clock, members);
+        enrolment = new Enrolment(database, clock, members, courses, addresses, log, outbox);
+        joinRequests = new JoinRequests(database, members, enrolment, addresses, log, outbox);
         exercises = new CourseExercises(database, clock, versions);
-        assignments = new Assignments(database);
-        auditTrail = new AuditTrail(database, clock, members, assignments);
-        assignmentEditor = new AssignmentEditor(database, exercises, auditTrail);
-        settings = new CourseSettings(database, courses, exercises, assignments, assignmentEditor, auditTrail);
-        questions = new Questions(database, versions);
+        assignments = new Assignments(database, members);
         gradebooks = new Gradebooks(database, assignments);
-        submissions = new Submissions(database, assignments, gradebooks, questions, auditTrail);
-        adjustments = new Adjustments(auditTrail);
-        regradeRequests = new RegradeRequests(database, auditTrail);
-        regrading = new Regrading(database, versions, members, assignments, auditTrail);
-        staffQueue = new StaffQueue(database);
+        notices = new Notices(database, assignments, addresses, outbox);
+        auditTrail = new AuditTrail(database, clock, members, assignments, notices);
+        rosterImport = new RosterImport(database, members, assignments, auditTrail, log);
+        memberEditor = new MemberEditor(database, members, enrolment, auditTrail, log);
+        corrections = new PlaceCorrections(database, accounts, members, assignments, gradebooks, auditTrail, log);
+        assignmentEditor = new AssignmentEditor(database, exercises, members, assignments, gradebooks, auditTrail, log);
+        settings = new CourseSettings(database, courses, exercises, assignments, assignmentEditor, auditTrail, log);
+        questions = new Questions(database, versions);
+        groupCredits = new GroupCredits(database, auditTrail, log);
+        submissions = new Submissions(database, assignments, gradebooks, questions, auditTrail, groupCredits);
+        exams = new Exams(database, courses, members, assignments, gradebooks, new Throttle(database, clock));
+        adjustments = new Adjustments(database, auditTrail);
+        regradeRequests = new RegradeRequests(database, auditTrail, notices);
+        regrading = new Regrading(database, versions, members, assignments, gradebooks, auditTrail, log);
+        staffQueue = new StaffQueue(database, members);
         wrongAnswers = new WrongAnswers(database, submissions);
-        records = new CourseRecords(clock, members, assignments, gradebooks, submissions, regradeRequests, auditTrail);
+        similarity = new Similarity(database, versions);
+        answerArchive = new AnswerArchive(submissions);
+        records = new CourseRecords(
+                clock, members, assignments, gradebooks, submissions, regradeRequests, auditTrail, joinRequests);
     }
 
     @Override

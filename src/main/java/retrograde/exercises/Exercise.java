@@ -151,6 +151,15 @@ public final class Exercise {
         }
     }
 
+    /** Whether {@link Grade#SCALE} decides what a wrong answer earns. */
+    public boolean usesScaleOfCredit() {
+        return !allOrNothing && asksForAutomatonOrExpression();
+    }
+
+    public boolean asksForAutomatonOrExpression() {
+        return kind == Kind.EXPRESSION || form().automaton().isPresent();
+    }
+
     private Grade scored(Grade grade) {
         return allOrNothing ? grade.allOrNothing() : grade;
     }

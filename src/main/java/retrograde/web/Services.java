@@ -10,6 +10,9 @@ import retrograde.accounts.Person;
 import retrograde.accounts.PersonalData;
 import retrograde.accounts.Sessions;
 import retrograde.accounts.SiteSettings;
+import retrograde.accounts.Throttle;
+import retrograde.accounts.VerifiedAddresses;
+import retrograde.accounts.mail.Outbox;
 import retrograde.answers.ExerciseVersions;
 import retrograde.courses.Teaching;
 import retrograde.courses.people.Member;
@@ -27,6 +30,10 @@ import retrograde.study.StorageQuota;
 public final class Services implements AutoCloseable {
     public final Database database;
     public final Clock clock;
+    public final Connections connections;
+    public final Outbox outbox;
+    public final Throttle throttle;
+    public final VerifiedAddresses addresses;
     public final Accounts accounts;
     public final ExternalIdentities identities;
     public final PersonalData personalData;
@@ -43,11 +50,19 @@ public final class Services implements AutoCloseable {
     public final Teaching teaching;
     public final Lti lti;
 
-    /** Closing the services closes the database. */
     public Services(Database database, Clock clock) {
+        this(database, clock, Connections.NONE);
+    }
+
+    /** Closing the services closes the database. */
+    public Services(Database database, Clock clock, Connections connections) {
+        this.connections = connections;
         this.database = database;
         this.clock = clock;
         database.storeAsJson(Grade.class);
+        outbox = new Outbox(database, clock, connections.mail());
+        throttle = new Throttle(database, clock);
+        addresses = new VerifiedAddresses(database, clock, outbox, throttle);
         accounts = new Accounts(database, clock);
         identities = new ExternalIdentities(database, accounts);
         settings = new SiteSettings(database);
@@ -57,9 +72,10 @@ public final class Services implements AutoCloseable {
         quizzes = new Quizzes(database);
         drafts = new Drafts(database, clock);
         allowance = new StorageQuota(database, StorageQuota.Limits.USUAL);
-        teaching = new Teaching(database, clock, versions);
+        teaching = new Teaching(database, clock, versions, accounts, addresses, outbox);
         lti = new Lti(database, clock, identities, teaching);
-        personalData = new PersonalData(database, List.of(practice, lessons, quizzes, drafts, teaching.records));
+        personalData = new PersonalData(
+                database, List.of(practice, lessons, quizzes, drafts, teaching.records, addresses, identities));
         sessions = new Sessions(database, clock, accounts, personalData);
         passwordLinks = new PasswordLinks(database, clock, accounts, personalData);
     }

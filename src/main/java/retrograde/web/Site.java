@@ -1,17 +1,24 @@
 package retrograde.web;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import retrograde.accounts.ResetMail;
+import retrograde.accounts.mail.MailDelivery;
+import retrograde.accounts.openid.OpenIdAccounts;
+import retrograde.accounts.openid.OpenIdProvider;
 import retrograde.courses.Teaching;
 import retrograde.lti.Lti;
 import retrograde.study.LearningProgress;
 import retrograde.web.accounts.AccountPages;
 import retrograde.web.accounts.AdministrationPages;
+import retrograde.web.accounts.MailLinkPages;
+import retrograde.web.accounts.OpenIdPages;
 import retrograde.web.accounts.SignInPages;
 import retrograde.web.answers.DraftRoutes;
 import retrograde.web.answers.Drawings;
@@ -23,10 +30,13 @@ import retrograde.web.courses.AssignmentPages;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseListPages;
 import retrograde.web.courses.CoursePages;
-import retrograde.web.courses.PeoplePages;
 import retrograde.web.courses.QuestionPages;
 import retrograde.web.courses.RosterPages;
+import retrograde.web.courses.ToolWarnings;
 import retrograde.web.editor.EditorRoutes;
+import retrograde.web.exams.ExamPages;
+import retrograde.web.exams.StudyGuard;
+import retrograde.web.grades.ClassAnswerPages;
 import retrograde.web.grades.ExportPages;
 import retrograde.web.grades.GradebookPages;
 import retrograde.web.grades.RegradePages;
@@ -46,6 +56,10 @@ import retrograde.web.lti.CourseLinkPages;
 import retrograde.web.lti.CoursePlatformPages;
 import retrograde.web.lti.LaunchRoutes;
 import retrograde.web.lti.PlatformAdminPages;
+import retrograde.web.people.ApplicantPages;
+import retrograde.web.people.CorrectionPages;
+import retrograde.web.people.ExtensionPages;
+import retrograde.web.people.PeoplePages;
 import retrograde.web.practice.CataloguePages;
 import retrograde.web.practice.ExercisePages;
 import retrograde.web.server.Dispatcher;
@@ -61,13 +75,17 @@ public final class Site implements AutoCloseable {
     private final Routes routes = new Routes();
     private final Solutions solutions = new Solutions();
     private final HttpServer server;
+    private final MailDelivery mailDelivery;
     private final ScheduledExecutorService housekeeping = Executors.newSingleThreadScheduledExecutor();
 
     public Site(Services services, Deployment deployment) {
         this.services = services;
+        this.mailDelivery = new MailDelivery(services.outbox);
         Markdown markdown = new Markdown(Drawings.blocks());
         registerPages();
+        registerAccountPages();
         registerCoursePages();
+        registerPeoplePages();
         registerPlatformPages();
         server = new HttpServer(
                 routes,
@@ -89,7 +107,10 @@ public final class Site implements AutoCloseable {
                 request -> services.database.isAvailable()
                         ? Reply.text(200, "text/plain", "ok\n")
                         : Reply.text(503, "text/plain", "The database is not answering.\n"));
-        EditorRoutes.register(routes);
+        StudyGuard guard = new StudyGuard(
+                services.settings, services.teaching.exams, services.teaching.members, services::isStaff);
+        guard.register(routes);
+        EditorRoutes.register(routes, guard::checkTools);
         new DraftRoutes(services.drafts).register(routes);
         new WorkbenchPages(services::maySynthesize).register(routes);
         Function<Request, LearningProgress> progressOf = request -> LearningProgress.of(
@@ -102,23 +123,89 @@ public final class Site implements AutoCloseable {
         new LessonPages(services.catalogue, services.lessons, progressOf).register(routes);
         new QuizPages(services.catalogue, services.quizzes, services.drafts, solutions, progressOf).register(routes);
 
-        new SignInPages(services.accounts, services.passwordLinks).register(routes);
-        new AccountPages(services.accounts, services.personalData).register(routes);
-        new AdministrationPages(services.accounts, services.passwordLinks, services.personalData, services.settings)
-                .register(routes);
         CourseListPages courseList = new CourseListPages(
                 services.teaching.members,
                 services.teaching.courses,
                 services.teaching.enrolment,
                 services.teaching.gradebooks,
-                services.accounts);
+                services.accounts,
+                services.teaching.joinRequests,
+                services.teaching.memberEditor,
+                services.teaching.notices,
+                services.settings);
         courseList.register(routes);
         new CataloguePages(services.catalogue, services.practice).register(routes, courseList::home);
         new ExercisePages(services.catalogue, services.practice, services.drafts, services.versions, solutions)
                 .register(routes);
     }
 
+    private void registerAccountPages() {
+        Optional<OpenIdProvider> provider = services.connections.provider();
+        OpenIdAccounts openIdAccounts = new OpenIdAccounts(services.identities, services.addresses, services.settings);
+        new SignInPages(
+                        services.accounts,
+                        services.passwordLinks,
+                        services.settings,
+                        provider,
+                        services.outbox,
+                        services.addresses)
+                .register(routes);
+        new OpenIdPages(provider, openIdAccounts, services.teaching.joinRequests).register(routes);
+        AccountPages account = new AccountPages(
+                services.accounts,
+                services.personalData,
+                services.addresses,
+                services.outbox,
+                provider,
+                openIdAccounts);
+        account.register(routes);
+        ResetMail resetMail = new ResetMail(
+                services.database,
+                services.accounts,
+                services.addresses,
+                services.passwordLinks,
+                services.outbox,
+                services.throttle);
+        new MailLinkPages(services.addresses, resetMail, services.teaching.joinRequests)
+                .register(routes, account::show);
+        new AdministrationPages(
+                        services.accounts,
+                        services.passwordLinks,
+                        services.personalData,
+                        services.settings,
+                        services.database,
+                        services.connections.backups(),
+                        services.outbox,
+                        provider)
+                .register(routes);
+    }
+
+    private void registerPeoplePages() {
+        Teaching teaching = services.teaching;
+        CourseAccess access = new CourseAccess(teaching.members, teaching.exercises, teaching.assignments);
+        PeoplePages people = new PeoplePages(
+                teaching.members,
+                teaching.enrolment,
+                teaching.assignments,
+                teaching.gradebooks,
+                teaching.adjustments,
+                access,
+                services.accounts,
+                services.passwordLinks,
+                teaching.memberEditor,
+                teaching.joinRequests,
+                teaching.log);
+        people.register(routes);
+        new RosterPages(teaching.rosterImport, access).register(routes, people::list);
+        new ApplicantPages(teaching.joinRequests, teaching.members, access).register(routes);
+        new CorrectionPages(teaching.members, teaching.corrections, teaching.memberEditor, access)
+                .register(routes, people::person);
+        new ExtensionPages(teaching.members, teaching.assignments, teaching.gradebooks, teaching.adjustments, access)
+                .register(routes);
+    }
+
     private void registerCoursePages() {
+        ToolWarnings toolWarnings = new ToolWarnings(services.settings);
         Teaching teaching = services.teaching;
         CourseAccess access = new CourseAccess(teaching.members, teaching.exercises, teaching.assignments);
         new CoursePages(
@@ -130,28 +217,23 @@ public final class Site implements AutoCloseable {
                         teaching.gradebooks,
                         teaching.regrading,
                         teaching.staffQueue,
-                        access)
-                .register(routes);
-        PeoplePages people = new PeoplePages(
-                teaching.members,
-                teaching.enrolment,
-                teaching.assignments,
-                teaching.gradebooks,
-                teaching.adjustments,
-                access,
-                services.accounts,
-                services.passwordLinks);
-        people.register(routes);
-        new RosterPages(teaching.rosterImport, access).register(routes, people::list);
-        new AssignmentPages(
-                        teaching.members,
-                        teaching.exercises,
-                        teaching.assignmentEditor,
-                        teaching.gradebooks,
-                        teaching.wrongAnswers,
                         access,
-                        services.catalogue)
+                        teaching.joinRequests,
+                        teaching.notices)
                 .register(routes);
+        AssignmentPages assignments = new AssignmentPages(
+                teaching.members,
+                teaching.exercises,
+                teaching.assignmentEditor,
+                teaching.gradebooks,
+                teaching.wrongAnswers,
+                access,
+                services.catalogue,
+                teaching.assignments,
+                teaching.questions,
+                toolWarnings);
+        assignments.register(routes);
+        new ExamPages(teaching.exams, access).register(routes, assignments::ownWork);
         new QuestionPages(
                         services.drafts,
                         teaching.assignments,
@@ -166,7 +248,8 @@ public final class Site implements AutoCloseable {
                 .register(routes);
         new LibraryPages(teaching.exercises, teaching.regrading, access, services.catalogue, services.versions)
                 .register(routes);
-        new AuthoringPages(teaching.exercises, teaching.regrading, access, services.catalogue).register(routes);
+        new AuthoringPages(teaching.exercises, teaching.regrading, access, services.catalogue, toolWarnings)
+                .register(routes);
         new TrialPages(teaching.questions, access).register(routes);
         new GradebookPages(
                         teaching.members,
@@ -174,7 +257,8 @@ public final class Site implements AutoCloseable {
                         teaching.gradebooks,
                         teaching.auditTrail,
                         access,
-                        course -> CoursePlatformPages.summary(services.lti.scores.statuses(course)))
+                        course -> CoursePlatformPages.summary(services.lti.scores.statuses(course)),
+                        teaching.log)
                 .register(routes);
         new ExportPages(teaching.members, teaching.assignments, teaching.gradebooks, access).register(routes);
         new ReviewPages(
@@ -185,10 +269,14 @@ public final class Site implements AutoCloseable {
                         teaching.regradeRequests,
                         teaching.wrongAnswers,
                         access,
-                        services.versions)
+                        services.versions,
+                        teaching.members)
                 .register(routes);
-        new WrongAnswerPages(teaching.members, teaching.wrongAnswers, access, services.versions).register(routes);
-        new RegradePages(teaching.regrading, access).register(routes);
+        new WrongAnswerPages(teaching.members, teaching.wrongAnswers, access, services.versions, teaching.groupCredits)
+                .register(routes);
+        new ClassAnswerPages(teaching.members, teaching.gradebooks, teaching.similarity, teaching.answerArchive, access)
+                .register(routes);
+        new RegradePages(teaching.regrading, teaching.assignments, access).register(routes);
     }
 
     private void registerPlatformPages() {
@@ -212,6 +300,7 @@ public final class Site implements AutoCloseable {
     public int listen(String host, int port) {
         int bound = server.listen(host, port);
         var unused = housekeeping.scheduleAtFixedRate(this::sweep, 1, 60, TimeUnit.MINUTES);
+        mailDelivery.start();
         services.lti.sender.start();
         return bound;
     }
@@ -219,6 +308,8 @@ public final class Site implements AutoCloseable {
     private void sweep() {
         try {
             services.sessions.sweep();
+            services.throttle.forgetExpired();
+            services.outbox.forgetOldFailures();
             services.lti.tickets.sweep();
             services.drafts.sweep();
             services.allowance.measure();
@@ -233,5 +324,6 @@ public final class Site implements AutoCloseable {
         housekeeping.shutdown();
         server.close();
         services.lti.sender.close();
+        mailDelivery.close();
     }
 }

@@ -137,7 +137,9 @@ final class LargeCourse {
                     Person person = services.accounts.named(prefix + i).orElseThrow();
                     sessions.add(
                             services.sessions.signIn(person, Optional.empty()).token());
-                    storeAttempts(handle, services.teaching.enrolment.joinByCode(into, person));
+                    storeAttempts(
+                            handle,
+                            services.teaching.enrolment.joinByCode(into, person).orElseThrow());
                 }
             });
         }

@@ -2,11 +2,13 @@ package retrograde.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
@@ -117,8 +119,11 @@ public final class TestCourse {
     public Attendee enrol(String name, CourseRole role) {
         Person person = site.account(name, SiteRole.LEARNER);
         Teaching teaching = site.services().teaching;
-        teaching.members.update(
-                teaching.enrolment.joinByCode(course, person), role, new RosterEntry(name, person.username(), ""));
+        Member joined = teaching.enrolment.joinByCode(course, person).orElseGet(() -> {
+            teaching.joinRequests.approve(instructor.member(), Map.of(person.id(), ""));
+            return teaching.members.of(person, course.id()).orElseThrow();
+        });
+        teaching.members.update(joined, role, new RosterEntry(name, person.username(), ""));
         return attendee(person, teaching.members.of(person, course.id()).orElseThrow());
     }
 
@@ -128,6 +133,22 @@ public final class TestCourse {
 
     public String path(String rest) {
         return "/courses/" + course.id() + rest;
+    }
+
+    /** Saves the assignment with these terms in place of the usual ones, as a script would, without a preview. */
+    public Client.Response edit(String... terms) {
+        return instructor.client().post(assignmentPage() + "/edit", withUsualTerms(terms));
+    }
+
+    public String assignmentPage() {
+        return path("/assignments/" + assignment.id());
+    }
+
+    public Client.Response applyRoster(String csv) {
+        Client staff = instructor.client();
+        return staff.submit(
+                staff.upload(path("/roster"), "roster", "class.csv", csv.getBytes(StandardCharsets.UTF_8)),
+                "main form");
     }
 
     public String question() {
@@ -155,7 +176,14 @@ public final class TestCourse {
         return site.services()
                 .teaching
                 .gradebooks
-                .coursework(student.member(), current, site.clock().instant())
+                .coursework(
+                        site.services()
+                                .teaching
+                                .members
+                                .find(course, student.member().id())
+                                .orElseThrow(),
+                        current,
+                        site.clock().instant())
                 .questionGrade(current.item(item.id()).orElseThrow());
     }
 }

@@ -24,6 +24,7 @@ import retrograde.storage.Database;
 import retrograde.storage.backup.Backups;
 import retrograde.storage.backup.Databases;
 import retrograde.storage.postgres.PostgresAddress;
+import retrograde.web.Connections;
 import retrograde.web.Services;
 import retrograde.web.Site;
 import retrograde.web.http.Deployment;
@@ -48,6 +49,7 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     private final Deployment deployment;
     private Path folder;
     private String postgres;
+    private Connections connections = Connections.NONE;
     private Services services;
     private Site site;
     private int port;
@@ -95,6 +97,12 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
         start();
     }
 
+    /** Starts the site again with a mail server, a provider or a folder for backups. */
+    public void connect(Connections others) {
+        connections = others;
+        restart();
+    }
+
     public void start() {
         startOn(
                 postgres == null
@@ -103,7 +111,7 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     }
 
     public void startOn(Database database) {
-        services = new Services(database, clock);
+        services = new Services(database, clock, connections);
         site = new Site(services, deployment);
         port = site.listen("127.0.0.1", port);
     }

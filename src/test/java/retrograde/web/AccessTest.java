@@ -65,6 +65,8 @@ class AccessTest {
         ASSISTANT,
         INSTRUCTOR,
         OTHER_INSTRUCTOR,
+        /** Has entered the code, and is not approved yet. */
+        WAITING,
         ADMINISTRATOR
     }
 
@@ -127,17 +129,33 @@ class AccessTest {
                         .platforms
                         .save(new Platform(0, MARKUP, MARKUP, MARKUP, address, address, address, "", "", "", ""))
                         .id());
+        staff.post(course.path("/people"), "email", "listed@example.edu", "role", "STUDENT");
+        people.put(Role.WAITING, site.account(MARKUP, SiteRole.LEARNER));
+        assertThat(site.signedIn(people.get(Role.WAITING))
+                        .post("/join", "code", course.course.joinCode())
+                        .text())
+                .contains("waiting for approval");
         ids.putAll(Map.of(
-                "course", course.course.id(),
-                "assignment", course.assignment.id(),
-                "item", course.item.id(),
-                "exercise", course.exercise.id(),
-                "member", owner.member().id(),
-                "person", owner.person().id(),
-                "submission", course.standing(owner).attempts().get(0).id(),
-                "attempt", practised.replaceFirst(".*=", ""),
-                "id", "a-plus-over-f2",
-                "topic", Catalogue.bundled().topics().get(0).id()));
+                "course",
+                course.course.id(),
+                "assignment",
+                course.assignment.id(),
+                "item",
+                course.item.id(),
+                "exercise",
+                course.exercise.id(),
+                "member",
+                owner.member().id(),
+                "person",
+                owner.person().id(),
+                "submission",
+                course.standing(owner).attempts().get(0).id(),
+                "attempt",
+                practised.replaceFirst(".*=", ""),
+                "id",
+                "a-plus-over-f2",
+                "topic",
+                Catalogue.bundled().topics().get(0).id()));
     }
 
     private static Map<String, String> rules() throws IOException {

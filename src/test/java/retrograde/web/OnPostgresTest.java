@@ -3,15 +3,20 @@ package retrograde.web;
 import org.junit.jupiter.api.Nested;
 import retrograde.testing.OnPostgres;
 import retrograde.web.accounts.AccountsTest;
+import retrograde.web.accounts.MailTest;
 import retrograde.web.answers.UnsentWorkTest;
 import retrograde.web.courses.EnrolmentTest;
 import retrograde.web.courses.RosterAndExportTest;
 import retrograde.web.courses.SubmissionTest;
 import retrograde.web.courses.VariantsTest;
+import retrograde.web.exams.ExamTest;
+import retrograde.web.grades.GradeChangesTest;
 import retrograde.web.grades.GradesTest;
 import retrograde.web.learning.LearningTest;
 import retrograde.web.lti.LaunchTest;
 import retrograde.web.lti.PassbackTest;
+import retrograde.web.people.PlacesTest;
+import retrograde.web.people.SectionsTest;
 import retrograde.web.practice.PracticeTest;
 import retrograde.web.practice.StorageQuotaTest;
 
@@ -64,4 +69,24 @@ class OnPostgresTest {
     @Nested
     @OnPostgres
     class UnsentWork extends UnsentWorkTest {}
+
+    @Nested
+    @OnPostgres
+    class Places extends PlacesTest {}
+
+    @Nested
+    @OnPostgres
+    class Sections extends SectionsTest {}
+
+    @Nested
+    @OnPostgres
+    class GradeChanges extends GradeChangesTest {}
+
+    @Nested
+    @OnPostgres
+    class Mail extends MailTest {}
+
+    @Nested
+    @OnPostgres
+    class Exams extends ExamTest {}
 }

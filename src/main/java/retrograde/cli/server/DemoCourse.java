@@ -22,15 +22,20 @@ import retrograde.accounts.Tokens;
 import retrograde.answers.Answer;
 import retrograde.courses.Teaching;
 import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Exam;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
+import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.AssignmentDraft;
+import retrograde.courses.grades.Adjustments;
+import retrograde.courses.people.Accommodation;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.RosterEntry;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.generation.Generator;
 import retrograde.web.Services;
 
 /**
@@ -40,6 +45,9 @@ final class DemoCourse {
     private static final List<String> GIVEN_NAMES = List.of("Alpha", "Beta", "Gamma", "Delta", "Epsilon", "Zeta");
     private static final List<String> FAMILY_NAMES = List.of("Example", "Madeup", "Placeholder", "Sample");
     private static final int MAX_WRONG_TRIES = 3;
+    /** Two students hand this in, so that the report on similar answers has something to show. */
+    private static final String COPIED =
+            "initial: start\nfinal: gotcha\nstart -b-> middle\nmiddle -a-> gotcha\ngotcha -b-> start\n";
 
     private final Services services;
     private final Teaching teaching;
@@ -61,8 +69,9 @@ final class DemoCourse {
                 "Demo course (everyone here is made up)",
                 ZoneId.of("Europe/Paris"));
         Course course = instructor.course();
-        Member assistant =
-                teaching.enrolment.joinByCode(course, account("assistant", "Demo Assistant", SiteRole.LEARNER));
+        Member assistant = teaching.enrolment
+                .joinByCode(course, account("assistant", "Demo Assistant", SiteRole.LEARNER))
+                .orElseThrow();
         teaching.members.update(
                 assistant, CourseRole.ASSISTANT, new RosterEntry(assistant.name(), assistant.email(), ""));
         List<Member> students = enrolStudents(course);
@@ -82,8 +91,17 @@ final class DemoCourse {
                 instructor,
                 students.get(3),
                 open,
-                Optional.of(open.rules().dueAt().plus(Duration.ofDays(3))),
-                1);
+                new Adjustments.Grant(Optional.of(open.rules().dueAt().plus(Duration.ofDays(3))), 1, 0));
+        teaching.adjustments.setExcused(instructor, List.of(students.get(5)), closed, true);
+        teaching.memberEditor.accommodate(instructor, students.get(0), new Accommodation(150, 0));
+        students.subList(6, 8)
+                .forEach(student -> teaching.submissions.submit(
+                        student, open.items().get(0), Answer.typed(COPIED), now.minusSeconds(600), false));
+        setExam(course);
+        // Listing a student gives the course a roster, so whoever enters the code from now on waits for approval.
+        teaching.memberEditor.add(
+                instructor, CourseRole.STUDENT, new RosterEntry("Eta Example", "eta.example@example.edu", "1007"));
+        teaching.enrolment.joinByCode(course, account("eta.example@example.edu", "Eta Example", SiteRole.LEARNER));
         teaching.regradeRequests.ask(
                 teaching.gradebooks.coursework(students.get(4), closed, now),
                 first,
@@ -91,6 +109,36 @@ final class DemoCourse {
         return List.of(
                 "This is a demonstration with made-up people. Everything in it is discarded when the server stops.",
                 "Sign in as student, assistant, instructor or admin. The password of each is " + password);
+    }
+
+    private void setExam(Course course) {
+        Instant due = now.plus(Duration.ofDays(7));
+        Rules rules = new Rules(
+                now,
+                due,
+                due,
+                0,
+                false,
+                2,
+                Rules.Counting.BEST,
+                Rules.Feedback.VERDICT,
+                false,
+                Rules.Solutions.AFTER_CLOSING);
+        List<AssignmentDraft.Question> questions = Stream.of(Generator.values())
+                .limit(2)
+                .map(generator ->
+                        new AssignmentDraft.Question(new AssignmentDraft.Generated(new Variants(generator, 1)), 10))
+                .toList();
+        teaching.assignmentEditor.create(
+                course,
+                new AssignmentDraft(
+                        "Midterm exam",
+                        "In this demonstration the access code is `demo`.",
+                        true,
+                        rules,
+                        new Exam(20, "demo", false),
+                        List.of(),
+                        questions));
     }
 
     private Person account(String username, String name, SiteRole role) {
@@ -102,11 +150,15 @@ final class DemoCourse {
         for (String family : FAMILY_NAMES) {
             for (String given : GIVEN_NAMES) {
                 String username = students.isEmpty() ? "student" : given + "." + family + "@example.edu";
-                students.add(teaching.enrolment.joinByCode(
-                        course, account(username, given + " " + family, SiteRole.LEARNER)));
+                Member student = teaching.enrolment
+                        .joinByCode(course, account(username, given + " " + family, SiteRole.LEARNER))
+                        .orElseThrow();
+                teaching.members.setTerms(
+                        student, students.size() % 2 == 0 ? "Monday group" : "Thursday group", Accommodation.NONE);
+                students.add(student);
             }
         }
-        return students;
+        return teaching.members.reload(students);
     }
 
     private Assignment assign(Course course, String title, int opensInDays, String... exercises) {

@@ -22,6 +22,7 @@ import retrograde.exercises.Catalogue;
 import retrograde.storage.backup.BackupSchedule;
 import retrograde.storage.backup.Databases;
 import retrograde.storage.backup.TemporaryFolder;
+import retrograde.web.Connections;
 import retrograde.web.Services;
 import retrograde.web.Site;
 import retrograde.web.http.Deployment;
@@ -30,6 +31,9 @@ import retrograde.web.http.Deployment;
 public final class ServeCommand extends StorageCommand {
     @Mixin
     private DatabaseOption database;
+
+    @Mixin
+    private ConnectionOptions connectionOptions;
 
     @Option(
             names = "--port",
@@ -93,10 +97,12 @@ public final class ServeCommand extends StorageCommand {
         // Reading the bundled exercises takes about as long as opening the database, so both are done at once.
         var unused = CompletableFuture.runAsync(Catalogue::bundled);
         Deployment deployment = new Deployment(Optional.ofNullable(publicUrl), behindProxy, logRequests);
+        Connections connections = connections(deployment);
         try (TemporaryFolder throwaway = demo ? TemporaryFolder.create() : null;
                 Services services = new Services(
                         throwaway == null ? database.openOr(data) : Databases.open(throwaway.path()),
-                        Clock.systemUTC());
+                        Clock.systemUTC(),
+                        connections);
                 BackupSchedule backups = new BackupSchedule(
                         services.database,
                         data.backups(),
@@ -125,6 +131,20 @@ public final class ServeCommand extends StorageCommand {
             stopped.await();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    // The demo's people are made up, so it sends them no mail.
+    private Connections connections(Deployment deployment) {
+        try {
+            return demo
+                    ? Connections.NONE
+                    : new Connections(
+                            connectionOptions.mailServer(deployment),
+                            connectionOptions.provider(),
+                            Optional.of(data.backups()));
+        } catch (IllegalArgumentException wrong) {
+            throw new ParameterException(spec.commandLine(), wrong.getMessage());
         }
     }
 

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.Nested;
 import retrograde.courses.people.Course;
+import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
 import retrograde.storage.Database;
 
 /** Reads assignments with their questions. */
@@ -16,16 +19,16 @@ public final class Assignments {
             String title,
             String instructions,
             boolean published,
-            @Nested Rules rules) {
-        Assignment in(Course course, List<Item> items) {
-            return new Assignment(id, course, title, instructions, published, rules, items);
-        }
-    }
+            @Nested Rules rules,
+            @Nested("exam") Exam exam,
+            boolean hasSectionDates) {}
 
     private record NestedItem(@Nested("i") Item item) {}
 
     private record RowAndItem(@Nested Row row, @Nested("i") Item item) {}
 
+    private static final String ROW =
+            "a.*, EXISTS (SELECT 1 FROM section_dates d WHERE d.assignment_id = a.id) AS has_section_dates";
     private static final String ITEM = """
             i.id AS i_id, i.assignment_id AS i_assignment_id, COALESCE(e.title, i.variant_title) AS i_title,
             i.points AS i_points, i.exercise_id AS i_exercise_id, e.version AS i_version, i.generator AS i_generator
@@ -33,9 +36,11 @@ public final class Assignments {
             """;
 
     private final Database database;
+    private final Members members;
 
-    public Assignments(Database database) {
+    public Assignments(Database database, Members members) {
         this.database = database;
+        this.members = members;
     }
 
     /** The course's assignments, in the order of their due times. */
@@ -51,10 +56,10 @@ public final class Assignments {
     /** The assignment that has this question, with none of its other questions. */
     public Optional<Assignment> narrowedToItem(Course course, long itemId) {
         return database.read(handle -> handle.select(
-                        "SELECT a.*, " + ITEM + "WHERE i.id = ? AND a.course_id = ?", itemId, course.id())
+                        "SELECT " + ROW + ", " + ITEM + "WHERE i.id = ? AND a.course_id = ?", itemId, course.id())
                 .mapTo(RowAndItem.class)
                 .findOne()
-                .map(found -> found.row().in(course, List.of(found.item()))));
+                .map(found -> complete(handle, found.row(), course, List.of(found.item()))));
     }
 
     public Optional<Item> nextAfter(Item item) {
@@ -75,27 +80,90 @@ public final class Assignments {
         return database.read(handle -> {
             Map<Long, List<Item>> items =
                     items(condition, arguments).stream().collect(Collectors.groupingBy(Item::assignmentId));
-            return handle.select("SELECT * FROM assignment a WHERE " + condition + " ORDER BY due_at, id", arguments)
+            return handle
+                    .select(
+                            "SELECT " + ROW + " FROM assignment a WHERE " + condition + " ORDER BY due_at, id",
+                            arguments)
                     .mapTo(Row.class)
-                    .map(row -> row.in(course, items.getOrDefault(row.id(), List.of())))
-                    .list();
+                    .list()
+                    .stream()
+                    .map(row -> complete(handle, row, course, items.getOrDefault(row.id(), List.of())))
+                    .toList();
         });
+    }
+
+    private static Assignment complete(Handle handle, Row row, Course course, List<Item> items) {
+        List<SectionDates> dates = row.hasSectionDates()
+                ? handle.select("SELECT * FROM section_dates WHERE assignment_id = ? ORDER BY section", row.id())
+                        .mapTo(SectionDates.class)
+                        .list()
+                : List.of();
+        return new Assignment(
+                row.id(),
+                course,
+                row.title(),
+                row.instructions(),
+                row.published(),
+                row.rules(),
+                row.exam(),
+                dates,
+                items);
     }
 
     public boolean solutionsAreOut(Assignment assignment, Instant now) {
         return switch (assignment.rules().solutions()) {
             case WITHHELD -> false;
             case RELEASED -> true;
-            case AFTER_CLOSING -> assignment.rules().isClosed(now) && !hasExtensionUntil(assignment, now);
+            case AFTER_CLOSING -> isClosedForEveryone(assignment, now);
         };
     }
 
-    private boolean hasExtensionUntil(Assignment assignment, Instant now) {
-        return database.read(handle -> handle.select(
-                        "SELECT EXISTS (SELECT 1 FROM extension WHERE assignment_id = ? AND due_at >= ?)",
-                        assignment.id(),
-                        now)
-                .mapTo(boolean.class)
-                .one());
+    /** Whether it has closed for every section, and for every student with an extension or an accommodation. */
+    public boolean isClosedForEveryone(Assignment assignment, Instant now) {
+        if (!assignment.isClosedForSections(now)) {
+            return false;
+        }
+        List<Member> students = members.withOwnTerms(assignment.course(), assignment.id());
+        if (students.isEmpty()) {
+            return true;
+        }
+        Map<Long, Extension> extensions = database.read(
+                handle -> handle.select("SELECT * FROM extension WHERE assignment_id = ?", assignment.id())
+                        .mapTo(Extension.class)
+                        .collect(Collectors.toMap(Extension::memberId, extension -> extension)));
+        return students.stream().allMatch(student -> {
+            Extension extension = extensions.getOrDefault(student.id(), Extension.none(student, assignment));
+            return extension.excused()
+                    || assignment.rulesFor(student, extension).isClosed(now);
+        });
+    }
+
+    /**
+     * The course's other assignments, drafts too, that set the same exercise, are still to close, and have not released
+     * its solution themselves. While there is one, the solution is held back.
+     */
+    public List<Assignment> stillSetting(Course course, Item item, Instant now) {
+        if (item.version() == null) {
+            return List.of();
+        }
+        return select(
+                        course,
+                        "a.course_id = ? AND a.id <> ? AND a.id IN (SELECT j.assignment_id FROM item j"
+                                + " JOIN course_exercise f ON f.id = j.exercise_id WHERE f.course_id = ? AND f.version = ?)",
+                        course.id(),
+                        item.assignmentId(),
+                        course.id(),
+                        item.version())
+                .stream()
+                .filter(other ->
+                        other.rules().solutions() != Rules.Solutions.RELEASED && !isClosedForEveryone(other, now))
+                .toList();
+    }
+
+    /** True while practice on the question would get around the limits of another open assignment that sets it too. */
+    public boolean pausesPractice(Member student, Item item, Instant now) {
+        return stillSetting(student.course(), item, now).stream()
+                .anyMatch(other ->
+                        other.isVisibleTo(student, now) && other.rules().limitsTrying());
     }
 }

@@ -117,6 +117,20 @@ public record Rules(
                 fresh);
     }
 
+    public Rules withDates(Instant opens, Instant due, Instant closes) {
+        return new Rules(opens, due, closes, latePercent, lateDaily, maxAttempts, counting, feedback, hints, solutions);
+    }
+
+    /** The rules with the due time and the closing time both moved in this way. */
+    Rules withDeadlines(UnaryOperator<Instant> move) {
+        return withDates(opensAt, move.apply(dueAt), move.apply(closesAt));
+    }
+
+    /** Whether a student who could try answers elsewhere would learn more than these rules tell them. */
+    public boolean limitsTrying() {
+        return limitsAttempts() || feedback != Feedback.FULL;
+    }
+
     public boolean limitsAttempts() {
         return maxAttempts > 0;
     }

@@ -1,14 +1,32 @@
 package retrograde.courses.editing;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import retrograde.accounts.RefusedException;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Exam;
+import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
+import retrograde.courses.assignments.SectionDates;
 import retrograde.courses.assignments.Variants;
 import retrograde.exercises.Exercise;
 
 /** An assignment as its form describes it. */
 public record AssignmentDraft(
-        String title, String instructions, boolean published, Rules rules, List<Question> questions) {
+        String title,
+        String instructions,
+        boolean published,
+        Rules rules,
+        Exam exam,
+        List<SectionDates> sectionDates,
+        List<Question> questions) {
+    /** Ordinary homework, with the same dates for the whole class. */
+    public AssignmentDraft(
+            String title, String instructions, boolean published, Rules rules, List<Question> questions) {
+        this(title, instructions, published, rules, Exam.NONE, List.of(), questions);
+    }
+
     /** Where a question comes from. */
     public sealed interface Source {}
 
@@ -28,12 +46,9 @@ public record AssignmentDraft(
     public record Question(Source source, double points) {}
 
     AssignmentDraft checked() {
-        if (!rules.dueAt().isAfter(rules.opensAt())) {
-            throw new RefusedException("The assignment must open before it is due.");
-        }
-        if (rules.closesAt().isBefore(rules.dueAt())) {
-            throw new RefusedException("Late work cannot end before the assignment is due.");
-        }
+        checkDates("", rules.opensAt(), rules.dueAt(), rules.closesAt());
+        sectionDates.forEach(dates ->
+                checkDates("Section " + dates.section() + ": ", dates.opensAt(), dates.dueAt(), dates.closesAt()));
         if (published && questions.isEmpty()) {
             throw new RefusedException("Choose at least one exercise before publishing.");
         }
@@ -42,6 +57,39 @@ public record AssignmentDraft(
                 RefusedException.limitText(instructions, "The text of the instructions", 20_000),
                 published,
                 rules,
+                exam,
+                sectionDates,
                 questions);
+    }
+
+    private void checkDates(String whose, Instant opens, Instant due, Instant closes) {
+        if (!due.isAfter(opens)) {
+            throw new RefusedException(whose + "The assignment must open before it is due.");
+        }
+        if (closes.isBefore(due)) {
+            throw new RefusedException(whose + "Late work cannot end before the assignment is due.");
+        }
+        if (exam.isSet() && closes.isAfter(due)) {
+            throw new RefusedException(whose + "An exam takes no late work. Leave “Accept late work until” blank.");
+        }
+    }
+
+    /** The assignment as it would be after this edit, without the questions that the edit adds. */
+    Assignment appliedTo(Assignment old) {
+        List<Item> kept = new ArrayList<>();
+        for (Question question : questions) {
+            if (question.source() instanceof Kept source) {
+                old.item(source.itemId())
+                        .ifPresent(item -> kept.add(new Item(
+                                item.id(),
+                                item.assignmentId(),
+                                item.title(),
+                                question.points(),
+                                item.exerciseId(),
+                                item.version(),
+                                item.generator())));
+            }
+        }
+        return new Assignment(old.id(), old.course(), title, instructions, published, rules, exam, sectionDates, kept);
     }
 }

@@ -1,26 +1,76 @@
 package retrograde.courses.editing;
 
+import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.assignments.Exam;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.grades.GradeChange;
+import retrograde.courses.grades.Gradebooks;
 import retrograde.courses.people.Course;
+import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
 import retrograde.storage.Database;
 
 /** Creates, changes and deletes assignments. No change here can lose an answer, and each shows in the audit trail. */
 public final class AssignmentEditor {
+    /**
+     * What saving an edit would do.
+     *
+     * @param releasesEarly whether it would show the solutions while someone can still answer
+     */
+    public record Effects(List<String> changedSettings, List<GradeChange> grades, boolean releasesEarly) {
+        public boolean needConfirming() {
+            return releasesEarly || !grades.isEmpty();
+        }
+    }
+
     private final Database database;
     private final CourseExercises exercises;
+    private final Members members;
+    private final Assignments assignments;
+    private final Gradebooks gradebooks;
     private final AuditTrail auditTrail;
+    private final CourseLog log;
 
-    public AssignmentEditor(Database database, CourseExercises exercises, AuditTrail auditTrail) {
+    public AssignmentEditor(
+            Database database,
+            CourseExercises exercises,
+            Members members,
+            Assignments assignments,
+            Gradebooks gradebooks,
+            AuditTrail auditTrail,
+            CourseLog log) {
         this.database = database;
         this.exercises = exercises;
+        this.members = members;
+        this.assignments = assignments;
+        this.gradebooks = gradebooks;
         this.auditTrail = auditTrail;
+        this.log = log;
+    }
+
+    public Effects preview(Assignment assignment, AssignmentDraft draft, Instant now) {
+        AssignmentDraft checked = draft.checked();
+        Assignment after = checked.appliedTo(assignment);
+        boolean wereOut = assignment.published() && assignments.solutionsAreOut(assignment, now);
+        // Moving the closing time into the past releases solutions too, if they are set to follow it.
+        boolean releasesEarly = !wereOut
+                && after.published()
+                && assignments.solutionsAreOut(after, now)
+                && !(assignments.isClosedForEveryone(assignment, now) && assignments.isClosedForEveryone(after, now));
+        return new Effects(
+                AssignmentChanges.of(assignment, checked),
+                gradebooks
+                        .of(members.students(assignment.course()), List.of(assignment))
+                        .changesUnder(after),
+                releasesEarly);
     }
 
     /** Returns the new assignment's id. */
@@ -38,6 +88,7 @@ public final class AssignmentEditor {
                     .executeAndReturnGeneratedKeys("id")
                     .mapTo(long.class)
                     .one();
+            saveConditions(handle, id, checked);
             saveQuestions(handle, course, id, checked.questions());
             return id;
         });
@@ -46,8 +97,17 @@ public final class AssignmentEditor {
     /** Questions that the draft does not keep are removed, unless they have been answered. Returns how many grades changed. */
     public int update(Member instructor, Assignment assignment, AssignmentDraft draft) {
         AssignmentDraft checked = draft.checked();
+        List<String> changes = AssignmentChanges.of(assignment, checked);
+        String details = String.join("; ", changes);
         return auditTrail.recordForClass(
-                instructor, "Assignment changed", item -> item.assignmentId() == assignment.id(), handle -> {
+                instructor,
+                "Assignment changed. " + details,
+                item -> item.assignmentId() == assignment.id(),
+                handle -> {
+                    if (!changes.isEmpty()) {
+                        log.record(instructor, "“" + assignment.title() + "” changed. " + details);
+                    }
+                    saveConditions(handle, assignment.id(), checked);
                     handle.createUpdate("""
                             UPDATE assignment SET title = :title, instructions = :instructions, published = :published,
                                 opens_at = :opensAt, due_at = :dueAt, closes_at = :closesAt, late_percent = :latePercent,
@@ -67,8 +127,28 @@ public final class AssignmentEditor {
                 });
     }
 
-    public void delete(Assignment assignment) {
+    private static void saveConditions(Handle handle, long id, AssignmentDraft draft) {
+        Exam exam = draft.exam();
+        handle.execute(
+                "UPDATE assignment SET exam_minutes = ?, exam_access_code = ?, exam_closes_site = ? WHERE id = ?",
+                exam.minutes(),
+                exam.accessCode(),
+                exam.closesSite(),
+                id);
+        handle.execute("DELETE FROM section_dates WHERE assignment_id = ?", id);
+        draft.sectionDates()
+                .forEach(dates -> handle.execute(
+                        "INSERT INTO section_dates (assignment_id, section, opens_at, due_at, closes_at) VALUES (?, ?, ?, ?, ?)",
+                        id,
+                        dates.section(),
+                        dates.opensAt(),
+                        dates.dueAt(),
+                        dates.closesAt()));
+    }
+
+    public void delete(Member instructor, Assignment assignment) {
         database.change(handle -> {
+            log.record(instructor, "“" + assignment.title() + "” deleted");
             assignment.items().forEach(item -> remove(handle, item));
             handle.execute("DELETE FROM assignment WHERE id = ?", assignment.id());
         });

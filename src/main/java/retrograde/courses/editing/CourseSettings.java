@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import retrograde.courses.assignments.Rules;
 import retrograde.courses.assignments.Variants;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.people.Course;
+import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Courses;
 import retrograde.courses.people.Member;
 import retrograde.storage.Database;
@@ -30,6 +32,7 @@ public final class CourseSettings {
     private final Assignments assignments;
     private final AssignmentEditor editor;
     private final AuditTrail auditTrail;
+    private final CourseLog log;
 
     public CourseSettings(
             Database database,
@@ -37,7 +40,9 @@ public final class CourseSettings {
             CourseExercises exercises,
             Assignments assignments,
             AssignmentEditor editor,
-            AuditTrail auditTrail) {
+            AuditTrail auditTrail,
+            CourseLog log) {
+        this.log = log;
         this.database = database;
         this.courses = courses;
         this.exercises = exercises;
@@ -49,8 +54,30 @@ public final class CourseSettings {
     /** Deadlines stay at the same instants, and are shown in the new zone. */
     public void update(Member instructor, String title, ZoneId zone) {
         Predicate<Item> concerned = item -> !zone.equals(instructor.course().timeZone());
-        auditTrail.recordForClass(
-                instructor, "Time zone changed", concerned, handle -> courses.update(instructor.course(), title, zone));
+        auditTrail.recordForClass(instructor, "Time zone changed", concerned, handle -> {
+            courses.update(instructor.course(), title, zone);
+            List<String> changes = new ArrayList<>();
+            CourseLog.noteChange(
+                    changes, "Title of the course", instructor.course().title(), title.strip());
+            CourseLog.noteChange(
+                    changes, "Time zone", instructor.course().timeZone().getId(), zone.getId());
+            changes.forEach(change -> log.record(instructor, change));
+        });
+    }
+
+    /** Voids the old code, and makes a new one or none. */
+    public void changeJoinCode(Member instructor, boolean joinable) {
+        database.change(handle -> {
+            courses.changeJoinCode(instructor.course(), joinable);
+            log.record(instructor, joinable ? "A new code to join by" : "Joining by code switched off");
+        });
+    }
+
+    public void setArchived(Member instructor, boolean archived) {
+        database.change(handle -> {
+            courses.setArchived(instructor.course(), archived);
+            log.record(instructor, archived ? "Course archived" : "Course taken out of the archive");
+        });
     }
 
     /**
@@ -78,7 +105,14 @@ public final class CourseSettings {
                 Rules rules = assignment.rules().postponed(days, original.timeZone());
                 editor.create(
                         instructor.course(),
-                        new AssignmentDraft(assignment.title(), assignment.instructions(), false, rules, questions));
+                        new AssignmentDraft(
+                                assignment.title(),
+                                assignment.instructions(),
+                                false,
+                                rules,
+                                assignment.exam(),
+                                List.of(),
+                                questions));
             }
             return instructor;
         });

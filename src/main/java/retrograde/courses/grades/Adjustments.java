@@ -2,19 +2,31 @@ package retrograde.courses.grades;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Extension;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
+import retrograde.storage.Database;
 
-/** What staff decide for one student: a manual grade, more time, more attempts. */
+/** What staff decide for one student: a manual grade, more time, more attempts, or that work is excused. */
 public final class Adjustments {
+    /** A later due time, extra attempts at each question, and extra minutes in an exam. */
+    public record Grant(Optional<Instant> dueAt, int attempts, int minutes) {}
+
+    private final Database database;
     private final AuditTrail auditTrail;
 
-    public Adjustments(AuditTrail auditTrail) {
+    public Adjustments(Database database, AuditTrail auditTrail) {
+        this.database = database;
         this.auditTrail = auditTrail;
     }
 
@@ -22,12 +34,9 @@ public final class Adjustments {
         String reason = RefusedException.requireText(comment, "The comment", 4_000);
         auditTrail.recordFor(student, staff, "Graded by hand: " + reason, other -> other.id() == item.id(), handle -> {
             deleteManualGrade(handle, student, item);
-            handle.execute(
-                    "INSERT INTO manual_grade (member_id, item_id, points, comment) VALUES (?, ?, ?, ?)",
-                    student.id(),
-                    item.id(),
-                    points,
-                    reason);
+            handle.execute("""
+                    INSERT INTO manual_grade (member_id, item_id, points, out_of, comment, seen_submission_id)
+                    VALUES (?, ?, ?, ?, ?, (SELECT COALESCE(MAX(id), 0) FROM submission WHERE member_id = ? AND item_id = ?))""", student.id(), item.id(), points, item.points(), reason, student.id(), item.id());
         });
     }
 
@@ -45,29 +54,117 @@ public final class Adjustments {
     }
 
     /** Replaces any earlier extension. It also lifts the penalty from answers that are now on time. */
-    public void extend(
-            Member staff, Member student, Assignment assignment, Optional<Instant> dueAt, int extraAttempts) {
-        if (dueAt.filter(time -> !time.isAfter(assignment.rules().dueAt())).isPresent()) {
+    public void extend(Member staff, Member student, Assignment assignment, Grant grant) {
+        Instant usual = assignment.rulesOf(student.section()).dueAt();
+        if (grant.dueAt().filter(time -> !time.isAfter(usual)).isPresent()) {
             throw new RefusedException("An extension must end after the class's due time, "
-                    + staff.course().when(assignment.rules().dueAt()) + ".");
+                    + staff.course().when(usual) + ".");
         }
         List<String> terms = new ArrayList<>();
-        dueAt.ifPresent(time -> terms.add("due " + staff.course().when(time)));
-        if (extraAttempts > 0) {
-            terms.add(extraAttempts + (extraAttempts == 1 ? " extra attempt" : " extra attempts"));
+        grant.dueAt().ifPresent(time -> terms.add("due " + staff.course().when(time)));
+        if (grant.attempts() > 0) {
+            terms.add(grant.attempts() + (grant.attempts() == 1 ? " extra attempt" : " extra attempts"));
+        }
+        if (grant.minutes() > 0) {
+            terms.add(grant.minutes() + (grant.minutes() == 1 ? " extra minute" : " extra minutes"));
         }
         String reason = terms.isEmpty() ? "Extension removed" : "Extension: " + String.join(", ", terms);
-        auditTrail.recordFor(student, staff, reason, item -> item.assignmentId() == assignment.id(), handle -> {
-            handle.execute(
-                    "DELETE FROM extension WHERE member_id = ? AND assignment_id = ?", student.id(), assignment.id());
-            if (!terms.isEmpty()) {
-                handle.execute(
-                        "INSERT INTO extension (member_id, assignment_id, due_at, extra_attempts) VALUES (?, ?, ?, ?)",
+        change(
+                staff,
+                student,
+                assignment,
+                reason,
+                old -> new Extension(
                         student.id(),
                         assignment.id(),
-                        dueAt.orElse(null),
-                        extraAttempts);
+                        grant.dueAt().orElse(null),
+                        grant.attempts(),
+                        grant.minutes(),
+                        old.excused()));
+    }
+
+    /** Gives each student at least this much. Nobody loses a more generous extension that they have already. */
+    public void extendAll(Member staff, List<Member> students, Assignment assignment, Grant grant) {
+        if (grant.equals(new Grant(Optional.empty(), 0, 0))) {
+            throw new RefusedException("Give a due time, extra attempts or extra minutes.");
+        }
+        forEach(students, (handle, student) -> {
+            Extension old = stored(handle, student, assignment);
+            extend(
+                    staff,
+                    student,
+                    assignment,
+                    new Grant(
+                            Stream.concat(grant.dueAt().stream(), Stream.ofNullable(old.dueAt()))
+                                    .max(Comparator.naturalOrder()),
+                            Math.max(grant.attempts(), old.extraAttempts()),
+                            Math.max(grant.minutes(), old.extraMinutes())));
+        });
+    }
+
+    /** Leaves the assignment out of these students' grades, or takes it back in. Their answers are kept. */
+    public void setExcused(Member staff, List<Member> students, Assignment assignment, boolean excused) {
+        forEach(
+                students,
+                (handle, student) -> change(
+                        staff,
+                        student,
+                        assignment,
+                        excused ? "Excused" : "No longer excused",
+                        old -> new Extension(
+                                student.id(),
+                                assignment.id(),
+                                old.dueAt(),
+                                old.extraAttempts(),
+                                old.extraMinutes(),
+                                excused)));
+    }
+
+    /** Lets these students start the exam again with a full clock. Their answers and used attempts stay. */
+    public void restartExam(Member staff, List<Member> students, Assignment assignment) {
+        forEach(
+                students,
+                (handle, student) -> auditTrail.recordFor(
+                        student,
+                        staff,
+                        "May start the exam again",
+                        item -> item.assignmentId() == assignment.id(),
+                        same -> handle.execute(
+                                "DELETE FROM sitting WHERE member_id = ? AND assignment_id = ?",
+                                student.id(),
+                                assignment.id())));
+    }
+
+    private void forEach(List<Member> students, BiConsumer<Handle, Member> decision) {
+        database.change(handle -> students.stream()
+                .sorted(Comparator.comparingLong(Member::id))
+                .forEach(student -> {
+                    Members.lock(handle, student);
+                    decision.accept(handle, student);
+                }));
+    }
+
+    private void change(
+            Member staff, Member student, Assignment assignment, String reason, UnaryOperator<Extension> revision) {
+        auditTrail.recordFor(student, staff, reason, item -> item.assignmentId() == assignment.id(), handle -> {
+            Extension revised = revision.apply(stored(handle, student, assignment));
+            handle.execute(
+                    "DELETE FROM extension WHERE member_id = ? AND assignment_id = ?", student.id(), assignment.id());
+            if (revised.givesMore() || revised.excused()) {
+                handle.createUpdate("""
+                        INSERT INTO extension (member_id, assignment_id, due_at, extra_attempts, extra_minutes, excused)
+                        VALUES (:memberId, :assignmentId, :dueAt, :extraAttempts, :extraMinutes, :excused)""").bindMethods(revised).execute();
             }
         });
+    }
+
+    private static Extension stored(Handle handle, Member student, Assignment assignment) {
+        return handle.select(
+                        "SELECT * FROM extension WHERE member_id = ? AND assignment_id = ?",
+                        student.id(),
+                        assignment.id())
+                .mapTo(Extension.class)
+                .findOne()
+                .orElse(Extension.none(student, assignment));
     }
 }

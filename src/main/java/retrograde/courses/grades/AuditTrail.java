@@ -2,11 +2,13 @@ package retrograde.courses.grades;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +49,10 @@ public final class AuditTrail {
     private final Members members;
     private final Assignments assignments;
     private final List<BiConsumer<Handle, List<GradeChange>>> listeners = new CopyOnWriteArrayList<>();
+    private final Notices notices;
 
-    public AuditTrail(Database database, Clock clock, Members members, Assignments assignments) {
+    public AuditTrail(Database database, Clock clock, Members members, Assignments assignments, Notices notices) {
+        this.notices = notices;
         this.database = database;
         this.clock = clock;
         this.members = members;
@@ -64,27 +68,56 @@ public final class AuditTrail {
                             actor.course().id())
                     .mapTo(long.class)
                     .list();
-            List<GradeChange> changes = compare(handle, members.all(actor.course()), actor, concerned, change).stream()
-                    .filter(GradeChange::changesPoints)
-                    .toList();
+            List<GradeChange> changes =
+                    compare(handle, () -> members.all(actor.course()), actor, concerned, change).stream()
+                            .filter(GradeChange::changesPoints)
+                            .toList();
             write(handle, actor, clock.instant(), reason, changes);
             return changes.size();
         });
     }
 
-    /** Records a decision about one student, whether or not it moves their points. */
-    void recordFor(Member student, Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
-        database.change(handle -> {
-            Members.lock(handle, student);
-            write(handle, actor, clock.instant(), reason, compare(handle, List.of(student), actor, concerned, change));
+    /** Records the grades that change for these students, and returns them. Other students' work is not held up. */
+    public List<GradeChange> recordForSome(
+            List<Member> students, Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
+        return database.write(handle -> {
+            List<GradeChange> changes = lockAndCompare(handle, students, actor, concerned, change).stream()
+                    .filter(GradeChange::changesPoints)
+                    .toList();
+            write(handle, actor, clock.instant(), reason, changes);
+            return changes;
         });
     }
 
-    private List<GradeChange> compare(
+    /** Records a decision about one student, whether or not it moves their points. */
+    void recordFor(Member student, Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
+        database.change(handle -> write(
+                handle,
+                actor,
+                clock.instant(),
+                reason,
+                lockAndCompare(handle, List.of(student), actor, concerned, change)));
+    }
+
+    // Every transaction locks students in the order of their ids, so no two wait for each other.
+    private List<GradeChange> lockAndCompare(
             Handle handle, List<Member> students, Member actor, Predicate<Item> concerned, Consumer<Handle> change) {
-        Gradebook before = Gradebook.read(handle, students, assignmentsNow(actor, concerned));
+        students.stream()
+                .sorted(Comparator.comparingLong(Member::id))
+                .forEach(student -> Members.lock(handle, student));
+        return compare(handle, () -> members.reload(students), actor, concerned, change);
+    }
+
+    // The students are read again after the change, because their section and accommodation decide what is late.
+    private List<GradeChange> compare(
+            Handle handle,
+            Supplier<List<Member>> students,
+            Member actor,
+            Predicate<Item> concerned,
+            Consumer<Handle> change) {
+        Gradebook before = Gradebook.read(handle, students.get(), assignmentsNow(actor, concerned));
         change.accept(handle);
-        return Gradebook.read(handle, students, assignmentsNow(actor, concerned))
+        return Gradebook.read(handle, students.get(), assignmentsNow(actor, concerned))
                 .since(before);
     }
 
@@ -125,14 +158,16 @@ public final class AuditTrail {
                     .add();
         }
         batch.execute();
+        notices.ofChanges(actor, when, changes);
     }
 
-    /** The newest hundred events of the course that are older than this one. */
-    public List<Event> eventsBefore(Course course, long eventId, boolean byStaffOnly) {
+    /** The newest hundred events of the course that are older than this one, and that the reader may see. */
+    public List<Event> eventsBefore(Member reader, long eventId, boolean byStaffOnly) {
         String whose = byStaffOnly ? " AND (e.actor_id IS NULL OR e.actor_id <> e.member_id)" : "";
         return select(
-                "e.course_id = ? AND e.id < ?" + whose + " ORDER BY e.course_id, e.id DESC LIMIT " + EVENTS_PER_PAGE,
-                course.id(),
+                "e.course_id = ? AND e.id < ? AND " + members.overseenInSql(reader) + whose
+                        + " ORDER BY e.course_id, e.id DESC LIMIT " + EVENTS_PER_PAGE,
+                reader.course().id(),
                 eventId);
     }
 

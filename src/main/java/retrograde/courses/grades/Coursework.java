@@ -1,5 +1,6 @@
 package retrograde.courses.grades;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -8,14 +9,58 @@ import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.people.Member;
 
-/** One assignment as it stands for one student at one moment, with what they may see and do. */
-public record Coursework(Member student, Assignment assignment, Gradebook book, Instant now, boolean solutionsAreOut) {
+/**
+ * One assignment as it stands for one student at one moment, with what they may see and do.
+ *
+ * @param examIsOpen true for an exam that anyone in the class can still sit
+ */
+public record Coursework(
+        Member student,
+        Assignment assignment,
+        Gradebook book,
+        Instant now,
+        boolean solutionsAreOut,
+        boolean examIsOpen) {
     public Rules rules() {
         return book.rules(student, assignment);
     }
 
     public boolean isExtended() {
-        return !rules().equals(assignment.rules());
+        return book.extension(student, assignment).givesMore();
+    }
+
+    public boolean isExcused() {
+        return book.isExcused(student, assignment);
+    }
+
+    public boolean hasStarted() {
+        return book.sitting(student, assignment).isPresent();
+    }
+
+    public boolean isSitting() {
+        return hasStarted() && !isClosed();
+    }
+
+    public Duration timeLeft() {
+        return Duration.between(now, rules().closesAt());
+    }
+
+    public boolean mayStart() {
+        return assignment.exam().isSet() && !hasStarted() && !isClosed();
+    }
+
+    public Duration timeLimit() {
+        return assignment.timeLimitFor(student, book.extension(student, assignment));
+    }
+
+    /** An exam's questions are secret until the student starts it, or it is over. */
+    public boolean showsQuestions() {
+        return !assignment.exam().isSet() || hasStarted() || isOver();
+    }
+
+    /** What is kept back until the closing is kept back, in an exam, until it has closed for the whole class. */
+    public boolean isOver() {
+        return isClosed() && !examIsOpen;
     }
 
     public boolean isClosed() {
@@ -42,7 +87,7 @@ public record Coursework(Member student, Assignment assignment, Gradebook book, 
 
     /** How much of a grade the student may see now. */
     public Rules.Feedback feedback() {
-        boolean waitIsOver = rules().feedback() == Rules.Feedback.NONE && isClosed();
+        boolean waitIsOver = rules().feedback() == Rules.Feedback.NONE && isOver();
         return waitIsOver || solutionsAreOut ? Rules.Feedback.FULL : rules().feedback();
     }
 
@@ -52,15 +97,18 @@ public record Coursework(Member student, Assignment assignment, Gradebook book, 
 
     /** Partial credit says more than right or wrong, so points wait for the closing unless the feedback has scores. */
     public boolean showsPoints() {
-        return feedback().showsScores() || isClosed();
+        return feedback().showsScores() || isOver();
     }
 
     public boolean countsAnswersTo(Item item) {
-        return !isClosed() && questionGrade(item).hasAttemptsLeft();
+        return showsQuestions() && !isClosed() && questionGrade(item).hasAttemptsLeft();
     }
 
     /** Practice starts once the question is solved or closed. Before that, it would get around the limit on attempts. */
     public boolean allowsPracticeOn(Item item) {
-        return isClosed() || (showsVerdicts() && questionGrade(item).isSolved());
+        return isOver()
+                || (!assignment.exam().isSet()
+                        && showsVerdicts()
+                        && questionGrade(item).isSolved());
     }
 }

@@ -9,7 +9,7 @@ public record GradeChange(Member student, Assignment assignment, QuestionGrade b
         return after.points().orElse(0.0) > before.points().orElse(0.0);
     }
 
-    boolean changesPoints() {
+    public boolean changesPoints() {
         return !before.points().equals(after.points());
     }
 }

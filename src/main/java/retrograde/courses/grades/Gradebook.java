@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
@@ -16,6 +17,7 @@ import retrograde.courses.assignments.Extension;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Points;
 import retrograde.courses.assignments.Rules;
+import retrograde.courses.assignments.Sitting;
 import retrograde.courses.people.Member;
 
 /** The grades of some students on some assignments, read at one moment. */
@@ -34,6 +36,8 @@ public final class Gradebook {
     private static final String MANUAL_GRADES = ROWS.formatted("r.*", "manual_grade", OF_ITEMS);
     private static final String EXTENSIONS = ROWS.formatted("r.*", "extension", "TRUE");
 
+    private static final String SITTINGS = ROWS.formatted("r.*", "sitting", "TRUE");
+
     /** Students are read in batches, because H2 searches the whole list of ids for each row that it reads. */
     private static final int STUDENTS_PER_QUERY = 25;
 
@@ -47,6 +51,8 @@ public final class Gradebook {
     private final Map<Key, List<Attempt>> attempts = new HashMap<>();
     private final Map<Key, ManualGrade> manualGrades = new HashMap<>();
     private final Map<Key, Extension> extensions = new HashMap<>();
+
+    private final Map<Key, Sitting> sittings = new HashMap<>();
 
     private Gradebook(List<Member> students, List<Assignment> assignments) {
         this.students = students;
@@ -88,21 +94,38 @@ public final class Gradebook {
         query.apply(EXTENSIONS)
                 .mapTo(Extension.class)
                 .forEach(row -> extensions.put(new Key(row.memberId(), row.assignmentId()), row));
+        if (assignments.stream().anyMatch(assignment -> assignment.exam().isSet())) {
+            query.apply(SITTINGS)
+                    .mapTo(Sitting.class)
+                    .forEach(row -> sittings.put(new Key(row.memberId(), row.assignmentId()), row));
+        }
     }
 
-    /** The book as it would be with other scores. */
-    Gradebook revised(UnaryOperator<Attempt> revision) {
-        Gradebook book = new Gradebook(students, assignments);
+    /** What would happen to each grade if the book's one assignment were changed to this. */
+    public List<GradeChange> changesUnder(Assignment changed) {
+        return copy(List.of(changed), UnaryOperator.identity()).since(this).stream()
+                .filter(GradeChange::changesPoints)
+                .toList();
+    }
+
+    /** Pairs every grade with what it would be if the attempts had other scores. */
+    public List<GradeChange> ifRescored(UnaryOperator<Attempt> revision) {
+        return copy(assignments, revision).since(this);
+    }
+
+    private Gradebook copy(List<Assignment> terms, UnaryOperator<Attempt> revision) {
+        Gradebook book = new Gradebook(students, terms);
         attempts.forEach((key, list) ->
                 book.attempts.put(key, list.stream().map(revision).toList()));
         book.manualGrades.putAll(manualGrades);
         book.extensions.putAll(extensions);
+        book.sittings.putAll(sittings);
         return book;
     }
 
     /** The book with one more attempt. */
     Gradebook with(Attempt added) {
-        Gradebook book = revised(UnaryOperator.identity());
+        Gradebook book = copy(assignments, UnaryOperator.identity());
         book.attempts.merge(
                 new Key(added.memberId(), added.itemId()),
                 List.of(added),
@@ -120,24 +143,40 @@ public final class Gradebook {
         return assignments;
     }
 
-    public Optional<Extension> extension(Member student, Assignment assignment) {
-        return Optional.ofNullable(extensions.get(new Key(student.id(), assignment.id())));
+    /** One that grants nothing, if the student has none. */
+    public Extension extension(Member student, Assignment assignment) {
+        Extension given = extensions.get(new Key(student.id(), assignment.id()));
+        return given != null ? given : Extension.none(student, assignment);
+    }
+
+    public boolean isExcused(Member student, Assignment assignment) {
+        return extension(student, assignment).excused();
+    }
+
+    /** Empty unless the assignment is an exam that the student has started. */
+    public Optional<Sitting> sitting(Member student, Assignment assignment) {
+        return assignment.exam().isSet()
+                ? Optional.ofNullable(sittings.get(new Key(student.id(), assignment.id())))
+                : Optional.empty();
     }
 
     public Rules rules(Member student, Assignment assignment) {
-        return extension(student, assignment)
-                .map(assignment.rules()::extendedBy)
-                .orElse(assignment.rules());
+        Extension extension = extension(student, assignment);
+        return sitting(student, assignment)
+                .map(sitting -> assignment.rulesFor(student, extension, sitting))
+                .orElseGet(() -> assignment.rulesFor(student, extension));
     }
 
     public QuestionGrade questionGrade(Member student, Assignment assignment, Item item) {
         Key key = new Key(student.id(), item.id());
+        ManualGrade manual = manualGrades.get(key);
         return new QuestionGrade(
                 item,
                 rules(student, assignment),
                 assignment.course().timeZone(),
                 attempts.getOrDefault(key, List.of()),
-                manualGrades.get(key));
+                manual == null ? null : manual.scaledTo(item),
+                isExcused(student, assignment));
     }
 
     public List<QuestionGrade> questionGrades(Member student, Assignment assignment) {
@@ -160,9 +199,19 @@ public final class Gradebook {
                 .sum());
     }
 
+    /** What the assignments from which the student is not excused are worth. */
+    public double possible(Member student) {
+        return Points.round(assignments.stream()
+                .filter(assignment -> !isExcused(student, assignment))
+                .mapToDouble(Assignment::points)
+                .sum());
+    }
+
     /** Pairs every grade in this book with the same student's grade for that question in an earlier book. */
     List<GradeChange> since(Gradebook earlier) {
         List<GradeChange> changes = new ArrayList<>();
+        Map<Long, Member> studentsBefore =
+                earlier.students.stream().collect(Collectors.toMap(Member::id, student -> student));
         for (Assignment assignment : assignments) {
             Assignment before = earlier.assignments.stream()
                     .filter(old -> old.id() == assignment.id())
@@ -173,7 +222,7 @@ public final class Gradebook {
                 students.forEach(student -> changes.add(new GradeChange(
                         student,
                         assignment,
-                        earlier.questionGrade(student, before, itemBefore),
+                        earlier.questionGrade(studentsBefore.getOrDefault(student.id(), student), before, itemBefore),
                         questionGrade(student, assignment, item))));
             }
         }

@@ -24,7 +24,7 @@ public final class Gradebooks {
     /** Every assignment that the student can see. */
     public List<Coursework> coursework(Member student, Instant now) {
         List<Assignment> visible = assignments.of(student.course()).stream()
-                .filter(assignment -> assignment.isVisibleToStudents(now))
+                .filter(assignment -> assignment.isVisibleTo(student, now))
                 .toList();
         Gradebook book = of(List.of(student), visible);
         return visible.stream()
@@ -37,6 +37,12 @@ public final class Gradebooks {
     }
 
     private Coursework coursework(Gradebook book, Member student, Assignment assignment, Instant now) {
-        return new Coursework(student, assignment, book, now, assignments.solutionsAreOut(assignment, now));
+        return new Coursework(
+                student,
+                assignment,
+                book,
+                now,
+                assignments.solutionsAreOut(assignment, now),
+                assignment.exam().isSet() && !assignments.isClosedForEveryone(assignment, now));
     }
 }

@@ -28,9 +28,10 @@ public record GradedAnswer(Grade grade, @Nullable String behaviour, boolean tooL
     }
 
     /** Grades a stored answer for a regrade. Empty if this version cannot read the answer, or finds it too large. */
-    static Optional<GradedAnswer> again(Exercise exercise, Answer answer) {
+    public static Optional<GradedAnswer> again(Exercise exercise, boolean isVariant, Answer answer) {
         try {
-            return Optional.of(graded(exercise.markStored(answer.bytes(), Budget.interactive()), ""));
+            return Optional.of(graded(
+                    exercise.markStored(answer.bytes(), Budget.interactive()), isVariant ? exercise.version() : ""));
         } catch (InputException | LimitExceededException ungradable) {
             return Optional.empty();
         }

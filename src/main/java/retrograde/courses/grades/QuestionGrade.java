@@ -1,5 +1,6 @@
 package retrograde.courses.grades;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,9 +23,13 @@ public record QuestionGrade(
         Rules rules,
         ZoneId zone,
         List<Attempt> attempts,
-        @Nullable ManualGrade manual) {
-    /** Empty if there is neither an attempt that counts nor a manual grade. */
+        @Nullable ManualGrade manual,
+        boolean excused) {
+    /** Empty if the student is excused, or has neither an attempt that counts nor a manual grade. */
     public Optional<Double> points() {
+        if (excused) {
+            return Optional.empty();
+        }
         return manual == null ? deciding().map(this::pointsFor) : Optional.of(manual.points());
     }
 
@@ -62,6 +67,11 @@ public record QuestionGrade(
         return deciding().filter(attempt -> rules.isLate(attempt.arrivedAt())).isPresent();
     }
 
+    /** True if the question has closed for the student and there is nothing to give points for. */
+    public boolean isMissing(Instant now) {
+        return !excused && points().isEmpty() && rules.isClosed(now) && !awaitsStaff();
+    }
+
     public int attemptsUsed() {
         return (int) attempts.stream().filter(Attempt::counts).count();
     }
@@ -77,6 +87,7 @@ public record QuestionGrade(
     /** True if the latest answer, practice aside, is too large to grade and nobody has graded it by hand. */
     public boolean awaitsStaff() {
         return manual == null
+                && !excused
                 && attempts.stream()
                         .filter(attempt -> attempt.kind() != Submission.Kind.PRACTICE)
                         .reduce((earlier, later) -> later)

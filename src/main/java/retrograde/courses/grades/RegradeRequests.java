@@ -26,8 +26,10 @@ public final class RegradeRequests {
 
     private final Database database;
     private final AuditTrail auditTrail;
+    private final Notices notices;
 
-    public RegradeRequests(Database database, AuditTrail auditTrail) {
+    public RegradeRequests(Database database, AuditTrail auditTrail, Notices notices) {
+        this.notices = notices;
         this.database = database;
         this.auditTrail = auditTrail;
     }
@@ -52,7 +54,7 @@ public final class RegradeRequests {
         });
     }
 
-    public void reply(Member staff, Member student, Item item, String reply) {
+    public void reply(Member staff, Member student, Item item, String reply, Instant now) {
         String text = RefusedException.requireText(reply, "The reply", 4_000);
         auditTrail.recordFor(
                 student, staff, "Regrade request answered: " + text, other -> other.id() == item.id(), handle -> {
@@ -64,6 +66,7 @@ public final class RegradeRequests {
                             == 0) {
                         throw new RefusedException("This request has been answered already.");
                     }
+                    notices.ofReply(student, item, now);
                 });
     }
 

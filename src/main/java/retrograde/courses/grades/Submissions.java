@@ -23,13 +23,16 @@ public final class Submissions {
     private final Gradebooks gradebooks;
     private final Questions questions;
     private final AuditTrail auditTrail;
+    private final GroupCredits groupCredits;
 
     public Submissions(
             Database database,
             Assignments assignments,
             Gradebooks gradebooks,
             Questions questions,
-            AuditTrail auditTrail) {
+            AuditTrail auditTrail,
+            GroupCredits groupCredits) {
+        this.groupCredits = groupCredits;
         this.database = database;
         this.assignments = assignments;
         this.gradebooks = gradebooks;
@@ -50,19 +53,20 @@ public final class Submissions {
             Members.lock(handle, student);
             Assignment assignment = assignments
                     .narrowedToItem(student.course(), item.id())
-                    .filter(found -> found.isVisibleToStudents(arrivedAt))
+                    .filter(found -> found.isVisibleTo(student, arrivedAt))
                     .orElseThrow(() -> new RefusedException("This assignment is not open."));
             Item current = assignment.item(item.id()).orElseThrow();
             Coursework work = gradebooks.coursework(student, assignment, arrivedAt);
             Submission.Kind kind = kindOf(work, graded, asPractice);
-            return repeated(work.questionGrade(current), kind, graded, exercise, answer)
+            double score = Math.max(graded.grade().score(), groupCredits.leastScore(item.id(), graded.behaviour()));
+            return repeated(work.questionGrade(current), kind, score, exercise, answer)
                     .orElseGet(() -> {
-                        checkAllowed(work, current, kind);
-                        long id = insert(handle, work, current, kind, answer, exercise, graded);
+                        checkAllowed(work, current, kind, asPractice);
+                        long id = insert(handle, work, current, kind, answer, exercise, graded, score);
                         Grade grade = graded.grade();
                         List<GradeChange> changes = work.book()
                                 .with(new Attempt(
-                                        id, student.id(), item.id(), kind, work.now(), grade.score(), grade.correct()))
+                                        id, student.id(), item.id(), kind, work.now(), score, grade.correct()))
                                 .since(work.book());
                         auditTrail.write(
                                 handle,
@@ -100,12 +104,12 @@ public final class Submissions {
     }
 
     private Optional<Submission> repeated(
-            QuestionGrade questionGrade, Submission.Kind kind, GradedAnswer graded, Exercise exercise, Answer answer) {
+            QuestionGrade questionGrade, Submission.Kind kind, double score, Exercise exercise, Answer answer) {
         return questionGrade.attempts().stream()
                 .filter(attempt -> attempt.kind() == kind)
                 .reduce((earlier, later) -> later)
                 // With another score it is another answer, and the stored one need not be read.
-                .filter(latest -> latest.score() == graded.grade().score())
+                .filter(latest -> latest.score() == score)
                 .flatMap(latest -> database.read(handle -> handle.select(
                                 "SELECT * FROM submission WHERE id = ? AND version = ? AND answer_bytes = ?",
                                 latest.id(),
@@ -115,10 +119,27 @@ public final class Submissions {
                         .findOne()));
     }
 
-    private static void checkAllowed(Coursework work, Item item, Submission.Kind kind) {
-        if (kind == Submission.Kind.PRACTICE && !work.allowsPracticeOn(item)) {
-            throw new RefusedException(
-                    "You can practise on this question once you have solved it or the assignment has closed.");
+    private void checkAllowed(Coursework work, Item item, Submission.Kind kind, boolean asPractice) {
+        if (!work.showsQuestions()) {
+            throw new RefusedException("You have not started this exam.");
+        }
+        // One answer that just missed the end of an exam is kept for the staff to see. More would be a way to try
+        // answers.
+        boolean justMissed = !asPractice
+                && work.hasStarted()
+                && work.questionGrade(item).attempts().stream()
+                        .noneMatch(attempt -> attempt.kind() == Submission.Kind.PRACTICE);
+        if (kind == Submission.Kind.PRACTICE && !justMissed) {
+            if (!work.allowsPracticeOn(item)) {
+                throw new RefusedException(
+                        work.assignment().exam().isSet()
+                                ? "You can practise on this question once the exam has closed for everyone."
+                                : "You can practise on this question once you have solved it or the assignment has closed.");
+            }
+            if (assignments.pausesPractice(work.student(), item, work.now())) {
+                throw new RefusedException(
+                        "Another open assignment sets this exercise too. You can practise on it once that has closed.");
+            }
         }
         if (kind != Submission.Kind.PRACTICE && !work.countsAnswersTo(item)) {
             throw new RefusedException(
@@ -133,15 +154,18 @@ public final class Submissions {
             Submission.Kind kind,
             Answer answer,
             Exercise exercise,
-            GradedAnswer graded) {
+            GradedAnswer graded,
+            double score) {
         return handle.createUpdate("""
                         INSERT INTO submission (member_id, item_id, kind, arrived_at, answer_bytes, answer_file_name,
-                            feedback_shown, first_version, first_grade, version, correct, score, behaviour)
+                            feedback_shown, first_version, first_grade, version, correct, score, scale, behaviour)
                         VALUES (:member, :item, :kind, :arrivedAt, :bytes, :fileName,
-                            :shown, :version, :grade, :version, :grade.correct, :grade.score, :behaviour)""")
+                            :shown, :version, :grade, :version, :grade.correct, :score, :scale, :behaviour)""")
                 .bind("member", work.student().id())
                 .bind("item", item.id())
                 .bind("kind", kind)
+                .bind("score", score)
+                .bind("scale", Grade.SCALE)
                 .bind("arrivedAt", work.now())
                 .bind("shown", work.feedback())
                 .bind("version", exercise.version())

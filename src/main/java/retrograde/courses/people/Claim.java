@@ -7,7 +7,7 @@ public enum Claim {
     ADMINISTRATOR("joined as an administrator of the site"),
     CODE("joined with the code, and was on no roster"),
     INVITATION("joined by an invitation link"),
-    VERIFIED_EMAIL("joined with the code and a verified address"),
+    VERIFIED_EMAIL("joined with a verified address"),
     APPROVAL("joined with the code, and was approved by the staff"),
     PLATFORM("joined from the learning platform");
 

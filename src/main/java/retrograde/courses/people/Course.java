@@ -9,9 +9,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.RefusedException;
 
-/** A course, whose times are all shown in its zone. The join code is null while joining by code is switched off. */
+/** A course, whose times are all shown in its zone. The join code is null while joining by code is switched off. Nothing in an archived course can be changed. */
 public record Course(
-        long id, String title, ZoneId timeZone, @Nullable String joinCode) {
+        long id, String title, ZoneId timeZone, @Nullable String joinCode, boolean archived) {
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.ENGLISH);
     private static final DateTimeFormatter SECOND =

@@ -39,8 +39,12 @@ public final class Courses {
                     .executeAndReturnGeneratedKeys("id")
                     .mapTo(long.class)
                     .one();
-            return members.add(
-                    new Course(id, name, zone, code), founder.id(), CourseRole.INSTRUCTOR, RosterEntry.of(founder));
+            return members.addJoined(
+                    new Course(id, name, zone, code, false),
+                    founder,
+                    Claim.FOUNDER,
+                    CourseRole.INSTRUCTOR,
+                    RosterEntry.of(founder));
         });
     }
 
@@ -56,10 +60,40 @@ public final class Courses {
                 "UPDATE course SET join_code = ? WHERE id = ?", joinable ? freshCode() : null, course.id()));
     }
 
+    public void setArchived(Course course, boolean archived) {
+        database.change(handle -> handle.execute("UPDATE course SET archived = ? WHERE id = ?", archived, course.id()));
+    }
+
+    /** Deletes an archived course with all its people's work. Their accounts stay. */
+    public void delete(Course course) {
+        if (!course.archived()) {
+            throw new RefusedException("Archive the course before you delete it.");
+        }
+        database.change(handle -> {
+            lock(handle, course);
+            // Answers keep their question from being deleted, and questions their exercise, so the order matters.
+            for (String table : List.of("grade_event", "course_event", "member", "assignment")) {
+                handle.execute("DELETE FROM " + table + " WHERE course_id = ?", course.id());
+            }
+            handle.execute("DELETE FROM course WHERE id = ?", course.id());
+        });
+    }
+
+    /** From now on, the code alone lets nobody in whom the staff have not approved. */
+    public static void noteRoster(Handle handle, Course course) {
+        handle.execute("UPDATE course SET has_roster = TRUE WHERE id = ?", course.id());
+    }
+
+    public boolean hasRoster(Course course) {
+        return database.read(handle -> handle.select("SELECT has_roster FROM course WHERE id = ?", course.id())
+                .mapTo(boolean.class)
+                .one());
+    }
+
     /** Reads the code in any case, with any spaces or dashes. */
     public Optional<Course> withCode(String code) {
         String plain = code.replaceAll("[^\\p{Alnum}]", "").toUpperCase(Locale.ROOT);
-        return database.read(handle -> handle.select("SELECT * FROM course WHERE join_code = ?", plain)
+        return database.read(handle -> handle.select("SELECT * FROM course WHERE join_code = ? AND NOT archived", plain)
                 .mapTo(Course.class)
                 .findOne());
     }

@@ -9,6 +9,8 @@ import retrograde.accounts.Accounts;
  *
  * @param personId their account, or null until they have joined
  * @param active false once removed from the course; their work is kept
+ * @param section empty if they are in none
+ * @param claim how the account came to hold this place; null until they have joined
  */
 public record Member(
         long id,
@@ -20,11 +22,15 @@ public record Member(
         String studentNumber,
         String login,
         String canvasId,
-        boolean active) {
+        boolean active,
+        String section,
+        @Nested Accommodation accommodation,
+        @Nullable Claim claim) {
 
     static final String SELECT = """
             SELECT m.id, m.person_id, m.course_role, m.name, m.email, m.student_number, m.login, m.canvas_id, m.active,
-                   c.id AS c_id, c.title AS c_title, c.time_zone AS c_time_zone, c.join_code AS c_join_code
+                m.section, m.time_percent, m.extra_days, m.claim, c.archived AS c_archived,
+                c.id AS c_id, c.title AS c_title, c.time_zone AS c_time_zone, c.join_code AS c_join_code
             FROM member m JOIN course c ON c.id = m.course_id
             """;
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.Accounts;
@@ -27,7 +29,7 @@ public final class Members {
         return findEvenIfRemoved(person, courseId).filter(Member::active);
     }
 
-    Optional<Member> findEvenIfRemoved(Person person, long courseId) {
+    public Optional<Member> findEvenIfRemoved(Person person, long courseId) {
         return select("m.person_id = ? AND m.course_id = ?", person.id(), courseId).stream()
                 .findFirst();
     }
@@ -61,6 +63,53 @@ public final class Members {
                 .toList();
     }
 
+    /** The students whom this member of staff looks after: those of an assistant's sections, or else all. */
+    public List<Member> studentsOf(Member staff) {
+        return students(staff.course()).stream().filter(overseenBy(staff)).toList();
+    }
+
+    /** Whether this member of staff may see a member's details and work. */
+    public Predicate<Member> overseenBy(Member staff) {
+        List<String> own = sectionsOf(staff);
+        return member -> own.isEmpty() || member.isStaff() || own.contains(member.section());
+    }
+
+    /** The sections to which an assistant is limited. It is empty for someone who sees the whole course. */
+    public List<String> sectionsOf(Member staff) {
+        return staff.isInstructor()
+                ? List.of()
+                : database.read(handle -> handle.select(
+                                "SELECT section FROM section_assistant WHERE member_id = ? ORDER BY section",
+                                staff.id())
+                        .mapTo(String.class)
+                        .list());
+    }
+
+    /** The sections that these students are in, by name. */
+    public static List<String> sectionsAmong(List<Member> students) {
+        return students.stream()
+                .map(Member::section)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** An SQL condition that holds if this member of staff may see the member {@code m}, who may be absent. */
+    public String overseenInSql(Member staff) {
+        return sectionsOf(staff).isEmpty()
+                ? "TRUE"
+                : "(m.id IS NULL OR m.section IN (SELECT section FROM section_assistant WHERE member_id = " + staff.id()
+                        + "))";
+    }
+
+    /** The students of the course who have an accommodation, or an extension for this assignment. */
+    public List<Member> withOwnTerms(Course course, long assignmentId) {
+        return select("""
+                m.course_id = ? AND m.active AND (m.time_percent > 100 OR m.extra_days > 0
+                    OR m.id IN (SELECT member_id FROM extension WHERE assignment_id = ?))""", course.id(), assignmentId);
+    }
+
     /** True if the person is on any course's staff, or is a member of another course or on its roster. */
     public boolean isMoreThanStudentOf(long personId, long courseId) {
         return allEvenIfRemoved(personId).stream()
@@ -68,32 +117,40 @@ public final class Members {
                 || !listedButNotJoined(personId, "course_id <> ?", courseId).isEmpty();
     }
 
-    /** Deletes the members that rosters have made for the person's username in courses that they never joined. */
+    /** Deletes the members that rosters have made for the person's username or address in courses that they never joined. */
     public void deleteListings(Handle handle, long personId) {
         listedButNotJoined(personId, "TRUE").forEach(id -> handle.execute("DELETE FROM member WHERE id = ?", id));
     }
 
-    /** The student whom the course's roster lists under the person's username, unless someone has joined as them. */
-    Optional<Member> listedStudent(Course course, Person person) {
-        return listedButNotJoined(person.id(), "course_id = ? AND course_role = 'STUDENT'", course.id()).stream()
-                .findFirst()
-                .flatMap(id -> find(course, id));
+    /** The places that are listed under this normalised address and that nobody holds, in courses that are running. */
+    List<Member> freePlacesOf(String address) {
+        // The addresses are compared in Java, because SQL's LOWER follows the locale of the database or of the JVM.
+        return database.read(handle -> handle
+                .select("SELECT id, email FROM member WHERE person_id IS NULL AND active")
+                .mapTo(Listing.class)
+                .filter(listing -> Accounts.normalize(listing.email()).equals(address))
+                .list()
+                .stream()
+                .flatMap(listing -> select("m.id = ? AND NOT c.archived", listing.id()).stream())
+                .toList());
     }
 
-    // The addresses are compared in Java, because SQL's LOWER follows the locale of the database or of the JVM.
     private List<Long> listedButNotJoined(long personId, String condition, Object... arguments) {
-        return database.read(handle -> handle.select("SELECT username FROM person WHERE id = ?", personId)
-                .mapTo(String.class)
-                .findOne()
-                .map(username -> handle.select(
-                                "SELECT id, email FROM member WHERE person_id IS NULL AND " + condition
-                                        + " ORDER BY id",
-                                arguments)
-                        .mapTo(Listing.class)
-                        .filter(listing -> Accounts.normalize(listing.email()).equals(username))
-                        .map(Listing::id)
-                        .list())
-                .orElse(List.of()));
+        return database.read(handle -> {
+            Set<String> addresses = handle.select(
+                            "SELECT username FROM person WHERE id = ? UNION SELECT verified_email FROM person WHERE id = ?",
+                            personId,
+                            personId)
+                    .mapTo(String.class)
+                    .set();
+            return handle.select(
+                            "SELECT id, email FROM member WHERE person_id IS NULL AND " + condition + " ORDER BY id",
+                            arguments)
+                    .mapTo(Listing.class)
+                    .filter(listing -> addresses.contains(Accounts.normalize(listing.email())))
+                    .map(Listing::id)
+                    .list();
+        });
     }
 
     List<Member> select(String condition, Object... arguments) {
@@ -104,8 +161,8 @@ public final class Members {
 
     public Member add(Course course, @Nullable Long personId, CourseRole role, RosterEntry entry) {
         long id = database.write(handle -> handle.createUpdate("""
-                        INSERT INTO member (course_id, person_id, course_role, name, email, student_number, login, canvas_id)
-                        VALUES (:course, :person, :role, :name, :email, :studentNumber, :login, :canvasId)""")
+                        INSERT INTO member (course_id, person_id, course_role, name, email, student_number, login, canvas_id, section)
+                        VALUES (:course, :person, :role, :name, :email, :studentNumber, :login, :canvasId, :section)""")
                 .bind("course", course.id())
                 .bind("person", personId)
                 .bind("role", role)
@@ -113,20 +170,57 @@ public final class Members {
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)
                 .one());
-        return new Member(
-                id,
-                course,
-                personId,
-                role,
-                entry.name(),
-                entry.email(),
-                entry.studentNumber(),
-                entry.login(),
-                entry.canvasId(),
-                true);
+        return find(course, id).orElseThrow();
     }
 
-    /** Changes the details and the role, and takes back someone who had been removed. */
+    Member addJoined(Course course, Person person, Claim claim, CourseRole role, RosterEntry entry) {
+        return link(add(course, null, role, entry), person.id(), claim);
+    }
+
+    /** Gives the place to the account, which ends its invitations and the account's wait for approval. */
+    public Member link(Member place, long personId, Claim claim) {
+        return database.write(handle -> {
+            handle.execute("UPDATE member SET person_id = ?, claim = ? WHERE id = ?", personId, claim, place.id());
+            handle.execute("DELETE FROM invitation WHERE member_id = ?", place.id());
+            handle.execute(
+                    "DELETE FROM join_request WHERE person_id = ? AND course_id = ?",
+                    personId,
+                    place.course().id());
+            return find(place.course(), place.id()).orElseThrow();
+        });
+    }
+
+    /** This can move a grade, so call it inside a change that the audit trail records. */
+    public void setTerms(Member student, String section, Accommodation accommodation) {
+        database.change(handle -> handle.execute(
+                "UPDATE member SET section = ?, time_percent = ?, extra_days = ? WHERE id = ?",
+                section,
+                accommodation.timePercent(),
+                accommodation.extraDays(),
+                student.id()));
+    }
+
+    /** Refuses an email or a student number that anyone else on the course's list has. */
+    public void checkUnique(Course course, RosterEntry entry, Predicate<Member> isSomeoneElse) {
+        for (Member member : all(course)) {
+            if (isSomeoneElse.test(member) && entry.sharesAnIdWith(member)) {
+                throw new RefusedException(
+                        Accounts.normalize(member.email()).equals(Accounts.normalize(entry.email()))
+                                ? entry.email() + " is already on this course's list."
+                                : member.name() + " already has the student number " + entry.studentNumber() + ".");
+            }
+        }
+    }
+
+    /** These members as they are stored now, in the order of their ids. */
+    public List<Member> reload(List<Member> stale) {
+        return database.read(handle -> handle.createQuery(Member.SELECT + "WHERE m.id = ANY(:ids) ORDER BY m.id")
+                .bind("ids", stale.stream().map(Member::id).toArray(Long[]::new))
+                .mapTo(Member.class)
+                .list());
+    }
+
+    /** Changes the role and the details other than the section, and takes back someone who had been removed. */
     public void update(Member member, CourseRole role, RosterEntry entry) {
         database.change(handle -> {
             if (member.isInstructor() && role != CourseRole.INSTRUCTOR) {
@@ -164,7 +258,7 @@ public final class Members {
                 .one();
     }
 
-    static boolean deleteIfUnused(Handle handle, Member member) {
+    public static boolean deleteIfUnused(Handle handle, Member member) {
         return handle.execute("""
                 DELETE FROM member
                 WHERE id = ? AND person_id IS NULL AND NOT EXISTS (SELECT 1 FROM grade_event e WHERE e.member_id = member.id)""", member.id()) == 1;

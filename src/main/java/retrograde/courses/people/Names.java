@@ -31,4 +31,14 @@ public final class Names {
                 || (first.size() > 1 && second.containsAll(first))
                 || (second.size() > 1 && first.containsAll(second));
     }
+
+    /**
+     * The part of a name to sort by: what stands before a comma, or else the last word other than a suffix such as "Jr".
+     */
+    public static String family(String name) {
+        String whole = name.strip().replaceFirst("(?i),?\\s+(jr|sr|ii|iii|iv)\\.?$", "");
+        return whole.contains(",")
+                ? whole.substring(0, whole.indexOf(','))
+                : whole.substring(whole.lastIndexOf(' ') + 1);
+    }
 }

@@ -78,7 +78,8 @@ public final class CanvasExport {
                 book.assignments().stream()
                         .map(assignment -> Points.text(assignment.points()))
                         .toList()));
-        book.students().forEach(student -> sheet.row(GradeExport.join(identify(student), grades.totals(student))));
+        book.students()
+                .forEach(student -> sheet.row(GradeExport.join(identify(student), grades.totals(student, "EX"))));
         warnings.addAll(grades.ungradedAnswers());
         return new GradeExport(sheet.toString(), book.students().size(), warnings);
     }

@@ -14,7 +14,9 @@ import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.grades.RegradeRequests;
 import retrograde.courses.grades.Submission;
 import retrograde.courses.grades.Submissions;
+import retrograde.courses.people.Accommodation;
 import retrograde.courses.people.CourseRole;
+import retrograde.courses.people.JoinRequests;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.people.RosterEntry;
@@ -22,7 +24,8 @@ import retrograde.grading.Grade;
 
 /** What courses keep about a person. The export leaves out grades that they may not see yet. */
 public final class CourseRecords implements PersonalRecords {
-    record Membership(String course, CourseRole role, RosterEntry listedAs, List<Work> work) {}
+    record Membership(
+            String course, CourseRole role, RosterEntry listedAs, Accommodation accommodation, List<Work> work) {}
 
     record Work(
             String assignment,
@@ -48,6 +51,7 @@ public final class CourseRecords implements PersonalRecords {
     private final Submissions submissions;
     private final RegradeRequests requests;
     private final AuditTrail auditTrail;
+    private final JoinRequests joinRequests;
 
     public CourseRecords(
             Clock clock,
@@ -56,7 +60,9 @@ public final class CourseRecords implements PersonalRecords {
             Gradebooks gradebooks,
             Submissions submissions,
             RegradeRequests requests,
-            AuditTrail auditTrail) {
+            AuditTrail auditTrail,
+            JoinRequests joinRequests) {
+        this.joinRequests = joinRequests;
         this.clock = clock;
         this.members = members;
         this.assignments = assignments;
@@ -75,7 +81,11 @@ public final class CourseRecords implements PersonalRecords {
     public List<?> export(Handle handle, long personId) {
         return members.allEvenIfRemoved(personId).stream()
                 .map(member -> new Membership(
-                        member.course().title(), member.courseRole(), RosterEntry.of(member), workOf(member)))
+                        member.course().title(),
+                        member.courseRole(),
+                        RosterEntry.of(member),
+                        member.accommodation(),
+                        workOf(member)))
                 .toList();
     }
 
@@ -85,7 +95,8 @@ public final class CourseRecords implements PersonalRecords {
                 .flatMap(work -> work.questionGrades().stream()
                         .filter(questionGrade -> !questionGrade.attempts().isEmpty()
                                 || (questionGrade.manual() != null
-                                        && work.assignment().isVisibleToStudents(work.now())))
+                                        && work.assignment().isVisibleTo(student, work.now())
+                                        && work.showsQuestions()))
                         .map(questionGrade -> describe(work, questionGrade)))
                 .toList();
     }
@@ -126,6 +137,7 @@ public final class CourseRecords implements PersonalRecords {
     /** Being on another course's roster counts too, since whoever controls the account could join with its code. */
     @Override
     public boolean reachBeyond(Handle handle, long personId, long courseId) {
-        return members.isMoreThanStudentOf(personId, courseId);
+        return members.isMoreThanStudentOf(personId, courseId)
+                || !joinRequests.coursesAwaitedBy(personId).isEmpty();
     }
 }

@@ -17,17 +17,20 @@ import retrograde.courses.people.Member;
  * @param removed those who are no longer in the course, but may still be on the platform
  */
 public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, boolean zeroForMissing) {
-    String cell(Member student, Assignment assignment) {
-        return text(book.total(student, assignment), isMissing(student, assignment));
+    /** Each platform has its own way to write that work is excused. */
+    String cell(Member student, Assignment assignment, String ifExcused) {
+        return book.isExcused(student, assignment)
+                ? ifExcused
+                : text(book.total(student, assignment), isMissing(student, assignment));
     }
 
     String cell(QuestionGrade grade) {
         return text(grade.points(), isMissing(grade));
     }
 
-    List<String> totals(Member student) {
+    List<String> totals(Member student, String ifExcused) {
         return book.assignments().stream()
-                .map(assignment -> cell(student, assignment))
+                .map(assignment -> cell(student, assignment, ifExcused))
                 .toList();
     }
 
@@ -40,7 +43,7 @@ public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, 
     }
 
     private boolean isMissing(QuestionGrade grade) {
-        return grade.points().isEmpty() && grade.rules().isClosed(now) && !grade.awaitsStaff();
+        return grade.isMissing(now);
     }
 
     /** Whether asking for zeros would change any question's cell. */

@@ -29,14 +29,23 @@ public record GradeExport(String csv, int students, List<ExportWarning> warnings
         header.add(outOf(
                 "Total",
                 book.assignments().stream().mapToDouble(Assignment::points).sum()));
+        boolean anyExcused = book.students().stream()
+                .anyMatch(student ->
+                        book.assignments().stream().anyMatch(assignment -> book.isExcused(student, assignment)));
+        if (anyExcused) {
+            header.add("Out of");
+        }
         sheet.row(header);
         for (Member student : book.students()) {
             List<String> row = new ArrayList<>(List.of(student.name(), student.email(), student.studentNumber()));
             for (Assignment assignment : book.assignments()) {
                 book.questionGrades(student, assignment).forEach(grade -> row.add(grades.cell(grade)));
-                row.add(grades.cell(student, assignment));
+                row.add(grades.cell(student, assignment, "excused"));
             }
             row.add(Points.text(book.total(student)));
+            if (anyExcused) {
+                row.add(Points.text(book.possible(student)));
+            }
             sheet.row(row);
         }
         return new GradeExport(sheet.toString(), book.students().size(), grades.ungradedAnswers());

@@ -103,11 +103,19 @@ public final class MoodleExport {
         for (Member student : identified) {
             List<String> ids = List.of(Match.EMAIL.of(student), Match.NUMBER.of(student), student.name());
             sheet.row(GradeExport.join(
-                    GradeExport.join(ids, grades.totals(student)),
+                    GradeExport.join(ids, grades.totals(student, "")),
                     withUsernames ? List.of(Match.USERNAME.of(student)) : List.of()));
         }
         warnings.addAll(aboutStudents(students, Set.copyOf(identified), match));
         warnings.addAll(grades.ungradedAnswers());
+        for (Member student : identified) {
+            grades.book().assignments().stream()
+                    .filter(assignment -> grades.book().isExcused(student, assignment))
+                    .forEach(assignment -> warnings.add(ExportWarning.about(
+                            student,
+                            "Excused from “" + assignment.title()
+                                    + "”, so the cell is empty. Mark that grade as excluded in Moodle.")));
+        }
         return new GradeExport(sheet.toString(), identified.size(), warnings);
     }
 

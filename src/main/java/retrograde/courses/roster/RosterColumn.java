@@ -31,6 +31,9 @@ public enum RosterColumn {
             sisloginid loginid login username netid benutzername anmeldename nutzername nomdutilisateur nombredeusuario
             usuario"""),
     CANVAS_ID("Canvas ID", "canvasuserid canvasid"),
+    SECTION("Section", """
+            section sectionname sections coursesection classsection labsection tutorial tutorialgroup group groups gruppe
+            gruppen ubungsgruppe groupe groupes seccion grupo grupos"""),
     ROLE("Role", "role roles rolle rollen rol"),
     STATUS("Enrolment status", """
             status enrollmentstatus enrolmentstatus enrollmentstate registrationstatus regstatus statusnote availability

@@ -128,7 +128,8 @@ public record RosterFile(List<RosterEntry> entries, List<String> skipped) {
                 throw new RefusedException("“" + email + "” is not an email address.");
             }
             return RosterEntry.checked(
-                    name(), email.contains("@") ? email : login, number, login, id(RosterColumn.CANVAS_ID));
+                            name(), email.contains("@") ? email : login, number, login, id(RosterColumn.CANVAS_ID))
+                    .inSection(text(RosterColumn.SECTION));
         }
 
         // A column with no heading is accounted for once the instructor has given it a meaning.

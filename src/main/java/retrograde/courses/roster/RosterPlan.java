@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import retrograde.courses.people.Claim;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.RosterEntry;
 
@@ -49,7 +50,8 @@ public record RosterPlan(List<Row> rows, List<Member> unmentioned) {
         EMAIL("email", RosterEntry::email),
         STUDENT_NUMBER("student number", RosterEntry::studentNumber),
         LOGIN("login name", RosterEntry::login),
-        CANVAS_ID("Canvas ID", RosterEntry::canvasId);
+        CANVAS_ID("Canvas ID", RosterEntry::canvasId),
+        SECTION("section", RosterEntry::section);
 
         private final String label;
 
@@ -123,7 +125,8 @@ public record RosterPlan(List<Row> rows, List<Member> unmentioned) {
                 email,
                 orElse(entry.studentNumber(), numberIsCanvasId ? "" : RosterFile.withoutHash(existing.studentNumber())),
                 orElse(entry.login(), existing.login()),
-                orElse(entry.canvasId(), existing.canvasId()));
+                orElse(entry.canvasId(), existing.canvasId()),
+                orElse(entry.section(), existing.section()));
     }
 
     private static String orElse(String value, String fallback) {
@@ -169,6 +172,16 @@ public record RosterPlan(List<Row> rows, List<Member> unmentioned) {
         Member existing = row.existing();
         return row.changesCourse()
                 && (existing == null || !RosterMatching.same(id.of(row.entry()), id.of(RosterEntry.of(existing))));
+    }
+
+    /** The students whom a row would be given to although they joined with nothing but the code and their own word. */
+    public List<Member> unconfirmed() {
+        return rows.stream()
+                .filter(row -> row.effect() == Effect.UPDATE)
+                .flatMap(row -> Stream.ofNullable(row.existing()))
+                .filter(member ->
+                        member.claim() == Claim.CODE && member.studentNumber().isEmpty())
+                .toList();
     }
 
     public long added() {

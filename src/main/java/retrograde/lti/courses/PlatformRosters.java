@@ -67,9 +67,10 @@ public final class PlatformRosters {
                 new RosterFile(List.copyOf(entries.values()), skipped), List.copyOf(entries.keySet()));
     }
 
-    public RosterPlan apply(LinkedCourse linked, Course course, PlatformRoster roster) {
+    public RosterPlan apply(LinkedCourse linked, Member instructor, PlatformRoster roster) {
+        Course course = instructor.course();
         return database.write(handle -> {
-            RosterPlan plan = teaching.rosterImport.apply(course, roster.file());
+            RosterPlan plan = teaching.rosterImport.apply(instructor, roster.file());
             List<RosterPlan.Row> now =
                     teaching.rosterImport.plan(course, roster.file()).rows();
             Map<String, Member> newlyKnown = new HashMap<>();

@@ -8,12 +8,15 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipOutputStream;
+import retrograde.storage.Database;
 import retrograde.storage.StorageException;
 
 /** A folder of backups. Each is a zip archive of an H2 file, whichever engine it came from, named for the time and the occasion. */
@@ -21,10 +24,15 @@ public record Backups(Path folder) {
     private static final String UNFINISHED = "retrograde-unfinished-";
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
+    private static final Pattern ANY_NAME = Pattern.compile("retrograde-(\\d{8}T\\d{6}Z)(-[a-z-]+)?\\.zip");
+    /** Making a backup clears away unfinished ones, so only one is made at a time. */
+    private static final Object MAKING = new Object();
+
     private static final Pattern SCHEDULED_NAME = Pattern.compile("retrograde-(\\d{8}T\\d{6}Z)\\.zip");
 
     enum Occasion {
         SCHEDULED(""),
+        MANUAL("-manual"),
         BEFORE_UPGRADE("-before-upgrade"),
         BEFORE_RESTORE("-before-restore");
 
@@ -48,6 +56,26 @@ public record Backups(Path folder) {
 
     /** The archive gets its name only when it is whole and on disk, and never takes that of another. */
     Path make(Occasion occasion, Instant now, Content content) {
+        synchronized (MAKING) {
+            return write(occasion, now, content);
+        }
+    }
+
+    /** A backup that an administrator asks for. The schedule never deletes it. */
+    public Path makeNow(Database database, Instant now) {
+        return make(Occasion.MANUAL, now, database.engine()::copyInto);
+    }
+
+    /** The time of the newest backup, whatever its occasion. */
+    public Optional<Instant> latest() {
+        try {
+            return times(ANY_NAME).stream().max(Comparator.naturalOrder());
+        } catch (IOException failure) {
+            throw StorageException.because("The backups in " + folder + " cannot be listed", failure);
+        }
+    }
+
+    private Path write(Occasion occasion, Instant now, Content content) {
         try {
             Files.createDirectories(folder);
             removeUnfinished();
@@ -83,11 +111,15 @@ public record Backups(Path folder) {
 
     /** The times of the scheduled backups, oldest first. */
     List<Instant> scheduled() throws IOException {
+        return times(SCHEDULED_NAME);
+    }
+
+    private List<Instant> times(Pattern names) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> SCHEDULED_NAME.matcher(file.getFileName().toString()))
+            return files.map(file -> names.matcher(file.getFileName().toString()))
                     .filter(Matcher::matches)
                     .map(name -> TIME.parse(name.group(1), Instant::from))
                     .sorted()

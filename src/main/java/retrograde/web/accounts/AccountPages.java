@@ -1,8 +1,13 @@
 package retrograde.web.accounts;
 
+import java.util.Optional;
 import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalData;
+import retrograde.accounts.VerifiedAddresses;
+import retrograde.accounts.mail.Outbox;
+import retrograde.accounts.openid.OpenIdAccounts;
+import retrograde.accounts.openid.OpenIdProvider;
 import retrograde.web.http.Access;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
@@ -13,24 +18,52 @@ import retrograde.web.http.Template;
 /** One's own account: its password, and a copy of its data. */
 public final class AccountPages {
 
+    /** The path that links the provider to the account is empty if there is no provider, or it is linked already. */
     @Template("accounts/account")
-    public record AccountModel() {}
+    public record AccountModel(
+            boolean hasPassword,
+            Optional<String> address,
+            boolean sendsMail,
+            Optional<String> provider,
+            Optional<String> linkingPath) {}
 
     private final Accounts accounts;
     private final PersonalData personalData;
+    private final VerifiedAddresses addresses;
+    private final Outbox outbox;
+    private final Optional<OpenIdProvider> provider;
+    private final OpenIdAccounts openIdAccounts;
 
-    public AccountPages(Accounts accounts, PersonalData personalData) {
+    public AccountPages(
+            Accounts accounts,
+            PersonalData personalData,
+            VerifiedAddresses addresses,
+            Outbox outbox,
+            Optional<OpenIdProvider> provider,
+            OpenIdAccounts openIdAccounts) {
         this.accounts = accounts;
         this.personalData = personalData;
+        this.addresses = addresses;
+        this.outbox = outbox;
+        this.provider = provider;
+        this.openIdAccounts = openIdAccounts;
     }
 
     public void register(Routes routes) {
-        routes.form(
-                "/account",
-                Access.ACCOUNT,
-                (request, person) -> Page.of("Your account", new AccountModel()),
-                this::changePassword);
+        routes.form("/account", Access.ACCOUNT, this::show, this::changePassword);
         routes.get("/account/export", Access.ACCOUNT, (request, person) -> export(personalData, person));
+    }
+
+    public Page show(Request request, Person person) {
+        return Page.of(
+                "Your account",
+                new AccountModel(
+                        accounts.hasPassword(person),
+                        addresses.of(person.id()),
+                        outbox.isOn(),
+                        provider.map(OpenIdProvider::name),
+                        provider.filter(offered -> !openIdAccounts.isLinked(person, offered))
+                                .map(offered -> OpenIdPages.linkingPath(request))));
     }
 
     static Reply export(PersonalData personalData, Person person) {

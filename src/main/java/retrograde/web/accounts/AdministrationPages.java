@@ -1,5 +1,6 @@
 package retrograde.web.accounts;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import retrograde.accounts.Accounts;
@@ -7,9 +8,16 @@ import retrograde.accounts.PasswordLinks;
 import retrograde.accounts.Person;
 import retrograde.accounts.PersonalData;
 import retrograde.accounts.RefusedException;
+import retrograde.accounts.SignInPolicy;
 import retrograde.accounts.SiteRole;
 import retrograde.accounts.SiteSettings;
+import retrograde.accounts.mail.Outbox;
+import retrograde.accounts.openid.OpenIdProvider;
+import retrograde.storage.Database;
+import retrograde.storage.StorageException;
+import retrograde.storage.backup.Backups;
 import retrograde.web.http.Access;
+import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
@@ -20,7 +28,17 @@ import retrograde.web.http.Template;
 public final class AdministrationPages {
 
     @Template("accounts/administration")
-    public record AdministrationModel(String search, List<Person> people, boolean synthesisForStaffOnly) {
+    public record AdministrationModel(
+            String search,
+            List<Person> people,
+            boolean synthesisForStaffOnly,
+            String tools,
+            SignInPolicy policy,
+            Optional<String> provider,
+            String callback,
+            Optional<Outbox.Status> mail,
+            Optional<Backups> backups,
+            Optional<Instant> lastBackup) {
         public boolean mayHaveMore() {
             return people.size() == Accounts.MAX_LISTED;
         }
@@ -38,17 +56,34 @@ public final class AdministrationPages {
     private final PasswordLinks links;
     private final PersonalData personalData;
     private final SiteSettings settings;
+    private final Database database;
+    private final Optional<Backups> backups;
+    private final Outbox outbox;
+    private final Optional<OpenIdProvider> provider;
 
     public AdministrationPages(
-            Accounts accounts, PasswordLinks links, PersonalData personalData, SiteSettings settings) {
+            Accounts accounts,
+            PasswordLinks links,
+            PersonalData personalData,
+            SiteSettings settings,
+            Database database,
+            Optional<Backups> backups,
+            Outbox outbox,
+            Optional<OpenIdProvider> provider) {
         this.accounts = accounts;
         this.links = links;
         this.personalData = personalData;
         this.settings = settings;
+        this.database = database;
+        this.backups = backups;
+        this.outbox = outbox;
+        this.provider = provider;
     }
 
     public void register(Routes routes) {
         routes.form("/admin", Access.ADMINISTRATOR, this::overview, this::saveSettings);
+        routes.post("/admin/sign-in", Access.ADMINISTRATOR, this::saveSignInPolicy, this::overview);
+        routes.post("/admin/backup", Access.ADMINISTRATOR, this::backUp, this::overview);
 
         Access<Person> account = Access.ADMINISTRATOR.then(
                 (request, administrator) -> accounts.find(request.id("person")).filter(Person::hasAccount));
@@ -69,12 +104,44 @@ public final class AdministrationPages {
         String search = request.query("search");
         return Page.of(
                 "Administration",
-                new AdministrationModel(search, accounts.search(search), settings.synthesisIsForStaffOnly()));
+                new AdministrationModel(
+                        search,
+                        accounts.search(search),
+                        settings.synthesisIsForStaffOnly(),
+                        settings.toolUsers().id(),
+                        settings.signInPolicy(),
+                        provider.map(OpenIdProvider::issuer),
+                        request.link(OpenIdPages.CALLBACK),
+                        outbox.isOn() ? Optional.of(outbox.status()) : Optional.empty(),
+                        backups,
+                        backups.flatMap(Backups::latest)));
     }
 
     private Reply saveSettings(Request request, Person administrator) {
+        if (request.form().has("tools")) {
+            settings.setToolUsers(SiteSettings.ToolUsers.withId(request.form().text("tools")));
+        }
         settings.setSynthesisForStaffOnly(request.form().has("synthesis-for-staff-only"));
         return Reply.redirect("/admin", "Settings saved.");
+    }
+
+    private Reply saveSignInPolicy(Request request, Person administrator) {
+        Form form = request.form();
+        settings.setSignInPolicy(
+                SignInPolicy.checked(!form.has("no-passwords"), !form.has("no-sign-up"), form.text("domains")));
+        return Reply.redirect("/admin", "Settings saved.");
+    }
+
+    private Reply backUp(Request request, Person administrator) {
+        Backups folder = backups.orElseThrow(() -> new RefusedException("This server keeps no backups."));
+        try {
+            return Reply.redirect(
+                    "/admin",
+                    "Backed up to "
+                            + folder.makeNow(database, request.arrivedAt()).getFileName() + ".");
+        } catch (StorageException failure) {
+            throw new RefusedException(String.valueOf(failure.getMessage()));
+        }
     }
 
     private Page account(Request request, Person person) {

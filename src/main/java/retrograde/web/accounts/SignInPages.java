@@ -8,7 +8,11 @@ import java.util.regex.Pattern;
 import retrograde.accounts.Accounts;
 import retrograde.accounts.PasswordLinks;
 import retrograde.accounts.Person;
-import retrograde.accounts.SiteRole;
+import retrograde.accounts.SignInPolicy;
+import retrograde.accounts.SiteSettings;
+import retrograde.accounts.VerifiedAddresses;
+import retrograde.accounts.mail.Outbox;
+import retrograde.accounts.openid.OpenIdProvider;
 import retrograde.web.http.Access;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
@@ -23,10 +27,10 @@ public final class SignInPages {
     private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[\\w./?=&%+-]*");
 
     @Template("accounts/sign-up")
-    public record SignUpModel(String onward) {}
+    public record SignUpModel(String onward, SignInPolicy policy, Optional<String> provider) {}
 
     @Template("accounts/sign-in")
-    public record SignInModel(String onward) {}
+    public record SignInModel(String onward, SignInPolicy policy, Optional<String> provider) {}
 
     @Template("accounts/setup")
     public record SetupModel() {}
@@ -36,22 +40,40 @@ public final class SignInPages {
 
     private final Accounts accounts;
     private final PasswordLinks links;
+    private final SiteSettings settings;
+    private final Optional<OpenIdProvider> provider;
+    private final Outbox outbox;
+    private final VerifiedAddresses addresses;
 
-    public SignInPages(Accounts accounts, PasswordLinks links) {
+    public SignInPages(
+            Accounts accounts,
+            PasswordLinks links,
+            SiteSettings settings,
+            Optional<OpenIdProvider> provider,
+            Outbox outbox,
+            VerifiedAddresses addresses) {
         this.accounts = accounts;
         this.links = links;
+        this.settings = settings;
+        this.provider = provider;
+        this.outbox = outbox;
+        this.addresses = addresses;
     }
 
     public void register(Routes routes) {
         routes.form(
                 "/sign-up",
                 Access.ANYONE,
-                (request, anyone) -> Page.of("Create an account", new SignUpModel(onward(request))),
+                (request, anyone) -> Page.of(
+                        "Create an account",
+                        new SignUpModel(onward(request), settings.signInPolicy(), provider.map(OpenIdProvider::name))),
                 this::signUp);
         routes.form(
                 "/sign-in",
                 Access.ANYONE,
-                (request, anyone) -> Page.of("Sign in", new SignInModel(onward(request))),
+                (request, anyone) -> Page.of(
+                        "Sign in",
+                        new SignInModel(onward(request), settings.signInPolicy(), provider.map(OpenIdProvider::name))),
                 this::signIn);
         routes.post("/sign-out", Access.ANYONE, request -> {
             request.signOut();
@@ -83,17 +105,25 @@ public final class SignInPages {
     }
 
     /** Where to go afterwards. Only a path on this site is followed. */
-    private static Optional<String> next(Request request) {
-        return Optional.of(request.query("next")).filter(LOCAL_PATH.asMatchPredicate());
+    static Optional<String> next(Request request) {
+        return local(request.query("next"));
+    }
+
+    static Optional<String> local(String path) {
+        return Optional.of(path).filter(LOCAL_PATH.asMatchPredicate());
     }
 
     private Reply signUp(Request request, Request anyone) {
         Form form = request.form();
         request.reserveStorage();
-        request.signIn(
-                accounts.create(form.text("username"), form.text("name"), form.text("password"), SiteRole.LEARNER));
-        return Reply.redirect(
-                next(request).orElse("/exercises"), "Your account is ready, with everything you have done so far.");
+        Person person = accounts.signUp(form.text("username"), form.text("name"), form.text("password"));
+        request.signIn(person);
+        String notice = "Your account is ready, with everything you have done so far.";
+        if (outbox.isOn() && Outbox.isAddress(person.username())) {
+            addresses.mailLink(person, person.username());
+            notice += " A link to confirm your address is on its way.";
+        }
+        return Reply.redirect(next(request).orElse("/exercises"), notice);
     }
 
     private Reply signIn(Request request, Request anyone) {

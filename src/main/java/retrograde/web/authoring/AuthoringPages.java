@@ -10,7 +10,8 @@ import retrograde.accounts.RefusedException;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.editing.CourseExercises;
-import retrograde.courses.grades.Regrading;
+import retrograde.courses.regrades.RegradeScope;
+import retrograde.courses.regrades.Regrading;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.kinds.Kind;
@@ -18,6 +19,7 @@ import retrograde.formats.core.InputException;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.ToolWarnings;
 import retrograde.web.http.Access;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
@@ -38,12 +40,19 @@ public final class AuthoringPages {
     private final Regrading regrading;
     private final CourseAccess access;
     private final Catalogue catalogue;
+    private final ToolWarnings toolWarnings;
 
-    public AuthoringPages(CourseExercises exercises, Regrading regrading, CourseAccess access, Catalogue catalogue) {
+    public AuthoringPages(
+            CourseExercises exercises,
+            Regrading regrading,
+            CourseAccess access,
+            Catalogue catalogue,
+            ToolWarnings toolWarnings) {
         this.exercises = exercises;
         this.regrading = regrading;
         this.access = access;
         this.catalogue = catalogue;
+        this.toolWarnings = toolWarnings;
     }
 
     public void register(Routes routes) {
@@ -103,8 +112,9 @@ public final class AuthoringPages {
                 at.subject().map(CourseExercise::draft).orElse("").hashCode());
     }
 
-    private static ExercisePreview preview(ExerciseDraft draft, boolean asYaml) {
-        return asYaml ? ExercisePreview.of(draft) : ExercisePreview.of(draft).withoutLineNumbers();
+    private ExercisePreview preview(ExerciseDraft draft, boolean asYaml) {
+        ExercisePreview preview = ExercisePreview.of(draft, toolWarnings);
+        return asYaml ? preview : preview.withoutLineNumbers();
     }
 
     private Reply act(Request request, Within<Optional<CourseExercise>> at) {
@@ -155,10 +165,11 @@ public final class AuthoringPages {
                 .map(exercise -> exercises.publish(exercise, draft.source()))
                 .orElseGet(() -> exercises.publishNew(at.course(), draft.source()));
         String notice = "Version " + published.versionNumber() + " is published.";
-        if (regrading.progress(published).outdated() == 0) {
+        RegradeScope earlierAnswers = regrading.toNewestVersion(published);
+        if (regrading.progress(earlierAnswers).outdated() == 0) {
             return CourseFrame.redirect(at.reader(), "/exercises", notice);
         }
-        regrading.prepare(published);
+        regrading.prepare(earlierAnswers);
         return CourseFrame.redirect(
                 at.reader(),
                 "/exercises/" + published.id() + "/regrade",

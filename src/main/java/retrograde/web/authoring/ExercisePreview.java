@@ -11,6 +11,7 @@ import retrograde.exercises.ExerciseCheck;
 import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
 import retrograde.web.answers.AnswerBox;
+import retrograde.web.courses.ToolWarnings;
 
 /**
  * What can be said of a draft so far.
@@ -18,14 +19,16 @@ import retrograde.web.answers.AnswerBox;
  * @param exercise absent until the draft is a whole exercise
  * @param solution Markdown; absent unless the grader has accepted a solution
  * @param size how small a reversible answer can be, and why
+ * @param tools how the site's tools would help a student to answer
  */
 public record ExercisePreview(
         @Nullable Exercise exercise,
         List<String> problems,
         List<String> warnings,
         @Nullable String solution,
-        @Nullable String size) {
-    static ExercisePreview of(ExerciseDraft draft) {
+        @Nullable String size,
+        @Nullable String tools) {
+    static ExercisePreview of(ExerciseDraft draft, ToolWarnings toolWarnings) {
         try {
             Exercise exercise = CourseExercises.read(draft.source());
             ExerciseCheck check = ExerciseCheck.of(exercise);
@@ -36,9 +39,11 @@ public record ExercisePreview(
                     check.modelAnswer().map(exercise::display).orElse(null),
                     check.passed()
                             ? exercise.smallestAnswer().map(SizeWording::of).orElse(null)
-                            : null);
+                            : null,
+                    toolWarnings.about(exercise).orElse(null));
         } catch (InputException | LimitExceededException unfinished) {
-            return new ExercisePreview(null, List.of(String.valueOf(unfinished.getMessage())), List.of(), null, null);
+            return new ExercisePreview(
+                    null, List.of(String.valueOf(unfinished.getMessage())), List.of(), null, null, null);
         }
     }
 
@@ -49,7 +54,7 @@ public record ExercisePreview(
     /** Removes line numbers from the problems, for an author who uses the form and never sees the YAML. */
     ExercisePreview withoutLineNumbers() {
         return new ExercisePreview(
-                exercise, withoutLineNumbers(problems), withoutLineNumbers(warnings), solution, size);
+                exercise, withoutLineNumbers(problems), withoutLineNumbers(warnings), solution, size, tools);
     }
 
     private static List<String> withoutLineNumbers(List<String> messages) {

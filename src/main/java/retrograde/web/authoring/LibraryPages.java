@@ -11,9 +11,9 @@ import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.editing.CourseExercises;
-import retrograde.courses.grades.Regrading;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
+import retrograde.courses.regrades.Regrading;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Topic;
 import retrograde.exercises.kinds.Kind;
@@ -88,7 +88,7 @@ public final class LibraryPages {
                         exercise,
                         exercise.version() != null
                                 && !versions.get(exercise.version()).source().equals(exercise.draft()),
-                        regrading.progress(exercise).applicable() > 0))
+                        regrading.progress(regrading.toNewestVersion(exercise)).applicable() > 0))
                 .toList();
         return CourseFrame.page("Exercises", new LibraryModel(staff, entries, catalogue.topics()));
     }

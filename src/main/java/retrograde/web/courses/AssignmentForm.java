@@ -1,15 +1,20 @@
 package retrograde.web.courses;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Exam;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Points;
 import retrograde.courses.assignments.Rules;
+import retrograde.courses.assignments.SectionDates;
 import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.AssignmentDraft;
 import retrograde.courses.editing.AssignmentDraft.Question;
@@ -27,7 +32,53 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
                 .orElse(10.0);
         form.all("add").stream().distinct().forEach(choice -> questions.add(new Question(source(choice), points)));
         return new AssignmentDraft(
-                form.text("title"), form.text("instructions"), form.has("publish"), rules(), questions);
+                form.text("title"),
+                form.text("instructions"),
+                form.has("publish"),
+                rules(),
+                exam(existing.map(Assignment::exam).orElse(Exam.NONE)),
+                sectionDates(existing.map(Assignment::sectionDates).orElse(List.of())),
+                questions);
+    }
+
+    // A form without these fields, as a script written for an earlier release sends it, leaves them as they are.
+    private Exam exam(Exam existing) {
+        if (!form.has("exam-minutes")) {
+            return existing;
+        }
+        String code = RefusedException.limitText(form.text("access-code"), "The access code", 100);
+        Optional<Integer> minutes = form.integer("exam-minutes", "The time limit", 1, Exam.MAX_MINUTES);
+        if (minutes.isEmpty() && (!code.isEmpty() || form.has("close-site"))) {
+            throw new RefusedException("Give the exam a time limit, or clear its other settings.");
+        }
+        return minutes.map(limit -> new Exam(limit, code, form.has("close-site")))
+                .orElse(Exam.NONE);
+    }
+
+    // A section with no time of its own follows the class. Late work lasts as long as the class's unless it is given.
+    private List<SectionDates> sectionDates(List<SectionDates> existing) {
+        Rules ofClass = rules();
+        Map<String, SectionDates> dates = new TreeMap<>();
+        existing.forEach(old -> dates.put(old.section(), old));
+        for (String section : form.all("section")) {
+            Optional<Instant> opens =
+                    TimeFields.instant(form, "opens." + section, "The opening time of " + section, course);
+            Optional<Instant> due = TimeFields.instant(form, "due." + section, "The due time of " + section, course);
+            Optional<Instant> closes =
+                    TimeFields.instant(form, "closes." + section, "The end of late work of " + section, course);
+            dates.remove(section);
+            if (opens.isPresent() || due.isPresent() || closes.isPresent()) {
+                Instant dueAt = due.orElse(ofClass.dueAt());
+                dates.put(
+                        section,
+                        new SectionDates(
+                                section,
+                                opens.orElse(ofClass.opensAt()),
+                                dueAt,
+                                closes.orElse(dueAt.plus(Duration.between(ofClass.dueAt(), ofClass.closesAt())))));
+            }
+        }
+        return List.copyOf(dates.values());
     }
 
     private Rules rules() {

@@ -4,11 +4,17 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.assignments.Exam;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Questions;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.editing.AssignmentDraft;
 import retrograde.courses.editing.AssignmentEditor;
@@ -23,9 +29,8 @@ import retrograde.courses.people.Members;
 import retrograde.courses.reports.ItemStatistics;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Catalogue;
-import retrograde.exercises.Topic;
-import retrograde.exercises.generation.Generator;
 import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
@@ -37,10 +42,23 @@ import retrograde.web.view.Wording;
 /** An assignment: as its students see it, as its staff follow it, and as an instructor writes it. */
 public final class AssignmentPages {
     private static final String ASSIGNMENT = COURSE + "/assignments/{assignment}";
+    /** The page's form has this field, to be asked before grades change. A script that leaves it out saves at once. */
+    private static final String CONFIRM = "confirm-first";
+
+    private static final String BACK = "back-to-form";
 
     /** A student's view. {@code commented} holds the ids of the questions on which the staff have commented. */
     @Template("courses/assignment")
     public record AssignmentModel(Member reader, Coursework work, List<Long> commented) implements CourseModel {
+        public boolean waitsForTheClass() {
+            return work.isClosed() && !work.isOver();
+        }
+
+        /** Less than the time limit if the exam closes before that. */
+        public long minutesAvailable() {
+            return Math.min(work.timeLimit().toMinutes(), work.timeLeft().toMinutes());
+        }
+
         public boolean showsAsSolved(QuestionGrade grade) {
             return work.showsVerdicts() && grade.isSolved();
         }
@@ -61,14 +79,28 @@ public final class AssignmentPages {
         }
     }
 
+    /** The two lists of sentences say which solutions are held back, and which questions the tools can answer. */
     @Template("courses/assignment-progress")
-    public record ProgressModel(Member reader, Assignment assignment, StatusTag state, Gradebook book)
+    public record ProgressModel(
+            Member reader,
+            Assignment assignment,
+            StatusTag state,
+            Gradebook book,
+            List<String> heldBack,
+            List<String> toolWarnings)
             implements CourseModel {
-        /** The students who have an extension. */
+        /** The students who have an extension or are excused. */
         public List<Member> extended() {
             return book.students().stream()
-                    .filter(student -> book.extension(student, assignment).isPresent())
+                    .filter(student ->
+                            book.extension(student, assignment).givesMore() || book.isExcused(student, assignment))
                     .toList();
+        }
+
+        public long started() {
+            return book.students().stream()
+                    .filter(student -> book.sitting(student, assignment).isPresent())
+                    .count();
         }
 
         public List<ItemChart> charts() {
@@ -78,43 +110,10 @@ public final class AssignmentPages {
         }
     }
 
-    /** {@code available} has the course's exercises that can still be added, of which one may be ticked at first. */
-    @Template("courses/assignment-form")
-    public record AssignmentFormModel(
-            Member reader,
-            Assignment assignment,
-            List<CourseExercise> available,
-            Optional<Long> preselected,
-            List<Topic> topics)
-            implements CourseModel {
-        public List<Generator> generators() {
-            return List.of(Generator.values());
-        }
-
-        public List<String> levels() {
-            return List.of("1", "2", "3");
-        }
-
-        public boolean opensBundled() {
-            return available.isEmpty() && assignment.items().isEmpty();
-        }
-
-        public String lateUntil() {
-            return assignment.rules().acceptsLateWork()
-                    ? course().localTime(assignment.rules().closesAt()).toString()
-                    : "";
-        }
-
-        public String latePeriod() {
-            return assignment.rules().lateDaily() ? "DAILY" : "ONCE";
-        }
-
-        public String maxAttempts() {
-            return assignment.rules().limitsAttempts()
-                    ? String.valueOf(assignment.rules().maxAttempts())
-                    : "";
-        }
-    }
+    /** An edit that waits for the instructor to confirm it. The fields send it again. */
+    @Template("courses/assignment-confirm")
+    public record ConfirmEditModel(Member reader, AssignmentEditor.Effects effects, List<Form.Field> fields)
+            implements CourseModel {}
 
     private final Members members;
     private final CourseExercises exercises;
@@ -123,6 +122,9 @@ public final class AssignmentPages {
     private final WrongAnswers wrongAnswers;
     private final CourseAccess access;
     private final Catalogue catalogue;
+    private final Assignments assignments;
+    private final Questions questions;
+    private final ToolWarnings toolWarnings;
 
     public AssignmentPages(
             Members members,
@@ -131,7 +133,10 @@ public final class AssignmentPages {
             Gradebooks gradebooks,
             WrongAnswers wrongAnswers,
             CourseAccess access,
-            Catalogue catalogue) {
+            Catalogue catalogue,
+            Assignments assignments,
+            Questions questions,
+            ToolWarnings toolWarnings) {
         this.members = members;
         this.exercises = exercises;
         this.assignmentEditor = assignmentEditor;
@@ -139,6 +144,9 @@ public final class AssignmentPages {
         this.wrongAnswers = wrongAnswers;
         this.access = access;
         this.catalogue = catalogue;
+        this.assignments = assignments;
+        this.questions = questions;
+        this.toolWarnings = toolWarnings;
     }
 
     public void register(Routes routes) {
@@ -151,20 +159,48 @@ public final class AssignmentPages {
         routes.post(ASSIGNMENT + "/delete", access.assignment(access.instructor), this::delete, this::progress);
     }
 
-    private Page ownWork(Request request, Within<Assignment> at) {
+    public Page ownWork(Request request, Within<Assignment> at) {
         Coursework work = gradebooks.coursework(at.reader(), at.subject(), request.arrivedAt());
         List<Long> commented = work.questionGrades().stream()
                 .filter(questionGrade -> !wrongAnswers.commentsOn(questionGrade).isEmpty())
                 .map(questionGrade -> questionGrade.item().id())
                 .toList();
-        return CourseFrame.page(at.subject().title(), new AssignmentModel(at.reader(), work, commented));
+        return CourseFrame.page(at.subject().title(), new AssignmentModel(at.reader(), work, commented))
+                .script("/js/exam-clock.js");
     }
 
     private Page progress(Request request, Within<Assignment> at) {
         Assignment assignment = at.subject();
-        Gradebook book = gradebooks.of(members.students(at.course()), List.of(assignment));
+        Gradebook book = gradebooks.of(members.studentsOf(at.reader()), List.of(assignment));
         StatusTag state = AssignmentWording.state(assignment, request.arrivedAt());
-        return CourseFrame.page(assignment.title(), new ProgressModel(at.reader(), assignment, state, book));
+        List<String> tools =
+                assignment.exam().isSet()
+                        ? List.of()
+                        : assignment.items().stream()
+                                .flatMap(item -> toolWarnings
+                                        .about(questions.sample(item, 0))
+                                        .map(warning -> item.title() + ": " + warning)
+                                        .stream())
+                                .toList();
+        return CourseFrame.page(
+                assignment.title(),
+                new ProgressModel(
+                        at.reader(), assignment, state, book, heldBack(assignment, request.arrivedAt()), tools));
+    }
+
+    private List<String> heldBack(Assignment assignment, Instant now) {
+        List<String> sentences = new ArrayList<>();
+        for (Item item : assignment.items()) {
+            List<Assignment> others = assignments.stillSetting(assignment.course(), item, now);
+            if (!others.isEmpty() && assignment.rules().solutions() != Rules.Solutions.WITHHELD) {
+                sentences.add("The solution of “" + item.title() + "” is held back until "
+                        + others.stream()
+                                .map(other -> "“" + other.title() + "”")
+                                .collect(Collectors.joining(" and "))
+                        + (others.size() == 1 ? " has" : " have") + " closed, because it is set there too.");
+            }
+        }
+        return sentences;
     }
 
     private Page blankForm(Request request, Member instructor) {
@@ -175,7 +211,7 @@ public final class AssignmentPages {
         return form(
                 instructor,
                 "New assignment",
-                new Assignment(0, course, "", "", false, Rules.lenient(now, due), List.of()),
+                new Assignment(0, course, "", "", false, Rules.lenient(now, due), Exam.NONE, List.of(), List.of()),
                 request.queryNumber("exercise"));
     }
 
@@ -191,21 +227,50 @@ public final class AssignmentPages {
                 .toList();
         return CourseFrame.page(
                         title,
-                        new AssignmentFormModel(instructor, assignment, available, preselected, catalogue.topics()))
+                        new AssignmentFormModel(
+                                instructor,
+                                assignment,
+                                available,
+                                preselected,
+                                catalogue.topics(),
+                                Members.sectionsAmong(members.students(instructor.course()))))
                 .script("/js/unsaved.js");
     }
 
     private Reply create(Request request, Member instructor) {
+        if (request.form().has(BACK)) {
+            return blankForm(request, instructor);
+        }
         AssignmentDraft draft =
                 new AssignmentForm(request.form(), instructor.course(), catalogue).draft(Optional.empty());
+        if (request.form().has(CONFIRM)
+                && draft.published()
+                && draft.rules().solutions() == Rules.Solutions.RELEASED
+                && !draft.rules().isClosed(request.arrivedAt())) {
+            return confirmation(request, instructor, new AssignmentEditor.Effects(List.of(), List.of(), true));
+        }
         return saved(instructor, assignmentEditor.create(instructor.course(), draft), draft, 0);
     }
 
     private Reply update(Request request, Within<Assignment> at) {
         AssignmentDraft draft =
                 new AssignmentForm(request.form(), at.course(), catalogue).draft(Optional.of(at.subject()));
+        if (request.form().has(BACK)) {
+            return filledForm(request, at);
+        }
+        if (request.form().has(CONFIRM)) {
+            AssignmentEditor.Effects effects = assignmentEditor.preview(at.subject(), draft, request.arrivedAt());
+            if (effects.needConfirming()) {
+                return confirmation(request, at.reader(), effects);
+            }
+        }
         int changedGrades = assignmentEditor.update(at.reader(), at.subject(), draft);
         return saved(at.reader(), at.subject().id(), draft, changedGrades);
+    }
+
+    private static Page confirmation(Request request, Member instructor, AssignmentEditor.Effects effects) {
+        List<Form.Field> fields = request.form().fieldsOtherThan(CONFIRM);
+        return CourseFrame.page("Check before you save", new ConfirmEditModel(instructor, effects, fields));
     }
 
     private static Reply saved(Member instructor, long id, AssignmentDraft draft, int changedGrades) {
@@ -220,7 +285,7 @@ public final class AssignmentPages {
     }
 
     private Reply delete(Request request, Within<Assignment> at) {
-        assignmentEditor.delete(at.subject());
+        assignmentEditor.delete(at.reader(), at.subject());
         return CourseFrame.redirect(at.reader(), "", "The assignment is deleted.");
     }
 }

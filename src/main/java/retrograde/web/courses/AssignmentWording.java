@@ -44,6 +44,6 @@ final class AssignmentWording {
         if (!assignment.isVisibleToStudents(now)) {
             return StatusTag.neutral("Not open yet");
         }
-        return assignment.rules().isClosed(now) ? StatusTag.neutral("Closed") : StatusTag.good("Open");
+        return assignment.isClosedForSections(now) ? StatusTag.neutral("Closed") : StatusTag.good("Open");
     }
 }

@@ -11,6 +11,7 @@ import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.web.http.Access;
+import retrograde.web.http.Problem;
 import retrograde.web.http.Request;
 
 /**
@@ -32,6 +33,9 @@ public final class CourseAccess {
     public final Access<Member> student;
     public final Access<Member> staff;
     public final Access<Member> instructor;
+    /** Also admits a form to an archived course, which the others do not. */
+    public final Access<Member> instructorEvenIfArchived;
+
     private final Members members;
     private final CourseExercises exercises;
     private final Assignments assignments;
@@ -40,7 +44,16 @@ public final class CourseAccess {
         this.members = members;
         this.exercises = exercises;
         this.assignments = assignments;
-        member = Access.ACCOUNT.then((request, person) -> members.of(person, request.id("course")));
+        Access<Member> anyMember = Access.ACCOUNT.then((request, person) -> members.of(person, request.id("course")));
+        member = request -> {
+            Member admitted = anyMember.admit(request);
+            if (admitted.course().archived() && request.form().wasSent()) {
+                throw Problem.forbidden("This course is archived, so nothing in it can be changed.");
+            }
+            return admitted;
+        };
+        instructorEvenIfArchived =
+                anyMember.only(Member::isInstructor, "Only an instructor of the course can do this.");
         student = member.only(
                 Member::isStudent, "This page is a student's own. Staff can preview the question from its assignment.");
         staff = member.only(Member::isStaff, "This page is for the course's staff.");
@@ -69,7 +82,10 @@ public final class CourseAccess {
     }
 
     public Access<Within<Member>> person(Access<Member> who) {
-        return within(who, (request, reader) -> members.find(reader.course(), request.id("member")));
+        return within(
+                who,
+                (request, reader) ->
+                        members.find(reader.course(), request.id("member")).filter(members.overseenBy(reader)));
     }
 
     public Access<Within<CourseExercise>> exercise(Access<Member> who) {
@@ -77,7 +93,7 @@ public final class CourseAccess {
     }
 
     private static boolean maySee(Request request, Member reader, Assignment assignment) {
-        return reader.isStaff() || assignment.isVisibleToStudents(request.arrivedAt());
+        return reader.isStaff() || assignment.isVisibleTo(reader, request.arrivedAt());
     }
 
     private static <T> Access<Within<T>> within(Access<Member> who, BiFunction<Request, Member, Optional<T>> lookUp) {

@@ -6,12 +6,15 @@ import java.util.Optional;
 import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
-import retrograde.accounts.SiteRole;
+import retrograde.accounts.SiteSettings;
+import retrograde.courses.editing.MemberEditor;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.grades.Notices;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Courses;
 import retrograde.courses.people.Enrolment;
+import retrograde.courses.people.JoinRequests;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.web.http.Access;
@@ -26,13 +29,24 @@ import retrograde.web.http.Template;
 /** One's own courses with what is due in them, and the ways into a course: creating it, its code, an invitation. */
 public final class CourseListPages {
     /** A course, with the reader's assignments if they are a student of it. */
-    public record Enrolled(Member member, List<Coursework> work) {}
+    public record Enrolled(Member member, List<Coursework> work, List<Notices.Notice> notices) {}
 
     /**
-     * {@code others} are the courses that an administrator could join, and {@code code} comes from a link to join by.
+     * The reader's courses.
+     *
+     * @param listed the places that wait for the reader's verified address
+     * @param awaited the courses in which they wait for approval
+     * @param others the courses that an administrator could join
+     * @param code comes from a link to join by
      */
     @Template("courses/list")
-    public record CourseListModel(List<Enrolled> enrolled, List<Course> others, String code) {
+    public record CourseListModel(
+            List<Enrolled> enrolled,
+            List<Course> archived,
+            List<Member> listed,
+            List<Course> awaited,
+            List<Course> others,
+            String code) {
         /** The assignments that are still open, the soonest due first. */
         public List<Coursework> due() {
             return enrolled.stream()
@@ -48,21 +62,37 @@ public final class CourseListPages {
     }
 
     @Template("courses/invitation")
-    public record InvitationModel(Member member) {}
+    public record InvitationModel(Member member, boolean offersPassword) {}
 
     private final Members members;
     private final Courses courses;
     private final Enrolment enrolment;
     private final Gradebooks gradebooks;
     private final Accounts accounts;
+    private final JoinRequests joinRequests;
+    private final MemberEditor memberEditor;
+    private final Notices notices;
+    private final SiteSettings settings;
 
     public CourseListPages(
-            Members members, Courses courses, Enrolment enrolment, Gradebooks gradebooks, Accounts accounts) {
+            Members members,
+            Courses courses,
+            Enrolment enrolment,
+            Gradebooks gradebooks,
+            Accounts accounts,
+            JoinRequests joinRequests,
+            MemberEditor memberEditor,
+            Notices notices,
+            SiteSettings settings) {
         this.members = members;
         this.courses = courses;
         this.enrolment = enrolment;
         this.gradebooks = gradebooks;
         this.accounts = accounts;
+        this.joinRequests = joinRequests;
+        this.memberEditor = memberEditor;
+        this.notices = notices;
+        this.settings = settings;
     }
 
     public void register(Routes routes) {
@@ -81,7 +111,9 @@ public final class CourseListPages {
         routes.form(
                 "/invitation/{token}",
                 invited,
-                (request, member) -> Page.of("Invitation", new InvitationModel(member)),
+                (request, member) -> Page.of(
+                        "Invitation",
+                        new InvitationModel(member, settings.signInPolicy().passwords())),
                 this::accept);
     }
 
@@ -91,17 +123,27 @@ public final class CourseListPages {
     }
 
     private Page list(Request request, Person person) {
-        List<Enrolled> enrolled = members.of(person).stream()
+        List<Member> places = members.of(person);
+        List<Course> own = places.stream().map(Member::course).toList();
+        List<Enrolled> enrolled = places.stream()
+                .filter(member -> !member.course().archived())
                 .map(member -> new Enrolled(
-                        member, member.isStudent() ? gradebooks.coursework(member, request.arrivedAt()) : List.of()))
+                        member,
+                        member.isStudent() ? gradebooks.coursework(member, request.arrivedAt()) : List.of(),
+                        notices.of(member)))
                 .toList();
         List<Course> others = person.isAdministrator()
-                ? courses.all().stream()
-                        .filter(course -> enrolled.stream()
-                                .noneMatch(own -> own.member().course().equals(course)))
-                        .toList()
+                ? courses.all().stream().filter(course -> !own.contains(course)).toList()
                 : List.of();
-        return Page.of("Your courses", new CourseListModel(enrolled, others, request.query("code")))
+        return Page.of(
+                        "Your courses",
+                        new CourseListModel(
+                                enrolled,
+                                own.stream().filter(Course::archived).toList(),
+                                enrolment.listedPlaces(person),
+                                joinRequests.coursesAwaitedBy(person.id()),
+                                others,
+                                request.query("code")))
                 .stylesheet("/css/courses.css")
                 .script("/js/time-zone.js");
     }
@@ -112,9 +154,21 @@ public final class CourseListPages {
     }
 
     private Reply join(Request request, Person person) {
+        if (request.form().has("listed-in")) {
+            return enrolment.listedPlaces(person).stream()
+                    .map(Member::course)
+                    .filter(course -> request.form().text("listed-in").equals(Long.toString(course.id())))
+                    .findFirst()
+                    .flatMap(course -> enrolment.claimListedPlace(course, person))
+                    .map(CourseListPages::welcome)
+                    .orElseThrow(() -> new RefusedException("That course has no free place for your address."));
+        }
         Course course = courses.withCode(request.form().text("code"))
                 .orElseThrow(() -> new RefusedException("No course has that code. Check it with your instructor."));
-        return welcome(enrolment.joinByCode(course, person));
+        return enrolment
+                .joinByCode(course, person)
+                .map(CourseListPages::welcome)
+                .orElseGet(() -> Reply.redirect("/courses", "Your request to join has gone to the instructor."));
     }
 
     private Reply joinAsInstructor(Request request, Person administrator) {
@@ -126,10 +180,10 @@ public final class CourseListPages {
     private Reply accept(Request request, Member member) {
         Form form = request.form();
         if (request.account().isEmpty()) {
-            request.signIn(
-                    accounts.create(form.text("username"), form.text("name"), form.text("password"), SiteRole.LEARNER));
+            request.signIn(accounts.signUpInvited(form.text("username"), form.text("name"), form.text("password")));
         }
-        return welcome(enrolment.accept(request.path("token"), request.account().orElseThrow()));
+        return welcome(memberEditor.acceptInvitation(
+                member, request.path("token"), request.account().orElseThrow()));
     }
 
     private static Reply welcome(Member member) {

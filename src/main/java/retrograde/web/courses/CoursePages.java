@@ -5,20 +5,25 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.assignments.Item;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.editing.CourseSettings;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
-import retrograde.courses.grades.Regrading;
+import retrograde.courses.grades.Notices;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Courses;
+import retrograde.courses.people.JoinRequests;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
+import retrograde.courses.regrades.Regrading;
 import retrograde.courses.reports.StaffQueue;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
@@ -31,9 +36,16 @@ import retrograde.web.view.StatusTag;
 public final class CoursePages {
 
     @Template("courses/own-work")
-    public record OwnWorkModel(Member reader, List<Coursework> work) implements CourseModel {}
+    public record OwnWorkModel(Member reader, List<Coursework> work, List<Notices.Notice> notices)
+            implements CourseModel {}
 
-    /** The staff's front page. An exercise is outdated if some answers to it were graded by an earlier version. */
+    /**
+     * The staff's front page.
+     *
+     * @param outdated the exercises with answers that an earlier version graded
+     * @param onOldScale the assignments with answers that an earlier scale of partial credit scored
+     * @param applicants how many people wait for approval
+     */
     @Template("courses/overview")
     public record OverviewModel(
             Member reader,
@@ -42,6 +54,8 @@ public final class CoursePages {
             int students,
             List<StaffQueue.Entry> queue,
             List<CourseExercise> outdated,
+            List<Assignment> onOldScale,
+            int applicants,
             String joinLink)
             implements CourseModel {
         public boolean showsFirstSteps() {
@@ -52,13 +66,17 @@ public final class CoursePages {
             return AssignmentWording.state(assignment, now);
         }
 
-        public String reason(StaffQueue.Entry entry) {
-            return entry.message() == null ? "handed in an answer too large to grade" : "asks for a regrade";
+        public boolean nothingWaits() {
+            return queue.isEmpty() && outdated.isEmpty() && onOldScale.isEmpty() && applicants == 0;
+        }
+
+        public String titlesOnOldScale() {
+            return onOldScale.stream().map(Assignment::title).collect(Collectors.joining(", "));
         }
     }
 
     @Template("courses/settings")
-    public record SettingsModel(Member reader, List<String> zones) implements CourseModel {}
+    public record SettingsModel(Member reader, List<String> zones, boolean hasRoster) implements CourseModel {}
 
     private final Members members;
     private final Courses courses;
@@ -69,6 +87,8 @@ public final class CoursePages {
     private final Regrading regrading;
     private final StaffQueue staffQueue;
     private final CourseAccess access;
+    private final JoinRequests joinRequests;
+    private final Notices notices;
 
     public CoursePages(
             Members members,
@@ -79,7 +99,9 @@ public final class CoursePages {
             Gradebooks gradebooks,
             Regrading regrading,
             StaffQueue staffQueue,
-            CourseAccess access) {
+            CourseAccess access,
+            JoinRequests joinRequests,
+            Notices notices) {
         this.members = members;
         this.courses = courses;
         this.exercises = exercises;
@@ -89,6 +111,8 @@ public final class CoursePages {
         this.regrading = regrading;
         this.staffQueue = staffQueue;
         this.access = access;
+        this.joinRequests = joinRequests;
+        this.notices = notices;
     }
 
     public void register(Routes routes) {
@@ -98,34 +122,51 @@ public final class CoursePages {
                 (request, reader) -> reader.isStaff() ? overview(request, reader) : ownWork(request, reader));
         routes.form(COURSE + "/settings", access.instructor, this::settings, this::saveSettings);
         routes.post(COURSE + "/settings/code", access.instructor, this::changeCode);
-        routes.post(COURSE + "/settings/copy", access.instructor, this::copy, this::settings);
+        routes.post(COURSE + "/settings/copy", access.instructorEvenIfArchived, this::copy, this::settings);
+        routes.post(COURSE + "/settings/archive", access.instructorEvenIfArchived, this::archive);
+        routes.post(COURSE + "/settings/delete", access.instructorEvenIfArchived, this::delete, this::settings);
+        routes.post(COURSE + "/notices", access.student, this::markRead);
     }
 
     private Page ownWork(Request request, Member student) {
         return CourseFrame.page(
                 student.course().title(),
-                new OwnWorkModel(student, gradebooks.coursework(student, request.arrivedAt())));
+                new OwnWorkModel(student, gradebooks.coursework(student, request.arrivedAt()), notices.of(student)));
     }
 
     private Page overview(Request request, Member staff) {
         Course course = staff.course();
         List<CourseExercise> outdated = exercises.of(course).stream()
-                .filter(exercise -> regrading.progress(exercise).applicable() > 0)
+                .filter(exercise -> staff.isInstructor()
+                        && regrading
+                                        .progress(regrading.toNewestVersion(exercise))
+                                        .applicable()
+                                > 0)
                 .toList();
+        List<Assignment> all = assignments.of(course);
+        Set<Long> oldScale =
+                staff.isInstructor() ? regrading.toPresentScale(course).items() : Set.of();
         return CourseFrame.page(
                 course.title(),
                 new OverviewModel(
                         staff,
                         request.arrivedAt(),
-                        assignments.of(course),
+                        all,
                         members.students(course).size(),
-                        staffQueue.of(course),
+                        staffQueue.of(staff),
                         outdated,
+                        all.stream()
+                                .filter(assignment -> assignment.items().stream()
+                                        .map(Item::id)
+                                        .anyMatch(oldScale::contains))
+                                .toList(),
+                        staff.isInstructor() ? joinRequests.count(course) : 0,
                         request.link("/courses?code=" + course.joinCode())));
     }
 
     private Page settings(Request request, Member instructor) {
-        return CourseFrame.page("Settings", new SettingsModel(instructor, TimeFields.ZONES));
+        return CourseFrame.page(
+                "Settings", new SettingsModel(instructor, TimeFields.ZONES, courses.hasRoster(instructor.course())));
     }
 
     private Reply saveSettings(Request request, Member instructor) {
@@ -134,7 +175,7 @@ public final class CoursePages {
     }
 
     private Reply changeCode(Request request, Member instructor) {
-        courses.changeJoinCode(instructor.course(), !request.form().has("close"));
+        settings.changeJoinCode(instructor, !request.form().has("close"));
         return CourseFrame.redirect(instructor, "/settings", "No earlier code works any more.");
     }
 
@@ -147,5 +188,29 @@ public final class CoursePages {
                 settings.copy(instructor.course(), founder, request.form().text("copy-title"), start);
         return CourseFrame.redirect(
                 inCopy, "", "This is the copy. Its assignments are drafts: check their dates, then publish them.");
+    }
+
+    private Reply archive(Request request, Member instructor) {
+        boolean archived = request.form().has("archive");
+        settings.setArchived(instructor, archived);
+        return CourseFrame.redirect(
+                instructor, "/settings", archived ? "The course is archived." : "The course is running.");
+    }
+
+    private Reply delete(Request request, Member instructor) {
+        if (!request.form()
+                .text("confirmation")
+                .strip()
+                .equals(instructor.course().title())) {
+            throw new RefusedException("To delete the course, type its title: "
+                    + instructor.course().title());
+        }
+        courses.delete(instructor.course());
+        return Reply.redirect("/courses", "The course is deleted.");
+    }
+
+    private Reply markRead(Request request, Member student) {
+        request.form().ids("newest").forEach(id -> notices.markRead(student, id));
+        return CourseFrame.redirect(student, "", "");
     }
 }

@@ -16,7 +16,7 @@ public record Pagination<T>(List<T> rows, int page, int pages, int total, String
     public static <T> Pagination<T> of(List<T> all, Request request) {
         int pages = Math.max(1, (all.size() + ROWS - 1) / ROWS);
         int page = (int) Math.max(1, Math.min(pages, request.queryNumber("page").orElse(1L)));
-        String query = Stream.of("search", "assignment")
+        String query = Stream.of("search", "assignment", "section", "status", "sort", "averages")
                 .filter(name -> !request.query(name).isEmpty())
                 .map(name -> name + "=" + URLEncoder.encode(request.query(name), UTF_8) + "&")
                 .collect(Collectors.joining());

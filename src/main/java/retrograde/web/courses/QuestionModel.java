@@ -3,6 +3,7 @@ package retrograde.web.courses;
 import java.util.List;
 import java.util.Optional;
 import retrograde.courses.assignments.Item;
+import retrograde.courses.grades.Attempt;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.ManualGrade;
 import retrograde.courses.grades.QuestionGrade;
@@ -71,6 +72,38 @@ public record QuestionModel(
 
     public boolean isOutOfAttempts() {
         return !counts() && !isPractising();
+    }
+
+    /** Says outright that the attempt on show counts, since the form for practice appears right above its feedback. */
+    public String practiceNotice() {
+        return submission
+                                .filter(shown -> shown.kind() == Submission.Kind.COUNTED)
+                                .isPresent()
+                        && !wantsPractice
+                        && !work.isClosed()
+                ? "Your answer is handed in and counts. Any further answer is practice, and does not change your grade."
+                : "This is practice, and does not change your grade.";
+    }
+
+    public String whyNoAnswer() {
+        return work.isClosed()
+                ? "The exam is over for you. You can practise once it has closed for everyone."
+                : "You have used all your attempts. You can practise once the assignment has closed.";
+    }
+
+    public boolean solutionIsHeldBack() {
+        return work.solutionsAreOut() && solution.isEmpty();
+    }
+
+    /** The score of the attempt on show, if staff have raised it above what the grader gave. */
+    public Optional<Double> raisedScore() {
+        return submission
+                .filter(shown -> work.showsPoints())
+                .flatMap(shown -> questionGrade.attempts().stream()
+                        .filter(attempt -> attempt.id() == shown.id()
+                                && attempt.score() > shown.grade().score())
+                        .map(Attempt::score)
+                        .findFirst());
     }
 
     public boolean wouldBeLate() {

@@ -24,7 +24,6 @@ import retrograde.web.answers.Solutions;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.http.Access;
-import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
@@ -82,9 +81,12 @@ public final class QuestionPages {
         return gradebooks.coursework(at.reader(), at.subject().assignment(), request.arrivedAt());
     }
 
-    private Page show(Request request, Within<Question> at) {
+    private Reply show(Request request, Within<Question> at) {
         Item item = at.subject().item();
         Coursework work = work(request, at);
+        if (!work.showsQuestions()) {
+            return CourseFrame.redirect(at.reader(), "/assignments/" + item.assignmentId(), "");
+        }
         QuestionGrade questionGrade = work.questionGrade(item);
         Exercise exercise = questions.setFor(at.reader(), item);
         Optional<Submission> shown = request.queryNumber("attempt")
@@ -94,21 +96,27 @@ public final class QuestionPages {
         boolean wantsPractice =
                 !request.query("practice").isEmpty() || request.form().has("practice");
         return CourseFrame.page(
-                exercise.title(),
-                new QuestionModel(
-                        work,
-                        questionGrade,
-                        exercise,
-                        wantsPractice,
-                        AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey)
-                                .withDrafts(drafts, request),
-                        shown,
-                        shown.filter(submission -> !request.form().wasSent())
-                                .map(submission -> feedback(submission, work)),
-                        work.showsVerdicts() ? wrongAnswers.commentsOn(questionGrade) : List.of(),
-                        regradeRequests.of(at.reader(), item),
-                        work.solutionsAreOut() ? Optional.of(solutions.of(exercise)) : Optional.empty(),
-                        assignments.nextAfter(item)));
+                        exercise.title(),
+                        new QuestionModel(
+                                work,
+                                questionGrade,
+                                exercise,
+                                wantsPractice,
+                                AnswerBox.of(exercise, request.form(), shown.map(Submission::answer), draftKey)
+                                        .withDrafts(drafts, request),
+                                shown,
+                                shown.filter(submission -> !request.form().wasSent())
+                                        .map(submission -> feedback(submission, work)),
+                                work.showsVerdicts() ? wrongAnswers.commentsOn(questionGrade) : List.of(),
+                                regradeRequests.of(at.reader(), item),
+                                work.solutionsAreOut()
+                                                && assignments
+                                                        .stillSetting(at.course(), item, work.now())
+                                                        .isEmpty()
+                                        ? Optional.of(solutions.of(exercise))
+                                        : Optional.empty(),
+                                assignments.nextAfter(item)))
+                .script("/js/exam-clock.js");
     }
 
     private FeedbackView feedback(Submission submission, Coursework work) {

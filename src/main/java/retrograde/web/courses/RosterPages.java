@@ -113,7 +113,7 @@ public final class RosterPages {
             return preview(request, instructor)
                     .refusing("You have changed the columns. Check this new preview, and then apply it.");
         }
-        RosterPlan done = rosterImport.apply(instructor.course(), RosterFile.read(table, layout));
+        RosterPlan done = rosterImport.apply(instructor, RosterFile.read(table, layout));
         return CourseFrame.redirect(instructor, "/people", RosterPreview.outcome(done));
     }
 

@@ -1,6 +1,7 @@
 package retrograde.web.editor;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
@@ -41,13 +42,16 @@ public final class EditorRoutes {
 
     private EditorRoutes() {}
 
-    public static void register(Routes routes) {
-        routes.api(
-                "/editor/read",
-                Access.ANYONE,
-                (request, anyone) -> Reply.json(
-                        200,
-                        EditorReading.of(read(request), request.query("layout").equals("fresh"))));
+    /** Turning an expression into an automaton can answer a question, so it must pass the check for the tools. */
+    public static void register(Routes routes, Consumer<Request> checkTools) {
+        routes.api("/editor/read", Access.ANYONE, (request, anyone) -> {
+            Reading reading = read(request);
+            if (reading.expression().isPresent()) {
+                checkTools.accept(request);
+            }
+            return Reply.json(
+                    200, EditorReading.of(reading, request.query("layout").equals("fresh")));
+        });
         routes.api("/editor/run", Access.ANYONE, (request, anyone) -> Reply.json(200, play(request)));
         routes.api("/editor/words", Access.ANYONE, (request, anyone) -> Reply.json(200, tryWords(request)));
     }

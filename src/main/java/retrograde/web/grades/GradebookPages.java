@@ -2,24 +2,34 @@ package retrograde.web.grades;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
+import java.text.Collator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
-import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.grades.Gradebook;
 import retrograde.courses.grades.Gradebooks;
 import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.people.Course;
+import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
+import retrograde.courses.people.Names;
+import retrograde.courses.reports.GradebookColumn;
+import retrograde.courses.reports.GradebookFilter;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.CourseModel;
 import retrograde.web.courses.Pagination;
+import retrograde.web.grades.GradebookModel.Cell;
+import retrograde.web.grades.GradebookModel.Row;
+import retrograde.web.grades.GradebookModel.View;
 import retrograde.web.http.Page;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
@@ -28,37 +38,21 @@ import retrograde.web.view.Wording;
 
 /** The gradebook and the audit trail. */
 public final class GradebookPages {
-    /** The path is empty for a total. Marks are letters that the page's key explains. */
-    public record Cell(String points, String marks, String path) {}
-
-    public record Row(Member student, List<Cell> cells, String total) {}
-
-    /** {@code assignments} are those of the published ones that are on show: all, or the one that is chosen by id. */
-    @Template("grades/gradebook")
-    public record GradebookModel(
-            Member reader,
-            List<Assignment> published,
-            Optional<Long> chosen,
-            String search,
-            Pagination<Member> students,
-            List<Assignment> assignments,
-            List<Row> rows,
-            Optional<String> platformSummary)
-            implements CourseModel {
-        public String exportLink(String platform) {
-            return base() + "/gradebook/export/check?"
-                    + chosen.map(id -> "assignment=" + id + "&").orElse("") + "for=" + platform;
-        }
-
-        /** Titles fit only if one assignment is on show. */
-        public String heading(Item item, int number) {
-            return assignments.size() == 1 ? item.title() : "Q" + number;
-        }
-    }
+    /** Averages need every grade of the class, so a larger gradebook works them out only on request. */
+    private static final int MAX_GRADES_AVERAGED_UNASKED = 10_000;
 
     /** With {@code everything}, students' own answers are listed beside the staff's changes. */
     @Template("grades/audit")
-    public record AuditModel(Member reader, boolean everything, List<AuditTrail.Event> events) implements CourseModel {
+    public record AuditModel(
+            Member reader, boolean everything, List<AuditTrail.Event> events, List<CourseLog.Entry> entries)
+            implements CourseModel {
+        public Optional<String> olderEntriesLink() {
+            return entries.size() < CourseLog.ENTRIES_PER_PAGE
+                    ? Optional.empty()
+                    : Optional.of(
+                            "?entries-before=" + entries.get(entries.size() - 1).id() + "#settings");
+        }
+
         public Optional<String> olderLink() {
             if (events.size() < AuditTrail.EVENTS_PER_PAGE) {
                 return Optional.empty();
@@ -74,6 +68,7 @@ public final class GradebookPages {
     private final AuditTrail auditTrail;
     private final CourseAccess access;
     private final Function<Course, Optional<String>> platformSummary;
+    private final CourseLog log;
 
     public GradebookPages(
             Members members,
@@ -81,13 +76,15 @@ public final class GradebookPages {
             Gradebooks gradebooks,
             AuditTrail auditTrail,
             CourseAccess access,
-            Function<Course, Optional<String>> platformSummary) {
+            Function<Course, Optional<String>> platformSummary,
+            CourseLog log) {
         this.platformSummary = platformSummary;
         this.members = members;
         this.assignments = assignments;
         this.gradebooks = gradebooks;
         this.auditTrail = auditTrail;
         this.access = access;
+        this.log = log;
     }
 
     public void register(Routes routes) {
@@ -97,25 +94,60 @@ public final class GradebookPages {
 
     private Page gradebook(Request request, Member staff) {
         List<Assignment> published = published(staff.course());
-        Pagination<Member> students = Pagination.of(
-                members.students(staff.course()).stream()
-                        .filter(student -> student.matches(request.query("search")))
-                        .toList(),
-                request);
-        Gradebook book = gradebooks.of(students.rows(), chosen(request, published));
-        List<Row> rows =
-                book.students().stream().map(student -> row(book, student)).toList();
+        List<Assignment> shown = chosen(request, published);
+        View view = View.of(request);
+        List<Member> overseen = members.studentsOf(staff);
+        List<Member> found = overseen.stream()
+                .filter(student -> student.matches(view.search())
+                        && (view.section().isEmpty() || view.section().equals(student.section())))
+                .toList();
+        Optional<GradebookFilter> filter = GradebookFilter.named(view.status());
+        boolean needsAllGrades = filter.isPresent()
+                || !Set.of("name", "family").contains(view.sortKey())
+                || !request.query("averages").isEmpty()
+                || found.size()
+                                * shown.stream()
+                                        .mapToLong(
+                                                assignment -> assignment.items().size())
+                                        .sum()
+                        <= MAX_GRADES_AVERAGED_UNASKED;
+        Gradebook whole = gradebooks.of(needsAllGrades ? found : List.of(), shown);
+        List<GradebookColumn> columns = needsAllGrades ? GradebookColumn.of(whole) : List.of();
+        List<Member> listed = found.stream()
+                .filter(student -> filter.map(status -> status.shows(whole, student, request.arrivedAt()))
+                        .orElse(true))
+                .sorted(order(view, columns, found))
+                .toList();
+        Pagination<Member> students = Pagination.of(listed, request);
+        Gradebook book = needsAllGrades ? whole : gradebooks.of(students.rows(), shown);
         return CourseFrame.page(
                 "Gradebook",
                 new GradebookModel(
                         staff,
                         published,
-                        request.queryNumber("assignment"),
-                        request.query("search"),
+                        Members.sectionsAmong(overseen),
+                        view,
                         students,
-                        book.assignments(),
-                        rows,
+                        shown,
+                        students.rows().stream()
+                                .map(student -> row(book, student))
+                                .toList(),
+                        columns.stream()
+                                .map(column -> new Wording().points(column.average(listed)))
+                                .toList(),
                         platformSummary.apply(staff.course())));
+    }
+
+    private static Comparator<Member> order(View view, List<GradebookColumn> columns, List<Member> students) {
+        Collator collator = Collator.getInstance(Locale.ROOT);
+        Comparator<Member> order = columns.stream()
+                .filter(column -> column.key().equals(view.sortKey()))
+                .findFirst()
+                .map(column -> column.order(students))
+                .orElse(Comparator.comparing(
+                        student -> view.sortKey().equals("family") ? Names.family(student.name()) : student.name(),
+                        collator));
+        return view.isDescending() ? order.reversed() : order;
     }
 
     private static Row row(Gradebook book, Member student) {
@@ -131,9 +163,14 @@ public final class GradebookPages {
                                 + questionGrade.item().id());
                 cells.add(new Cell(say.points(questionGrade.points()), marks, path));
             }
-            cells.add(new Cell(say.points(book.total(student, assignment)), "", ""));
+            cells.add(new Cell(
+                    book.isExcused(student, assignment) ? "EX" : say.points(book.total(student, assignment)), "", ""));
         }
-        return new Row(student, cells, say.points(book.total(student)));
+        boolean excused = book.assignments().stream().anyMatch(assignment -> book.isExcused(student, assignment));
+        return new Row(
+                student,
+                cells,
+                say.points(book.total(student)) + (excused ? " / " + say.points(book.possible(student)) : ""));
     }
 
     private List<Assignment> published(Course course) {
@@ -152,6 +189,11 @@ public final class GradebookPages {
         long before = request.queryNumber("before").orElse(Long.MAX_VALUE);
         return CourseFrame.page(
                 "Audit trail",
-                new AuditModel(staff, everything, auditTrail.eventsBefore(staff.course(), before, !everything)));
+                new AuditModel(
+                        staff,
+                        everything,
+                        auditTrail.eventsBefore(staff, before, !everything),
+                        log.entriesBefore(
+                                staff, request.queryNumber("entries-before").orElse(Long.MAX_VALUE))));
     }
 }

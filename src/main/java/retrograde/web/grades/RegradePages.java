@@ -2,78 +2,133 @@ package retrograde.web.grades;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
+import java.util.Map;
 import java.util.Optional;
-import retrograde.courses.assignments.CourseExercise;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import retrograde.accounts.RefusedException;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Assignments;
 import retrograde.courses.grades.GradeChange;
-import retrograde.courses.grades.Regrading;
 import retrograde.courses.people.Member;
+import retrograde.courses.regrades.RegradeScope;
+import retrograde.courses.regrades.Regrading;
 import retrograde.web.courses.CourseAccess;
-import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.CourseModel;
 import retrograde.web.courses.Pagination;
+import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.http.Template;
 
-/**
- * Regrading a class with an exercise's newest version: the progress, the preview, and the one button that applies it.
- */
+/** Regrading a class, with an exercise's newest version or on the new scale of partial credit: progress, preview and the decision. */
 public final class RegradePages {
+    /** The version's number is 0 if only the scale changes. */
+    private record Regrade(Member instructor, String title, RegradeScope scope, int versionNumber) {}
 
-    /** The preview and its changes are absent until every answer has been checked against the new version. */
+    /** The preview and its changes are absent until every answer has been graded again. */
     @Template("grades/regrade")
     public record RegradeModel(
             Member reader,
-            CourseExercise exercise,
+            int versionNumber,
+            boolean isOfScale,
             Regrading.Progress progress,
             Optional<Regrading.Preview> preview,
             Optional<Pagination<GradeChange>> changes)
-            implements CourseModel {}
+            implements CourseModel {
+        private Stream<GradeChange> changed() {
+            return preview.stream().flatMap(ready -> ready.changed().stream());
+        }
+
+        public long losses() {
+            return changed().filter(change -> !change.isGain()).count();
+        }
+
+        public String effectOn(Assignment assignment) {
+            Map<Boolean, Long> byGain = changed()
+                    .filter(change -> change.assignment().id() == assignment.id())
+                    .collect(Collectors.partitioningBy(GradeChange::isGain, Collectors.counting()));
+            return byGain.get(true) + " up, " + byGain.get(false) + " down";
+        }
+    }
 
     private final Regrading regrading;
+    private final Assignments assignments;
     private final CourseAccess access;
 
-    public RegradePages(Regrading regrading, CourseAccess access) {
+    public RegradePages(Regrading regrading, Assignments assignments, CourseAccess access) {
         this.regrading = regrading;
+        this.assignments = assignments;
         this.access = access;
     }
 
     public void register(Routes routes) {
         routes.form(
-                COURSE + "/exercises/{exercise}/regrade", access.exercise(access.instructor), this::show, this::apply);
+                COURSE + "/exercises/{exercise}/regrade",
+                access.exercise(access.instructor)
+                        .then((request, at) -> Optional.of(new Regrade(
+                                at.reader(),
+                                "Regrade: " + at.subject().title(),
+                                regrading.toNewestVersion(at.subject()),
+                                at.subject().versionNumber()))),
+                this::show,
+                this::decide);
+        routes.form(
+                COURSE + "/regrade",
+                access.instructor.then((request, instructor) -> Optional.of(new Regrade(
+                        instructor, "Regrade on the new scale", regrading.toPresentScale(instructor.course()), 0))),
+                this::show,
+                this::decide);
     }
 
-    private Page show(Request request, Within<CourseExercise> at) {
-        CourseExercise exercise = at.subject();
-        Regrading.Progress progress = regrading.progress(exercise);
-        Optional<Regrading.Preview> preview =
-                progress.isComplete() ? Optional.of(regrading.preview(at.course(), exercise)) : Optional.empty();
+    private Page show(Request request, Regrade regrade) {
+        Regrading.Progress progress = regrading.progress(regrade.scope());
+        Optional<Regrading.Preview> preview = progress.isComplete()
+                ? Optional.of(regrading.preview(regrade.instructor().course(), regrade.scope()))
+                : Optional.empty();
         Page page = CourseFrame.page(
-                "Regrade: " + exercise.title(),
+                regrade.title(),
                 new RegradeModel(
-                        at.reader(),
-                        exercise,
+                        regrade.instructor(),
+                        regrade.versionNumber(),
+                        regrade.scope().version().isEmpty(),
                         progress,
                         preview,
                         preview.map(ready -> Pagination.of(ready.changed(), request))));
         if (preview.isPresent()) {
             return page;
         }
-        regrading.prepare(exercise);
+        regrading.prepare(regrade.scope());
         return page.reloading();
     }
 
-    private Reply apply(Request request, Within<CourseExercise> at) {
-        regrading.apply(
-                at.reader(),
-                at.subject(),
-                request.form()
-                        .integer("version", "The version", 0, Integer.MAX_VALUE)
-                        .orElse(0));
+    private Reply decide(Request request, Regrade regrade) {
+        Form form = request.form();
+        Member instructor = regrade.instructor();
+        if (form.integer("version", "The version", 0, Integer.MAX_VALUE).orElse(0) != regrade.versionNumber()) {
+            throw new RefusedException(
+                    "The exercise or its answers have changed since that preview. Look at this one first.");
+        }
+        RegradeScope scope = regrade.scope();
+        if (form.has("offers-assignments") || form.has("assignment")) {
+            Set<Long> ticked = form.ids("assignment");
+            if (ticked.isEmpty()) {
+                throw new RefusedException("Tick at least one assignment.");
+            }
+            scope = scope.within(assignments.of(instructor.course()).stream()
+                    .filter(assignment -> ticked.contains(assignment.id()))
+                    .toList());
+        }
+        if (form.has("decline")) {
+            regrading.decline(instructor, scope);
+            return CourseFrame.redirect(instructor, "", "The grades stay as they are.");
+        }
+        regrading.apply(instructor, scope, form.has("never-lower"));
         return CourseFrame.redirect(
-                at.reader(), "/audit", "The class is regraded. Every grade that changed is listed here.");
+                instructor, "/audit", "The class is regraded. Every grade that changed is listed here.");
     }
 }

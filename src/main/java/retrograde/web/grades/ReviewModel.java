@@ -37,7 +37,9 @@ public record ReviewModel(
         Optional<FeedbackView> current,
         Optional<String> comment,
         List<RegradeRequests.RegradeRequest> requests,
-        List<AuditTrail.Event> events)
+        List<AuditTrail.Event> events,
+        Optional<Member> previous,
+        Optional<Member> next)
         implements CourseModel {
     public Optional<AttemptTable> attempts() {
         return submission.map(shown -> new AttemptTable(questionGrade, shown.id(), true, true));

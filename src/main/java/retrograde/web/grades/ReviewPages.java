@@ -19,6 +19,7 @@ import retrograde.courses.grades.RegradeRequests;
 import retrograde.courses.grades.Submission;
 import retrograde.courses.grades.Submissions;
 import retrograde.courses.people.Member;
+import retrograde.courses.people.Members;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
@@ -44,6 +45,7 @@ public final class ReviewPages {
     private final WrongAnswers wrongAnswers;
     private final CourseAccess access;
     private final ExerciseVersions versions;
+    private final Members members;
 
     public ReviewPages(
             Submissions submissions,
@@ -53,7 +55,8 @@ public final class ReviewPages {
             RegradeRequests regradeRequests,
             WrongAnswers wrongAnswers,
             CourseAccess access,
-            ExerciseVersions versions) {
+            ExerciseVersions versions,
+            Members members) {
         this.submissions = submissions;
         this.gradebooks = gradebooks;
         this.auditTrail = auditTrail;
@@ -62,6 +65,7 @@ public final class ReviewPages {
         this.wrongAnswers = wrongAnswers;
         this.access = access;
         this.versions = versions;
+        this.members = members;
     }
 
     public void register(Routes routes) {
@@ -98,6 +102,8 @@ public final class ReviewPages {
                 .filter(submission -> submission.regrade() != null || submission.feedbackShown() != Rules.Feedback.FULL)
                 .map(submission ->
                         FeedbackView.full(versions.get(submission.version()), submission.answer(), submission.grade()));
+        List<Member> students = members.studentsOf(at.staff());
+        int place = students.indexOf(at.student());
         return CourseFrame.page(
                 at.student().name() + ": " + at.item().title(),
                 new ReviewModel(
@@ -111,7 +117,9 @@ public final class ReviewPages {
                         current,
                         shown.flatMap(wrongAnswers::commentOn),
                         regradeRequests.of(at.student(), at.item()),
-                        auditTrail.eventsOf(at.student(), at.item())));
+                        auditTrail.eventsOf(at.student(), at.item()),
+                        place > 0 ? Optional.of(students.get(place - 1)) : Optional.empty(),
+                        students.stream().skip(place + 1L).findFirst()));
     }
 
     private FeedbackView asTheStudentSawIt(Submission submission) {
@@ -144,7 +152,7 @@ public final class ReviewPages {
 
     private Reply reply(Request request, Review at) {
         regradeRequests.reply(
-                at.staff(), at.student(), at.item(), request.form().text("reply"));
+                at.staff(), at.student(), at.item(), request.form().text("reply"), request.arrivedAt());
         return back(at, "Your reply has gone to the student.");
     }
 

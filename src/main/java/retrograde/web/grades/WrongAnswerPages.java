@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Points;
 import retrograde.courses.assignments.Rules;
+import retrograde.courses.grades.GroupCredits;
 import retrograde.courses.grades.Submission;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
@@ -23,12 +25,14 @@ import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.CourseModel;
+import retrograde.web.http.Access;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.http.Template;
+import retrograde.web.view.Wording;
 
 /** A class's wrong answers to one question, grouped by what they really define. */
 public final class WrongAnswerPages {
@@ -42,18 +46,30 @@ public final class WrongAnswerPages {
             FindingKind.TRAP_STATE);
 
     /** A group named by its cause, with its sample drawn and what the sample was told. */
-    public record Mistake(WrongAnswers.Group group, String name, FeedbackView sample, List<FindingView> findings) {}
+    public record Mistake(
+            WrongAnswers.Group group,
+            String name,
+            FeedbackView sample,
+            List<FindingView> findings,
+            double leastScore) {}
 
     @Template("grades/mistakes")
-    public record MistakesModel(Member reader, Assignment assignment, Item item, List<Mistake> mistakes)
+    public record MistakesModel(
+            Member reader, Assignment assignment, Item item, List<Mistake> mistakes, boolean mayGivePoints)
             implements CourseModel {
+        public String points(Mistake mistake) {
+            return mistake.leastScore() == 0 ? "" : Points.text(mistake.leastScore() * item.points());
+        }
+
         public boolean mayHaveMore() {
             return mistakes.size() == WrongAnswers.MAX_GROUPS;
         }
 
         /** The comment that was just sent for this group and refused, or else the saved one. */
         public String comment(WrongAnswers.Group group, Form sent) {
-            return sent.text("behaviour").equals(group.behaviour()) ? sent.text("comment") : group.comment();
+            return sent.has("comment") && sent.text("behaviour").equals(group.behaviour())
+                    ? sent.text("comment")
+                    : group.comment();
         }
     }
 
@@ -61,27 +77,46 @@ public final class WrongAnswerPages {
     private final WrongAnswers wrongAnswers;
     private final CourseAccess access;
     private final ExerciseVersions versions;
+    private final GroupCredits groupCredits;
 
     public WrongAnswerPages(
-            Members members, WrongAnswers wrongAnswers, CourseAccess access, ExerciseVersions versions) {
+            Members members,
+            WrongAnswers wrongAnswers,
+            CourseAccess access,
+            ExerciseVersions versions,
+            GroupCredits groupCredits) {
         this.members = members;
         this.wrongAnswers = wrongAnswers;
         this.access = access;
         this.versions = versions;
+        this.groupCredits = groupCredits;
     }
 
     public void register(Routes routes) {
         routes.form(COURSE + "/questions/{item}/mistakes", access.question(access.staff), this::show, this::comment);
+        // The points reach the whole class, so an assistant who is limited to sections cannot give them.
+        Access<Member> ofWholeClass = access.staff.only(
+                staff -> members.sectionsOf(staff).isEmpty(), "Only staff who look after the whole class can do this.");
+        routes.post(
+                COURSE + "/questions/{item}/mistakes/points",
+                access.question(ofWholeClass),
+                this::givePoints,
+                this::show);
     }
 
     private Page show(Request request, Within<Question> at) {
         Item item = at.subject().item();
-        List<Mistake> mistakes = wrongAnswers.groups(item, members.students(at.course())).stream()
+        List<Mistake> mistakes = wrongAnswers.groups(item, members.studentsOf(at.reader())).stream()
                 .map(this::describe)
                 .toList();
         return CourseFrame.page(
                 "Wrong answers: " + item.title(),
-                new MistakesModel(at.reader(), at.subject().assignment(), item, mistakes));
+                new MistakesModel(
+                        at.reader(),
+                        at.subject().assignment(),
+                        item,
+                        mistakes,
+                        members.sectionsOf(at.reader()).isEmpty()));
     }
 
     private Mistake describe(WrongAnswers.Group group) {
@@ -106,7 +141,8 @@ public final class WrongAnswerPages {
                         .map(FindingKind::title)
                         .orElse("The same wrong answer"),
                 FeedbackView.of(versions.get(sample.version()), sample.answer(), sample.grade(), marks),
-                told.stream().map(FindingView::plain).toList());
+                told.stream().map(FindingView::plain).toList(),
+                groupCredits.leastScore(sample.itemId(), group.behaviour()));
     }
 
     private Reply comment(Request request, Within<Question> at) {
@@ -117,5 +153,20 @@ public final class WrongAnswerPages {
                 at.reader(),
                 "/questions/" + item.id() + "/mistakes",
                 "Saved for everyone who gave such an answer, or gives one later.");
+    }
+
+    private Reply givePoints(Request request, Within<Question> at) {
+        Item item = at.subject().item();
+        int changed = groupCredits.give(
+                at.reader(),
+                item,
+                request.form().text("behaviour"),
+                request.form()
+                        .decimal("points", "The points", 0, Points.MAX_PER_QUESTION)
+                        .orElse(0.0));
+        return CourseFrame.redirect(
+                at.reader(),
+                "/questions/" + item.id() + "/mistakes",
+                "Saved. This changed " + new Wording().count(changed, "grade") + ".");
     }
 }

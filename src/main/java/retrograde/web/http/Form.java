@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.RefusedException;
 
@@ -94,6 +97,14 @@ public final class Form {
         return fields.getOrDefault(name, List.of());
     }
 
+    /** Those values of the field that are whole numbers, as from the checkboxes of a list. */
+    public Set<Long> ids(String name) {
+        return all(name).stream()
+                .filter(value -> value.matches("\\d{1,18}"))
+                .map(Long::valueOf)
+                .collect(Collectors.toSet());
+    }
+
     /** What to show in a field: what was sent, or else its initial value. */
     public String value(String name, @Nullable Object initial) {
         return all(name).stream().findFirst().orElse(Objects.toString(initial, ""));
@@ -152,9 +163,17 @@ public final class Form {
      * to forms.
      */
     public List<Field> keptFields() {
+        return fieldsNamed(name -> !name.contains("password"));
+    }
+
+    /** The fields to send again from a page that asks for confirmation, without this one and the server's own. */
+    public List<Field> fieldsOtherThan(String name) {
+        return fieldsNamed(other -> !other.equals(name));
+    }
+
+    private List<Field> fieldsNamed(Predicate<String> wanted) {
         return fields.entrySet().stream()
-                .filter(entry ->
-                        !entry.getKey().contains("password") && !entry.getKey().startsWith("_"))
+                .filter(entry -> wanted.test(entry.getKey()) && !entry.getKey().startsWith("_"))
                 .flatMap(entry -> entry.getValue().stream().map(value -> new Field(entry.getKey(), value)))
                 .toList();
     }

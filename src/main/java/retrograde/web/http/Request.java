@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import retrograde.accounts.Person;
 import retrograde.accounts.Sessions;
+import retrograde.accounts.Tokens;
 import retrograde.study.StorageQuota;
 
 /** One request, and the person who made it. */
@@ -148,6 +149,11 @@ public final class Request {
     /** Whom limits apply to: the account, or else the address, since anyone can be a new visitor. */
     public String client() {
         return account().map(known -> "account " + known.id()).orElseGet(this::clientAddress);
+    }
+
+    /** A value that only pages served to this session can hold. It does not give the session away. */
+    public String sessionProof() {
+        return Tokens.hash("proof of " + cookies.get(Cookies.SESSION).orElse(""));
     }
 
     public void signIn(Person account) {

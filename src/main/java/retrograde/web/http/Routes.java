@@ -2,6 +2,7 @@ package retrograde.web.http;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import retrograde.accounts.RefusedException;
 import retrograde.automata.work.LimitExceededException;
@@ -31,7 +32,15 @@ public final class Routes {
 
     public record Route(Kind kind, String path, Function<Request, Reply> handler) {}
 
+    private record Guard(String pathPrefix, Consumer<Request> check) {}
+
     private final List<Route> routes = new ArrayList<>();
+    private final List<Guard> guards = new ArrayList<>();
+
+    /** Puts a check, which may throw a {@link Problem}, before every route whose pattern starts with this. */
+    public void guard(String pathPrefix, Consumer<Request> check) {
+        guards.add(new Guard(pathPrefix, check));
+    }
 
     public <T> void get(String path, Access<T> access, Action<T> action) {
         add(Kind.GET, path, access, action);
@@ -76,7 +85,12 @@ public final class Routes {
     }
 
     private <T> void add(Kind kind, String path, Access<T> access, Action<T> action) {
-        routes.add(new Route(kind, path, request -> action.answer(request, access.admit(request))));
+        routes.add(new Route(kind, path, request -> {
+            guards.stream()
+                    .filter(guard -> path.startsWith(guard.pathPrefix()))
+                    .forEach(guard -> guard.check().accept(request));
+            return action.answer(request, access.admit(request));
+        }));
     }
 
     public List<Route> all() {

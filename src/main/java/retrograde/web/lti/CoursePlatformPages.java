@@ -170,6 +170,6 @@ public final class CoursePlatformPages {
                     : preview;
         }
         return CourseFrame.redirect(
-                instructor, "/people", RosterPreview.outcome(rosters.apply(linked, instructor.course(), roster)));
+                instructor, "/people", RosterPreview.outcome(rosters.apply(linked, instructor, roster)));
     }
 }

@@ -118,7 +118,7 @@ public final class Dispatcher {
         }
         // If the session had expired, the form is sent again with a username and password. Sign in, and then run its
         // route.
-        if (form.has("_username")) {
+        if (!form.text("_username").isEmpty()) {
             try {
                 request.signIn(
                         accounts.authenticate(form.text("_username"), form.text("_password"), request.clientAddress()));

@@ -58,8 +58,15 @@ class DemoCourseTest {
                 .follow("See the wrong answers, grouped")
                 .inspect("mistakes");
         assertThat(browser.findAll(".mistake")).hasSize(3);
+        assertThat(browser.follow("Assignments")
+                        .follow("Homework 2")
+                        .follow("Look for similar answers")
+                        .inspect("similarity")
+                        .text())
+                .contains("The same unusual state names");
+        browser.follow("Homework 2").follow("Extend or excuse").inspect("extensions");
         browser.follow("Gradebook").inspect("gradebook");
-        assertThat(browser.findAll("td.total")).hasSize(24);
+        assertThat(browser.findAll("td.total")).hasSize(25);
         browser.follow("Alpha Example")
                 .inspect("student")
                 .follow("Repeating ab")

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.courses.people.Course;
 
 class RulesTest {
-    private static final Course BERLIN = new Course(1, "Berlin", ZoneId.of("Europe/Berlin"), null);
+    private static final Course BERLIN = new Course(1, "Berlin", ZoneId.of("Europe/Berlin"), null, false);
 
     private static Instant at(String localTime) {
         return BERLIN.instantAt(LocalDateTime.parse(localTime));
@@ -45,7 +45,7 @@ class RulesTest {
     @Test
     void anExtensionNeverShortensTheClasssTime() {
         Rules rules = Rules.lenient(Instant.EPOCH, at("2027-03-10T18:00"));
-        assertThat(rules.extendedBy(new Extension(1, 1, at("2027-03-05T18:00"), 2)))
+        assertThat(rules.extendedBy(new Extension(1, 1, at("2027-03-05T18:00"), 2, 0, false)))
                 .isEqualTo(rules);
     }
 }

@@ -12,7 +12,7 @@ import retrograde.courses.assignments.Rules;
 import retrograde.courses.people.Course;
 
 class QuestionGradeTest {
-    private static final Course BERLIN = new Course(1, "Berlin", ZoneId.of("Europe/Berlin"), null);
+    private static final Course BERLIN = new Course(1, "Berlin", ZoneId.of("Europe/Berlin"), null, false);
 
     private static Instant at(String localTime) {
         return BERLIN.instantAt(LocalDateTime.parse(localTime));
@@ -24,7 +24,7 @@ class QuestionGradeTest {
         Attempt onTime = new Attempt(1, 1, 1, Submission.Kind.COUNTED, at("2027-03-01T12:00"), 0.85, false);
         Attempt late = new Attempt(2, 1, 1, Submission.Kind.COUNTED, at("2027-03-03T12:00"), 1, true);
         QuestionGrade standing = new QuestionGrade(
-                new Item(1, 1, "Q", 7, 1L, "v", null), rules, BERLIN.timeZone(), List.of(onTime, late), null);
+                new Item(1, 1, "Q", 7, 1L, "v", null), rules, BERLIN.timeZone(), List.of(onTime, late), null, false);
         assertThat(standing.points()).contains(5.95);
     }
 }

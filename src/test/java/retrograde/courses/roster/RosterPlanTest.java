@@ -10,13 +10,14 @@ import static retrograde.courses.roster.RosterPlan.Effect.UPDATE;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import retrograde.courses.people.Accommodation;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.RosterEntry;
 
 class RosterPlanTest {
-    private static final Course COURSE = new Course(1, "Automata", ZoneOffset.UTC, null);
+    private static final Course COURSE = new Course(1, "Automata", ZoneOffset.UTC, null, false);
     private static final Member ADA = member(1, new RosterEntry("Ada Sample", "ada@x.edu", "001"));
     private static final Member BO = member(2, new RosterEntry("Bo Sample", "bo@x.edu", "002"));
 
@@ -31,7 +32,10 @@ class RosterPlanTest {
                 entry.studentNumber(),
                 entry.login(),
                 entry.canvasId(),
-                true);
+                true,
+                entry.section(),
+                Accommodation.NONE,
+                null);
     }
 
     private static List<RosterPlan.Row> plan(List<Member> members, RosterEntry... entries) {

@@ -1,6 +1,7 @@
 package retrograde.web.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
@@ -9,11 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.testing.Browser;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
+import retrograde.testing.Concurrently;
 import retrograde.testing.TestSite;
 
 public class AccountsTest {
@@ -182,5 +185,21 @@ public class AccountsTest {
         for (String text : List.of("émile", "Émile", "E\u0301mile i")) {
             assertThat(site.services().accounts.search(text)).containsExactly(person);
         }
+    }
+
+    @Test
+    void twoServersShareTheCountOfWrongPasswords() {
+        Person person = site.account("Guessed", SiteRole.LEARNER);
+        List<Accounts> servers =
+                List.of(site.services().accounts, new Accounts(site.services().database, site.clock()));
+        Concurrently.run(
+                8,
+                guess -> assertThatThrownBy(() ->
+                                servers.get(guess % 2).authenticate(person.username(), "a wrong guess", "192.0.2.1"))
+                        .hasMessageContaining("do not match"));
+        assertThat(servers)
+                .allSatisfy(server -> assertThatThrownBy(
+                                () -> server.authenticate(person.username(), TestSite.PASSWORD, "192.0.2.1"))
+                        .hasMessageContaining("Too many wrong passwords"));
     }
 }

@@ -59,8 +59,9 @@ public class EnrolmentTest {
     }
 
     @Test
-    void theCodeGivesAStudentThePlaceThatTheRosterHoldsForThem() {
+    void theCodeGivesAStudentThePlaceThatTheRosterHoldsForTheirVerifiedAddress() {
         Person person = site.account("Nickname", SiteRole.LEARNER);
+        site.services().addresses.set(person, person.username());
         staff.submit(
                 previewRoster(
                         "name,email,id\nOfficial Name," + person.username().toUpperCase(Locale.ROOT) + ",42"),

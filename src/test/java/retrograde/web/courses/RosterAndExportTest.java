@@ -92,6 +92,7 @@ public class RosterAndExportTest {
         assertThat(staff.get(course.path("/people?search=%C3%A9mile+i")).text("tbody"))
                 .contains("Émile Idris");
 
+        site.services().addresses.set(person, person.username());
         site.signedIn(person).post("/join", "code", course.course.joinCode());
         assertThat(students())
                 .extracting(Member::name, Member::personId)

@@ -17,6 +17,7 @@ import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Member;
+import retrograde.courses.regrades.RegradeScope;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
 import retrograde.testing.Concurrently;
@@ -57,7 +58,7 @@ public class GradesTest {
 
         Response preview = publishAndPreview(TestCourse.EXERCISE.replace("(ab)*", "(ba)*"));
         assertThat(preview.html().select("#changes tbody tr").eachText())
-                .containsExactly("Gains Homework 0 10 ▲", "Loses Homework 10 0 ▼");
+                .containsExactly("Gains Homework Repeating ab 0 10 ▲", "Loses Homework Repeating ab 10 0 ▼");
         assertThat(preview.text("#by-hand")).contains("By hand: 4 points");
         assertThat(course.standing(loses).points()).contains(10.0);
 
@@ -86,12 +87,18 @@ public class GradesTest {
                 .orElseThrow();
 
         Concurrently.run(2, server -> {
-            try (Teaching own =
-                    new Teaching(services.database, services.clock, new ExerciseVersions(services.database))) {
-                while (!own.regrading.progress(revised).isComplete()) {
-                    own.regrading.prepare(revised);
+            try (Teaching own = new Teaching(
+                    services.database,
+                    services.clock,
+                    new ExerciseVersions(services.database),
+                    services.accounts,
+                    services.addresses,
+                    services.outbox)) {
+                RegradeScope scope = own.regrading.toNewestVersion(revised);
+                while (!own.regrading.progress(scope).isComplete()) {
+                    own.regrading.prepare(scope);
                 }
-                own.regrading.apply(instructor, revised, 2);
+                own.regrading.apply(instructor, scope, false);
                 return server;
             }
         });
@@ -193,7 +200,8 @@ public class GradesTest {
         Attendee drawn = studentWith("Drawn", WITHOUT_EMPTY_WORD, RIGHT);
         Attendee written = studentWith("Written", "regex: ab(ab)*", "regex: a(ba)*b");
         Response page = staff.get(course.question() + "/mistakes");
-        assertThat(page.html().select(".mistake h2").eachText()).containsExactly("2 students", "1 student");
+        assertThat(page.html().select(".mistake h2").eachText())
+                .containsExactly("Only the empty word is wrong: 2 students", "The mirror image: 1 student");
         assertThat(page.html().expectFirst(".mistake").text()).contains("empty word", "Drawn", "Written");
 
         staff.submit(page, ".mistake form", "comment", "Zero repetitions count.");

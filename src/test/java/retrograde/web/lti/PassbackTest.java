@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.accounts.SiteRole;
 import retrograde.courses.Teaching;
+import retrograde.courses.grades.Adjustments;
 import retrograde.testing.Client;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
@@ -83,8 +84,7 @@ public class PassbackTest {
                         course.here.instructor.member(),
                         course.member("ann"),
                         course.here.assignment,
-                        Optional.of(site.clock().instant()),
-                        0);
+                        new Adjustments.Grant(Optional.of(site.clock().instant()), 0, 0));
 
         assertThat(course.gradeOnPlatform("ann")).contains("10.0 / 10.0");
     }

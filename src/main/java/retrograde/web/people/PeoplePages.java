@@ -1,4 +1,4 @@
-package retrograde.web.courses;
+package retrograde.web.people;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
@@ -11,16 +11,24 @@ import retrograde.accounts.Person;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
+import retrograde.courses.editing.MemberEditor;
 import retrograde.courses.grades.Adjustments;
 import retrograde.courses.grades.Gradebook;
 import retrograde.courses.grades.Gradebooks;
+import retrograde.courses.people.Accommodation;
+import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Enrolment;
+import retrograde.courses.people.JoinRequests;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.people.RosterEntry;
 import retrograde.courses.reports.Spreadsheet;
+import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseAccess.Within;
+import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.CourseModel;
+import retrograde.web.courses.Pagination;
 import retrograde.web.http.Access;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
@@ -28,14 +36,22 @@ import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.http.Template;
+import retrograde.web.view.Wording;
 
 /** The people of a course: the list, invitations, and each member's details and grades. */
 public final class PeoplePages {
     private static final String PERSON = COURSE + "/people/{member}";
 
-    /** {@code awaited} counts those on the list who have not joined yet. */
+    /** {@code awaited} counts those on the list who have not joined yet, and {@code applicants} those who wait for approval. */
     @Template("courses/people")
-    public record PeopleModel(Member reader, Pagination<Member> people, String search, long awaited)
+    public record PeopleModel(
+            Member reader,
+            Pagination<Member> people,
+            String search,
+            long awaited,
+            int applicants,
+            boolean hasSections,
+            boolean sendsMail)
             implements CourseModel {
         public List<CourseRole> roles() {
             return List.of(CourseRole.values());
@@ -55,6 +71,9 @@ public final class PeoplePages {
     private final CourseAccess access;
     private final Accounts accounts;
     private final PasswordLinks passwordLinks;
+    private final MemberEditor memberEditor;
+    private final JoinRequests joinRequests;
+    private final CourseLog log;
 
     public PeoplePages(
             Members members,
@@ -64,7 +83,10 @@ public final class PeoplePages {
             Adjustments adjustments,
             CourseAccess access,
             Accounts accounts,
-            PasswordLinks passwordLinks) {
+            PasswordLinks passwordLinks,
+            MemberEditor memberEditor,
+            JoinRequests joinRequests,
+            CourseLog log) {
         this.members = members;
         this.enrolment = enrolment;
 
@@ -74,6 +96,9 @@ public final class PeoplePages {
         this.access = access;
         this.accounts = accounts;
         this.passwordLinks = passwordLinks;
+        this.memberEditor = memberEditor;
+        this.joinRequests = joinRequests;
+        this.log = log;
     }
 
     public void register(Routes routes) {
@@ -88,11 +113,15 @@ public final class PeoplePages {
         routes.post(PERSON + "/invite", managed, this::invite, this::person);
         routes.post(PERSON + "/reset", managed, this::resetPassword, this::person);
         routes.post(PERSON + "/extension", managed, this::extend, this::person);
+        routes.post(PERSON + "/accommodation", managed, this::accommodate, this::person);
+        routes.post(PERSON + "/sections", managed, this::assignSections, this::person);
     }
 
     /** The list of people, which also holds the form for uploading a roster. */
     public Page list(Request request, Member staff) {
-        List<Member> all = members.all(staff.course());
+        List<Member> all = members.all(staff.course()).stream()
+                .filter(members.overseenBy(staff))
+                .toList();
         List<Member> found = all.stream()
                 .filter(member -> member.matches(request.query("search")))
                 .sorted(Comparator.comparing(Member::active)
@@ -101,7 +130,15 @@ public final class PeoplePages {
                 .toList();
         long awaited = all.stream().filter(PeoplePages::isAwaited).count();
         return CourseFrame.page(
-                "People", new PeopleModel(staff, Pagination.of(found, request), request.query("search"), awaited));
+                "People",
+                new PeopleModel(
+                        staff,
+                        Pagination.of(found, request),
+                        request.query("search"),
+                        awaited,
+                        joinRequests.count(staff.course()),
+                        !Members.sectionsAmong(all).isEmpty(),
+                        enrolment.canMailInvitations()));
     }
 
     private static boolean isAwaited(Member member) {
@@ -109,22 +146,28 @@ public final class PeoplePages {
     }
 
     private Reply add(Request request, Member instructor) {
-        Member member = enrolment.addInvitee(
-                instructor.course(), request.form().choice("role", CourseRole.class), entry(request.form(), "", ""));
+        Member member = memberEditor.add(
+                instructor,
+                request.form().choice("role", CourseRole.class),
+                entry(request.form(), new RosterEntry("", "", "")));
         return invite(request, new Within<>(instructor, member));
     }
 
-    /** The login and the Canvas ID that are given stay if the form has no fields for them. */
-    private static RosterEntry entry(Form form, String login, String canvasId) {
+    /** The old login, Canvas ID and section stay if the form has no fields for them. */
+    private static RosterEntry entry(Form form, RosterEntry old) {
         return RosterEntry.checked(
-                form.text("name"),
-                form.text("email"),
-                form.text("student-number"),
-                form.value("login", login),
-                form.value("canvas-id", canvasId));
+                        form.text("name"),
+                        form.text("email"),
+                        form.text("student-number"),
+                        form.value("login", old.login()),
+                        form.value("canvas-id", old.canvasId()))
+                .inSection(form.value("section", old.section()));
     }
 
     private Reply inviteAll(Request request, Member instructor) {
+        if (request.form().has("by-mail")) {
+            return mailInvitations(instructor, members.all(instructor.course()));
+        }
         Spreadsheet sheet = Spreadsheet.forExcel();
         sheet.row(List.of("Name", "Email", "Role", "Invitation"));
         for (Enrolment.Invitation invitation : enrolment.invite(members.all(instructor.course()))) {
@@ -134,11 +177,18 @@ public final class PeoplePages {
         return Reply.download("invitations.csv", "text/csv", sheet.toString());
     }
 
+    private Reply mailInvitations(Member instructor, List<Member> invitees) {
+        return CourseFrame.redirect(
+                instructor,
+                "/people",
+                new Wording().count(enrolment.mailInvitations(invitees), "invitation") + " will be mailed.");
+    }
+
     private static String link(Request request, Enrolment.Invitation invitation) {
         return request.link("/invitation/" + invitation.token());
     }
 
-    private Page person(Request request, Within<Member> at) {
+    public Page person(Request request, Within<Member> at) {
         return person(request, at, Optional.empty());
     }
 
@@ -151,7 +201,18 @@ public final class PeoplePages {
                 .toList();
         Gradebook book = gradebooks.of(List.of(member), assigned);
         return CourseFrame.page(
-                member.name(), new PersonModel(at.reader(), member, accountOf(member), book, solutionsOut, link));
+                member.name(),
+                new PersonModel(
+                        at.reader(),
+                        member,
+                        accountOf(member),
+                        book,
+                        solutionsOut,
+                        link,
+                        Members.sectionsAmong(members.students(at.course())),
+                        members.sectionsOf(member),
+                        log.entriesAbout(member),
+                        enrolment.canMailInvitations()));
     }
 
     private Optional<Person> accountOf(Member member) {
@@ -160,19 +221,23 @@ public final class PeoplePages {
 
     private Reply update(Request request, Within<Member> at) {
         Member member = at.subject();
-        members.update(
+        memberEditor.update(
+                at.reader(),
                 member,
                 request.form().choice("role", CourseRole.class),
-                entry(request.form(), member.login(), member.canvasId()));
+                entry(request.form(), RosterEntry.of(member)));
         return backTo(at, "Saved.");
     }
 
     private Reply remove(Request request, Within<Member> at) {
-        members.remove(at.subject());
+        memberEditor.remove(at.reader(), at.subject());
         return CourseFrame.redirect(at.reader(), "/people", "Removed from the course. Any work of theirs is kept.");
     }
 
     private Reply invite(Request request, Within<Member> at) {
+        if (request.form().has("by-mail")) {
+            return mailInvitations(at.reader(), List.of(at.subject()));
+        }
         Enrolment.Invitation invitation = enrolment.invite(List.of(at.subject())).stream()
                 .findFirst()
                 .orElseThrow(() -> new RefusedException("They have already joined, or have been removed."));
@@ -185,6 +250,7 @@ public final class PeoplePages {
                 .orElseThrow(() -> new RefusedException("They have not joined yet. Send an invitation instead."));
         String link = request.link(
                 "/reset/" + passwordLinks.issueResetWithin(at.course().id(), account));
+        log.recordAbout(at.subject(), at.reader(), "A link to reset the password was made");
         String purpose = "Give them this link within three days";
         return person(request, at, Optional.of(new PersonModel.OneTimeLink(link, purpose)));
     }
@@ -194,14 +260,23 @@ public final class PeoplePages {
         Assignment assignment = form.integer("assignment", "The assignment", 1, Integer.MAX_VALUE)
                 .flatMap(id -> assignments.find(at.course(), id))
                 .orElseThrow(() -> new RefusedException("Choose one of the course's assignments."));
-        adjustments.extend(
-                at.reader(),
-                at.subject(),
-                assignment,
-                TimeFields.instant(form, "due", "The new due time", at.course()),
-                form.integer("extra-attempts", "The number of extra attempts", 0, 1000)
-                        .orElse(0));
+        adjustments.extend(at.reader(), at.subject(), assignment, ExtensionPages.grant(form, at.course()));
         return backTo(at, "Extension saved.");
+    }
+
+    private Reply accommodate(Request request, Within<Member> at) {
+        Form form = request.form();
+        double factor = form.decimal("time-factor", "The factor for time", 1, Accommodation.MAX_TIME_FACTOR)
+                .orElse(1.0);
+        int days =
+                form.integer("extra-days", "The number of extra days", 0, 365).orElse(0);
+        memberEditor.accommodate(at.reader(), at.subject(), new Accommodation((int) Math.round(factor * 100), days));
+        return backTo(at, "Accommodation saved.");
+    }
+
+    private Reply assignSections(Request request, Within<Member> at) {
+        memberEditor.assignSections(at.reader(), at.subject(), request.form().all("own-section"));
+        return backTo(at, "Sections saved.");
     }
 
     private static Reply backTo(Within<Member> at, String notice) {

@@ -1,0 +1,5 @@
+/** Signing in through an institution's OpenID Connect provider. */
+@NullMarked
+package retrograde.accounts.openid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package retrograde.web.exams;
+
+import static retrograde.web.courses.CourseFrame.COURSE;
+
+import java.util.List;
+import java.util.function.Predicate;
+import retrograde.accounts.Person;
+import retrograde.accounts.SiteSettings;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.grades.Coursework;
+import retrograde.courses.grades.Exams;
+import retrograde.courses.people.Members;
+import retrograde.web.http.Problem;
+import retrograde.web.http.Request;
+import retrograde.web.http.Routes;
+
+/** Keeps the tools from those whom the administrator has not given them to, and all help from someone in an exam. */
+public final class StudyGuard {
+
+    private final SiteSettings settings;
+    private final Exams exams;
+    private final Members members;
+    private final Predicate<Person> isStaff;
+
+    public StudyGuard(SiteSettings settings, Exams exams, Members members, Predicate<Person> isStaff) {
+        this.settings = settings;
+        this.exams = exams;
+        this.members = members;
+        this.isStaff = isStaff;
+    }
+
+    public void register(Routes routes) {
+        List.of("/workbench", "/editor/run", "/editor/words").forEach(path -> routes.guard(path, this::checkTools));
+        List.of("/learn", "/exercises", "/quiz", "/api/exercises")
+                .forEach(path -> routes.guard(path, this::checkStudy));
+        routes.guard("/account/export", request -> checkExam(request, exam -> false));
+        routes.guard(
+                COURSE + "/assignments/{assignment}",
+                request -> checkExam(request, exam -> exam.id() == request.id("assignment")));
+        routes.guard(
+                COURSE + "/questions/{item}",
+                request ->
+                        checkExam(request, exam -> exam.item(request.id("item")).isPresent()));
+    }
+
+    /** For anything that computes an answer. */
+    public void checkTools(Request request) {
+        checkStudy(request);
+        SiteSettings.ToolUsers users = settings.toolUsers();
+        if (users == SiteSettings.ToolUsers.ACCOUNTS && request.account().isEmpty()) {
+            throw Problem.forbidden("Sign in to use this tool.");
+        }
+        if (users == SiteSettings.ToolUsers.STAFF
+                && request.account().filter(isStaff).isEmpty()) {
+            throw Problem.forbidden("On this site only staff can use this tool, because it can answer homework.");
+        }
+    }
+
+    private void checkStudy(Request request) {
+        // A route for programs knows nobody by itself. Learning who asks changes nothing, so it needs no CSRF token.
+        if (request.person().isEmpty()) {
+            request.identify();
+        }
+        checkExam(request, exam -> false);
+        // An account that is in no course could be a student's second one.
+        if (exams.closeTheSite(request.arrivedAt())
+                && request.account()
+                        .filter(person ->
+                                isStaff.test(person) || !members.of(person).isEmpty())
+                        .isEmpty()) {
+            throw new Problem(
+                    403,
+                    "Closed during an exam",
+                    "An exam is under way on this site. This page opens again when it is over.");
+        }
+    }
+
+    /** Refuses someone who is sitting an exam, unless the request is about that exam. */
+    private void checkExam(Request request, Predicate<Assignment> isAbout) {
+        List<Coursework> sitting = request.account()
+                .map(person -> exams.satBy(person, request.arrivedAt()))
+                .orElse(List.of());
+        if (!sitting.isEmpty() && sitting.stream().map(Coursework::assignment).noneMatch(isAbout)) {
+            Coursework work = sitting.get(0);
+            throw new Problem(
+                    403,
+                    "Not during your exam",
+                    "You are sitting “" + work.assignment().title() + "” until "
+                            + work.assignment().course().when(work.rules().closesAt())
+                            + ". This opens again when your time is up or you finish the exam, which you find under Courses.");
+        }
+    }
+}
