@@ -3,7 +3,7 @@ kind: witness
 witness: pin
 level: 1
 statement: |
-  Show that this language has no reversible automaton over $\mathbb{B}$, that is, without weights. Give words with
+  Show that this language has no reversible automaton without weights. Give words with
   $x u^+ y \subseteq L$ and $xy \notin L$.
 given: aaa*
 hints:

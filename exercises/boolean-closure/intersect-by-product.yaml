@@ -22,5 +22,5 @@ hints:
   - A state of the answer is a pair, with one state from each.
   - A pair has an arrow for a letter only if both halves do, and is final only if both are.
 solution: |
-  Four pairs record the parity of the $a$'s and whether the $b$ has come. The product has one initial state again, so this smaller
-  class is closed under intersection too, as Axelsen, Holzer and Kutrib showed.
+  Four pairs record the parity of the $a$'s and whether the $b$ has come. The product has one initial state again, so intersection
+  never needs more than one, as Axelsen, Holzer and Kutrib showed.

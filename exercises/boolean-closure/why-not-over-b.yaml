@@ -13,11 +13,11 @@ options:
   - text: The complement of $L$
     why: The complement of $\{\varepsilon\}$ over one letter is $a^+$.
   - text: The concatenation $KL$
-    why: Both $a^*$ and $b^*$ are reversible, and $a^*b^*$ is not, over any weights.
+    why: Both $a^*$ and $b^*$ are reversible, and $a^*b^*$ is not. A later lesson proves that no weights help it.
   - text: The mirror image of $L$
     correct: true
     why: Turn every arrow round, and exchange initial and final states. The definition is symmetric.
 hints:
   - For each, look for a construction that makes no clash, or for a way to make $a^+$ or $a^*b^*$.
 solution: |
-  Pin's class has union, intersection and mirror image. Weights in $\mathbb{F}_2$ add the complement. Nothing adds concatenation.
+  Union, intersection and mirror image work without weights. Weights in $\mathbb{F}_2$ add the complement. Nothing adds concatenation.

@@ -1,6 +1,7 @@
 package retrograde.monoids;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import retrograde.automata.Components;
 import retrograde.automata.work.Buckets;
 import retrograde.automata.work.Budget;
@@ -44,6 +46,41 @@ public record EggBox(List<List<List<Integer>>> cells) {
                         r,
                         l))
                 .toList();
+    }
+
+    /** For each of the monoid's boxes, the numbers of those above it with no other box in between. */
+    public static List<List<Integer>> directlyAbove(Monoid monoid, List<EggBox> boxes, Budget budget) {
+        budget.spend((long) boxes.size() * boxes.size() * (1 + boxes.size() / Long.SIZE));
+        int[] boxOf = new int[monoid.size()];
+        IntStream.range(0, boxes.size())
+                .forEach(box -> boxes.get(box).elements().forEach(element -> boxOf[element] = box));
+        int letters = monoid.alphabet().size();
+        int[] left = leftCayleyGraph(monoid, budget);
+        List<BitSet> above = Stream.generate(BitSet::new).limit(boxes.size()).toList();
+        for (int box = 0; box < boxes.size(); box++) {
+            for (int element : boxes.get(box).elements().toArray()) {
+                for (int letter = 0; letter < letters; letter++) {
+                    for (int lower : List.of(
+                            boxOf[monoid.timesLetter(element, letter)], boxOf[left[element * letters + letter]])) {
+                        if (lower != box) {
+                            above.get(lower).set(box);
+                            above.get(lower).or(above.get(box));
+                        }
+                    }
+                }
+            }
+        }
+        return above.stream()
+                .map(all -> all.stream()
+                        .filter(upper -> all.stream()
+                                .noneMatch(between -> above.get(between).get(upper)))
+                        .boxed()
+                        .toList())
+                .toList();
+    }
+
+    public IntStream elements() {
+        return cells.stream().flatMap(List::stream).flatMap(List::stream).mapToInt(Integer::intValue);
     }
 
     public int size() {

@@ -21,7 +21,6 @@ import retrograde.web.accounts.MailLinkPages;
 import retrograde.web.accounts.OpenIdPages;
 import retrograde.web.accounts.SignInPages;
 import retrograde.web.answers.DraftRoutes;
-import retrograde.web.answers.Drawings;
 import retrograde.web.answers.Solutions;
 import retrograde.web.authoring.AuthoringPages;
 import retrograde.web.authoring.LibraryPages;
@@ -36,6 +35,7 @@ import retrograde.web.courses.ToolWarnings;
 import retrograde.web.editor.EditorRoutes;
 import retrograde.web.exams.ExamPages;
 import retrograde.web.exams.StudyGuard;
+import retrograde.web.explain.TeachingBlocks;
 import retrograde.web.grades.ClassAnswerPages;
 import retrograde.web.grades.ExportPages;
 import retrograde.web.grades.GradebookPages;
@@ -81,7 +81,7 @@ public final class Site implements AutoCloseable {
     public Site(Services services, Deployment deployment) {
         this.services = services;
         this.mailDelivery = new MailDelivery(services.outbox);
-        Markdown markdown = new Markdown(Drawings.blocks());
+        Markdown markdown = new Markdown(TeachingBlocks.all());
         registerPages();
         registerAccountPages();
         registerCoursePages();

@@ -267,4 +267,12 @@ class ExerciseTest {
                             String.valueOf(thrown));
         });
     }
+
+    @Test
+    void aBlankCoefficientIsCalledByItsWord() {
+        Exercise exercise = ExerciseFile.read(
+                "t", "title: T\nkind: coefficients\nstatement: S\ngiven: a*\nweights: B\nwords: [a, aa]\n");
+
+        assertThatThrownBy(() -> grade(exercise, "2: 1")).hasMessage("The coefficient of “a” is empty.");
+    }
 }

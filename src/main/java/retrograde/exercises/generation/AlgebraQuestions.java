@@ -3,9 +3,11 @@ package retrograde.exercises.generation;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.exercises.kinds.MarkdownText;
+import retrograde.formats.text.TextWriter;
+import retrograde.monoids.EggBox;
 import retrograde.monoids.Monoid;
 
 /** Questions that are answered by calculating: coefficients and monoids. */
@@ -143,5 +147,44 @@ final class AlgebraQuestions {
                                         "| " + monoid.name(element) + " | ",
                                         monoid.isIdempotent(element) ? " | yes |\n" : " | no |\n")))
                         .collect(joining());
+    }
+
+    static Question eggBox(Sampler sampler) {
+        int limit = 6 + 4 * sampler.level();
+        Dfa language = sampler.language(minimal -> Monoid.of(minimal, limit, sampler.budget)
+                .filter(monoid -> monoid.size() >= 5)
+                .isPresent());
+        Monoid monoid = Monoid.of(language, limit, sampler.budget).orElseThrow();
+        List<EggBox> boxes = EggBox.allOf(monoid, sampler.budget);
+        EggBox box = sampler.pick(boxes);
+        int element = sampler.pick(box.elements().boxed().toList());
+        List<Integer> row = box.cells().stream()
+                .map(cells -> cells.stream().flatMap(List::stream).toList())
+                .filter(elements -> elements.contains(element))
+                .findFirst()
+                .orElseThrow();
+        String name = MarkdownText.code(monoid.name(element));
+        List<Map<String, String>> options = sampler
+                .shuffled(monoid.elements().boxed().toList())
+                .stream()
+                .sorted(Comparator.comparing(other -> !row.contains(other)))
+                .limit(row.size() + 3L)
+                .sorted()
+                .map(other -> Map.of(
+                        "text",
+                        MarkdownText.code(monoid.name(other)),
+                        "correct",
+                        String.valueOf(row.contains(other)),
+                        "why",
+                        row.contains(other) ? "It is in the same row." : "It is in another row."))
+                .<Map<String, String>>map(TreeMap::new)
+                .toList();
+        return new Question(
+                        "Here is the egg-box diagram of a monoid. Which of these elements can be reached from " + name
+                                + " by appending letters, none or more, in such a way that appending further letters leads back to it?\n\n```monoid\nshow: egg-box\n---\n"
+                                + TextWriter.write(language.toAutomaton(sampler.budget)) + "```")
+                .with("options", options)
+                .hint("Appending letters either keeps you in your row, or takes you down to another box for good.")
+                .solution("They are the elements in the row of " + name + ", itself included.");
     }
 }

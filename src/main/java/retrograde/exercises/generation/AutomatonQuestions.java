@@ -39,7 +39,8 @@ final class AutomatonQuestions {
                 .hint(
                         "Start from the set of initial states. For each set and letter, collect every state that can come next.")
                 .solution("The subset construction reaches " + sampler.states()
-                        + " nonempty sets of states. Those that hold a final state are final.");
+                        + " nonempty sets of states. Those that hold a final state are final.\n\n```steps\nshow: subsets\n---\n"
+                        + TextWriter.write(given) + "```");
     }
 
     static Question expression(Sampler sampler) {

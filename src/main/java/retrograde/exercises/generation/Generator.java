@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import retrograde.algebra.Semirings;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.exercises.kinds.Kind;
@@ -22,25 +23,8 @@ public enum Generator {
     EXPRESSION(Kind.EXPRESSION, "automata", "Write an expression", AutomatonQuestions::expression),
     SEPARATE(Kind.WITNESS, "automata", "Tell two automata apart", ClassQuestions::separate),
     CONSTRUCT(Kind.CONSTRUCT, "backwards", "Build a reversible automaton", AutomatonQuestions::construct),
-    REPAIR(Kind.REPAIR, "backwards", "Make an automaton reversible", sampler -> AutomatonQuestions.repair(sampler, B)),
-    CLASSIFY_REVERSIBLE(
-            Kind.CLASSIFY,
-            "classes",
-            "Classify a reversible language",
-            sampler -> ClassQuestions.classify(sampler, LanguageClass.PIN_REVERSIBLE)),
-    MONOID(Kind.MONOID, "monoids", "Work out a monoid", AlgebraQuestions::monoid),
-    ECOM_WITNESS(Kind.WITNESS, "monoids", "Find idempotents that do not commute", ClassQuestions::nonCommuting),
-    CLASSIFY(
-            Kind.CLASSIFY,
-            "a-plus",
-            "Classify a language",
-            sampler -> ClassQuestions.classify(sampler, LanguageClass.REGULAR)),
+    REPAIR(Kind.REPAIR, "cycles", "Make an automaton reversible", sampler -> AutomatonQuestions.repair(sampler, B)),
     PIN_WITNESS(Kind.WITNESS, "a-plus", "Rule out Pin's class", ClassQuestions::pumping),
-    BUILD_OR_REFUTE(
-            Kind.CONSTRUCT,
-            "a-plus",
-            "Build or refute, without weights",
-            sampler -> AutomatonQuestions.buildOrRefute(sampler, B)),
     PARITY(Kind.COEFFICIENTS, "parity", "Coefficients over F2", sampler -> AlgebraQuestions.coefficients(sampler, F2)),
     REPAIR_OVER_F2(
             Kind.REPAIR, "parity", "Make it reversible over F2", sampler -> AutomatonQuestions.repair(sampler, F2)),
@@ -49,17 +33,40 @@ public enum Generator {
             "boolean-closure",
             "A Boolean operation over F2",
             ConstructionQuestions::booleanOperation),
+    MONOID(Kind.MONOID, "monoids", "Work out a monoid", AlgebraQuestions::monoid),
+    EGG_BOX(Kind.CHOICE, "egg-box", "Read an egg-box diagram", AlgebraQuestions::eggBox),
+    ECOM_WITNESS(Kind.WITNESS, "commuting", "Find idempotents that do not commute", ClassQuestions::nonCommuting),
+    CLASSIFY_REVERSIBLE(
+            Kind.CLASSIFY,
+            "classes",
+            "Classify a reversible language",
+            sampler -> ClassQuestions.classify(sampler, LanguageClass.PIN_REVERSIBLE)),
+    CLASSIFY(
+            Kind.CLASSIFY,
+            "classes",
+            "Classify a language",
+            sampler -> ClassQuestions.classify(sampler, LanguageClass.REGULAR)),
     COEFFICIENTS(
             Kind.COEFFICIENTS,
             "rings",
             "Coefficients over a ring",
             sampler -> AlgebraQuestions.coefficients(sampler, sampler.ring())),
     SERIES_OPERATION(Kind.CONSTRUCTION, "rings", "Multiply two series", ConstructionQuestions::product),
-    CLASSIFY_SERIES(Kind.CLASSIFY, "theorem", "Is the series reversible?", ClassQuestions::series),
     CHANGE_OF_RING(Kind.CONSTRUCTION, "theorem", "From F2 to another ring", ConstructionQuestions::changeOfRing),
+    CLASSIFY_SERIES(Kind.CLASSIFY, "series", "Is the series reversible?", ClassQuestions::series),
+    REPAIR_OVER_A_RING(
+            Kind.REPAIR,
+            "building",
+            "Make it reversible over Z/3",
+            sampler -> AutomatonQuestions.repair(sampler, Semirings.named("Z/3"))),
+    BUILD_OR_REFUTE(
+            Kind.CONSTRUCT,
+            "deciding",
+            "Build or refute, without weights",
+            sampler -> AutomatonQuestions.buildOrRefute(sampler, B)),
     BUILD_OR_REFUTE_OVER_A_RING(
             Kind.CONSTRUCT,
-            "building",
+            "deciding",
             "Build or refute, over a ring",
             sampler -> AutomatonQuestions.buildOrRefute(sampler, sampler.ring())),
     SMALLEST(Kind.REPAIR, "smallest", "Find the smallest reversible automaton", AutomatonQuestions::smallest);

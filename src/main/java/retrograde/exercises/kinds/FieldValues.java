@@ -34,8 +34,7 @@ final class FieldValues {
 
     String required(String name) {
         if (isBlank(name)) {
-            throw new InputException(
-                    form.fields().size() == 1 ? "The answer is empty." : "The field “" + name + "” is empty.");
+            throw new InputException(form.fields().size() == 1 ? "The answer is empty." : called(name) + " is empty.");
         }
         return text(name);
     }
@@ -45,9 +44,21 @@ final class FieldValues {
         try {
             return parser.apply(text);
         } catch (InputException | NotationException unreadable) {
-            throw new InputException(
-                    (form.fields().size() == 1 ? "" : "In the field “" + name + "”: ") + unreadable.getMessage());
+            throw new InputException((form.fields().size() == 1
+                            ? ""
+                            : "In " + Character.toLowerCase(called(name).charAt(0))
+                                    + called(name).substring(1) + ": ")
+                    + unreadable.getMessage());
         }
+    }
+
+    /** A field that only has a number is called by its label. */
+    private String called(String name) {
+        return form.fields().stream()
+                .filter(field -> field.name().equals(name) && name.matches("\\d+"))
+                .map(field -> field.label().replaceAll("`+ ?(.*?) ?`+", "“$1”"))
+                .findFirst()
+                .orElse("The field “" + name + "”");
     }
 
     Word word(String name, Alphabet alphabet) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import retrograde.automata.Automaton;
+import retrograde.automata.Dfa;
+import retrograde.automata.work.Budget;
 
 /**
  * An automaton, and how it was understood.
@@ -18,6 +20,19 @@ public record Reading(
         List<String> notes,
         Map<String, Position> positions,
         Optional<String> expression) {
+    private static final long STEPS_FOR_A_DRAWING = 2_000_000;
+
+    /** For showing: an expression's automaton is its minimal one, unless that is much larger than the expression. */
+    public Reading asDrawn(Budget budget) {
+        return expression
+                .flatMap(text -> budget.attempt(
+                        STEPS_FOR_A_DRAWING,
+                        part -> Dfa.minimal(automaton, part).toAutomaton(part)))
+                .filter(minimal -> minimal.size() <= 4 * automaton.size())
+                .map(minimal -> new Reading(minimal, format, notes, Map.of(), expression))
+                .orElse(this);
+    }
+
     public Reading {
         notes = List.copyOf(notes);
         positions = Map.copyOf(positions);

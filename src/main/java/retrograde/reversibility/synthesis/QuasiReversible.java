@@ -21,14 +21,14 @@ import retrograde.reversibility.classes.IdempotentOrder;
  * Builds automata in which a transition that stays in its strongly connected component clashes with no other.
  * {@link Unfolding} makes those reversible. Both methods need an order whose idempotents commute.
  */
-final class QuasiReversible {
+public final class QuasiReversible {
     private QuasiReversible() {}
 
     /**
      * Changes basis by Möbius inversion along the order: each state s is the sum of the new states t′ for t ≤ s. Every
-     * idempotent then acts as a diagonal matrix.
+     * idempotent then acts as a diagonal matrix. The new state for s is named "q" and the number of s.
      */
-    static Automaton overRing(IdempotentOrder order, Ring ring, Budget budget) {
+    public static Automaton overRing(IdempotentOrder order, Ring ring, Budget budget) {
         Dfa dfa = order.dfa();
         List<List<Integer>> below = order.statesBelow();
         List<Integer> lowestFirst = dfa.states()

@@ -35,6 +35,13 @@ public final class Drawings {
         return Map.of("automaton", text -> block(text, true), "automaton still", text -> block(text, false));
     }
 
+    /** Names the weights, unless there are none. */
+    public static String caption(Automaton automaton) {
+        return automaton.semiring().isBoolean()
+                ? ""
+                : "Weights in " + automaton.semiring().name();
+    }
+
     private static String block(String text, boolean runnable) {
         try {
             Reading reading = FirstReleaseNotation.inExercise(
@@ -42,12 +49,10 @@ public final class Drawings {
                     rules -> AutomatonReader.read(text, rules, Budget.interactive()),
                     warning -> {});
             Automaton automaton = reading.automaton();
-            String caption = automaton.semiring().isBoolean()
-                    ? ""
-                    : "Weights in " + automaton.semiring().name();
+            Marks marks = MarkLines.in(text, automaton);
             return runnable
-                    ? Figure.runnable(automaton, reading.positions(), Marks.none(), caption)
-                    : Figure.html(automaton, reading.positions(), Marks.none(), caption);
+                    ? Figure.runnable(automaton, reading.positions(), marks, caption(automaton))
+                    : Figure.html(automaton, reading.positions(), marks, caption(automaton));
         } catch (InputException | LimitExceededException unreadable) {
             return verbatim(text + "\n" + unreadable.getMessage());
         }
@@ -63,13 +68,15 @@ public final class Drawings {
     }
 
     /** An answer's automaton, with the arrows that the findings name marked. */
-    static String withFaults(Reading reading, List<Finding> findings) {
+    static String withFaults(Reading reading, List<Finding> findings, boolean runnable) {
         Marks marks = marks(reading.automaton(), findings);
         String caption = marks.transitions().isEmpty() ? "" : "The dashed arrows are the ones at fault.";
-        return Figure.html(reading.automaton(), reading.positions(), marks, caption);
+        return runnable
+                ? Figure.runnable(reading.automaton(), reading.positions(), marks, caption)
+                : Figure.html(reading.automaton(), reading.positions(), marks, caption);
     }
 
-    static String verbatim(String text) {
+    public static String verbatim(String text) {
         String shown = text.length() > CHARACTERS_SHOWN ? text.substring(0, CHARACTERS_SHOWN) + "\n…" : text;
         return "<pre>" + XmlText.escape(shown) + "</pre>";
     }

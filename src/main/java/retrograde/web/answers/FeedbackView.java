@@ -37,7 +37,17 @@ public record FeedbackView(
         return of(exercise, answer, grade, Rules.Feedback.FULL);
     }
 
+    /** For a page with no editor, on which words are played through the answer's own drawing. */
+    public static FeedbackView runnable(Exercise exercise, Answer answer, Grade grade) {
+        return of(exercise, answer, grade, Rules.Feedback.FULL, true);
+    }
+
     public static FeedbackView of(Exercise exercise, Answer answer, Grade grade, Rules.Feedback level) {
+        return of(exercise, answer, grade, level, false);
+    }
+
+    private static FeedbackView of(
+            Exercise exercise, Answer answer, Grade grade, Rules.Feedback level, boolean runnable) {
         Boolean correct = level == Rules.Feedback.NONE ? null : grade.correct();
         Optional<Grade> shown = level.shownOf(grade);
         List<Finding> findings = shown.map(Grade::findings).orElse(List.of());
@@ -46,7 +56,7 @@ public record FeedbackView(
                 ? Optional.empty()
                 : Drawings.read(exercise.form().automaton().orElseThrow(), answer);
         String display = inFields ? display(exercise, answer) : "";
-        String drawing = reading.map(read -> Drawings.withFaults(read, findings))
+        String drawing = reading.map(read -> Drawings.withFaults(read, findings, runnable))
                 .orElseGet(() -> display.isEmpty() ? Drawings.verbatim(answer.text()) : "");
 
         List<Finding> lead = shown.map(FeedbackView::lead).orElse(List.of());

@@ -162,7 +162,7 @@ public final class QuizPages {
                         exercise,
                         catalogue.topic(question.topic()),
                         AnswerBox.of(exercise, request.form(), given, draftKey).withDrafts(drafts, request),
-                        given.flatMap(answer -> grade.map(known -> FeedbackView.full(exercise, answer, known))),
+                        given.flatMap(answer -> grade.map(known -> FeedbackView.runnable(exercise, answer, known))),
                         grade.map(known -> solutions.of(exercise))));
     }
 

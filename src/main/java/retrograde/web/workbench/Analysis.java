@@ -54,6 +54,10 @@ public final class Analysis {
                 .orElse(null);
     }
 
+    public boolean hasRefusals() {
+        return classes != null && !classes.refusals.isEmpty();
+    }
+
     private static <T> Optional<T> optional(Optional<Dfa> series, Budget budget, BiFunction<Dfa, Budget, T> work) {
         return series.flatMap(dfa -> budget.attempt(budget.remaining() / 2, part -> work.apply(dfa, part)));
     }

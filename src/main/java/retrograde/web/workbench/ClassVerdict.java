@@ -69,7 +69,10 @@ public final class ClassVerdict {
                 case BIDETERMINISTIC -> List.of("Bideterministic", "one initial and one final state");
                 case ONE_REVERSIBLE -> List.of("One initial state", "several final states");
                 case PIN_REVERSIBLE -> List.of("Pin's class", "reversible over B");
-                case ECOM -> List.of("ECom", "reversible over F2, or any ring");
+                case ECOM ->
+                    List.of(
+                            "ECom",
+                            "reversible over F2, or any nontrivial ring that is commutative and locally finite");
                 case REGULAR -> List.of("Regular", "some automaton");
             };
             inner = new Box(

@@ -25,7 +25,12 @@ import retrograde.web.http.Request;
 public final class Query {
     static final String PATH = "/workbench";
 
-    private static final List<String> NAMES = List.of("input", "word", "do", "ring", "one", "scalar", "other");
+    private static final List<String> NAMES =
+            List.of("input", "word", "do", "ring", "one", "scalar", "other", "u", "v");
+
+    /** Addresses of release 1.0.0 pack only so many of the names. */
+    private static final int FEWEST_PACKED = 7;
+
     private static final int MAX_PLAIN_LENGTH = 1200;
     private static final int MAX_PACKED_LENGTH = 3000;
     private static final int MAX_UNPACKED_BYTES = 200_000;
@@ -44,8 +49,8 @@ public final class Query {
         try (InputStream in = new InflaterInputStream(
                 new ByteArrayInputStream(Base64.getUrlDecoder().decode(request.query("z"))))) {
             List<String> parts = List.of(new String(in.readNBytes(MAX_UNPACKED_BYTES), UTF_8).split("\0", -1));
-            if (parts.size() == NAMES.size() && in.read() < 0) {
-                return new Query(name -> parts.get(NAMES.indexOf(name)));
+            if ((parts.size() == NAMES.size() || parts.size() == FEWEST_PACKED) && in.read() < 0) {
+                return new Query(name -> NAMES.indexOf(name) < parts.size() ? parts.get(NAMES.indexOf(name)) : "");
             }
             throw damaged();
         } catch (IOException | IllegalArgumentException cutShort) {
@@ -66,6 +71,10 @@ public final class Query {
 
     static Query of(String input) {
         return new Query(name -> name.equals("input") ? input : "");
+    }
+
+    Query with(String changed, String value) {
+        return new Query(name -> name.equals(changed) ? value : get(name));
     }
 
     /** Empty if it was not given. */

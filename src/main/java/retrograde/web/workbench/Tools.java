@@ -9,12 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
+import retrograde.automata.Dfa;
 import retrograde.automata.Run;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
@@ -27,12 +30,17 @@ import retrograde.formats.WordReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 import retrograde.grading.Comparison;
 import retrograde.grading.Explanations;
 import retrograde.monoids.JointMonoid;
 import retrograde.reversibility.synthesis.Effort;
 import retrograde.reversibility.synthesis.Operation;
 import retrograde.reversibility.synthesis.Synthesis;
+import retrograde.web.explain.MonoidExplorer;
+import retrograde.web.explain.NamedDfa;
+import retrograde.web.explain.Step;
+import retrograde.web.explain.StepByStep;
 
 /** What the page does on request: run a word, build a reversible automaton, apply a construction, compare. */
 public final class Tools {
@@ -42,13 +50,30 @@ public final class Tools {
     /** The title of each construction, by its value of the {@code do} parameter. */
     static final Map<String, String> OPERATIONS = operations();
 
-    /** A heading or a sentence, then lines and an automaton if there are any. {@code section} is where it is shown. */
+    /** The value of {@code do} for a {@link StepByStep} is its id after this. */
+    static final String STEPS = "steps-";
+
+    /** A way on from a refusal. */
+    public record Offer(String label, String address) {}
+
+    /**
+     * A heading or a sentence, then lines, steps and an automaton if there are any.
+     *
+     * @param section where it is shown
+     * @param steps HTML
+     */
     public record Outcome(
             String section,
             boolean good,
             String message,
             List<String> lines,
-            @Nullable AutomatonView result) {
+            String steps,
+            @Nullable AutomatonView result,
+            @Nullable Offer offer) {
+        Outcome(String section, boolean good, String message, List<String> lines, @Nullable AutomatonView result) {
+            this(section, good, message, lines, "", result, null);
+        }
+
         static Outcome refused(String section, String message) {
             return new Outcome(section, false, message, List.of(), null);
         }
@@ -75,15 +100,15 @@ public final class Tools {
                     operation.id(),
                     switch (operation) {
                         case SUMMANDS -> "Split into summands with one initial state";
-                        case SUM -> "Sum with the second (disjoint union)";
-                        case SCALAR_MULTIPLE -> "Multiply by the scalar";
-                        case PRODUCT -> "Product with the second (intersection)";
-                        case CHARACTERISTIC -> "Characteristic series over the ring";
+                        case SUM -> "Sum with a second automaton (disjoint union)";
+                        case SCALAR_MULTIPLE -> "Multiply by a scalar";
+                        case PRODUCT -> "Product with a second automaton (intersection)";
+                        case CHARACTERISTIC -> "Characteristic series over a ring";
                         case COMPLEMENT -> "Complement, over F2";
-                        case UNION -> "Union with the second, over F2";
-                        case SYMMETRIC_DIFFERENCE -> "Symmetric difference with the second, over F2";
+                        case UNION -> "Union with a second automaton, over F2";
+                        case SYMMETRIC_DIFFERENCE -> "Symmetric difference with a second automaton, over F2";
                         case B_TO_F2 -> "From B to F2";
-                        case F2_TO_RING -> "From F2 to the ring";
+                        case F2_TO_RING -> "From F2 to another ring";
                     });
         }
         return titles;
@@ -100,17 +125,83 @@ public final class Tools {
         if (wanted.equals("compare")) {
             return Optional.of(attempt("compare", this::compare));
         }
-        Optional<Operation> operation = Operation.withId(wanted);
-        if (operation.isEmpty() && !wanted.equals("synthesize") && !wanted.equals("smallest")) {
-            return Optional.empty();
+        if (wanted.equals("explore")) {
+            return Optional.of(attempt("monoid", this::explore));
         }
-        String section = operation.isPresent() ? "construct" : "build";
-        return Optional.of(
-                mayBuild
-                        ? attempt(
-                                section,
-                                part -> operation.isPresent() ? apply(operation.get(), part) : synthesize(part))
-                        : Outcome.refused(section, "On this site only staff can have automata built."));
+        if (wanted.equals("synthesize") || wanted.equals("smallest")) {
+            return Optional.of(building("build", this::synthesize));
+        }
+        return Operation.withId(wanted)
+                .map(operation -> building("construct", part -> apply(operation, part)))
+                .or(() -> StepByStep.withId(wanted.replaceFirst("^" + STEPS, ""))
+                        .map(steps -> building("steps", part -> walkThrough(steps, part))))
+                .map(outcome ->
+                        outcome.good() ? outcome : withMissingStep(outcome, wanted.replaceFirst("^" + STEPS, "")));
+    }
+
+    private Outcome building(String section, Function<Budget, Outcome> tool) {
+        return mayBuild
+                ? attempt(section, tool)
+                : Outcome.refused(section, "On this site only staff can have automata built.");
+    }
+
+    /** If an automaton without weights lacks what a construction needs, offers the same construction on one that has it. */
+    private Outcome withMissingStep(Outcome refusal, String construction) {
+        boolean overB = Set.of("b-to-f2", "characteristic").contains(construction);
+        boolean overF2 = Set.of("complement", "union", "symmetric-difference", "f2-to-ring")
+                .contains(construction);
+        if (!mayBuild || !automaton.semiring().isBoolean() || !(overF2 || (overB && !Clash.isReversible(automaton)))) {
+            return refusal;
+        }
+        Semiring weights = overB ? Semirings.B : F2;
+        Offer offer = budget.attempt(
+                        budget.remaining() / 4,
+                        part -> Synthesis.of(
+                                automaton, weights, construction.equals("characteristic"), Effort.QUICK, part))
+                .flatMap(synthesis -> synthesis instanceof Synthesis.Built built
+                        ? query.with("input", TextWriter.write(built.automaton()))
+                                .address()
+                        : Optional.empty())
+                .map(address -> new Offer(
+                        "Make it reversible over " + weights.name() + " first, and go on",
+                        address + "#" + refusal.section()))
+                .orElse(null);
+        List<String> lines = offer == null
+                ? List.of("“Make it reversible” says whether this language has such an automaton.")
+                : List.of();
+        return new Outcome(refusal.section(), false, refusal.message(), lines, "", null, offer);
+    }
+
+    private Outcome walkThrough(StepByStep construction, Budget part) {
+        StepByStep.Construction done =
+                construction.apply(automaton, () -> second(part).automaton(), ring(), part);
+        AutomatonView saved = new AutomatonView("", TextWriter.write(done.result()), List.of());
+        return new Outcome("steps", true, construction.title() + ".", List.of(), Step.html(done.steps()), saved, null);
+    }
+
+    private Outcome explore(Budget part) {
+        MonoidExplorer explorer = new MonoidExplorer(NamedDfa.of(Dfa.minimal(automaton, part)), part);
+        Word u = WordReader.read(query.get("u"), automaton.alphabet());
+        if (!query.get("v").isEmpty()) {
+            List<Step> orders = explorer.bothOrders(u, WordReader.read(query.get("v"), automaton.alphabet()));
+            return new Outcome(
+                    "monoid",
+                    true,
+                    "The two idempotents in both orders, on the minimal automaton.",
+                    List.of(),
+                    Step.html(orders),
+                    null,
+                    null);
+        }
+        String steps = Step.html(explorer.action(u)) + (u.isEmpty() ? "" : Step.html(explorer.powers(u)));
+        return new Outcome(
+                "monoid",
+                true,
+                "The word letter by letter, and then its powers, on the minimal automaton.",
+                List.of(),
+                steps,
+                null,
+                null);
     }
 
     private Outcome attempt(String section, Function<Budget, Outcome> tool) {

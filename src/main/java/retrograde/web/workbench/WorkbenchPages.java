@@ -3,7 +3,6 @@ package retrograde.web.workbench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -58,12 +57,27 @@ public final class WorkbenchPages {
             return EXAMPLES;
         }
 
+        /** For an expression, the minimal automaton that the editor draws for it. */
+        public Optional<String> drawnAs() {
+            return analysis.filter(known -> known.reading.expression().isPresent())
+                    .map(known -> known.drawn.text());
+        }
+
         public List<Export> formats() {
             return List.of(Export.values());
         }
 
-        public Map<String, String> operations() {
-            return Tools.OPERATIONS;
+        public List<ToolForm> operations() {
+            return ToolForm.operations();
+        }
+
+        public List<ToolForm> stepByStep() {
+            return ToolForm.stepByStep();
+        }
+
+        /** A tool is folded away until it has been used. */
+        public boolean isOpen(String section) {
+            return outcomeIn(section) != null;
         }
 
         /** An outcome, if there is one, already says that only staff may build. */
@@ -150,7 +164,8 @@ public final class WorkbenchPages {
         }
         Budget budget = Budget.interactive();
         try {
-            Reading reading = AutomatonReader.read(query.get("input"), ReadContext.none(), budget);
+            Reading reading = AutomatonReader.read(query.get("input"), ReadContext.none(), budget)
+                    .asDrawn(budget);
             boolean allowed = mayBuild.test(request.person());
             Tools tools = new Tools(reading, query, allowed, budget);
             // What was asked for spends from the budget before the analysis does.

@@ -33,6 +33,7 @@ const HELP = [
 export function createEditor(box) {
   const context = () => contextOf(box);
   const session = new Session(box.value, context, shapeOf(box));
+  if (box.dataset.drawnAs) session.standIn = { text: box.defaultValue, drawnAs: box.dataset.drawnAs };
   const canvas = new Canvas(session);
   /** @type {Commands} */
   const commands = new Commands(session, canvas, () => inspector.focus());

@@ -1,6 +1,6 @@
 // Finds what the scripts enhance on a page. The rest of their code is fetched only where it is needed.
 
-export {};
+import { bringToLife } from "../explain.js";
 
 /** @typedef {{ hasAutomaton: () => boolean, play: (word: string) => void }} Stage */
 
@@ -9,23 +9,26 @@ const editors = [];
 /** @type {Map<Element, Stage>} */
 const figures = new Map();
 
-const stage = () =>
-  [...editors, ...[...figures].flatMap(([element, figure]) => (element.isConnected ? [figure] : []))].find(
-    (candidate) => candidate.hasAutomaton(),
-  );
+/** A word from feedback plays in the editor, or else on that feedback's own drawing. @param {Element} button */
+const stage = (button) =>
+  [
+    ...editors,
+    ...[...figures].flatMap(([element, figure]) => (button.closest(".feedback")?.contains(element) ? [figure] : [])),
+  ].find((candidate) => candidate.hasAutomaton());
 
 /** Runs again whenever new feedback has come into the page. */
 async function enhance() {
+  bringToLife(document);
   for (const figure of document.querySelectorAll("figure[data-runnable]:not([data-by-hand] *)")) {
     const { makeRunnable } = await import("./figure.js");
     if (!figures.has(figure)) figures.set(figure, makeRunnable(/** @type {HTMLElement} */ (figure)));
   }
-  document.querySelectorAll("button[data-play]").forEach((button) => button.toggleAttribute("hidden", !stage()));
+  document.querySelectorAll("button[data-play]").forEach((button) => button.toggleAttribute("hidden", !stage(button)));
 }
 
 document.addEventListener("click", ({ target }) => {
   const button = target instanceof Element ? target.closest("button[data-play]") : null;
-  if (button) stage()?.play(button.getAttribute("data-play") ?? "");
+  if (button) stage(button)?.play(button.getAttribute("data-play") ?? "");
 });
 
 const form = document.querySelector("[data-answer]")?.closest("form");

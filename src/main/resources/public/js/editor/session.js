@@ -28,6 +28,8 @@ export class Session extends EventTarget {
   source = null;
   /** @type {Report | null} */
   report = null;
+  /** An automaton to draw for one particular expression, which the page has worked out. @type {{ text: string, drawnAs: string } | null} */
+  standIn = null;
   problem = "";
   checking = false;
   #timer = 0;
@@ -189,7 +191,8 @@ export class Session extends EventTarget {
 
   async #check() {
     const text = this.text;
-    const answer = await read(text, this.context());
+    const standIn = this.standIn?.text === text ? this.standIn.drawnAs : null;
+    const answer = await read(standIn ?? text, this.context());
     if (text !== this.text) return;
     if ("problem" in answer) {
       this.report = null;
@@ -197,7 +200,7 @@ export class Session extends EventTarget {
       this.checking = false;
       if (answer.offline) this.#timer = setTimeout(() => this.#check(), RETRY_MS);
     } else {
-      this.#accept(answer);
+      this.#accept(standIn ? { ...answer, format: "EXPRESSION" } : answer);
     }
     this.#announce();
   }

@@ -45,7 +45,7 @@ public class LearningTest {
     void aVisitorFinishesALessonAndAQuizSignsUpAndKeepsTheProgress() {
         Browser browser = site.browser().open("/learn").inspect("learn-new");
         browser.open("/learn/classes").inspect("lesson").follow("Finish the lesson");
-        assertThat(browser.path()).startsWith("/exercises/automaton-or-language");
+        assertThat(browser.path()).startsWith("/exercises/classify-alternating");
 
         browser.open("/learn/classes")
                 .follow("Quiz me on it")

@@ -45,7 +45,7 @@ class WorkbenchTest {
         assertThat(page.text(".refusal")).contains("do not commute", "is accepted", "is rejected");
         assertThat(page.html().select(".refusal svg .marked")).isNotEmpty();
         assertThat(page.html().select(".egg-box .offending i").eachText()).containsExactlyInAnyOrder("a", "b");
-        assertThat(page.html().select(".products tbody tr")).hasSize(5);
+        assertThat(page.html().select("#table .products tbody tr")).hasSize(5);
     }
 
     @ParameterizedTest
@@ -147,14 +147,53 @@ class WorkbenchTest {
     @Test
     void thePagesFitAndPassAxe() {
         Browser browser = site.browser().open("/workbench").inspect("workbench-empty");
-        browser.follow("a series over Z/3").follow("Build").inspect("workbench-series");
+        browser.follow("a series over Z/3")
+                .inspect("workbench-answer")
+                .click("Make it reversible")
+                .follow("Build")
+                .inspect("workbench-series");
         assertThat(browser.find("#build").getText()).contains("A reversible automaton over Z/3");
+        browser.open("/workbench?input=(ab)*")
+                .waitUntil(() -> browser.findAll(".bench form svg .state").size() == 2)
+                .inspect("workbench-expression");
+        assertThat(browser.find(".bench").getText()).contains("bideterministic").doesNotContain("Not reversible");
         browser.open("/workbench?input=(aa)*%7C(aaa)*")
+                .click("Make it reversible")
                 .fill("ring", "B")
                 .follow("Find the smallest")
                 .inspect("workbench-smallest");
         assertThat(browser.find("#build").getText())
                 .contains("The smallest reversible automaton of this kind has 5 states.");
-        browser.open("/workbench?input=(a%7Cb)*aa(a%7Cb)*").inspect("workbench-language");
+        browser.open("/workbench?input=(a%7Cb)*aa(a%7Cb)*")
+                .click("Monoid")
+                .fill("u", "ab")
+                .follow("Watch")
+                .inspect("workbench-language");
+    }
+
+    @Test
+    void anExpressionIsStudiedAsItsMinimalAutomatonAndAMissingStepIsOffered() {
+        assertThat(ask("input", "(ab)*").text("#automata")).contains("2 states. No clash.");
+
+        for (String tool : List.of("b-to-f2", "steps-b-to-f2")) {
+            String section = tool.startsWith("steps") ? "steps" : "construct";
+            String offer = ask("input", "a*|b*", "do", tool)
+                    .html()
+                    .expectFirst(".outcome a.button")
+                    .attr("href");
+            Automaton built = result(site.visitor().get(offer.replaceFirst("#.*", "")), section);
+
+            assertThat(built.semiring().name()).isEqualTo("F2");
+            assertThat(Dfa.minimalOfSupport(built, Budget.batch())).isEqualTo(Examples.minimal("a*|b*"));
+        }
+    }
+
+    @Test
+    void onlyTheToolThatWasUsedIsOpen() {
+        assertThat(ask("input", "a*b*").html().select(".tool[open]")).isEmpty();
+        Client.Response explored = ask("input", "a*b*", "do", "explore", "u", "a", "v", "b");
+
+        assertThat(explored.html().select(".tool[open]").eachAttr("id")).containsExactly("monoid");
+        assertThat(explored.text("#monoid .steps")).contains("The two do not commute");
     }
 }

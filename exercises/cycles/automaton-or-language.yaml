@@ -16,4 +16,5 @@ options:
 hints:
   - Try each claim on the language $\{a, ba\}$.
 solution: |
-  Only the smallest class can be read off the minimal automaton at a glance. For the others a clash may or may not be curable.
+  Whether a language is bideterministic can be read off its minimal automaton at a glance. With more initial or final
+  states, a clash may or may not be curable.
