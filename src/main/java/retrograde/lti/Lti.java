@@ -48,5 +48,6 @@ public final class Lti {
         people = new PlatformPeople(database, identities, scores, teaching);
         rosters = new PlatformRosters(database, platforms, services, people, teaching);
         teaching.auditTrail.onChange(scores::gradesChanged);
+        teaching.corrections.onMerge(people::merged);
     }
 }

@@ -36,9 +36,9 @@ class InstructorJourneyTest {
         publishAssignment();
         String code = enrolByRoster(folder);
 
-        Person ada = join("ada", code);
-        Person bo = join("bo", code);
-        Person cy = join("cy", code);
+        Person ada = join("ada", code, instructor);
+        Person bo = join("bo", code, instructor);
+        Person cy = join("cy", code, instructor);
         site.clock().set(Instant.parse("2027-03-08T17:00:00Z"));
         assertThat(handIn(ada, ODD)).isEqualTo("10 / 10 points");
         site.clock().set(Instant.parse("2027-03-09T17:00:01Z"));
@@ -57,7 +57,9 @@ class InstructorJourneyTest {
         assertThat(browser.findAll("#changes tbody tr"))
                 .extracting(WebElement::getText)
                 .containsExactly(
-                        "Ada Sample Homework 1 10 0 ▼", "Bo Sample Homework 1 0 6 ▲", "Cy Sample Homework 1 0 10 ▲");
+                        "Ada Sample Homework 1\nEven length\n10 0 ▼",
+                        "Bo Sample Homework 1\nEven length\n0 6 ▲",
+                        "Cy Sample Homework 1\nEven length\n0 10 ▲");
         browser.follow("Regrade the class");
         assertThat(totals()).containsExactly("0", "6", "10");
 
@@ -131,10 +133,15 @@ class InstructorJourneyTest {
         return browser.find("#join-code").getText();
     }
 
-    private Person join(String name, String code) {
+    private Person join(String name, String code, Person instructor) {
         Person student =
                 site.services().accounts.create(name + "@example.edu", name, TestSite.PASSWORD, SiteRole.LEARNER);
         browser.as(student).open("/courses").fill("code", code).follow("Join");
+        browser.as(instructor)
+                .open(course)
+                .follow("1 request to join")
+                .click(name)
+                .follow("Approve the ticked");
         return student;
     }
 

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.Accounts;
 import retrograde.accounts.Person;
@@ -48,6 +50,7 @@ public final class PlaceCorrections {
     private final Gradebooks gradebooks;
     private final AuditTrail auditTrail;
     private final CourseLog log;
+    private final List<BiConsumer<Member, Member>> mergeListeners = new CopyOnWriteArrayList<>();
 
     public PlaceCorrections(
             Database database,
@@ -64,6 +67,11 @@ public final class PlaceCorrections {
         this.gradebooks = gradebooks;
         this.auditTrail = auditTrail;
         this.log = log;
+    }
+
+    /** The listener is given the kept record and the other one, inside the merge's transaction and the course's lock. */
+    public void onMerge(BiConsumer<Member, Member> listener) {
+        mergeListeners.add(listener);
     }
 
     /** Makes the merge and undoes it again, so the preview cannot differ from the real thing. */
@@ -97,6 +105,7 @@ public final class PlaceCorrections {
                                 .set();
                         moveEverything(handle, other, kept);
                         mergeDetails(handle, kept, other);
+                        mergeListeners.forEach(listener -> listener.accept(kept, other));
                         surplus.addAll(surplusAnswers(current(kept), answered));
                         surplus.forEach(
                                 id -> handle.execute("UPDATE submission SET kind = 'PRACTICE' WHERE id = ?", id));

@@ -108,6 +108,9 @@ public final class Enrolment {
                 .orElseGet(() -> database.write(handle -> {
                     Courses.lock(handle, course);
                     return members.findEvenIfRemoved(person, course.id()).orElseGet(() -> {
+                        if (course.archived()) {
+                            throw new RefusedException("This course is archived, so nobody can join it.");
+                        }
                         List<Member> alike = members.all(course).stream()
                                 .filter(entry::sharesAnIdWith)
                                 .toList();

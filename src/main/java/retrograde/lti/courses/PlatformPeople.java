@@ -1,5 +1,6 @@
 package retrograde.lti.courses;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import retrograde.accounts.Accounts;
@@ -122,6 +123,28 @@ public final class PlatformPeople {
                         member.id());
             });
             scores.addMissing(handle, linked.id());
+        });
+    }
+
+    /** After a merge, the kept record's grades go to the platform wherever only the other record was known there. */
+    public void merged(Member kept, Member other) {
+        database.change(handle -> {
+            List<Long> contexts =
+                    handle.select("""
+                    SELECT context_id FROM lti_student WHERE member_id = ?
+                    AND context_id NOT IN (SELECT context_id FROM lti_student WHERE member_id = ?)""", other.id(), kept.id()).mapTo(long.class).list();
+            for (long context : contexts) {
+                handle.execute(
+                        "DELETE FROM lti_score WHERE member_id = ? AND link_id IN (SELECT id FROM lti_link WHERE context_id = ?)",
+                        other.id(),
+                        context);
+                handle.execute(
+                        "UPDATE lti_student SET member_id = ? WHERE member_id = ? AND context_id = ?",
+                        kept.id(),
+                        other.id(),
+                        context);
+                scores.addMissing(handle, context);
+            }
         });
     }
 

@@ -14,6 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import retrograde.accounts.Person;
+import retrograde.courses.Teaching;
+import retrograde.courses.grades.GradeChange;
+import retrograde.courses.people.Member;
+import retrograde.courses.regrades.RegradeScope;
 import retrograde.storage.Database;
 import retrograde.storage.backup.Backups;
 import retrograde.storage.backup.Databases;
@@ -69,6 +73,8 @@ class ReleasedDatabasesTest {
             Person student = services.accounts.authenticate("student", ReleaseFixture.PASSWORD, "127.0.0.1");
             assertThat(services.practice.solved(student)).containsExactly("a-plus-over-f2");
             assertThat(services.quizzes.unfinished(student)).isPresent();
+            assertARegradeOnTodaysScaleLowersNothing(services);
+
             List<String> versions = database.read(handle -> handle.select("SELECT hash FROM exercise_version")
                     .mapTo(String.class)
                     .list());
@@ -77,6 +83,24 @@ class ReleasedDatabasesTest {
                     .allSatisfy(version ->
                             assertThat(services.versions.get(version).prompt()).isNotBlank());
         }
+    }
+
+    private static void assertARegradeOnTodaysScaleLowersNothing(Services services) {
+        Teaching teaching = services.teaching;
+        Member instructor = teaching.members
+                .of(services.accounts.named("instructor").orElseThrow())
+                .get(0);
+        RegradeScope scope = teaching.regrading.toPresentScale(instructor.course());
+        assertThat(teaching.regrading.progress(scope).outdated()).isPositive();
+        while (!teaching.regrading.progress(scope).isComplete()) {
+            teaching.regrading.prepare(scope);
+        }
+        long gains = teaching.regrading.preview(instructor.course(), scope).changed().stream()
+                .filter(GradeChange::isGain)
+                .count();
+        assertThat(teaching.regrading.apply(instructor, scope, true)).isEqualTo(gains);
+        assertThat(teaching.regrading.toPresentScale(instructor.course()).items())
+                .isEmpty();
     }
 
     /** A later release may add fields to an object, but may change nothing else. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.accounts.SiteRole;
 import retrograde.courses.Teaching;
 import retrograde.courses.grades.Adjustments;
+import retrograde.courses.people.Member;
 import retrograde.testing.Client;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
@@ -214,5 +216,20 @@ public class PassbackTest {
         assertThat(course.gradeOnPlatform("ann")).isPresent().isEqualTo(lastTerm);
         assertThat(platform.gradebook.grade("copy", original, course.subject("ann")))
                 .contains("10.0 / 10.0");
+    }
+
+    @Test
+    void aGradeFollowsAMergeToThePlatformAndExcusingTakesItBack() {
+        LinkedTestCourse course = new LinkedTestCourse(site, platform);
+        TestCourse.Attendee byCode = course.here.enrol("Ann by code");
+        course.here.handIn(byCode, TestCourse.RIGHT);
+        course.launchStudent("ann");
+        Teaching teaching = site.services().teaching;
+        Member instructor = course.here.instructor.member();
+
+        teaching.corrections.merge(instructor, byCode.member(), course.member("ann"));
+        assertThat(course.gradeOnPlatform("ann")).contains("10.0 / 10.0");
+        teaching.adjustments.setExcused(instructor, List.of(byCode.member()), course.here.assignment, true);
+        assertThat(course.gradeOnPlatform("ann")).isEmpty();
     }
 }
