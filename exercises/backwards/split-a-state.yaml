@@ -15,5 +15,5 @@ hints:
   - Two $a$-arrows enter $f$, and you need both.
   - They need not end in the same state.
 solution: |
-  Give one of the two $a$-arrows a final state of its own. The same idea, carried all the way to a tree of words, shows
-  that every finite language has a reversible automaton.
+  Give one of the two $a$-arrows a final state of its own. The same idea, carried all the way, gives a tree with one
+  state for each beginning of a word. That shows that every finite language has a reversible automaton.

@@ -14,4 +14,5 @@ hints:
   - The words with an $a$ are $\Sigma^* + b^*$, and those with a $b$ are $\Sigma^* + a^*$.
   - Intersection is multiplication. Multiply out the two sums.
 solution: |
-  $(\Sigma^* + b^*) \cdot (\Sigma^* + a^*) = \Sigma^* + a^* + b^* + \varepsilon$, word by word. Each of the four terms is a single state.
+  $(\Sigma^* + b^*) \cdot (\Sigma^* + a^*) = \Sigma^* + a^* + b^* + \varepsilon$, word by word. The dot
+  multiplies coefficients, so it stands for intersection. Each of the four terms is a single state.

@@ -3,7 +3,7 @@ kind: construction
 construction: complement
 level: 1
 statement: |
-  Build a reversible automaton over $\mathbb{F}_2$ for the words that $\mathcal{A}$ does not accept.
+  Build a reversible automaton over $\mathbb{F}_2$ for the words that the automaton $\mathcal{A}$ does not accept.
 weights: F2
 given: |
   initial: p

@@ -12,6 +12,6 @@ given: |
   r -b-> r
 hints:
   - The state $r$ lies below $q$, so write $q = q' + r$. Where does the $a$-arrow lead now?
-  - You will find a new clash. Does it lie on a cycle? If not, an older trick removes it.
+  - You will find a new clash. Does it lie on a cycle? If not, unfolding removes it.
 solution: |
   The change of basis gives $ab^* + a$, with two $a$-arrows leaving $p$. That clash is on no cycle, so two copies of $p$, both initial, remove it.

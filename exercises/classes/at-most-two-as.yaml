@@ -14,4 +14,4 @@ hints:
   - What must the automaton remember? A word that has gone wrong needs no state of its own.
 solution: |
   Three final states in a row count the $a$'s, and each loops on $b$. The $a$-arrows enter states that have no $a$-loop, so there is
-  no clash. An upper bound survives cutting out a loop. A lower bound does not.
+  no clash. Cutting out a loop can only remove $a$'s, so “at most two” obeys the loop rule. “At least two” would not.

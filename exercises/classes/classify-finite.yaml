@@ -8,5 +8,5 @@ hints:
   - A tree of the words has no clash. How many initial and final states does it have?
   - Can the states after $ab$ and after $ba$ be the same one?
 solution: |
-  The tree of the three words is reversible with one initial state. One final state is not enough: $ab$ and $ba$ would both
+  The tree of the three words is reversible with one initial state. It cannot also have just one final state: $ab$ and $ba$ would both
   end in it, and since $abb$ is accepted, so would $bab$ be.

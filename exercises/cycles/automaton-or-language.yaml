@@ -8,7 +8,7 @@ options:
     why: A larger automaton may avoid the clash, as one does for $\{a, ba\}$.
   - text: $L$ is not bideterministic.
     correct: true
-    why: A bideterministic automaton without useless states is the minimal one, so the minimal one would have no clash.
+    why: If it were, its minimal automaton without the trap would be bideterministic, and have no clash.
   - text: $L$ needs several initial states.
     why: Copying states may be enough. Every finite language can do with one initial state.
   - text: $L$ is infinite.

@@ -2,7 +2,7 @@ title: Loops come back
 kind: choice
 level: 1
 statement: |
-  A reversible automaton with four states reads $a^{100}$ from the state $s$, and the run does not stop. What must be true?
+  A reversible automaton with four states reads $a^{100}$ from the state $s$, and the run does not get stuck. What must be true?
 options:
   - text: The run is back in $s$ after at most four letters.
     correct: true
@@ -16,4 +16,4 @@ options:
 hints:
   - Draw a path that runs into a cycle, like the digit 6, and look at the state where they join.
 solution: |
-  In a reversible automaton the arrows of one letter form separate paths and cycles. A run that does not stop is on a cycle from the start.
+  In a reversible automaton the arrows of one letter form separate paths and cycles. A run that never gets stuck is on a cycle from the start.

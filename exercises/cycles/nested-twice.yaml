@@ -3,7 +3,7 @@ kind: construct
 level: 2
 statement: |
   Read $a$ as an opening bracket and $b$ as a closing one. Build a bideterministic automaton for the balanced words in which
-  at most two brackets are open at a time.
+  at most two brackets are open at a time. Balanced means that each $b$ closes an earlier $a$, and none is left open.
 alphabet: [a, b]
 language: (a(ab)*b)*
 require: [bideterministic]

@@ -15,5 +15,5 @@ hints:
   - Does the order of the letters ever matter?
   - “At least one $b$” is a difference of two languages. Keep the count of $a$'s in both.
 solution: |
-  The monoid is commutative, so an automaton exists. Two states count the $a$'s and loop on $b$. Two more count the $a$'s and have no $b$-arrows, and their runs
+  The order of the letters never matters, so the idempotents commute and an automaton exists. Two states count the $a$'s and loop on $b$. Two more count the $a$'s and have no $b$-arrows, and their runs
   cancel the words without a $b$.

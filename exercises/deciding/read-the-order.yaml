@@ -16,9 +16,11 @@ given: |
   4 -b-> 4
 hints:
   - The word $b$ sends 1 to 3 and keeps 3 in place. Which other pair is like that?
-  - Check the three conditions on those two pairs. Then compare what the upper and the lower state accept.
+  - Run the three tests on those two pairs. Then compare what the upper and the lower state accept.
 solution: |
-  The pairs are $3 \le 1$ and $4 \le 2$. The letter $a$ exchanges them and $b$ makes each equal, so the idempotents commute. But 3 accepts $\varepsilon$ and 1
+  The pairs are $3 \le 1$ and $4 \le 2$. No path leads back up, and both arrows from each lower state are inner. The letter $a$
+  turns each pair into the other, and $b$ sends both states of a pair to one state. So all three tests are passed.
+  But 3 accepts $\varepsilon$ and 1
   does not, so the language is outside Pin's class.
 answers:
   - answer: ecom

@@ -17,4 +17,4 @@ hints:
   - Compare the map of each word $w$ with the map of $ww$.
 solution: |
   The elements are $\varepsilon$, $a$, $b$, $ab$ and $ba$, which sends everything to the trap. All are idempotent except $ab$,
-  whose square holds $ba$. So a product of two idempotents need not be one.
+  since $ab \cdot ab$ contains $ba$ and so sends everything to the trap. So a product of two idempotents need not be one.

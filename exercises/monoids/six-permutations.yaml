@@ -14,8 +14,8 @@ given: |
   2 -b-> 1
   3 -b-> 3
 hints:
-  - Both letters permute the states, so every word does.
-  - Are $ab$ and $ba$ the same map? How many permutations of three states are there at all?
+  - Each letter only rearranges the states, and never sends two to the same one. So the same holds for every word.
+  - Are $ab$ and $ba$ the same map? In how many ways can three states be arranged at all?
 solution: |
-  A rotation and a swap generate every permutation of three things: $\varepsilon$, $a$, $aa$, $b$, $ab$ and $ba$. The monoid is a
-  group, and its one idempotent is the identity.
+  A rotation and a swap together give all six arrangements of three things: $\varepsilon$, $a$, $aa$, $b$, $ab$ and $ba$. Every
+  element can be undone, and such a monoid is called a *group*. Its one idempotent is the identity.

@@ -21,5 +21,5 @@ hints:
   - Write down the sum for $\varepsilon$, $a$, $aa$ and $aaa$.
   - $\mathcal{A}$ adds 2 wherever the run of $\mathcal{B}$ ends.
 solution: |
-  Even lengths get $2 + 1 = 3$ and odd lengths $2 + 4 = 1$. So keep the cycle and change its final weights. The disjoint union always
+  Even lengths get $2 + 1 = 3$ and odd lengths $2 + 4 = 1$. So keep the cycle and change its final weights. Putting automata side by side always
   gives the sum, but need not be the smallest way.

@@ -11,11 +11,11 @@ options:
     why: They are not locally finite. Two states with loops can have as their support the words with unequal numbers of $a$'s and $b$'s, which is not even regular.
   - text: The truth values $\mathbb{B}$
     why: They are no ring, since nothing can be subtracted, and they give the smaller class of Pin.
-  - text: The finite and cofinite sets of natural numbers
+  - text: FinCof, the finite sets of natural numbers and their complements
     correct: true
-    why: This ring is infinite, but finitely many sets generate a finite subring.
-  - text: The $2 \times 2$ matrices over $\mathbb{F}_2$
-    why: They do not commute. One state, with two idempotent matrices as its loops, can have the support $a^*b^*$.
+    why: This ring is infinite, but finitely many sets give only finitely many sums and products.
+  - text: The $2 \times 2$ matrices over $\mathbb{F}_2$, a ring of 16 elements in which $r \cdot s$ and $s \cdot r$ can differ
+    why: This ring is not commutative. One state, with two idempotent matrices as its loops, can have the support $a^*b^*$.
   - text: The integers modulo 1
     why: There $1 = 0$, so every support is empty. This is the trivial ring.
 hints:
