@@ -57,7 +57,8 @@ public final class TeachingBlocks {
     }
 
     private static String monoid(BlockText block, Budget budget) {
-        NamedDfa machine = NamedDfa.of(block.automaton(0, budget).automaton(), budget);
+        NamedDfa machine =
+                NamedDfa.of(block.automaton(0, budget).asDrawn(budget).automaton(), budget);
         Function<String, Word> word =
                 name -> WordReader.read(block.required(name), machine.dfa().alphabet());
         return switch (block.required("show")) {

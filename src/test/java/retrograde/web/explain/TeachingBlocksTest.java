@@ -98,6 +98,14 @@ class TeachingBlocksTest {
                 .containsExactly("top", "below ε", "below ε", "below b, a", "below ab");
     }
 
+    @Test
+    void theEggBoxOfAnExpressionIsThatOfItsSyntacticMonoid() {
+        assertThat(block("monoid", "show: egg-box\n---\nregex: (aaa)*\n")
+                        .select("caption")
+                        .eachText())
+                .containsExactly("top");
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aLessonsQuestionsAndTablesAreCheckedWithScriptsOnAndOff(boolean scripts) {
