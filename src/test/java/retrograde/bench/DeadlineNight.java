@@ -1,6 +1,8 @@
 package retrograde.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static retrograde.bench.Load.report;
 import static retrograde.bench.LoadedServer.expect;
 
 import java.io.IOException;
@@ -23,7 +25,7 @@ import retrograde.storage.Database;
 import retrograde.storage.backup.Databases;
 import retrograde.testing.RandomAutomata;
 
-/** The server benchmarks. With arguments, only the named parts run: start, staff, submit, pages. */
+/** The server on H2. With arguments, only the named parts run: start, staff, submit, passback, pages. */
 public final class DeadlineNight {
     private static final Duration WARM_UP = Duration.ofSeconds(60);
     private static final int MINUTES_TO_WARM_UP = 3;
@@ -47,23 +49,30 @@ public final class DeadlineNight {
     public static void main(String[] arguments) throws IOException {
         Predicate<String> wanted =
                 part -> arguments.length == 0 || List.of(arguments).contains(part);
-        Path folder = Files.createTempDirectory(Path.of("target"), "deadline-night");
-        LargeCourse course = new LargeCourse(folder.resolve("data"));
         if (wanted.test("start")) {
-            timeStarts("100,000 attempts", run -> course.folder);
-            timeStarts("new database", run -> folder.resolve("new" + run));
+            Store large = new LargeCourse(Store.h2()).store;
+            timeStarts("100,000 attempts", Collections.nCopies(STARTS, large));
+            List<Store> empty = new ArrayList<>();
+            while (empty.size() < STARTS) {
+                empty.add(Store.h2());
+            }
+            timeStarts("new database", empty);
         }
         if (wanted.test("staff")) {
-            onNewServer(course, DeadlineNight::staff);
+            onNewServer(new LargeCourse(Store.h2()), DeadlineNight::staff);
         }
         if (wanted.test("submit")) {
-            onNewServer(course, night -> {
-                night.submissions(folder.resolve("bare"));
+            onNewServer(new LargeCourse(Store.h2()), night -> {
+                night.submissions();
+                Regrade.measure(night.course, night.server);
                 night.besideAHog();
             });
         }
+        if (wanted.test("passback")) {
+            besidePassback(new LargeCourse(Store.h2()));
+        }
         if (wanted.test("pages")) {
-            LargeCourse untouched = new LargeCourse(folder.resolve("pages"));
+            LargeCourse untouched = new LargeCourse(Store.h2());
             onNewServer(untouched, night -> night.pages("100,000 attempts"));
             untouched.growTenfold();
             onNewServer(untouched, night -> night.pages("1,000,000 attempts"));
@@ -72,15 +81,14 @@ public final class DeadlineNight {
 
     /** So that no part profits from the warm-up of another. */
     private static void onNewServer(LargeCourse course, Part part) throws IOException {
-        try (LoadedServer server = new LoadedServer(course.folder)) {
+        try (LoadedServer server = new LoadedServer(course.store)) {
             part.run(new DeadlineNight(course, server));
         }
     }
 
-    private static void timeStarts(String database, IntFunction<Path> folderOfRun) throws IOException {
+    private static void timeStarts(String database, List<Store> stores) throws IOException {
         List<Duration> times = new ArrayList<>();
-        for (int run = 0; run < STARTS; run++) {
-            try (LoadedServer server = new LoadedServer(folderOfRun.apply(run))) {
+        for (Store store : stores) { try (LoadedServer server = new LoadedServer(store)) {
                 times.add(server.timeToFirstPage);
             }
         }
@@ -90,41 +98,27 @@ public final class DeadlineNight {
                 "median " + times.get(STARTS / 2).toMillis() + " ms");
     }
 
-    private static void report(String what, Object result) {
-        System.out.println(what + ": " + result);
-    }
-
-    private LargeCourse.Question question(Random random) {
-        return course.questions.get(1 + random.nextInt(course.questions.size() - 1));
-    }
-
-    private String address(LargeCourse.Question question) {
-        return course.path + "/questions/" + question.item().id();
-    }
-
-    /** The last student is kept for the hog. */
-    private String student(Random random) {
-        return course.studentSessions.get(random.nextInt(LargeCourse.STUDENTS - 1));
-    }
-
     private void submit(Random random) throws IOException {
-        LargeCourse.Question question = question(random);
-        String answer = RandomAutomata.pick(random, question.answers()) + "# " + random.nextLong();
-        expect(303, server.post(address(question), student(random), "answer", answer));
+        course.submit(server, random);
     }
 
     private void read(Random random) throws IOException {
-        expect(200, server.get(address(question(random)), student(random)));
+        expect(200, server.get(course.address(course.anyQuestion(random)), course.anyStudent(random)));
     }
 
-    private void submissions(Path bareFolder) {
-        // On two cores the JVM needs minutes to compile the server, and each is reported.
+    /** On two cores the JVM needs minutes to compile the server, and each is reported. Returns the load after them. */
+    static Load flatOut(String where, Load.Action submit) {
         for (int minute = 1; minute <= MINUTES_TO_WARM_UP; minute++) {
-            report("Submissions in minute " + minute, Load.flatOut(CONNECTIONS, Duration.ofMinutes(1), this::submit));
+            report("Submissions " + where + " in minute " + minute, Load.flatOut(CONNECTIONS, Duration.ofMinutes(1), submit));
         }
-        Load graded = Load.flatOut(CONNECTIONS, MEASURED, this::submit);
-        report("Submissions", graded);
-        try (Database bare = Databases.open(bareFolder)) {
+        Load warm = Load.flatOut(CONNECTIONS, MEASURED, submit);
+        report("Submissions " + where + ", warm", warm);
+        return warm;
+    }
+
+    private void submissions() throws IOException {
+        Load graded = flatOut("on H2", this::submit);
+        try (Database bare = Databases.open(Store.h2().folder())) {
             bare.change(handle -> handle.execute(
                     "CREATE TABLE bare (id BIGINT GENERATED BY DEFAULT AS IDENTITY PRIMARY KEY, content BYTEA)"));
             Load.Action insert = random ->
@@ -146,9 +140,8 @@ public final class DeadlineNight {
                         200,
                         server.get(
                                 course.path + "/assignments/"
-                                        + question(random).item().assignmentId(),
-                                student(random))));
-        pages.put("Home page", random -> expect(200, server.get("/", student(random))));
+                                        + course.anyQuestion(random).item().assignmentId(), course.anyStudent(random))));
+        pages.put("Home page", random -> expect(200, server.get("/", course.anyStudent(random))));
         List<Load.Action> all = List.copyOf(pages.values());
         Load.flatOut(
                 4,
@@ -157,30 +150,45 @@ public final class DeadlineNight {
         pages.forEach((name, page) -> report(name + ", " + size, Load.atRate(STEADY_RATE, MEASURED, page)));
     }
 
-    private void staff() throws IOException {
+    private void staff() {
         Load.Action gradebook = random -> expect(200, server.get(course.path + "/gradebook", course.instructorSession));
         Load.Action export =
                 random -> expect(200, server.get(course.path + "/gradebook/export", course.instructorSession));
         report("Gradebook", Load.flatOut(1, Duration.ofSeconds(4), gradebook));
         report("Gradebook as CSV, all 1,000 × 50", Load.flatOut(1, Duration.ofSeconds(6), export));
 
-        String regrade =
-                course.path + "/exercises/" + course.questions.get(0).item().exerciseId() + "/regrade";
-        long start = System.nanoTime();
-        while (!expect(200, server.get(regrade, course.instructorSession)).contains("name=\"version\"")) {
-            LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
         }
-        long previewed = System.nanoTime();
-        expect(303, server.post(regrade, course.instructorSession, "version", "2"));
-        report(
-                "Regrading 10,000 attempts",
-                "%.1f s to the preview, %.1f s to apply"
-                        .formatted((previewed - start) / 1e9, (System.nanoTime() - previewed) / 1e9));
+
+    private static void besidePassback(LargeCourse course) throws IOException {
+        LoadedServer first = new LoadedServer(course.store);
+        try (LinkedPlatform linked = new LinkedPlatform(course, first)) {
+            // An H2 file opens in one process at a time, and the platform knows the site by its port.
+            first.close();
+            linked.identifyStudents();
+            try (LoadedServer server = first.restarted()) {
+                Load.Action submit = random -> course.submit(server, random);
+                Load.flatOut(CONNECTIONS, WARM_UP.multipliedBy(2), submit);
+                report("Submissions with no grades to send", Load.atRate(STEADY_RATE, WARM_UP, submit));
+                linked.linkAssignments(server);
+                Map<String, JsonNode> received = linked.platform.gradebook.scores;
+                Load beside = Load.during(
+                        () -> {
+                            while (received.size() < 10 * LargeCourse.STUDENTS) {
+                                LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
+                            }
+                        },
+                        STEADY_RATE,
+                        submit);
+                report("Submissions in the " + beside.duration().toSeconds() + " s that send 10,000 grades", beside);
+            }
+        } finally {
+            first.close();
+        }
     }
 
     private void besideAHog() {
         String session = course.studentSessions.get(LargeCourse.STUDENTS - 1);
-        String question = address(course.questions.get(1));
+        String question = course.address(course.questions.get(1));
         Map<String, Load.Action> hogs = new LinkedHashMap<>();
         hogs.put(
                 "nobody", random -> LockSupport.parkNanos(Duration.ofMillis(100).toNanos()));

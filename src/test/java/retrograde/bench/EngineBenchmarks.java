@@ -1,5 +1,6 @@
 package retrograde.bench;
 
+import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -64,17 +65,18 @@ public class EngineBenchmarks {
 
     @State(Scope.Thread)
     public static class Answers {
+        /** {@code scripts/bench} adds "real" when it has the reference cases. */
+        @Param("made-up")
+        public String source = "";
+
         final List<Map.Entry<Exercise, byte[]>> all = new ArrayList<>();
         int next;
 
         @Setup
-        public void write() {
+        public void write() throws IOException {
             Random random = new Random(1);
-            for (Exercise exercise : Inputs.exercisesWithAutomata()) {
-                Automaton model = Inputs.model(exercise);
-                IntStream.range(0, 20)
-                        .forEach(i -> all.add(Map.entry(
-                                exercise, Inputs.studentAnswer(model, random).getBytes(UTF_8))));
+            for (Inputs.Answered answered : source.equals("real") ? Inputs.realAnswers() : Inputs.madeUpAnswers(random, 20)) {
+                answered.answers().forEach(answer -> all.add(Map.entry(answered.exercise(), answer.getBytes(UTF_8))));
             }
             Collections.shuffle(all, random);
         }
@@ -130,7 +132,8 @@ public class EngineBenchmarks {
 
     @Benchmark
     @BenchmarkMode(Mode.SampleTime)
-    @Warmup(iterations = 6, time = 1)
+    @Warmup(iterations = 10, time = 2)
+@Measurement(iterations = 5, time = 2)
     public Object grade(Answers answers) {
         Map.Entry<Exercise, byte[]> answer = answers.all.get(answers.next++ % answers.all.size());
         return answer.getKey().grade(answer.getValue(), Budget.interactive());

@@ -1,5 +1,9 @@
 package retrograde.bench;
 
+import java.io.IOException;
+import retrograde.testing.RealAnswers;
+import retrograde.testing.Shared;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static retrograde.algebra.Semirings.B;
@@ -111,7 +115,7 @@ final class Inputs {
     }
 
     /** A model answer with one or two transitions sent astray, or none. */
-    static String studentAnswer(Automaton model, Random random) {
+    private static String studentAnswer(Automaton model, Random random) {
         Automaton.Builder answer = model.toBuilder();
         for (int slips = model.transitions().isEmpty() ? 0 : random.nextInt(3); slips > 0; slips--) {
             Transition t = RandomAutomata.pick(random, model.transitions());
@@ -121,14 +125,36 @@ final class Inputs {
         return TextWriter.write(Examples.renamed(answer.build(), random));
     }
 
-    static List<Exercise> exercisesWithAutomata() {
+    record Answered(Exercise exercise, List<String> answers) {}
+
+    /** The bundled exercises that ask for an automaton, each with so many answers near its solution. */
+    static List<Answered> madeUpAnswers(Random random, int each) {
+        return exercisesWithAutomata().stream()
+                .map(exercise -> {
+                    Automaton model = model(exercise);
+                    return new Answered(exercise, Stream.generate(() -> studentAnswer(model, random)).limit(each).toList());
+                })
+                .toList();
+    }
+
+    /** The wrong answers of real classes, or none if the folder of reference cases is not given. */
+    static List<Answered> realAnswers() throws IOException {
+        if (!Shared.isGiven()) {
+            return List.of();
+        }
+        return RealAnswers.read(Shared.resolve("cases/wrong-answers.jsonl")).stream()
+                .map(real -> new Answered(real.exercise(), real.answers()))
+                .toList();
+    }
+
+    private static List<Exercise> exercisesWithAutomata() {
         return Catalogue.bundled().exercises().stream()
                 .filter(exercise -> !exercise.form()
                         .isForFields(exercise.modelAnswer(Budget.batch()).getBytes(UTF_8)))
                 .toList();
     }
 
-    static Automaton model(Exercise exercise) {
+    private static Automaton model(Exercise exercise) {
         return Examples.automaton(exercise.modelAnswer(Budget.batch()));
     }
 }

@@ -1,5 +1,7 @@
 package retrograde.bench;
 
+import java.io.IOException;
+import retrograde.testing.RandomAutomata;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -31,7 +33,7 @@ import retrograde.grading.Grade;
 import retrograde.storage.backup.Databases;
 import retrograde.web.Services;
 
-/** A data folder with a made-up course of 1,000 students and 50 exercises, and what it takes to act as them. */
+/** A database with a made-up course of 1,000 students and 50 exercises, and what it takes to act as them. */
 final class LargeCourse {
     static final int STUDENTS = 1000;
 
@@ -43,21 +45,22 @@ final class LargeCourse {
     record Question(Item item, List<String> answers, List<Grade> grades) {}
 
     final List<Question> questions = new ArrayList<>();
-    final List<String> studentSessions = new ArrayList<>();
+    final List<Member> students = new ArrayList<>();
+final List<String> studentSessions = new ArrayList<>();
     final String instructorSession;
     final String path;
-    final Path folder;
+    final Store store;
 
     private final Random random = new Random(1);
-    private final Course course;
+    final Course course;
 
     /** Stores 100,000 attempts. The first exercise has 10,000 of them, and a newer version that awaits a regrade. */
-    LargeCourse(Path folder) {
-        this.folder = folder;
-        try (Services services = open()) {
+    LargeCourse(Store store) throws IOException {
+this.store = store;
+try (Services services = store.open()) {
             Teaching teaching = services.teaching;
             Person instructor = services.accounts.create(
-                    "instructor", "Made-up Instructor", "made-up password", SiteRole.INSTRUCTOR);
+                    "instructor", "Made-up Instructor", "made-up password", SiteRole.ADMINISTRATOR);
             instructorSession =
                     services.sessions.signIn(instructor, Optional.empty()).token();
             course = teaching.courses
@@ -71,15 +74,12 @@ final class LargeCourse {
         }
     }
 
-    private Services open() {
-        return new Services(Databases.open(folder), Clock.systemUTC());
-    }
-
-    private List<CourseExercise> assign(Teaching teaching) {
-        List<Exercise> bundled = Inputs.exercisesWithAutomata();
-        List<CourseExercise> own = IntStream.range(0, EXERCISES)
-                .mapToObj(i -> teaching.exercises.publishNew(
-                        course, bundled.get(i % bundled.size()).source()))
+    private List<CourseExercise> assign(Teaching teaching) throws IOException {
+        List<Inputs.Answered> set = new ArrayList<>(Inputs.madeUpAnswers(random, ANSWERS_PER_EXERCISE));
+        set.addAll(1, Inputs.realAnswers());
+        List<CourseExercise> own = set.stream()
+                .limit(EXERCISES)
+                .map(answered -> teaching.exercises.publishNew(course, answered.exercise().source()))
                 .toList();
         Instant due = Instant.now().plus(Duration.ofDays(7));
         Rules rules = new Rules(
@@ -100,11 +100,8 @@ final class LargeCourse {
             long id = teaching.assignmentEditor.create(
                     course, new AssignmentDraft("Sheet " + first / 5, "", true, rules, asked));
             for (Item item : teaching.assignments.find(course, id).orElseThrow().items()) {
-                Exercise exercise = bundled.get(questions.size() % bundled.size());
-                Automaton model = Inputs.model(exercise);
-                List<String> answers = Stream.generate(() -> Inputs.studentAnswer(model, random))
-                        .limit(ANSWERS_PER_EXERCISE)
-                        .toList();
+                Exercise exercise = set.get(questions.size()).exercise();
+                List<String> answers = set.get(questions.size()).answers();
                 questions.add(new Question(
                         item,
                         answers,
@@ -116,9 +113,31 @@ final class LargeCourse {
         return own;
     }
 
+    /** Any but the one that awaits a regrade. */
+    Question anyQuestion(Random choice) {
+        return questions.get(1 + choice.nextInt(questions.size() - 1));
+    }
+
+    String address(Question question) {
+        return path + "/questions/" + question.item().id();
+    }
+
+    /** The session of any student but the last, who is kept for the hog. */
+    String anyStudent(Random choice) {
+        return studentSessions.get(choice.nextInt(STUDENTS - 1));
+    }
+
+    /** Hands in an answer that differs from every other, and returns it once it is acknowledged. */
+    String submit(LoadedServer server, Random choice) throws IOException {
+        Question question = anyQuestion(choice);
+        String answer = RandomAutomata.pick(choice, question.answers()) + "\n# " + choice.nextLong();
+        LoadedServer.expect(303, server.post(address(question), anyStudent(choice), "answer", answer));
+        return answer;
+    }
+
     /** Adds the attempts of nine more classes like this one. */
     void growTenfold() {
-        try (Services services = open()) {
+        try (Services services = store.open()) {
             enrol(services, course, "other", 9 * STUDENTS, new ArrayList<>());
         }
     }
@@ -137,9 +156,10 @@ final class LargeCourse {
                     Person person = services.accounts.named(prefix + i).orElseThrow();
                     sessions.add(
                             services.sessions.signIn(person, Optional.empty()).token());
-                    storeAttempts(
-                            handle,
-                            services.teaching.enrolment.joinByCode(into, person).orElseThrow());
+Member student = services.teaching.enrolment.joinByCode(into, person).orElseThrow();
+handle.execute("UPDATE member SET email = ? WHERE id = ?", prefix + i + "@example.edu", student.id());
+students.add(student);
+storeAttempts(handle, student);
                 }
             });
         }
@@ -148,12 +168,12 @@ final class LargeCourse {
     private void storeAttempts(Handle handle, Member student) {
         try (PreparedBatch batch = handle.prepareBatch("""
                 INSERT INTO submission (member_id, item_id, kind, arrived_at, answer_bytes, answer_file_name, feedback_shown,
-                    first_version, first_grade, version, correct, score)
-                VALUES (:member, :item, 'COUNTED', :at, :bytes, '', 'FULL', :version, :grade, :version, :grade.correct, :grade.score)""")) {
+                    first_version, first_grade, version, correct, score, scale)
+                VALUES (:member, :item, 'COUNTED', :at, :bytes, '', 'FULL', :version, :grade, :version, :grade.correct, :grade.score, :scale)""")) {
             for (int i = 0; i < ATTEMPTS_PER_STUDENT; i++) {
                 Question question = questions.get(i < ATTEMPTS_AT_THE_REGRADED_EXERCISE ? 0 : 1 + i % (EXERCISES - 1));
-                int which = random.nextInt(ANSWERS_PER_EXERCISE);
-                batch.bind("member", student.id())
+                int which = random.nextInt(question.answers().size());
+                batch.bind("member", student.id()).bind("scale", Grade.SCALE)
                         .bind("item", question.item().id())
                         .bind("at", Instant.now().minus(Duration.ofDays(1)))
                         .bind("bytes", question.answers().get(which).getBytes(UTF_8))

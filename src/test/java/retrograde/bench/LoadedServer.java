@@ -1,5 +1,13 @@
 package retrograde.bench;
 
+import java.util.ArrayList;
+import retrograde.testing.Client;
+import java.io.File;
+import java.net.InetAddress;
+import java.util.List;
+import java.net.ServerSocket;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -17,27 +25,43 @@ final class LoadedServer implements AutoCloseable {
 
     final Duration timeToFirstPage;
 
-    private final Process process;
+    final String origin;
+
+    private final int port;
+private final List<String> flags;
+private final Process process;
     private final ThreadLocal<KeptConnection> connection;
 
-    LoadedServer(Path folder) throws IOException {
+    LoadedServer(Store store, String... flags) throws IOException {
+        this(freePort(), Stream.concat(store.flags().stream(), Stream.of(flags)).toList());
+    }
 
+    private LoadedServer(int port, List<String> flags) throws IOException {
+        this.port = port;
+        this.flags = flags;
+        origin = "http://127.0.0.1:" + port;
+        List<String> arguments = new ArrayList<>(List.of("serve", "--port", Integer.toString(port), "--public-url", origin));
+        arguments.addAll(flags);
         long start = System.nanoTime();
         process = Launch.SCRIPT
-                .of("serve", "--port", "0", "--data", folder.toString())
-                .redirectError(Path.of("target/bench-server.log").toFile())
+                .of(arguments.toArray(String[]::new))
+                .redirectError(ProcessBuilder.Redirect.appendTo(new File("target/bench-server.log")))
                 .start();
-        BufferedReader out = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8));
-        int port = out.lines()
-                .flatMap(line -> Pattern.compile("http://127\\.0\\.0\\.1:(\\d+)")
-                        .matcher(line)
-                        .results())
-                .mapToInt(found -> Integer.parseInt(found.group(1)))
-                .findFirst()
-                .orElseThrow();
+        assertThat(process.inputReader(UTF_8).readLine()).contains(origin);
         connection = ThreadLocal.withInitial(() -> new KeptConnection(port));
         expect(200, get("/", ""));
         timeToFirstPage = Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
+    }
+
+    /** A new process at the same address, once this one is closed. */
+    LoadedServer restarted() throws IOException {
+        return new LoadedServer(port, flags);
     }
 
     static String expect(int status, Answered answered) {
@@ -70,6 +94,18 @@ final class LoadedServer implements AutoCloseable {
 
     private static String cookies(String session) {
         return "Cookie: retrograde-csrf=" + CSRF + "; retrograde-session=" + session + "\r\n";
+    }
+
+    /** A client that behaves as a browser does, for steps that are not timed. */
+    Client client(String session) {
+        Client client = new Client(origin);
+        client.setCookie("retrograde-session", session);
+        return client;
+    }
+
+    /** With SIGKILL. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
     }
 
     @Override

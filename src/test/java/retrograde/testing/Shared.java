@@ -6,12 +6,17 @@ import java.nio.file.Path;
 
 /** The reference cases and sample files, which are not part of the project. */
 public final class Shared {
-    private Shared() {}
+    private static final String FOLDER = System.getProperty("retrograde.shared", "");
+
+private Shared() {}
+
+    public static boolean isGiven() {
+        return !FOLDER.isEmpty();
+    }
 
     /** Skips the calling test unless {@code -Dretrograde.shared=FOLDER} says where they are. */
     public static Path resolve(String relative) {
-        String folder = System.getProperty("retrograde.shared", "");
-        assumeTrue(!folder.isEmpty(), "retrograde.shared is not set");
-        return Path.of(folder, relative);
+        assumeTrue(isGiven(), "retrograde.shared is not set");
+        return Path.of(FOLDER, relative);
     }
 }
