@@ -1,0 +1,66 @@
+package retrograde.web.server;
+
+import java.time.InstantSource;
+import retrograde.web.http.Access;
+import retrograde.testing.Client;
+import java.util.concurrent.CompletableFuture;
+import retrograde.testing.Concurrently;
+import java.util.concurrent.CountDownLatch;
+import retrograde.web.http.Deployment;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import retrograde.web.view.Markdown;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import retrograde.web.http.Reply;
+import retrograde.web.http.Routes;
+import retrograde.web.Services;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import retrograde.testing.TestSite;
+import org.junit.jupiter.api.Timeout;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+@Timeout(120)
+class RequestQueueTest {
+    private static final int CROWD = 4 * RequestQueue.MAX_RUNNING;
+
+    @RegisterExtension
+    static final TestSite site = new TestSite();
+
+    @Test
+    void aCrowdIsNotRefusedAndEachRequestKeepsTheTimeAtWhichItArrived() throws Exception {
+        CountDownLatch arrived = new CountDownLatch(CROWD);
+        CompletableFuture<Void> deadlinePassed = new CompletableFuture<>();
+        Routes routes = new Routes();
+        routes.get("/healthz", Access.ANYONE, request -> Reply.text(200, "text/plain", "ok"));
+        routes.post("/answer", Access.ANYONE, request -> {
+            deadlinePassed.join();
+            return Reply.text(200, "text/plain", request.arrivedAt().toString());
+        });
+        Services services = site.services();
+        Dispatcher dispatcher = new Dispatcher(
+                Deployment.DIRECT, services.accounts, services.sessions, services.allowance, new Markdown(Map.of()), Set::of);
+        InstantSource counting = () -> {
+            Instant now = site.clock().instant();
+            arrived.countDown();
+            return now;
+        };
+        Instant inTime = site.clock().instant();
+
+        try (HttpServer server = new HttpServer(routes, dispatcher, Deployment.DIRECT, counting.withZone(ZoneOffset.UTC))) {
+            String origin = "http://127.0.0.1:" + server.listen("127.0.0.1", 0);
+            CompletableFuture<List<Client.Response>> replies = CompletableFuture.supplyAsync(
+                    () -> Concurrently.run(CROWD, i -> new Client(origin).post("/answer")), task -> new Thread(task).start());
+            try {
+                arrived.await();
+                assertThat(new Client(origin).get("/healthz").status()).isEqualTo(200);
+                site.clock().advance(Duration.ofMinutes(1));
+            } finally {
+                deadlinePassed.complete(null);
+            }
+            assertThat(replies.get()).extracting(Client.Response::body).hasSize(CROWD).containsOnly(inTime.toString());
+        }
+    }
+}
