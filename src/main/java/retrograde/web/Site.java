@@ -1,15 +1,10 @@
 package retrograde.web;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import retrograde.accounts.ResetMail;
-import retrograde.accounts.mail.MailDelivery;
 import retrograde.accounts.openid.OpenIdAccounts;
 import retrograde.accounts.openid.OpenIdProvider;
 import retrograde.courses.Teaching;
@@ -69,18 +64,20 @@ import retrograde.web.workbench.WorkbenchPages;
 
 /** The composition root of the web application: every feature's pages, served. */
 public final class Site implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Site.class);
+    private static final Duration SECOND = Duration.ofSeconds(1);
+    private static final Duration MINUTE = Duration.ofMinutes(1);
 
     private final Services services;
     private final Routes routes = new Routes();
     private final Solutions solutions = new Solutions();
     private final HttpServer server;
-    private final MailDelivery mailDelivery;
-    private final ScheduledExecutorService housekeeping = Executors.newSingleThreadScheduledExecutor();
+    private final BackgroundJob housekeeping = new BackgroundJob();
+    private final BackgroundJob mail = new BackgroundJob();
+    private final BackgroundJob passback = new BackgroundJob();
 
     public Site(Services services, Deployment deployment) {
         this.services = services;
-        this.mailDelivery = new MailDelivery(services.outbox);
+
         Markdown markdown = new Markdown(TeachingBlocks.all());
         registerPages();
         registerAccountPages();
@@ -299,31 +296,32 @@ public final class Site implements AutoCloseable {
     /** Returns the port, which the system chooses if it is given as 0. */
     public int listen(String host, int port) {
         int bound = server.listen(host, port);
-        var unused = housekeeping.scheduleAtFixedRate(this::sweep, 1, 60, TimeUnit.MINUTES);
-        mailDelivery.start();
-        services.lti.sender.start();
+        housekeeping.repeat("Housekeeping", MINUTE, Duration.ofHours(1), this::sweep);
+        mail.repeat("Delivering mail", SECOND, SECOND, services.outbox::deliver);
+        passback.repeat(
+                "Sending grades to a learning platform",
+                SECOND,
+                SECOND,
+                () -> services.lti.sender.sendAllDue(passback::isStopping));
+        passback.repeat("Looking for changed maximums", MINUTE, MINUTE, services.lti.scores::markChangedMaximums);
         return bound;
     }
 
     private void sweep() {
-        try {
-            services.sessions.sweep();
-            services.throttle.forgetExpired();
-            services.outbox.forgetOldFailures();
-            services.lti.tickets.sweep();
-            services.drafts.sweep();
-            services.allowance.measure();
-        } catch (RuntimeException failure) {
-            LOG.warn("Housekeeping failed", failure);
-        }
+        services.sessions.sweep();
+        services.throttle.forgetExpired();
+        services.outbox.forgetOldFailures();
+        services.lti.tickets.sweep();
+        services.drafts.sweep();
+        services.allowance.measure();
     }
 
     /** Finishes the requests under way. The services stay open. */
     @Override
     public void close() {
-        housekeeping.shutdown();
         server.close();
-        services.lti.sender.close();
-        mailDelivery.close();
+        passback.close();
+        mail.close();
+        housekeeping.close();
     }
 }

@@ -1,14 +1,12 @@
 package retrograde.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static retrograde.bench.Load.report;
 import static retrograde.bench.LoadedServer.expect;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URLEncoder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +16,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import retrograde.formats.text.TextWriter;
 import retrograde.storage.Database;
@@ -88,7 +85,8 @@ public final class DeadlineNight {
 
     private static void timeStarts(String database, List<Store> stores) throws IOException {
         List<Duration> times = new ArrayList<>();
-        for (Store store : stores) { try (LoadedServer server = new LoadedServer(store)) {
+        for (Store store : stores) {
+            try (LoadedServer server = new LoadedServer(store)) {
                 times.add(server.timeToFirstPage);
             }
         }
@@ -109,7 +107,9 @@ public final class DeadlineNight {
     /** On two cores the JVM needs minutes to compile the server, and each is reported. Returns the load after them. */
     static Load flatOut(String where, Load.Action submit) {
         for (int minute = 1; minute <= MINUTES_TO_WARM_UP; minute++) {
-            report("Submissions " + where + " in minute " + minute, Load.flatOut(CONNECTIONS, Duration.ofMinutes(1), submit));
+            report(
+                    "Submissions " + where + " in minute " + minute,
+                    Load.flatOut(CONNECTIONS, Duration.ofMinutes(1), submit));
         }
         Load warm = Load.flatOut(CONNECTIONS, MEASURED, submit);
         report("Submissions " + where + ", warm", warm);
@@ -140,7 +140,8 @@ public final class DeadlineNight {
                         200,
                         server.get(
                                 course.path + "/assignments/"
-                                        + course.anyQuestion(random).item().assignmentId(), course.anyStudent(random))));
+                                        + course.anyQuestion(random).item().assignmentId(),
+                                course.anyStudent(random))));
         pages.put("Home page", random -> expect(200, server.get("/", course.anyStudent(random))));
         List<Load.Action> all = List.copyOf(pages.values());
         Load.flatOut(
@@ -156,8 +157,7 @@ public final class DeadlineNight {
                 random -> expect(200, server.get(course.path + "/gradebook/export", course.instructorSession));
         report("Gradebook", Load.flatOut(1, Duration.ofSeconds(4), gradebook));
         report("Gradebook as CSV, all 1,000 × 50", Load.flatOut(1, Duration.ofSeconds(6), export));
-
-        }
+    }
 
     private static void besidePassback(LargeCourse course) throws IOException {
         LoadedServer first = new LoadedServer(course.store);

@@ -1,9 +1,9 @@
 package retrograde.bench;
 
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -75,7 +75,8 @@ public class EngineBenchmarks {
         @Setup
         public void write() throws IOException {
             Random random = new Random(1);
-            for (Inputs.Answered answered : source.equals("real") ? Inputs.realAnswers() : Inputs.madeUpAnswers(random, 20)) {
+            for (Inputs.Answered answered :
+                    source.equals("real") ? Inputs.realAnswers() : Inputs.madeUpAnswers(random, 20)) {
                 answered.answers().forEach(answer -> all.add(Map.entry(answered.exercise(), answer.getBytes(UTF_8))));
             }
             Collections.shuffle(all, random);
@@ -133,7 +134,7 @@ public class EngineBenchmarks {
     @Benchmark
     @BenchmarkMode(Mode.SampleTime)
     @Warmup(iterations = 10, time = 2)
-@Measurement(iterations = 5, time = 2)
+    @Measurement(iterations = 5, time = 2)
     public Object grade(Answers answers) {
         Map.Entry<Exercise, byte[]> answer = answers.all.get(answers.next++ % answers.all.size());
         return answer.getKey().grade(answer.getValue(), Budget.interactive());

@@ -1,37 +1,39 @@
 package retrograde.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import retrograde.courses.assignments.Assignment;
-import retrograde.courses.editing.AssignmentDraft;
-import retrograde.testing.Client;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import retrograde.testing.Concurrently;
-import java.util.function.Consumer;
-import retrograde.courses.people.Course;
-import java.time.Duration;
-import retrograde.courses.assignments.Exam;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Optional;
-import retrograde.accounts.Person;
 import java.util.Random;
-import retrograde.testing.RandomAutomata;
-import retrograde.courses.assignments.Rules;
-import retrograde.web.Services;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Exam;
+import retrograde.courses.assignments.Rules;
+import retrograde.courses.editing.AssignmentDraft;
+import retrograde.courses.people.Course;
+import retrograde.testing.Client;
+import retrograde.testing.Concurrently;
+import retrograde.testing.RandomAutomata;
 import retrograde.testing.TestCourse;
 import retrograde.testing.lti.TestPlatform;
-import java.util.function.ToDoubleFunction;
 import retrograde.testing.lti.Visit;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
+import retrograde.web.Services;
+
 /**
  * An exam on a server that has just started. 1,000 students come in and start within a minute, and all hand in during
  * the last ten seconds. With arguments, only the named parts run: password, launch, postgres, burst.
@@ -39,7 +41,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 public final class ExamRush {
     private static final int STUDENTS = 1000;
     private static final Duration COMING_IN = Duration.ofMinutes(1);
-    private static final Duration LENGTH = Duration.ofSeconds(120);
+    private static final Duration LENGTH = Duration.ofMinutes(2);
     private static final Duration LAST_SECONDS = Duration.ofSeconds(10);
 
     /** The latest answer leaves its browser this long before the end. */
@@ -50,7 +52,8 @@ public final class ExamRush {
     private static final String CONTEXT = "exam";
 
     /** What one student went through. The times are in milliseconds. */
-    private record Sitting(double toQuestion, double toFeedback, boolean sentInTime, String answer, List<String> refusals) {}
+    private record Sitting(
+            double toQuestion, double toFeedback, boolean sentInTime, String answer, List<String> refusals) {}
 
     private final Store store;
     private final boolean byLaunch;
@@ -59,7 +62,8 @@ public final class ExamRush {
     private final String instructorSession;
 
     public static void main(String[] arguments) throws IOException {
-        List<String> wanted = arguments.length == 0 ? List.of("password", "launch", "postgres", "burst") : List.of(arguments);
+        List<String> wanted =
+                arguments.length == 0 ? List.of("password", "launch", "postgres", "burst") : List.of(arguments);
         for (String part : wanted) {
             Store store = part.equals("postgres") ? Store.onPostgres() : Store.h2();
             Duration handingIn = part.equals("burst") ? Duration.ofSeconds(2) : LAST_SECONDS;
@@ -75,18 +79,40 @@ public final class ExamRush {
         this.byLaunch = byLaunch;
         try (Services services = store.open()) {
             Teaching teaching = services.teaching;
-            Person instructor = services.accounts.create("instructor", "Made-up Instructor", PASSWORD, SiteRole.ADMINISTRATOR);
-            instructorSession = services.sessions.signIn(instructor, Optional.empty()).token();
-            Course course = teaching.courses.create(instructor, "Made-up course", ZoneOffset.UTC).course();
+            Person instructor =
+                    services.accounts.create("instructor", "Made-up Instructor", PASSWORD, SiteRole.ADMINISTRATOR);
+            instructorSession =
+                    services.sessions.signIn(instructor, Optional.empty()).token();
+            Course course = teaching.courses
+                    .create(instructor, "Made-up course", ZoneOffset.UTC)
+                    .course();
             Instant now = Instant.now();
             Instant later = now.plus(Duration.ofDays(1));
-            long id = teaching.assignmentEditor.create(course, new AssignmentDraft(
-                    "Exam", "", true,
-                    new Rules(now, later, later, 0, false, 0, Rules.Counting.BEST, Rules.Feedback.FULL, true, Rules.Solutions.WITHHELD),
-                    new Exam(60, CODE, true),
-                    List.of(),
-                    List.of(new AssignmentDraft.Question(
-                            new AssignmentDraft.OfCourse(teaching.exercises.publishNew(course, TestCourse.EXERCISE.replace("scoring: all-or-nothing", "")).id()), 10))));
+            long id = teaching.assignmentEditor.create(
+                    course,
+                    new AssignmentDraft(
+                            "Exam",
+                            "",
+                            true,
+                            new Rules(
+                                    now,
+                                    later,
+                                    later,
+                                    0,
+                                    false,
+                                    0,
+                                    Rules.Counting.BEST,
+                                    Rules.Feedback.FULL,
+                                    true,
+                                    Rules.Solutions.WITHHELD),
+                            new Exam(60, CODE, true),
+                            List.of(),
+                            List.of(new AssignmentDraft.Question(
+                                    new AssignmentDraft.OfCourse(teaching.exercises
+                                            .publishNew(
+                                                    course, TestCourse.EXERCISE.replace("scoring: all-or-nothing", ""))
+                                            .id()),
+                                    10))));
             exam = teaching.assignments.find(course, id).orElseThrow();
             if (!byLaunch) {
                 enrol(services, course);
@@ -99,9 +125,9 @@ public final class ExamRush {
         services.database.change(handle -> IntStream.range(0, STUDENTS).forEach(i -> {
             handle.execute("""
                     INSERT INTO person (username, name, site_role, password_hash, created_at)
-                    SELECT ?, ?, 'LEARNER', password_hash, created_at FROM person WHERE username = 'instructor'""",
-                    "student" + i, "Made-up student " + i);
-            services.teaching.enrolment.joinByCode(course, services.accounts.named("student" + i).orElseThrow());
+                    SELECT ?, ?, 'LEARNER', password_hash, created_at FROM person WHERE username = 'instructor'""", "student" + i, "Made-up student " + i);
+            services.teaching.enrolment.joinByCode(
+                    course, services.accounts.named("student" + i).orElseThrow());
         }));
     }
 
@@ -118,7 +144,8 @@ public final class ExamRush {
         }
         Instant end = Instant.now().plus(LENGTH);
         try (Services services = store.open()) {
-            services.database.change(handle -> handle.execute("UPDATE assignment SET due_at = ?, closes_at = ?", end, end));
+            services.database.change(
+                    handle -> handle.execute("UPDATE assignment SET due_at = ?, closes_at = ?", end, end));
         }
         List<Sitting> sittings;
         try (LoadedServer server = preparing.restarted()) {
@@ -126,7 +153,8 @@ public final class ExamRush {
             sittings = Concurrently.run(STUDENTS, i -> {
                 Random random = new Random(i * 7919L);
                 Instant comesAt = start.plusMillis(COMING_IN.toMillis() * i / STUDENTS);
-                Instant handsInAt = end.minus(MARGIN).minusMillis(random.nextLong(handingIn.minus(MARGIN).toMillis()));
+                Instant handsInAt = end.minus(MARGIN)
+                        .minusMillis(random.nextLong(handingIn.minus(MARGIN).toMillis()));
                 return sit(new Client(server.origin), i, comesAt, handsInAt, end, random);
             });
         }
@@ -136,10 +164,16 @@ public final class ExamRush {
     private void link(LoadedServer server) {
         Client instructor = server.client(instructorSession);
         platform.registerWith(instructor);
-        String code = instructor.post(path("/platform/code")).html().expectFirst("#one-time-link").val();
+        String code = instructor
+                .post(path("/platform/code"))
+                .html()
+                .expectFirst("#one-time-link")
+                .val();
         Client teacher = new Client(server.origin);
-        Client.Response choice = platform.launch(teacher, new Visit(CONTEXT, "teacher", "Instructor").opening(exam.id()));
-        assertThat(teacher.post(choice.path(), "way", "code", "code", code).status()).isEqualTo(200);
+        Client.Response choice =
+                platform.launch(teacher, new Visit(CONTEXT, "teacher", "Instructor").opening(exam.id()));
+        assertThat(teacher.post(choice.path(), "way", "code", "code", code).status())
+                .isEqualTo(200);
     }
 
     private Sitting sit(Client browser, int student, Instant comesAt, Instant handsInAt, Instant end, Random random) {
@@ -153,16 +187,20 @@ public final class ExamRush {
         };
         waitUntil(comesAt);
         if (byLaunch) {
-            check.accept(platform.launch(browser, new Visit(CONTEXT, "student" + student, "Learner").opening(exam.id())));
+            check.accept(
+                    platform.launch(browser, new Visit(CONTEXT, "student" + student, "Learner").opening(exam.id())));
         } else {
             check.accept(browser.get("/sign-in"));
-            check.accept(browser.post("/sign-in?next=" + examPage, "username", "student" + student, "password", PASSWORD));
+            check.accept(
+                    browser.post("/sign-in?next=" + examPage, "username", "student" + student, "password", PASSWORD));
         }
         check.accept(browser.post(examPage + "/start", "access-code", CODE));
         check.accept(browser.get(question));
         double toQuestion = millisSince(comesAt);
 
-        String answer = RandomAutomata.pick(random, List.of(TestCourse.RIGHT, TestCourse.MIRRORED, TestCourse.WITHOUT_EMPTY_WORD)) + "# " + student;
+        String answer = RandomAutomata.pick(
+                        random, List.of(TestCourse.RIGHT, TestCourse.MIRRORED, TestCourse.WITHOUT_EMPTY_WORD))
+                + "# " + student;
         waitUntil(handsInAt);
         boolean inTime = Instant.now().isBefore(end);
         check.accept(browser.post(question, "answer", answer));
@@ -182,13 +220,24 @@ public final class ExamRush {
     private void report(List<Sitting> sittings) {
         Load.report("From coming in to the question", times(sittings, Sitting::toQuestion, COMING_IN));
         Load.report("From handing in to the feedback", times(sittings, Sitting::toFeedback, LAST_SECONDS));
-        Load.report("Refused", sittings.stream().flatMap(sitting -> sitting.refusals().stream())
-                .collect(Collectors.groupingBy(refusal -> refusal, Collectors.counting())));
+        Load.report(
+                "Refused",
+                sittings.stream()
+                        .flatMap(sitting -> sitting.refusals().stream())
+                        .collect(Collectors.groupingBy(refusal -> refusal, Collectors.counting())));
         try (Services services = store.open()) {
-            Set<String> counted = services.database.read(handle -> handle.select("SELECT answer_bytes FROM submission WHERE kind = 'COUNTED'")
-                    .mapTo(byte[].class).map(bytes -> new String(bytes, UTF_8)).set());
+            Set<String> counted = services.database.read(
+                    handle -> handle.select("SELECT answer_bytes FROM submission WHERE kind = 'COUNTED'")
+                            .mapTo(byte[].class)
+                            .map(bytes -> new String(bytes, UTF_8))
+                            .set());
             List<Sitting> inTime = sittings.stream().filter(Sitting::sentInTime).toList();
-            Load.report("Sent in time", inTime.size() + ", of which counted " + inTime.stream().filter(sitting -> counted.contains(sitting.answer())).count());
+            Load.report(
+                    "Sent in time",
+                    inTime.size() + ", of which counted "
+                            + inTime.stream()
+                                    .filter(sitting -> counted.contains(sitting.answer()))
+                                    .count());
         }
     }
 

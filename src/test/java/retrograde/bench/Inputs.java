@@ -1,19 +1,17 @@
 package retrograde.bench;
 
-import java.io.IOException;
-import retrograde.testing.RealAnswers;
-import retrograde.testing.Shared;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static retrograde.algebra.Semirings.B;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
@@ -25,6 +23,8 @@ import retrograde.exercises.Exercise;
 import retrograde.formats.text.TextWriter;
 import retrograde.testing.Examples;
 import retrograde.testing.RandomAutomata;
+import retrograde.testing.RealAnswers;
+import retrograde.testing.Shared;
 
 /** The seeded inputs that the benchmarks share. */
 final class Inputs {
@@ -132,7 +132,11 @@ final class Inputs {
         return exercisesWithAutomata().stream()
                 .map(exercise -> {
                     Automaton model = model(exercise);
-                    return new Answered(exercise, Stream.generate(() -> studentAnswer(model, random)).limit(each).toList());
+                    return new Answered(
+                            exercise,
+                            Stream.generate(() -> studentAnswer(model, random))
+                                    .limit(each)
+                                    .toList());
                 })
                 .toList();
     }

@@ -1,11 +1,8 @@
 package retrograde.bench;
 
-import java.io.IOException;
-import retrograde.testing.RandomAutomata;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
-import java.time.Clock;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -13,13 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
-import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
 import retrograde.courses.Teaching;
 import retrograde.courses.assignments.CourseExercise;
@@ -30,7 +24,7 @@ import retrograde.courses.people.Course;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
-import retrograde.storage.backup.Databases;
+import retrograde.testing.RandomAutomata;
 import retrograde.web.Services;
 
 /** A database with a made-up course of 1,000 students and 50 exercises, and what it takes to act as them. */
@@ -46,7 +40,7 @@ final class LargeCourse {
 
     final List<Question> questions = new ArrayList<>();
     final List<Member> students = new ArrayList<>();
-final List<String> studentSessions = new ArrayList<>();
+    final List<String> studentSessions = new ArrayList<>();
     final String instructorSession;
     final String path;
     final Store store;
@@ -56,8 +50,8 @@ final List<String> studentSessions = new ArrayList<>();
 
     /** Stores 100,000 attempts. The first exercise has 10,000 of them, and a newer version that awaits a regrade. */
     LargeCourse(Store store) throws IOException {
-this.store = store;
-try (Services services = store.open()) {
+        this.store = store;
+        try (Services services = store.open()) {
             Teaching teaching = services.teaching;
             Person instructor = services.accounts.create(
                     "instructor", "Made-up Instructor", "made-up password", SiteRole.ADMINISTRATOR);
@@ -79,7 +73,8 @@ try (Services services = store.open()) {
         set.addAll(1, Inputs.realAnswers());
         List<CourseExercise> own = set.stream()
                 .limit(EXERCISES)
-                .map(answered -> teaching.exercises.publishNew(course, answered.exercise().source()))
+                .map(answered -> teaching.exercises.publishNew(
+                        course, answered.exercise().source()))
                 .toList();
         Instant due = Instant.now().plus(Duration.ofDays(7));
         Rules rules = new Rules(
@@ -156,10 +151,12 @@ try (Services services = store.open()) {
                     Person person = services.accounts.named(prefix + i).orElseThrow();
                     sessions.add(
                             services.sessions.signIn(person, Optional.empty()).token());
-Member student = services.teaching.enrolment.joinByCode(into, person).orElseThrow();
-handle.execute("UPDATE member SET email = ? WHERE id = ?", prefix + i + "@example.edu", student.id());
-students.add(student);
-storeAttempts(handle, student);
+                    Member student =
+                            services.teaching.enrolment.joinByCode(into, person).orElseThrow();
+                    handle.execute(
+                            "UPDATE member SET email = ? WHERE id = ?", prefix + i + "@example.edu", student.id());
+                    students.add(student);
+                    storeAttempts(handle, student);
                 }
             });
         }
@@ -173,7 +170,8 @@ storeAttempts(handle, student);
             for (int i = 0; i < ATTEMPTS_PER_STUDENT; i++) {
                 Question question = questions.get(i < ATTEMPTS_AT_THE_REGRADED_EXERCISE ? 0 : 1 + i % (EXERCISES - 1));
                 int which = random.nextInt(question.answers().size());
-                batch.bind("member", student.id()).bind("scale", Grade.SCALE)
+                batch.bind("member", student.id())
+                        .bind("scale", Grade.SCALE)
                         .bind("item", question.item().id())
                         .bind("at", Instant.now().minus(Duration.ofDays(1)))
                         .bind("bytes", question.answers().get(which).getBytes(UTF_8))

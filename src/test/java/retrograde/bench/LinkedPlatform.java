@@ -1,15 +1,17 @@
 package retrograde.bench;
 
-import retrograde.courses.assignments.Assignment;
-import retrograde.testing.Client;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Clock;
-import retrograde.courses.grades.Gradebook;
 import java.util.List;
-import retrograde.web.Services;
 import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Assignment;
+import retrograde.courses.grades.Gradebook;
+import retrograde.testing.Client;
 import retrograde.testing.lti.TestPlatform;
 import retrograde.testing.lti.Visit;
-import static org.assertj.core.api.Assertions.assertThat;
+import retrograde.web.Services;
+
 /** A learning platform that takes the grades of a {@link LargeCourse}: 1,000 students in 10 columns. */
 final class LinkedPlatform implements AutoCloseable {
     private static final String CONTEXT = "large";
@@ -23,10 +25,15 @@ final class LinkedPlatform implements AutoCloseable {
         this.course = course;
         Client instructor = server.client(course.instructorSession);
         platform.registerWith(instructor);
-        String code = instructor.post(course.path + "/platform/code").html().expectFirst("#one-time-link").val();
+        String code = instructor
+                .post(course.path + "/platform/code")
+                .html()
+                .expectFirst("#one-time-link")
+                .val();
         Client teacher = new Client(server.origin);
         Client.Response choice = platform.launch(teacher, new Visit(CONTEXT, "teacher", "Instructor"));
-        assertThat(teacher.post(choice.path(), "way", "code", "code", code).status()).isEqualTo(200);
+        assertThat(teacher.post(choice.path(), "way", "code", "code", code).status())
+                .isEqualTo(200);
     }
 
     /** Says who the students are on the platform, as their first launches would have. */
@@ -42,8 +49,12 @@ final class LinkedPlatform implements AutoCloseable {
     /** Makes all 10,000 grades due. */
     void linkAssignments(LoadedServer server) {
         Client teacher = new Client(server.origin);
-        course.questions.stream().map(question -> question.item().assignmentId()).distinct().forEach(id ->
-                assertThat(platform.launch(teacher, new Visit(CONTEXT, "teacher", "Instructor").opening(id)).path())
+        course.questions.stream()
+                .map(question -> question.item().assignmentId())
+                .distinct()
+                .forEach(id -> assertThat(
+                                platform.launch(teacher, new Visit(CONTEXT, "teacher", "Instructor").opening(id))
+                                        .path())
                         .endsWith("/assignments/" + id));
     }
 
@@ -53,9 +64,11 @@ final class LinkedPlatform implements AutoCloseable {
         List<Assignment> assignments = teaching.assignments.of(course.course);
         Gradebook book = teaching.gradebooks.of(course.students, assignments);
         return course.students.stream()
-                .flatMap(student -> assignments.stream().filter(assignment -> !platform.gradebook
-                        .grade(CONTEXT, assignment.id(), Long.toString(student.id()))
-                        .equals(book.total(student, assignment).map(points -> points + " / " + assignment.points()))))
+                .flatMap(student -> assignments.stream()
+                        .filter(assignment -> !platform.gradebook
+                                .grade(CONTEXT, assignment.id(), Long.toString(student.id()))
+                                .equals(book.total(student, assignment)
+                                        .map(points -> points + " / " + assignment.points()))))
                 .count();
     }
 

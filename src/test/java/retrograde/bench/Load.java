@@ -1,25 +1,25 @@
 package retrograde.bench;
 
-import java.util.function.LongPredicate;
-import java.util.concurrent.CompletableFuture;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /** A bounded load, and the times that its requests took, in ascending milliseconds. */
 record Load(List<Double> millis, Duration duration) {
     private static final int STEADY_THREADS = 16;
 
-interface Action {
+    interface Action {
         void run(Random random) throws IOException;
     }
 
@@ -86,7 +86,8 @@ interface Action {
 
     @Override
     public String toString() {
-        return "%.0f a second, median %.1f ms, p99 %.1f ms, slowest %.0f ms".formatted(perSecond(), percentile(50), percentile(99), percentile(100));
+        return "%.0f a second, median %.1f ms, p99 %.1f ms, slowest %.0f ms"
+                .formatted(perSecond(), percentile(50), percentile(99), percentile(100));
     }
 
     static void report(String what, Object result) {

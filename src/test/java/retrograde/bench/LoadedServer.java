@@ -1,22 +1,18 @@
 package retrograde.bench;
 
-import java.util.ArrayList;
-import retrograde.testing.Client;
-import java.io.File;
-import java.net.InetAddress;
-import java.util.List;
-import java.net.ServerSocket;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Path;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.time.Duration;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import retrograde.bench.KeptConnection.Answered;
+import retrograde.testing.Client;
 
 /** The packaged jar in a 512 MB heap on loopback, with a client light enough to share its cores. */
 final class LoadedServer implements AutoCloseable {
@@ -28,8 +24,8 @@ final class LoadedServer implements AutoCloseable {
     final String origin;
 
     private final int port;
-private final List<String> flags;
-private final Process process;
+    private final List<String> flags;
+    private final Process process;
     private final ThreadLocal<KeptConnection> connection;
 
     LoadedServer(Store store, String... flags) throws IOException {
@@ -40,7 +36,8 @@ private final Process process;
         this.port = port;
         this.flags = flags;
         origin = "http://127.0.0.1:" + port;
-        List<String> arguments = new ArrayList<>(List.of("serve", "--port", Integer.toString(port), "--public-url", origin));
+        List<String> arguments =
+                new ArrayList<>(List.of("serve", "--port", Integer.toString(port), "--public-url", origin));
         arguments.addAll(flags);
         long start = System.nanoTime();
         process = Launch.SCRIPT

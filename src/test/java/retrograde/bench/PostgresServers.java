@@ -1,21 +1,23 @@
 package retrograde.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import com.icegreen.greenmail.util.ServerSetupTest;
-import java.util.concurrent.atomic.AtomicBoolean;
-import retrograde.testing.Client;
-import java.util.concurrent.ConcurrentHashMap;
-import retrograde.testing.Concurrently;
-import java.time.Duration;
-import com.icegreen.greenmail.util.GreenMail;
-import java.util.HashSet;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import retrograde.web.Services;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetupTest;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import retrograde.testing.Client;
+import retrograde.testing.Concurrently;
+import retrograde.web.Services;
+
 /** The server on PostgreSQL. With arguments, only the named parts run: one, two, kill. */
 public final class PostgresServers {
     private static final int STEADY_RATE = 50;
@@ -36,7 +38,8 @@ public final class PostgresServers {
             LargeCourse course = new LargeCourse(Store.onPostgres());
             try (LoadedServer first = new LoadedServer(course.store);
                     LoadedServer second = new LoadedServer(course.store)) {
-                DeadlineNight.flatOut("on two servers", random -> course.submit(random.nextBoolean() ? first : second, random));
+                DeadlineNight.flatOut(
+                        "on two servers", random -> course.submit(random.nextBoolean() ? first : second, random));
             }
         }
         if (wanted.contains("kill")) {
@@ -73,7 +76,9 @@ public final class PostgresServers {
                         awaitMailUnderWay(smtp);
                         killed.set(true);
                         doomed.kill();
-                        Load.report("Waiting at the kill", waitingMail(services) + " mails, " + waitingGrades(services) + " grades");
+                        Load.report(
+                                "Waiting at the kill",
+                                waitingMail(services) + " mails, " + waitingGrades(services) + " grades");
                         LockSupport.parkNanos(Duration.ofSeconds(15).toNanos());
                     },
                     STEADY_RATE,
@@ -86,17 +91,23 @@ public final class PostgresServers {
     private static LoadedServer withMail(LargeCourse course, GreenMail smtp) throws IOException {
         return new LoadedServer(
                 course.store,
-                "--smtp", "smtp://127.0.0.1:" + smtp.getSmtp().getPort(),
-                "--mail-from", "site@example.edu");
+                "--smtp",
+                "smtp://127.0.0.1:" + smtp.getSmtp().getPort(),
+                "--mail-from",
+                "site@example.edu");
     }
 
     /** No answer earns these points, so each student gets one mail. */
     private static void gradeEveryoneByHand(LargeCourse course, LoadedServer... servers) {
         int graders = 8;
         Concurrently.run(graders, first -> {
-            Client instructor = servers[first % servers.length].client(course.instructorSession).withoutRedirects();
+            Client instructor = servers[first % servers.length]
+                    .client(course.instructorSession)
+                    .withoutRedirects();
             for (int i = first; i < LargeCourse.STUDENTS; i += graders) {
-                String review = course.path + "/people/" + course.students.get(i).id() + "/questions/" + course.questions.get(0).item().id();
+                String review =
+                        course.path + "/people/" + course.students.get(i).id() + "/questions/"
+                                + course.questions.get(0).item().id();
                 assertThat(instructor.post(review, "points", "9.87").status()).isEqualTo(303);
             }
             return first;
@@ -109,10 +120,13 @@ public final class PostgresServers {
 
     private static void awaitEmptyQueues(Services services) {
         Instant start = Instant.now();
-        while (waitingMail(services) + waitingGrades(services) > 0 && Instant.now().isBefore(start.plus(MAX_WAIT))) {
+        while (waitingMail(services) + waitingGrades(services) > 0
+                && Instant.now().isBefore(start.plus(MAX_WAIT))) {
             LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
         }
-        Load.report("Both queues were empty after", Duration.between(start, Instant.now()).toSeconds() + " s");
+        Load.report(
+                "Both queues were empty after",
+                Duration.between(start, Instant.now()).toSeconds() + " s");
     }
 
     private static int waitingMail(Services services) {
@@ -120,18 +134,26 @@ public final class PostgresServers {
     }
 
     private static int waitingGrades(Services services) {
-        return services.database.read(handle -> handle.select("SELECT COUNT(due_at) FROM lti_score").mapTo(int.class).one());
+        return services.database.read(handle -> handle.select("SELECT COUNT(due_at) FROM lti_score")
+                .mapTo(int.class)
+                .one());
     }
 
-    private static void checkNothingIsLost(Services services, Set<String> acknowledged, LinkedPlatform linked, GreenMail smtp) {
+    private static void checkNothingIsLost(
+            Services services, Set<String> acknowledged, LinkedPlatform linked, GreenMail smtp) {
         Set<String> lost = new HashSet<>(acknowledged);
-        services.database.read(handle -> handle.select("SELECT answer_bytes FROM submission")
-                .mapTo(byte[].class).list()).forEach(bytes -> lost.remove(new String(bytes, UTF_8)));
+        services.database
+                .read(handle -> handle.select("SELECT answer_bytes FROM submission")
+                        .mapTo(byte[].class)
+                        .list())
+                .forEach(bytes -> lost.remove(new String(bytes, UTF_8)));
         int mailed = smtp.getUserManager().listUser().size();
         long stale = linked.staleGrades(services);
         Load.report("Answers", acknowledged.size() + " acknowledged, " + lost.size() + " lost");
         Load.report("Mail", smtp.getReceivedMessages().length + " messages to " + mailed + " students");
-        Load.report("Grades on the platform", linked.platform.gradebook.scores.size() + ", of which stale or missing " + stale);
+        Load.report(
+                "Grades on the platform",
+                linked.platform.gradebook.scores.size() + ", of which stale or missing " + stale);
         assertThat(lost).isEmpty();
         assertThat(mailed).isEqualTo(LargeCourse.STUDENTS);
         assertThat(stale).isZero();

@@ -1,16 +1,17 @@
 package retrograde.bench;
 
-import retrograde.storage.backup.Backups;
-import java.time.Clock;
-import retrograde.storage.backup.Databases;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import retrograde.testing.Postgres;
+import retrograde.storage.backup.Backups;
+import retrograde.storage.backup.Databases;
 import retrograde.storage.postgres.PostgresAddress;
+import retrograde.testing.Postgres;
 import retrograde.web.Services;
+
 /** A new, empty database for a benchmark: an H2 file in the folder, or one on a PostgreSQL server that syncs. */
 record Store(Path folder, Optional<String> postgres) {
     static Store h2() throws IOException {

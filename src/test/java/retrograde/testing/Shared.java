@@ -8,7 +8,7 @@ import java.nio.file.Path;
 public final class Shared {
     private static final String FOLDER = System.getProperty("retrograde.shared", "");
 
-private Shared() {}
+    private Shared() {}
 
     public static boolean isGiven() {
         return !FOLDER.isEmpty();

@@ -115,7 +115,7 @@ public final class ScoreQueue {
     }
 
     /** Adding a question changes no student's points, and yet what they are out of. */
-    void markChangedMaximums() {
+    public void markChangedMaximums() {
         List<Long> links =
                 database.read(handle -> handle.select("""
                 SELECT l.id FROM lti_link l WHERE EXISTS (

@@ -14,13 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import retrograde.courses.Teaching;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.people.Member;
@@ -33,9 +29,8 @@ import retrograde.lti.platforms.PlatformServices;
 import retrograde.lti.platforms.Platforms;
 import retrograde.storage.Database;
 
-/** Works through the {@link ScoreQueue} on a thread of its own, so that no platform can slow a submission. */
-public final class ScoreSender implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(ScoreSender.class);
+/** Sends the scores of the {@link ScoreQueue}. It runs in the background, so that no platform can slow a submission. */
+public final class ScoreSender {
     private static final Duration FIRST_WAIT = Duration.ofSeconds(2);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
     private static final Duration WAIT_WHILE_HIDDEN = Duration.ofMinutes(5);
@@ -62,7 +57,6 @@ public final class ScoreSender implements AutoCloseable {
     private final PlatformServices services;
     private final Teaching teaching;
     private final Map<Long, Outage> outages = new HashMap<>();
-    private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
 
     public ScoreSender(
             Database database,
@@ -79,23 +73,10 @@ public final class ScoreSender implements AutoCloseable {
         this.teaching = teaching;
     }
 
-    public void start() {
-        var unused = worker.scheduleWithFixedDelay(() -> logFailure(this::sendAllDue), 1, 1, TimeUnit.SECONDS);
-        unused = worker.scheduleWithFixedDelay(() -> logFailure(queue::markChangedMaximums), 1, 1, TimeUnit.MINUTES);
-    }
-
-    private static void logFailure(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException failure) {
-            LOG.warn("Grades could not be sent to a learning platform, and will be tried again", failure);
-        }
-    }
-
-    /** Returns once nothing is due. */
-    public synchronized void sendAllDue() {
+    /** Returns once nothing is due, or the server is stopping. */
+    public synchronized void sendAllDue(BooleanSupplier stopping) {
         outages.clear();
-        while (!worker.isShutdown()) {
+        while (!stopping.getAsBoolean()) {
             Instant taken = clock.instant();
             List<ScoreQueue.Taken> scores = queue.takeSome(taken);
             if (scores.isEmpty()) {
@@ -105,7 +86,7 @@ public final class ScoreSender implements AutoCloseable {
                 boolean hasTime = clock.instant()
                         .isBefore(taken.plus(ScoreQueue.TIME_TO_SEND).minus(PlatformHttp.TIME_LIMIT));
                 queue.record(
-                        hasTime && !worker.isShutdown()
+                        hasTime && !stopping.getAsBoolean()
                                 ? send(score)
                                 : unchanged(score, ScoreQueue.State.WAITING, taken));
             }
@@ -274,16 +255,5 @@ public final class ScoreSender implements AutoCloseable {
         found.ifPresent(url -> database.change(handle -> handle.execute(
                 "UPDATE lti_link SET line_item_url = ? WHERE id = ? AND line_item_url IS NULL", url, column.id())));
         return found;
-    }
-
-    /** Lets the score under way finish. The worker is never interrupted, since that would close H2's file. */
-    @Override
-    public void close() {
-        worker.shutdown();
-        try {
-            worker.awaitTermination(PlatformHttp.TIME_LIMIT.toSeconds() + 2, TimeUnit.SECONDS);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -57,7 +57,7 @@ public final class HttpServer implements AutoCloseable {
             config.startup.startupWatcherEnabled = false;
             config.jetty.modifyServer(server -> {
                 server.insertHandler(new RequestQueue());
-server.insertHandler(new BodyReceiver(deployment, clock, timeLimits, memory, waiting));
+                server.insertHandler(new BodyReceiver(deployment, clock, timeLimits, memory, waiting));
                 server.insertHandler(new GracefulHandler());
                 server.setStopTimeout(TIME_TO_FINISH_REQUESTS.toMillis());
             });

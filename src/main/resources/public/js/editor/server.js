@@ -7,7 +7,7 @@
 /** @typedef {{ visits: { state: string, weight: string, cancelled: boolean }[], moves: Ends[], stuck: string[], explanation: string }} Step */
 /** @typedef {{ letters: string[], steps: Step[], verdict: string }} Trace */
 /** @typedef {{ coefficient?: string, accepted: boolean, problem?: string }} Tried */
-/** @typedef {{ problem: string, offline: boolean }} Failure */
+/** @typedef {{ problem: string, offline: boolean, forbidden?: boolean }} Failure */
 
 /**
  * @param {string} route
@@ -20,7 +20,7 @@ async function ask(route, body, query) {
     const headers = { "Content-Type": "application/octet-stream" };
     const response = await fetch(`/editor/${route}?${parameters}`, { method: "POST", headers, body });
     const answer = await response.json();
-    return response.ok ? answer : { problem: answer.error.message, offline: false };
+    return response.ok ? answer : { problem: answer.error.message, offline: false, forbidden: response.status === 403 };
   } catch {
     return {
       problem: "The server cannot be reached. Your work stays here, and is checked once it can.",

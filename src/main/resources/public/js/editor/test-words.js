@@ -70,7 +70,10 @@ export function createTestWords(session, player, box) {
   async function update() {
     const [mine, tests] = [++generation, [...results]];
     const words = tests.map(([{ word }]) => word);
-    const answer = session.report && words.length > 0 ? await tryWords(session.text, session.context(), words) : [];
+    // The first call, even with no words, finds out whether this student may run words at all.
+    const asks = (session.report && words.length > 0) || mine === 1;
+    const answer = asks ? await tryWords(session.text, session.context(), words) : [];
+    if ("problem" in answer && answer.forbidden) return void list.parentElement?.remove();
     if (mine !== generation) return;
     tests.forEach(([test, element], i) => show(element, test, "problem" in answer ? undefined : answer[i]));
   }

@@ -67,7 +67,7 @@ public final class LinkedTestCourse {
     /** The grade that the platform holds once a few seconds have passed and all that is due has been sent. */
     public Optional<String> gradeOnPlatform(String name) {
         site.clock().advance(Duration.ofSeconds(3));
-        site.services().lti.sender.sendAllDue();
+        site.services().lti.sender.sendAllDue(() -> false);
         return platform.gradebook.grade(context, here.assignment.id(), subject(name));
     }
 }

@@ -62,6 +62,8 @@ public class ExamTest {
         site.restart();
         browser.follow("Repeating ab")
                 .waitUntil(() -> browser.find("[role=timer]").getText().matches("(10:00|9:\\d\\d) left"))
+                .waitUntil(() -> browser.findAll(".editor").size() == 1
+                        && browser.findAll(".trials").isEmpty())
                 .inspect("exam-question");
         browser.javaScript(false).open(course.question()).fill("answer", RIGHT).follow("Hand in");
         assertThat(course.standing(student).points()).contains(10.0);

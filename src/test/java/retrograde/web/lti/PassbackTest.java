@@ -123,7 +123,7 @@ public class PassbackTest {
         assertThat(course.gradeOnPlatform("ann")).isPresent();
 
         ann.post(course.here.question(), "answer", TestCourse.RIGHT);
-        site.services().lti.sender.sendAllDue();
+        site.services().lti.sender.sendAllDue(() -> false);
 
         assertThat(course.gradeOnPlatform("ann")).contains("10.0 / 10.0");
     }

@@ -1,27 +1,29 @@
 package retrograde.web.server;
 
-import java.time.InstantSource;
-import retrograde.web.http.Access;
-import retrograde.testing.Client;
-import java.util.concurrent.CompletableFuture;
-import retrograde.testing.Concurrently;
-import java.util.concurrent.CountDownLatch;
-import retrograde.web.http.Deployment;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import retrograde.web.view.Markdown;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import retrograde.testing.Client;
+import retrograde.testing.Concurrently;
+import retrograde.testing.TestSite;
+import retrograde.web.Services;
+import retrograde.web.http.Access;
+import retrograde.web.http.Deployment;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Routes;
-import retrograde.web.Services;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import retrograde.testing.TestSite;
-import org.junit.jupiter.api.Timeout;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
+import retrograde.web.view.Markdown;
+
 @Timeout(120)
 class RequestQueueTest {
     private static final int CROWD = 4 * RequestQueue.MAX_RUNNING;
@@ -41,7 +43,12 @@ class RequestQueueTest {
         });
         Services services = site.services();
         Dispatcher dispatcher = new Dispatcher(
-                Deployment.DIRECT, services.accounts, services.sessions, services.allowance, new Markdown(Map.of()), Set::of);
+                Deployment.DIRECT,
+                services.accounts,
+                services.sessions,
+                services.allowance,
+                new Markdown(Map.of()),
+                Set::of);
         InstantSource counting = () -> {
             Instant now = site.clock().instant();
             arrived.countDown();
@@ -49,10 +56,12 @@ class RequestQueueTest {
         };
         Instant inTime = site.clock().instant();
 
-        try (HttpServer server = new HttpServer(routes, dispatcher, Deployment.DIRECT, counting.withZone(ZoneOffset.UTC))) {
+        try (HttpServer server =
+                new HttpServer(routes, dispatcher, Deployment.DIRECT, counting.withZone(ZoneOffset.UTC))) {
             String origin = "http://127.0.0.1:" + server.listen("127.0.0.1", 0);
             CompletableFuture<List<Client.Response>> replies = CompletableFuture.supplyAsync(
-                    () -> Concurrently.run(CROWD, i -> new Client(origin).post("/answer")), task -> new Thread(task).start());
+                    () -> Concurrently.run(CROWD, i -> new Client(origin).post("/answer")),
+                    task -> new Thread(task).start());
             try {
                 arrived.await();
                 assertThat(new Client(origin).get("/healthz").status()).isEqualTo(200);
@@ -60,7 +69,10 @@ class RequestQueueTest {
             } finally {
                 deadlinePassed.complete(null);
             }
-            assertThat(replies.get()).extracting(Client.Response::body).hasSize(CROWD).containsOnly(inTime.toString());
+            assertThat(replies.get())
+                    .extracting(Client.Response::body)
+                    .hasSize(CROWD)
+                    .containsOnly(inTime.toString());
         }
     }
 }
