@@ -41,7 +41,7 @@ import retrograde.web.Services;
 public final class ExamRush {
     private static final int STUDENTS = 1000;
     private static final Duration COMING_IN = Duration.ofMinutes(1);
-    private static final Duration LENGTH = Duration.ofMinutes(2);
+    private static final Duration LENGTH = Duration.ofSeconds(150);
     private static final Duration LAST_SECONDS = Duration.ofSeconds(10);
 
     /** The latest answer leaves its browser this long before the end. */
@@ -53,7 +53,7 @@ public final class ExamRush {
 
     /** What one student went through. The times are in milliseconds. */
     private record Sitting(
-            double toQuestion, double toFeedback, boolean sentInTime, String answer, List<String> refusals) {}
+            double toExam, double toQuestion, double toFeedback, boolean sentInTime, String answer, List<String> refusals) {}
 
     private final Store store;
     private final boolean byLaunch;
@@ -194,9 +194,11 @@ public final class ExamRush {
             check.accept(
                     browser.post("/sign-in?next=" + examPage, "username", "student" + student, "password", PASSWORD));
         }
-        check.accept(browser.post(examPage + "/start", "access-code", CODE));
+        double toExam = millisSince(comesAt);
+Instant starts = Instant.now();
+check.accept(browser.post(examPage + "/start", "access-code", CODE));
         check.accept(browser.get(question));
-        double toQuestion = millisSince(comesAt);
+        double toQuestion = millisSince(starts);
 
         String answer = RandomAutomata.pick(
                         random, List.of(TestCourse.RIGHT, TestCourse.MIRRORED, TestCourse.WITHOUT_EMPTY_WORD))
@@ -204,7 +206,7 @@ public final class ExamRush {
         waitUntil(handsInAt);
         boolean inTime = Instant.now().isBefore(end);
         check.accept(browser.post(question, "answer", answer));
-        return new Sitting(toQuestion, millisSince(handsInAt), inTime, answer, refusals);
+        return new Sitting(toExam, toQuestion, millisSince(handsInAt), inTime, answer, refusals);
     }
 
     private static void waitUntil(Instant time) {
@@ -218,7 +220,8 @@ public final class ExamRush {
     }
 
     private void report(List<Sitting> sittings) {
-        Load.report("From coming in to the question", times(sittings, Sitting::toQuestion, COMING_IN));
+        Load.report("From coming in to the exam's page", times(sittings, Sitting::toExam, COMING_IN));
+Load.report("From starting to the question", times(sittings, Sitting::toQuestion, COMING_IN));
         Load.report("From handing in to the feedback", times(sittings, Sitting::toFeedback, LAST_SECONDS));
         Load.report(
                 "Refused",

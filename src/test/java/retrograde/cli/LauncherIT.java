@@ -1,5 +1,6 @@
 package retrograde.cli;
 
+import retrograde.cli.grading.GradeCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -63,7 +64,7 @@ class LauncherIT {
         assertGradesFromStandardInput();
         assertThat(folder.resolve("loaded.txt"))
                 .content()
-                .contains("retrograde.cli.GradeCommand source: shared objects file");
+                .contains(GradeCommand.class.getName() + " source: shared objects file");
 
         Files.delete(folder.resolve("target/commands.jsa"));
         Files.writeString(folder.resolve("target/commands.jsa"), "not an archive");

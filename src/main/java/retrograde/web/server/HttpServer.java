@@ -56,7 +56,9 @@ public final class HttpServer implements AutoCloseable {
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
             config.jetty.modifyServer(server -> {
-                server.insertHandler(new RequestQueue());
+                // A request passes these from the last to the first.
+server.insertHandler(RequestQueue.forEverything());
+server.insertHandler(RequestQueue.forPasswords());
                 server.insertHandler(new BodyReceiver(deployment, clock, timeLimits, memory, waiting));
                 server.insertHandler(new GracefulHandler());
                 server.setStopTimeout(TIME_TO_FINISH_REQUESTS.toMillis());

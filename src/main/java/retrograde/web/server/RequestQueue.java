@@ -13,12 +13,26 @@ final class RequestQueue extends QoSHandler {
     /** Well above the number of costly requests, which keep their place while they rest. */
     static final int MAX_RUNNING = 128;
 
-    private static final int MAX_WAITING = 2_000;
+    private static final int MAX_RUNNING_WITH_A_PASSWORD = 8;
+    private static final int MAX_WAITING = 1_500;
 
-    RequestQueue() {
-        setMaxRequestCount(MAX_RUNNING);
+    private RequestQueue(int maxRunning) {
+        setMaxRequestCount(maxRunning);
         setMaxSuspendedRequestCount(MAX_WAITING);
-        excludePath("/healthz");
+    }
+
+    static RequestQueue forEverything() {
+        RequestQueue queue = new RequestQueue(MAX_RUNNING);
+        queue.excludePath("/healthz");
+        return queue;
+    }
+
+    /** Hashing a password is slow by design. A class that signs in must not hold up those whose exam has begun. */
+    static RequestQueue forPasswords() {
+        RequestQueue queue = new RequestQueue(MAX_RUNNING_WITH_A_PASSWORD);
+        queue.includeMethod("POST");
+        queue.includePath("/sign-in", "/sign-up");
+        return queue;
     }
 
     @Override

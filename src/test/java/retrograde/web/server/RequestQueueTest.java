@@ -1,5 +1,7 @@
 package retrograde.web.server;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -31,13 +33,14 @@ class RequestQueueTest {
     @RegisterExtension
     static final TestSite site = new TestSite();
 
-    @Test
-    void aCrowdIsNotRefusedAndEachRequestKeepsTheTimeAtWhichItArrived() throws Exception {
+    @ParameterizedTest
+@CsvSource({"/answer, /healthz", "/sign-in, /question"})
+void aCrowdIsNotRefusedAndEachRequestKeepsTheTimeAtWhichItArrived(String crowded, String stillOpen) throws Exception {
         CountDownLatch arrived = new CountDownLatch(CROWD);
         CompletableFuture<Void> deadlinePassed = new CompletableFuture<>();
         Routes routes = new Routes();
-        routes.get("/healthz", Access.ANYONE, request -> Reply.text(200, "text/plain", "ok"));
-        routes.post("/answer", Access.ANYONE, request -> {
+        routes.get(stillOpen, Access.ANYONE, request -> Reply.text(200, "text/plain", "ok"));
+        routes.post(crowded, Access.ANYONE, request -> {
             deadlinePassed.join();
             return Reply.text(200, "text/plain", request.arrivedAt().toString());
         });
@@ -60,11 +63,11 @@ class RequestQueueTest {
                 new HttpServer(routes, dispatcher, Deployment.DIRECT, counting.withZone(ZoneOffset.UTC))) {
             String origin = "http://127.0.0.1:" + server.listen("127.0.0.1", 0);
             CompletableFuture<List<Client.Response>> replies = CompletableFuture.supplyAsync(
-                    () -> Concurrently.run(CROWD, i -> new Client(origin).post("/answer")),
+                    () -> Concurrently.run(CROWD, i -> new Client(origin).post(crowded)),
                     task -> new Thread(task).start());
             try {
                 arrived.await();
-                assertThat(new Client(origin).get("/healthz").status()).isEqualTo(200);
+                assertThat(new Client(origin).get(stillOpen).status()).isEqualTo(200);
                 site.clock().advance(Duration.ofMinutes(1));
             } finally {
                 deadlinePassed.complete(null);
