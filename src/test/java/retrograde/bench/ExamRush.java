@@ -53,7 +53,12 @@ public final class ExamRush {
 
     /** What one student went through. The times are in milliseconds. */
     private record Sitting(
-            double toExam, double toQuestion, double toFeedback, boolean sentInTime, String answer, List<String> refusals) {}
+            double toExam,
+            double toQuestion,
+            double toFeedback,
+            boolean sentInTime,
+            String answer,
+            List<String> refusals) {}
 
     private final Store store;
     private final boolean byLaunch;
@@ -195,8 +200,8 @@ public final class ExamRush {
                     browser.post("/sign-in?next=" + examPage, "username", "student" + student, "password", PASSWORD));
         }
         double toExam = millisSince(comesAt);
-Instant starts = Instant.now();
-check.accept(browser.post(examPage + "/start", "access-code", CODE));
+        Instant starts = Instant.now();
+        check.accept(browser.post(examPage + "/start", "access-code", CODE));
         check.accept(browser.get(question));
         double toQuestion = millisSince(starts);
 
@@ -221,7 +226,7 @@ check.accept(browser.post(examPage + "/start", "access-code", CODE));
 
     private void report(List<Sitting> sittings) {
         Load.report("From coming in to the exam's page", times(sittings, Sitting::toExam, COMING_IN));
-Load.report("From starting to the question", times(sittings, Sitting::toQuestion, COMING_IN));
+        Load.report("From starting to the question", times(sittings, Sitting::toQuestion, COMING_IN));
         Load.report("From handing in to the feedback", times(sittings, Sitting::toFeedback, LAST_SECONDS));
         Load.report(
                 "Refused",

@@ -1,6 +1,5 @@
 package retrograde.cli;
 
-import retrograde.cli.grading.GradeCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import retrograde.cli.grading.GradeCommand;
 
 @Timeout(180)
 @DisabledOnOs(OS.WINDOWS)

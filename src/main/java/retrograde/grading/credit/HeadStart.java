@@ -41,13 +41,10 @@ final class HeadStart {
         return goal.behaviourOf(goal.isSeries() ? Equality.asSeriesOver(goal.weights(), shown, budget) : shown, budget);
     }
 
-    /** The distance of the nearest shown automaton, given as many states as the answer has, since states cost nothing. */
-    static OptionalInt distance(Evidence evidence, Budget budget) {
-        Goal goal = evidence.goal();
+    /** The distance of the nearest shown automaton, padded to so many states. */
+    static OptionalInt distance(Goal goal, int states, Budget budget) {
         return usable(goal, budget)
-                .map(shown -> padded(
-                        overTheGoalsWeights(goal, shown, budget),
-                        evidence.answer().size()))
+                .map(shown -> padded(overTheGoalsWeights(goal, shown, budget), states))
                 .flatMap(shown -> Distance.of(goal, shown, List.of(), budget).stream())
                 .mapToInt(Distance::changes)
                 .min();

@@ -36,17 +36,19 @@ public final class PartialCredit {
     private final Evidence evidence;
     private final Goal goal;
     private final Shares shares;
+    private final ShownDistances shown;
     private final Budget budget;
 
-    private PartialCredit(Evidence evidence, Shares shares, Budget budget) {
+    private PartialCredit(Evidence evidence, Shares shares, ShownDistances shown, Budget budget) {
         this.evidence = evidence;
         this.goal = evidence.goal();
         this.shares = shares;
+        this.shown = shown;
         this.budget = budget;
     }
 
-    public static Credit of(Evidence evidence, Shares shares, Budget budget) {
-        return new PartialCredit(evidence, shares, budget).best();
+    public static Credit of(Evidence evidence, Shares shares, ShownDistances shown, Budget budget) {
+        return new PartialCredit(evidence, shares, shown, budget).best();
     }
 
     private Credit best() {
@@ -143,8 +145,7 @@ public final class PartialCredit {
                     + " from a correct answer";
             Credit credit =
                     lessRequirement(Credit.of(near, reason).minus(changes * cost, changes + " × " + cost + "%"));
-            OptionalInt given = budget.attempt(4 * STEPS_FOR_A_RULE, part -> HeadStart.distance(evidence, part))
-                    .orElse(OptionalInt.empty());
+            OptionalInt given = shown.withStates(evidence.answer().size());
             if (given.isEmpty()) {
                 return evidence.has(FindingKind.COMPLEMENT)
                         ? atMost(credit, oneWrongIdea("Right for the opposite statement"))

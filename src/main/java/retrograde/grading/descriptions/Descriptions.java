@@ -22,6 +22,9 @@ public final class Descriptions {
     /** A pair of clauses that takes more effort than this is no easier to read than the automaton. */
     private static final int MAX_EFFORT = 15;
 
+    /** Two clauses that together agree with a language on the sample, and so are worth an exact check. */
+    private record Pair(Description description, Dfa one, Dfa other) {}
+
     private Descriptions() {}
 
     /** The easiest description of the language of a minimal DFA. */
@@ -49,14 +52,19 @@ public final class Descriptions {
                 return List.of(new Description(alphabet, List.of(entry.clause()), false));
             }
         }
-        List<Description> pairs = new ArrayList<>(pairs(language, verdicts, entries, false, budget));
+        List<Pair> pairs = new ArrayList<>(pairs(language, verdicts, entries, false, budget));
         pairs.addAll(pairs(language, verdicts, entries, true, budget));
-        pairs.sort(Comparator.comparingInt(Description::effort));
-        return pairs.stream().limit(limit).toList();
+        pairs.sort(Comparator.comparingInt(pair -> pair.description().effort()));
+        return pairs.stream()
+                .filter(pair -> combineTo(
+                        pair.one(), pair.other(), language, pair.description().either(), budget))
+                .limit(limit)
+                .map(Pair::description)
+                .toList();
     }
 
     /** Each half of a conjunction holds on the whole language, and each half of a disjunction holds nowhere else. */
-    private static List<Description> pairs(
+    private static List<Pair> pairs(
             Dfa language, long[] verdicts, List<Vocabulary.Entry> entries, boolean either, Budget budget) {
         // Where the sample misses the language or its complement, this one word still rules out most halves.
         Word witness = language.shortestWord(0, state -> language.accepts(state) != either)
@@ -66,14 +74,21 @@ public final class Descriptions {
                 .filter(entry -> entry.dfa().coefficient(witness).isZero() == either)
                 .toList();
         budget.spend(2L * halves.size() * halves.size());
-        List<Description> found = new ArrayList<>();
-        for (int i = 0; i < halves.size(); i++) {
-            Vocabulary.Entry one = halves.get(i);
-            for (Vocabulary.Entry other : halves.subList(i + 1, halves.size())) {
-                if (combineTo(one.verdicts(), other.verdicts(), verdicts, either)
-                        && one.clause().effort() + other.clause().effort() <= MAX_EFFORT
-                        && combineTo(one.dfa(), other.dfa(), language, either, budget)) {
-                    found.add(new Description(language.alphabet(), List.of(one.clause(), other.clause()), either));
+        List<Pair> found = new ArrayList<>();
+        long[][] sampled = halves.stream().map(Vocabulary.Entry::verdicts).toArray(long[][]::new);
+        for (int i = 0; i < sampled.length; i++) {
+            for (int j = i + 1; j < sampled.length; j++) {
+                if (!combineTo(sampled[i], sampled[j], verdicts, either)) {
+                    continue;
+                }
+                Vocabulary.Entry one = halves.get(i);
+                Vocabulary.Entry other = halves.get(j);
+                if (one.clause().effort() + other.clause().effort() <= MAX_EFFORT) {
+                    budget.storeObjects(1);
+                    found.add(new Pair(
+                            new Description(language.alphabet(), List.of(one.clause(), other.clause()), either),
+                            one.dfa(),
+                            other.dfa()));
                 }
             }
         }

@@ -78,7 +78,7 @@ final class ChangeSearch {
         }
         Optional<Counterexample> wrong = mostTellingCounterexample();
         if (wrong.isPresent()) {
-            return (changed.changes() < limit || !changed.areAllMoves()) && changesOneOf(suspectsFor(wrong.get()));
+            return mayMend(wrong.get()) && changesOneOf(suspectsFor(wrong.get()));
         }
         budget.storeObjects(6L * (answer.size() + answer.transitions().size()));
         Automaton candidate = cells.toAutomaton();
@@ -88,6 +88,18 @@ final class ChangeSearch {
             return completes();
         }
         return RequirementCheck.faults(goal, candidate, budget).isEmpty() || changesOneOf(Suspects.ofEverything(cells));
+    }
+
+    /** Over B, only a filled cell gains a word. */
+    private boolean mayMend(Counterexample wrong) {
+        return answer.semiring().isBoolean() && !isToLose(wrong)
+                ? fillsLeft() > 0
+                : changed.changes() < limit || !changed.areAllMoves();
+    }
+
+    /** Each costs a change, unless it completes the move of something that was removed. */
+    private int fillsLeft() {
+        return limit - changed.changes() + changed.unpairedRemovals();
     }
 
     /** The one with the fewest suspects: over B a word to lose, and otherwise the shortest. */
@@ -123,9 +135,9 @@ final class ChangeSearch {
 
     private boolean changesOneOf(Suspects suspects) {
         IntList covered = new IntList();
-        boolean mayFillTwo = changed.changes() + 1 < limit || changed.hasUnpairedRemoval();
+
         if (changesOneOf(suspects.direct(), true, covered)
-                || (mayFillTwo && changesOneOf(suspects.indirect(), false, covered))) {
+                || (fillsLeft() > 1 && changesOneOf(suspects.indirect(), false, covered))) {
             return true;
         }
         while (!covered.isEmpty()) {
@@ -149,8 +161,8 @@ final class ChangeSearch {
                 }
                 budget.spend(8);
                 changed.push(cell, value);
-                boolean mayFillMore = changed.changes() < limit || changed.hasUnpairedRemoval();
-                if (changed.changes() <= limit && (direct || mayFillMore)) {
+
+                if (changed.changes() <= limit && (direct || fillsLeft() > 0)) {
                     cells.set(cell, value);
                     if (completes()) {
                         return true;

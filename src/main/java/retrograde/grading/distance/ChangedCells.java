@@ -17,6 +17,10 @@ final class ChangedCells {
     private final int[] before = new int[MAX_CELLS];
     private final int[] after = new int[MAX_CELLS];
     private final int[] moves = new int[MAX_CELLS + 1];
+
+    /** For each change, a bit for each earlier one with which it makes a move. */
+    private final int[] partners = new int[MAX_CELLS];
+
     private int size;
     private int emptied;
 
@@ -30,8 +34,9 @@ final class ChangedCells {
         before[size] = cells.get(cell);
         after[size] = value;
         emptied += value == 0 ? 1 : 0;
+        partners[size] = earlierPartners(size);
         size++;
-        moves[size] = pairsWithAnother(size - 1) ? mostMoves(0, 0) : moves[size - 1];
+        moves[size] = partners[size - 1] == 0 ? moves[size - 1] : mostMoves((1 << size) - 1);
     }
 
     void pop() {
@@ -43,9 +48,9 @@ final class ChangedCells {
         return size - moves[size];
     }
 
-    /** True if filling another cell might cost nothing. */
-    boolean hasUnpairedRemoval() {
-        return emptied > moves[size];
+    /** How many more cells might be filled at no cost. */
+    int unpairedRemovals() {
+        return emptied - moves[size];
     }
 
     /** True if changing any further cell costs one more change. */
@@ -61,25 +66,26 @@ final class ChangedCells {
         return new Distance(changes(), parts, oneSource);
     }
 
-    private boolean pairsWithAnother(int last) {
+    private int earlierPartners(int last) {
+        int found = 0;
         for (int other = 0; other < last; other++) {
-            if (isMove(other, last) || isMove(last, other)) {
-                return true;
+            if (after[last] == 0 ? isMove(last, other) : isMove(other, last)) {
+                found |= 1 << other;
             }
         }
-        return false;
+        return found;
     }
 
-    /** A largest matching of the emptied cells from this one on with the filled cells that are not yet taken. */
-    private int mostMoves(int removal, int taken) {
-        if (removal == size) {
+    /** The size of a largest matching among the changes whose bits are set. */
+    private int mostMoves(int among) {
+        if (Integer.bitCount(among) < 2) {
             return 0;
         }
-        int most = mostMoves(removal + 1, taken);
-        for (int addition = 0; addition < size; addition++) {
-            if ((taken & (1 << addition)) == 0 && isMove(removal, addition)) {
-                most = Math.max(most, 1 + mostMoves(removal + 1, taken | (1 << addition)));
-            }
+        int last = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(among);
+        int earlier = among & ~(1 << last);
+        int most = mostMoves(earlier);
+        for (int rest = partners[last] & earlier; rest != 0; rest &= rest - 1) {
+            most = Math.max(most, 1 + mostMoves(earlier & ~Integer.lowestOneBit(rest)));
         }
         return most;
     }

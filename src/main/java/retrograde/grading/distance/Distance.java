@@ -6,6 +6,7 @@ import java.util.Set;
 import retrograde.automata.Automaton;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.Pacing;
 import retrograde.grading.Goal;
 
 /**
@@ -50,8 +51,10 @@ public record Distance(int changes, Set<Part> parts, boolean oneSource) {
                 return single;
             }
         }
-        return weights.flatMap(table -> budget.attempt(
-                        STEPS_FOR_THE_SEARCH, part -> new ChangeSearch(goal, ordered, table, wrongWords, part).find()))
+        // Ordinary homework can use up the search's steps. It keeps next to nothing in memory, so it is not slowed
+        // down.
+        return weights.flatMap(table -> Pacing.without(() -> budget.attempt(
+                        STEPS_FOR_THE_SEARCH, part -> new ChangeSearch(goal, ordered, table, wrongWords, part).find())))
                 .flatMap(found -> found);
     }
 

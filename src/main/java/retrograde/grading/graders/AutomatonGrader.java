@@ -22,6 +22,7 @@ import retrograde.grading.credit.Credit;
 import retrograde.grading.credit.Evidence;
 import retrograde.grading.credit.PartialCredit;
 import retrograde.grading.credit.Shares;
+import retrograde.grading.credit.ShownDistances;
 import retrograde.grading.distance.Distance;
 
 /**
@@ -35,11 +36,13 @@ public final class AutomatonGrader {
     private final Goal goal;
     private final Shares shares;
     private final Misreadings misreadings;
+    private final ShownDistances shownDistances;
 
     public AutomatonGrader(Goal goal, Shares shares) {
         this.goal = goal;
         this.shares = shares;
         this.misreadings = new Misreadings(goal);
+        this.shownDistances = new ShownDistances(goal);
     }
 
     public Goal goal() {
@@ -96,7 +99,8 @@ public final class AutomatonGrader {
         findings.addAll(wrong.map(known -> Causes.ofBehaviour(known, faults.isEmpty(), distance, budget))
                 .orElseGet(() -> Causes.ofShape(goal, answer, wrongWords.isEmpty(), distance, budget)));
 
-        Credit credit = PartialCredit.of(new Evidence(goal, answer, drawn, given, distance, findings), shares, budget);
+        Credit credit = PartialCredit.of(
+                new Evidence(goal, answer, drawn, given, distance, findings), shares, shownDistances, budget);
         Grade grade = Grade.wrong(credit.percent() / 100.0, credit.explanation(), List.copyOf(findings));
         return distance.map(found -> grade.withDistance(found.changes())).orElse(grade);
     }

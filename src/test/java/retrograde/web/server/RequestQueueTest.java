@@ -1,7 +1,5 @@
 package retrograde.web.server;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -13,9 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.testing.Client;
 import retrograde.testing.Concurrently;
 import retrograde.testing.TestSite;
@@ -34,8 +33,9 @@ class RequestQueueTest {
     static final TestSite site = new TestSite();
 
     @ParameterizedTest
-@CsvSource({"/answer, /healthz", "/sign-in, /question"})
-void aCrowdIsNotRefusedAndEachRequestKeepsTheTimeAtWhichItArrived(String crowded, String stillOpen) throws Exception {
+    @CsvSource({"/answer, /healthz", "/sign-in, /question"})
+    void aCrowdIsNotRefusedAndEachRequestKeepsTheTimeAtWhichItArrived(String crowded, String stillOpen)
+            throws Exception {
         CountDownLatch arrived = new CountDownLatch(CROWD);
         CompletableFuture<Void> deadlinePassed = new CompletableFuture<>();
         Routes routes = new Routes();
