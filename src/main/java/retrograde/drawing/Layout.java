@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
@@ -41,7 +42,20 @@ public final class Layout {
     public static Map<String, Position> complete(Automaton automaton, Map<String, Position> given) {
         boolean anyGiven = automaton.size() <= MAX_STATES
                 && automaton.stateNames().stream().anyMatch(given::containsKey);
-        List<Point> points = anyGiven ? around(automaton, given) : automatic(automaton);
+        return named(automaton, anyGiven ? around(automaton, given) : automatic(automaton, Layout::searched));
+    }
+
+    /**
+     * For a page that a whole class may ask for at once. It is the given arrangement if that is whole, or the usual one
+     * if that has been worked out lately, or else a rough one that takes a few milliseconds.
+     */
+    public static Map<String, Position> quickly(Automaton automaton, Map<String, Position> given) {
+        return given.keySet().containsAll(automaton.stateNames())
+                ? given
+                : named(automaton, automatic(automaton, graph -> inRows(graph, Arrangement::sketch)));
+    }
+
+    private static Map<String, Position> named(Automaton automaton, List<Point> points) {
         Map<String, Position> positions = new HashMap<>();
         automaton
                 .states()
@@ -114,7 +128,7 @@ public final class Layout {
         return points;
     }
 
-    private static List<Point> automatic(Automaton automaton) {
+    private static List<Point> automatic(Automaton automaton, Function<Graph, List<Point>> ifNotKnown) {
         if (automaton.size() > MAX_STATES) {
             int columns = (int) Math.ceil(Math.sqrt(automaton.size()));
             return automaton
@@ -128,12 +142,16 @@ public final class Layout {
                 .sorted(Comparator.comparingInt(ends -> ends.get(0) * automaton.size() + ends.get(1)))
                 .toList();
         Graph graph = new Graph(neighbours(automaton), arrows, automaton.initialStates());
-        // The layout is computed outside the cache's lock, because a server may pause a long one.
-        List<Point> points = Objects.requireNonNullElseGet(CACHE.getIfPresent(graph), () -> inRows(graph));
-        CACHE.put(graph, points);
-        return points.stream()
+        return Objects.requireNonNullElseGet(CACHE.getIfPresent(graph), () -> ifNotKnown.apply(graph)).stream()
                 .map(point -> new Point(point.x() * stretch, point.y() * stretch))
                 .toList();
+    }
+
+    /** The search runs outside the cache's lock, because a server may pause a long one. */
+    private static List<Point> searched(Graph graph) {
+        List<Point> points = inRows(graph, Arrangement::of);
+        CACHE.put(graph, points);
+        return points;
     }
 
     /** Long names and long labels need more room. */
@@ -164,7 +182,7 @@ public final class Layout {
         return neighbours;
     }
 
-    private static List<Point> inRows(Graph graph) {
+    private static List<Point> inRows(Graph graph, Function<Automaton, List<Point>> arrange) {
         Point[] points = new Point[graph.neighbours().size()];
         double x = 0;
         double y = 0;
@@ -174,7 +192,7 @@ public final class Layout {
                 continue;
             }
             List<Integer> part = reach(graph, first);
-            List<Point> placed = Arrangement.of(skeleton(graph, part));
+            List<Point> placed = arrange.apply(skeleton(graph, part));
             Box bounds = Box.enclosing(placed);
             if (x > 0 && x + 2 * bounds.halfWidth() > Math.max(ROW_WIDTH, 100 * Math.sqrt(points.length))) {
                 x = 0;

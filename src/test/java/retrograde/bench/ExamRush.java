@@ -20,16 +20,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
+import retrograde.automata.Automaton;
 import retrograde.courses.Teaching;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Exam;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.editing.AssignmentDraft;
 import retrograde.courses.people.Course;
+import retrograde.exercises.ExerciseFile;
 import retrograde.testing.Client;
 import retrograde.testing.Concurrently;
-import retrograde.testing.RandomAutomata;
-import retrograde.testing.TestCourse;
 import retrograde.testing.lti.TestPlatform;
 import retrograde.testing.lti.Visit;
 import retrograde.web.Services;
@@ -50,6 +50,12 @@ public final class ExamRush {
     private static final String PASSWORD = "a made-up password";
     private static final String CODE = "lecture hall";
     private static final String CONTEXT = "exam";
+    private static final String EXERCISE = """
+            title: The third letter from the end
+            statement: Build a DFA for the words whose third letter from the end is $a$.
+            language: (a|b)*a(a|b)(a|b)
+            require: [deterministic]
+            """;
 
     /** What one student went through. The times are in milliseconds. */
     private record Sitting(
@@ -62,7 +68,8 @@ public final class ExamRush {
 
     private final Store store;
     private final boolean byLaunch;
-    private final TestPlatform platform = new TestPlatform(Clock.systemUTC());
+    private final TestPlatform platform;
+    private final Automaton model = Inputs.model(ExerciseFile.read("exam", EXERCISE));
     private final Assignment exam;
     private final String instructorSession;
 
@@ -73,13 +80,14 @@ public final class ExamRush {
             Store store = part.equals("postgres") ? Store.onPostgres() : Store.h2();
             Duration handingIn = part.equals("burst") ? Duration.ofSeconds(2) : LAST_SECONDS;
             System.out.println("Exam, " + part + ", on " + store);
-            new ExamRush(store, part.equals("launch")).sit(handingIn);
+            try (TestPlatform platform = new TestPlatform(Clock.systemUTC())) {
+                new ExamRush(store, platform, part.equals("launch")).sit(handingIn);
+            }
         }
-        // The platform leaves threads behind.
-        System.exit(0);
     }
 
-    private ExamRush(Store store, boolean byLaunch) {
+    private ExamRush(Store store, TestPlatform platform, boolean byLaunch) {
+        this.platform = platform;
         this.store = store;
         this.byLaunch = byLaunch;
         try (Services services = store.open()) {
@@ -114,8 +122,7 @@ public final class ExamRush {
                             List.of(),
                             List.of(new AssignmentDraft.Question(
                                     new AssignmentDraft.OfCourse(teaching.exercises
-                                            .publishNew(
-                                                    course, TestCourse.EXERCISE.replace("scoring: all-or-nothing", ""))
+                                            .publishNew(course, EXERCISE)
                                             .id()),
                                     10))));
             exam = teaching.assignments.find(course, id).orElseThrow();
@@ -205,9 +212,7 @@ public final class ExamRush {
         check.accept(browser.get(question));
         double toQuestion = millisSince(starts);
 
-        String answer = RandomAutomata.pick(
-                        random, List.of(TestCourse.RIGHT, TestCourse.MIRRORED, TestCourse.WITHOUT_EMPTY_WORD))
-                + "# " + student;
+        String answer = Inputs.studentAnswer(model, random) + "# " + student;
         waitUntil(handsInAt);
         boolean inTime = Instant.now().isBefore(end);
         check.accept(browser.post(question, "answer", answer));

@@ -115,7 +115,7 @@ final class Inputs {
     }
 
     /** A model answer with one or two transitions sent astray, or none. */
-    private static String studentAnswer(Automaton model, Random random) {
+    static String studentAnswer(Automaton model, Random random) {
         Automaton.Builder answer = model.toBuilder();
         for (int slips = model.transitions().isEmpty() ? 0 : random.nextInt(3); slips > 0; slips--) {
             Transition t = RandomAutomata.pick(random, model.transitions());
@@ -158,7 +158,7 @@ final class Inputs {
                 .toList();
     }
 
-    private static Automaton model(Exercise exercise) {
+    static Automaton model(Exercise exercise) {
         return Examples.automaton(exercise.modelAnswer(Budget.batch()));
     }
 }

@@ -45,8 +45,6 @@ public final class PostgresServers {
         if (wanted.contains("kill")) {
             killOneOfTwo(new LargeCourse(Store.onPostgres()));
         }
-        // The mail server and the platform leave threads behind.
-        System.exit(0);
     }
 
     private static void killOneOfTwo(LargeCourse course) throws IOException {
@@ -85,6 +83,8 @@ public final class PostgresServers {
                     submit);
             awaitEmptyQueues(services);
             checkNothingIsLost(services, acknowledged, linked, smtp);
+        } finally {
+            smtp.stop();
         }
     }
 
@@ -108,7 +108,10 @@ public final class PostgresServers {
                 String review =
                         course.path + "/people/" + course.students.get(i).id() + "/questions/"
                                 + course.questions.get(0).item().id();
-                assertThat(instructor.post(review, "points", "9.87").status()).isEqualTo(303);
+                assertThat(instructor
+                                .post(review, "points", "9.87", "comment", "Made up.")
+                                .status())
+                        .isEqualTo(303);
             }
             return first;
         });

@@ -33,6 +33,10 @@ public record Reading(
                 .orElse(this);
     }
 
+    public Reading placedAt(Map<String, Position> others) {
+        return new Reading(automaton, format, notes, others, expression);
+    }
+
     public Reading {
         notes = List.copyOf(notes);
         positions = Map.copyOf(positions);

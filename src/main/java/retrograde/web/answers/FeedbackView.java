@@ -2,10 +2,12 @@ package retrograde.web.answers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.answers.Answer;
 import retrograde.courses.assignments.Rules;
+import retrograde.drawing.Layout;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Reading;
@@ -39,22 +41,39 @@ public record FeedbackView(
 
     /** For a page with no editor, on which words are played through the answer's own drawing. */
     public static FeedbackView runnable(Exercise exercise, Answer answer, Grade grade) {
-        return of(exercise, answer, grade, Rules.Feedback.FULL, true);
+        return of(exercise, answer, grade, Rules.Feedback.FULL, true, reading -> reading);
     }
 
     public static FeedbackView of(Exercise exercise, Answer answer, Grade grade, Rules.Feedback level) {
-        return of(exercise, answer, grade, level, false);
+        return of(exercise, answer, grade, level, false, reading -> reading);
+    }
+
+    /** For the page after handing in, which a whole class may load at once, and so must not wait for a layout. */
+    public static FeedbackView quick(Exercise exercise, Answer answer, Grade grade, Rules.Feedback level) {
+        return of(
+                exercise,
+                answer,
+                grade,
+                level,
+                false,
+                reading -> reading.placedAt(Layout.quickly(reading.automaton(), reading.positions())));
     }
 
     private static FeedbackView of(
-            Exercise exercise, Answer answer, Grade grade, Rules.Feedback level, boolean runnable) {
+            Exercise exercise,
+            Answer answer,
+            Grade grade,
+            Rules.Feedback level,
+            boolean runnable,
+            UnaryOperator<Reading> layOut) {
         Boolean correct = level == Rules.Feedback.NONE ? null : grade.correct();
         Optional<Grade> shown = level.shownOf(grade);
         List<Finding> findings = shown.map(Grade::findings).orElse(List.of());
         boolean inFields = exercise.form().isForFields(answer.bytes());
         Optional<Reading> reading = inFields
                 ? Optional.empty()
-                : Drawings.read(exercise.form().automaton().orElseThrow(), answer);
+                : Drawings.read(exercise.form().automaton().orElseThrow(), answer)
+                        .map(layOut);
         String display = inFields ? display(exercise, answer) : "";
         String drawing = reading.map(read -> Drawings.withFaults(read, findings, runnable))
                 .orElseGet(() -> display.isEmpty() ? Drawings.verbatim(answer.text()) : "");

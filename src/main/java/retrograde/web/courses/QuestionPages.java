@@ -122,7 +122,7 @@ public final class QuestionPages {
     private FeedbackView feedback(Submission submission, Coursework work) {
         return submission.isTooLarge()
                 ? FeedbackView.ungraded(submission.answer())
-                : FeedbackView.of(
+                : FeedbackView.quick(
                         versions.get(submission.version()), submission.answer(), submission.grade(), work.feedback());
     }
 

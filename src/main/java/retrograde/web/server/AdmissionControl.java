@@ -17,8 +17,8 @@ import retrograde.web.http.Problem;
 
 /**
  * Keeps costly requests from slowing the others. A request is ordinary until it has spent far more steps than any
- * homework needs. From then on it waits for its client's turn, shares a few cores with its like, and rests between
- * slices of work while ordinary requests are about.
+ * homework needs. From then on it waits for its client's turn, and shares a few cores with its like. Once it
+ * is large, it also rests between slices of work while ordinary requests are about.
  */
 final class AdmissionControl {
     private static final int MAX_REQUESTS = 200;
@@ -131,7 +131,7 @@ final class AdmissionControl {
         private void leaveCore() {
             if (cores.equals(held.peek())) {
                 long now = System.nanoTime();
-                if (now - lastOrdinaryRequest < RECENTLY.toNanos()) {
+                if (held.contains(heap) && now - lastOrdinaryRequest < RECENTLY.toNanos()) {
                     LockSupport.parkNanos(Math.min(REST_PER_WORK * (now - sliceStart), MAX_REST.toNanos()));
                 }
                 held.pop().release();
