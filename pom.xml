@@ -514,6 +514,31 @@
       </build>
     </profile>
     <profile>
+      <!-- Changes the code in small ways, and lists in target/pit-reports the changes that no test notices. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- For scripts/bench: generates JMH's harness, and writes down the class path to run it with. -->
       <id>bench</id>
       <build>

@@ -73,7 +73,7 @@ class ReleasedDatabasesTest {
             Person student = services.accounts.authenticate("student", ReleaseFixture.PASSWORD, "127.0.0.1");
             assertThat(services.practice.solved(student)).containsExactly("a-plus-over-f2");
             assertThat(services.quizzes.unfinished(student)).isPresent();
-            assertARegradeOnTodaysScaleLowersNothing(services);
+            assertARegradeOnTodaysScaleLowersNothing(services, release.endsWith("1.0.0"));
 
             List<String> versions = database.read(handle -> handle.select("SELECT hash FROM exercise_version")
                     .mapTo(String.class)
@@ -85,13 +85,13 @@ class ReleasedDatabasesTest {
         }
     }
 
-    private static void assertARegradeOnTodaysScaleLowersNothing(Services services) {
+    private static void assertARegradeOnTodaysScaleLowersNothing(Services services, boolean hasTheFirstScale) {
         Teaching teaching = services.teaching;
         Member instructor = teaching.members
                 .of(services.accounts.named("instructor").orElseThrow())
                 .get(0);
         RegradeScope scope = teaching.regrading.toPresentScale(instructor.course());
-        assertThat(teaching.regrading.progress(scope).outdated()).isPositive();
+        assertThat(teaching.regrading.progress(scope).outdated() > 0).isEqualTo(hasTheFirstScale);
         while (!teaching.regrading.progress(scope).isComplete()) {
             teaching.regrading.prepare(scope);
         }

@@ -1,5 +1,7 @@
 package retrograde.courses.grades;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -13,6 +15,7 @@ import retrograde.courses.people.Course;
 
 class QuestionGradeTest {
     private static final Course BERLIN = new Course(1, "Berlin", ZoneId.of("Europe/Berlin"), null, false);
+    private static final Instant DUE = at("2027-03-01T18:00");
 
     private static Instant at(String localTime) {
         return BERLIN.instantAt(LocalDateTime.parse(localTime));
@@ -26,5 +29,75 @@ class QuestionGradeTest {
         QuestionGrade standing = new QuestionGrade(
                 new Item(1, 1, "Q", 7, 1L, "v", null), rules, BERLIN.timeZone(), List.of(onTime, late), null, false);
         assertThat(standing.points()).contains(5.95);
+    }
+
+
+    private static Attempt attempt(long id, Submission.Kind kind, double score) {
+        return new Attempt(id, 1, 1, kind, DUE, score, score == 1);
+    }
+
+    private static Item worth(double points) {
+        return new Item(1, 1, "Q", points, 1L, "v", null);
+    }
+
+    private static QuestionGrade outOfTen(Rules.Counting counting, int maxAttempts, Attempt... attempts) {
+        Rules rules = new Rules(Instant.EPOCH, DUE, DUE, 10, true, maxAttempts, counting, Rules.Feedback.FULL, true, Rules.Solutions.WITHHELD);
+        return new QuestionGrade(worth(10), rules, BERLIN.timeZone(), List.of(attempts), null, false);
+    }
+
+    private static QuestionGrade adjusted(QuestionGrade grade, ManualGrade manual, boolean excused) {
+        return new QuestionGrade(grade.item(), grade.rules(), grade.zone(), grade.attempts(), manual, excused);
+    }
+
+    @Test
+    void onlyCountedAttemptsGivePointsOrAreUsedUp() {
+        Attempt[] attempts = {
+            attempt(1, Submission.Kind.COUNTED, 0.8),
+            attempt(2, Submission.Kind.COUNTED, 0.8),
+            attempt(3, Submission.Kind.COUNTED, 0.3),
+            attempt(4, Submission.Kind.TOO_LARGE, 0),
+            attempt(5, Submission.Kind.PRACTICE, 1)
+        };
+        QuestionGrade best = outOfTen(Rules.Counting.BEST, 4, attempts);
+        assertThat(best.deciding()).contains(attempts[0]);
+        assertThat(best.points()).contains(8.0);
+        assertThat(best.isLate() || best.isSolved()).isFalse();
+        assertThat(best.hasAttemptsLeft()).isTrue();
+
+        QuestionGrade last = outOfTen(Rules.Counting.LAST, 3, attempts);
+        assertThat(last.points()).contains(3.0);
+        assertThat(last.hasAttemptsLeft()).isFalse();
+        assertThat(outOfTen(Rules.Counting.LAST, 0, attempts).hasAttemptsLeft()).isTrue();
+    }
+
+    @Test
+    void workIsMissingOnlyAfterTheClosingAndIfNobodyHasToLookAtIt() {
+        Instant closed = DUE.plusNanos(1);
+        QuestionGrade none = outOfTen(Rules.Counting.BEST, 0);
+        assertThat(none.isMissing(DUE)).isFalse();
+        assertThat(none.isMissing(closed)).isTrue();
+        assertThat(adjusted(none, null, true).isMissing(closed)).isFalse();
+        assertThat(outOfTen(Rules.Counting.BEST, 0, attempt(1, Submission.Kind.COUNTED, 0)).isMissing(closed)).isFalse();
+
+        QuestionGrade tooLarge = outOfTen(Rules.Counting.BEST, 0, attempt(1, Submission.Kind.TOO_LARGE, 0), attempt(2, Submission.Kind.PRACTICE, 1));
+        assertThat(tooLarge.awaitsStaff()).isTrue();
+        assertThat(tooLarge.isMissing(closed)).isFalse();
+        assertThat(adjusted(tooLarge, new ManualGrade(1, 1, 4, 10, ""), false).awaitsStaff()).isFalse();
+        assertThat(adjusted(tooLarge, null, true).awaitsStaff()).isFalse();
+    }
+
+    @Test
+    void aManualGradeOverridesTheAttemptsAndAnExcuseOverridesBoth() {
+        QuestionGrade solved = outOfTen(Rules.Counting.BEST, 0, attempt(1, Submission.Kind.COUNTED, 1));
+        ManualGrade manual = new ManualGrade(1, 1, 4, 10, "");
+        assertThat(solved.isSolved()).isTrue();
+        assertThat(adjusted(solved, manual, false).points()).contains(4.0);
+        assertThat(adjusted(solved, manual, true).points()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 10, 100, 50", "5, 10, 0, 0", "1, 3, 10, 3.33", "2, 0, 10, 2", "12, 10, 10, 12"})
+    void aManualGradeKeepsItsShareOfTheQuestion(double given, double outOf, double worthNow, double points) {
+        assertThat(new ManualGrade(1, 1, given, outOf, "").scaledTo(worth(worthNow)).points()).isEqualTo(points);
     }
 }
