@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import retrograde.storage.backup.Backups;
 import retrograde.storage.backup.Databases;
 import retrograde.storage.postgres.PostgresAddress;
@@ -34,7 +35,10 @@ record Store(Path folder, Optional<String> postgres) {
     }
 
     List<String> flags() {
-        return postgres.map(address -> List.of("--database", address)).orElse(List.of("--data", folder.toString()));
+        return Stream.concat(
+                        Stream.of("--data", folder.toString()),
+                        postgres.stream().flatMap(address -> Stream.of("--database", address)))
+                .toList();
     }
 
     @Override

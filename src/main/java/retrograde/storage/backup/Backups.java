@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -25,8 +26,11 @@ public record Backups(Path folder) {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
     private static final Pattern ANY_NAME = Pattern.compile("retrograde-(\\d{8}T\\d{6}Z)(-[a-z-]+)?\\.zip");
-    /** Making a backup clears away unfinished ones, so only one is made at a time. */
+    /** Two backups at once could choose the same name. */
     private static final Object MAKING = new Object();
+
+    /** A younger unfinished backup may belong to another server that shares the folder. */
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(12);
 
     private static final Pattern SCHEDULED_NAME = Pattern.compile("retrograde-(\\d{8}T\\d{6}Z)\\.zip");
 
@@ -78,7 +82,7 @@ public record Backups(Path folder) {
     private Path write(Occasion occasion, Instant now, Content content) {
         try {
             Files.createDirectories(folder);
-            removeUnfinished();
+            removeAbandoned();
             try (TemporaryFolder scratch = TemporaryFolder.within(folder, UNFINISHED)) {
                 Path unfinished = Files.createTempFile(scratch.path(), "archive", "");
                 try (ZipOutputStream archive =
@@ -97,10 +101,15 @@ public record Backups(Path folder) {
         }
     }
 
-    private void removeUnfinished() throws IOException {
+    private void removeAbandoned() throws IOException {
+        long cutOff = Instant.now().minus(ABANDONED_AFTER).toEpochMilli();
         try (DirectoryStream<Path> leftByCrashes = Files.newDirectoryStream(folder, UNFINISHED + "*")) {
             for (Path file : leftByCrashes) {
-                new TemporaryFolder(file).close();
+                // The time is 0 if the other server has just finished.
+                long modified = file.toFile().lastModified();
+                if (modified > 0 && modified < cutOff) {
+                    new TemporaryFolder(file).close();
+                }
             }
         }
     }

@@ -75,6 +75,11 @@ final class BodyReceiver extends Handler.Wrapper implements Graceful {
         return System.nanoTime() - sinceNanos >= time.toNanos();
     }
 
+    /** At least 1, because Jetty takes 0 for no limit. */
+    private static long millisLeft(Duration time, long sinceNanos) {
+        return Math.max(1, time.minusNanos(System.nanoTime() - sinceNanos).toMillis());
+    }
+
     /** One body on its way in. Jetty calls it from one thread at a time. */
     private final class IncomingBody {
         private final Request request;
@@ -126,19 +131,24 @@ final class BodyReceiver extends Handler.Wrapper implements Graceful {
             }
         }
 
-        /** An idle timeout comes as a failure that reading can go on after, so a short one serves as a timer. */
-        private void startTimer() {
-            // Ignore an idle timeout that falls between two reads. It would otherwise end the request.
-            request.addIdleTimeoutListener(timeout -> false);
-            connection.getEndPoint().setIdleTimeout(MILLIS_BETWEEN_CHECKS);
-        }
-
+        /**
+         * An idle timeout comes as a failure that reading can go on after, so it serves as a timer. If it fires just as
+         * the last byte comes, Jetty closes the connection after the reply, so it is only set for when a limit is reached.
+         */
         private void awaitMore() {
             if (!hasWaited) {
                 hasWaited = true;
-                startTimer();
+                ignoreTimeoutsBetweenReads();
             }
+            long untilALimit =
+                    Math.min(millisLeft(timeLimits.silence(), lastByteAt), millisLeft(timeLimits.total(), startedAt));
+            connection.getEndPoint().setIdleTimeout(isShutdown() ? MILLIS_BETWEEN_CHECKS : untilALimit);
             request.demand(this::readAvailable);
+        }
+
+        /** They would otherwise end the request. */
+        private void ignoreTimeoutsBetweenReads() {
+            request.addIdleTimeoutListener(timeout -> false);
         }
 
         /** Returns whether the chunk was the last. */
@@ -225,7 +235,8 @@ final class BodyReceiver extends Handler.Wrapper implements Graceful {
 
         /** Closing a socket with unread bytes resets it, and the sender would see that instead of the refusal. */
         private void discardRest() {
-            startTimer();
+            ignoreTimeoutsBetweenReads();
+            connection.getEndPoint().setIdleTimeout(MILLIS_BETWEEN_CHECKS);
             waiting.add(connection);
             discardAvailable(System.nanoTime());
         }

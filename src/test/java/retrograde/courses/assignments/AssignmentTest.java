@@ -1,23 +1,26 @@
 package retrograde.courses.assignments;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.courses.people.Accommodation;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseRole;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDateTime;
 import retrograde.courses.people.Member;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Each student's own deadlines, to the nanosecond. The clocks in Berlin go forward on 28 March 2027. */
 class AssignmentTest {
     private static final Course BERLIN = new Course(1, "Berlin", ZoneId.of("Europe/Berlin"), null, false);
     private static final Rules CLASS = Rules.lenient(at("20T09:00"), at("27T12:00"));
-    private static final SectionDates EVENING = new SectionDates("evening", at("19T18:00"), at("29T18:00"), at("30T18:00"));
+    private static final SectionDates EVENING =
+            new SectionDates("evening", at("19T18:00"), at("29T18:00"), at("30T18:00"));
     private static final Extension NOTHING = new Extension(1, 1, null, 0, 0, false);
     private static final Exam FIFTY_MINUTES = new Exam(50, "", false);
 
@@ -26,12 +29,32 @@ class AssignmentTest {
     }
 
     private static Member student(String section, int timePercent, int extraDays) {
-        return new Member(1, BERLIN, 1L, CourseRole.STUDENT, "Made up", "", "", "", "", true, section,
-                new Accommodation(timePercent, extraDays), null);
+        return new Member(
+                1,
+                BERLIN,
+                1L,
+                CourseRole.STUDENT,
+                "Made up",
+                "",
+                "",
+                "",
+                "",
+                true,
+                section,
+                new Accommodation(timePercent, extraDays),
+                null);
     }
 
     private static Assignment assignment(boolean published, Exam exam) {
-        return new Assignment(1, BERLIN, "Sheet", "", published, CLASS, exam, List.of(EVENING),
+        return new Assignment(
+                1,
+                BERLIN,
+                "Sheet",
+                "",
+                published,
+                CLASS,
+                exam,
+                List.of(EVENING),
                 List.of(new Item(1, 1, "One", 0.1, 1L, "v", null), new Item(2, 1, "Two", 0.2, 1L, "v", null)));
     }
 
@@ -39,8 +62,10 @@ class AssignmentTest {
     void itOpensAndClosesForEachSectionAtItsOwnMoment() {
         Assignment sheet = assignment(true, Exam.NONE);
         assertThat(sheet.isVisibleTo(student("", 100, 0), CLASS.opensAt())).isTrue();
-        assertThat(sheet.isVisibleTo(student("", 100, 0), CLASS.opensAt().minusNanos(1))).isFalse();
-        assertThat(sheet.isVisibleTo(student("evening", 100, 0), EVENING.opensAt())).isTrue();
+        assertThat(sheet.isVisibleTo(student("", 100, 0), CLASS.opensAt().minusNanos(1)))
+                .isFalse();
+        assertThat(sheet.isVisibleTo(student("evening", 100, 0), EVENING.opensAt()))
+                .isTrue();
         assertThat(sheet.isVisibleToStudents(EVENING.opensAt())).isTrue();
         assertThat(sheet.isVisibleToStudents(EVENING.opensAt().minusNanos(1))).isFalse();
         assertThat(sheet.isClosedForSections(EVENING.closesAt())).isFalse();
@@ -60,7 +85,8 @@ class AssignmentTest {
         "'', 2, 28T12:00, 29T12:00, 29T12:00",
         "'', 2, 31T12:00, 31T12:00, 31T12:00"
     })
-    void moreDaysKeepTheHourAndAnExtensionIsNotAddedToThem(String section, int days, String extended, String due, String closes) {
+    void moreDaysKeepTheHourAndAnExtensionIsNotAddedToThem(
+            String section, int days, String extended, String due, String closes) {
         Extension extension = new Extension(1, 1, extended == null ? null : at(extended), 0, 0, false);
         Rules own = assignment(true, Exam.NONE).rulesFor(student(section, 150, days), extension);
         assertThat(List.of(own.dueAt(), own.closesAt())).containsExactly(at(due), at(closes));

@@ -1,7 +1,5 @@
 package retrograde.courses.grades;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -9,6 +7,8 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.people.Course;
@@ -31,7 +31,6 @@ class QuestionGradeTest {
         assertThat(standing.points()).contains(5.95);
     }
 
-
     private static Attempt attempt(long id, Submission.Kind kind, double score) {
         return new Attempt(id, 1, 1, kind, DUE, score, score == 1);
     }
@@ -41,7 +40,17 @@ class QuestionGradeTest {
     }
 
     private static QuestionGrade outOfTen(Rules.Counting counting, int maxAttempts, Attempt... attempts) {
-        Rules rules = new Rules(Instant.EPOCH, DUE, DUE, 10, true, maxAttempts, counting, Rules.Feedback.FULL, true, Rules.Solutions.WITHHELD);
+        Rules rules = new Rules(
+                Instant.EPOCH,
+                DUE,
+                DUE,
+                10,
+                true,
+                maxAttempts,
+                counting,
+                Rules.Feedback.FULL,
+                true,
+                Rules.Solutions.WITHHELD);
         return new QuestionGrade(worth(10), rules, BERLIN.timeZone(), List.of(attempts), null, false);
     }
 
@@ -77,12 +86,19 @@ class QuestionGradeTest {
         assertThat(none.isMissing(DUE)).isFalse();
         assertThat(none.isMissing(closed)).isTrue();
         assertThat(adjusted(none, null, true).isMissing(closed)).isFalse();
-        assertThat(outOfTen(Rules.Counting.BEST, 0, attempt(1, Submission.Kind.COUNTED, 0)).isMissing(closed)).isFalse();
+        assertThat(outOfTen(Rules.Counting.BEST, 0, attempt(1, Submission.Kind.COUNTED, 0))
+                        .isMissing(closed))
+                .isFalse();
 
-        QuestionGrade tooLarge = outOfTen(Rules.Counting.BEST, 0, attempt(1, Submission.Kind.TOO_LARGE, 0), attempt(2, Submission.Kind.PRACTICE, 1));
+        QuestionGrade tooLarge = outOfTen(
+                Rules.Counting.BEST,
+                0,
+                attempt(1, Submission.Kind.TOO_LARGE, 0),
+                attempt(2, Submission.Kind.PRACTICE, 1));
         assertThat(tooLarge.awaitsStaff()).isTrue();
         assertThat(tooLarge.isMissing(closed)).isFalse();
-        assertThat(adjusted(tooLarge, new ManualGrade(1, 1, 4, 10, ""), false).awaitsStaff()).isFalse();
+        assertThat(adjusted(tooLarge, new ManualGrade(1, 1, 4, 10, ""), false).awaitsStaff())
+                .isFalse();
         assertThat(adjusted(tooLarge, null, true).awaitsStaff()).isFalse();
     }
 
@@ -98,6 +114,9 @@ class QuestionGradeTest {
     @ParameterizedTest
     @CsvSource({"5, 10, 100, 50", "5, 10, 0, 0", "1, 3, 10, 3.33", "2, 0, 10, 2", "12, 10, 10, 12"})
     void aManualGradeKeepsItsShareOfTheQuestion(double given, double outOf, double worthNow, double points) {
-        assertThat(new ManualGrade(1, 1, given, outOf, "").scaledTo(worth(worthNow)).points()).isEqualTo(points);
+        assertThat(new ManualGrade(1, 1, given, outOf, "")
+                        .scaledTo(worth(worthNow))
+                        .points())
+                .isEqualTo(points);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -157,8 +158,10 @@ class BackupsTest {
         try (Database database = Databases.open(data, backups)) {
             backups.make(Backups.Occasion.BEFORE_UPGRADE, Instant.EPOCH, database.engine()::copyInto);
             Files.createFile(backups.folder().resolve("notes.zip"));
-            Files.createFile(Files.createDirectory(backups.folder().resolve("retrograde-unfinished-1"))
-                    .resolve("left by a crash"));
+            Path abandoned = Files.createDirectory(backups.folder().resolve("retrograde-unfinished-1"));
+            Files.createFile(abandoned.resolve("left by a crash"));
+            Files.setLastModifiedTime(abandoned, FileTime.from(Instant.EPOCH));
+            Files.createDirectory(backups.folder().resolve("retrograde-unfinished-by-another-server"));
             for (int look = 0; look < 10; look++) {
                 try (BackupSchedule schedule = new BackupSchedule(database, backups, Duration.ofDays(1), 2, clock)) {
                     schedule.backUpIfDue();
@@ -171,7 +174,8 @@ class BackupsTest {
                         "notes.zip",
                         "retrograde-19700101T000000Z-before-upgrade.zip",
                         "retrograde-20270303T090000Z.zip",
-                        "retrograde-20270304T090000Z.zip");
+                        "retrograde-20270304T090000Z.zip",
+                        "retrograde-unfinished-by-another-server");
     }
 
     @Test

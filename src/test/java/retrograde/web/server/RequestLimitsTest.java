@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.testing.Client;
 import retrograde.testing.Client.Response;
+import retrograde.testing.Concurrently;
 import retrograde.testing.RawRequest;
 import retrograde.testing.TestSite;
 import retrograde.web.Services;
@@ -223,5 +226,26 @@ class RequestLimitsTest {
         try (RawRequest request = RawRequest.post(site.url(""), "/sign-in", "Content-Length: " + length)) {
             assertThat(request.send("x".repeat(length)).reply()).startsWith("HTTP/1.1 413");
         }
+    }
+
+    /** The pauses lie around half a second, the period of the timer that watches a body while the server stops. */
+    @Test
+    void aPauseInABodyLeavesTheConnectionFitForTheNextRequest() {
+        String body = "initial: p\nfinal: p\n";
+        List<String> replies = Concurrently.run(200, i -> {
+            try (RawRequest request = new RawRequest(site.url(""))) {
+                request.send("POST /editor/read HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + body.length()
+                        + "\r\n\r\n");
+                LockSupport.parkNanos(Duration.ofMillis(490 + i % 30).toNanos());
+                return request.send(body)
+                        .send("GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+                        .reply();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
+        assertThat(replies)
+                .allSatisfy(
+                        reply -> assertThat(reply).startsWith("HTTP/1.1 200").endsWith("ok\n"));
     }
 }
