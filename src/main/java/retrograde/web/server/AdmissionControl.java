@@ -41,6 +41,8 @@ final class AdmissionControl {
     }
 
     private final Semaphore requests = new Semaphore(MAX_REQUESTS);
+    private final Turnstile ordinaryRequests =
+            new Turnstile(6 * Runtime.getRuntime().availableProcessors());
     private final Semaphore costlyRequests = new Semaphore(MAX_COSTLY_REQUESTS);
     private final Semaphore cores =
             new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
@@ -61,6 +63,8 @@ final class AdmissionControl {
             admission.take(requests, Duration.ZERO, Problem::busy);
             if (bodyBytes > BodyMemory.ORDINARY_BYTES) {
                 admission.becomeCostly();
+            } else {
+                admission.beOrdinary();
             }
             if (bodyBytes > LARGE_BODY_BYTES) {
                 admission.becomeLarge();
@@ -76,6 +80,7 @@ final class AdmissionControl {
         private final String clientName;
         private final Deque<Semaphore> held = new ArrayDeque<>();
         private @Nullable Client client;
+        private boolean isOrdinary;
         private long pauses;
         private long sliceStart;
 
@@ -110,7 +115,20 @@ final class AdmissionControl {
             }
         }
 
+        void beOrdinary() {
+            ordinaryRequests.enter();
+            isOrdinary = true;
+        }
+
+        private void stopBeingOrdinary() {
+            if (isOrdinary) {
+                isOrdinary = false;
+                ordinaryRequests.leave();
+            }
+        }
+
         void becomeCostly() {
+            stopBeingOrdinary();
             Client own = clients.get(clientName);
             client = own;
             take(own.places, Duration.ZERO, Problem::tooMuchAtOnce);
@@ -151,6 +169,7 @@ final class AdmissionControl {
         }
 
         void end() {
+            stopBeingOrdinary();
             if (client == null) {
                 lastOrdinaryRequest = System.nanoTime();
             }

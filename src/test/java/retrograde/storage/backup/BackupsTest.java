@@ -160,7 +160,7 @@ class BackupsTest {
             Files.createFile(backups.folder().resolve("notes.zip"));
             Path abandoned = Files.createDirectory(backups.folder().resolve("retrograde-unfinished-1"));
             Files.createFile(abandoned.resolve("left by a crash"));
-            Files.setLastModifiedTime(abandoned, FileTime.from(Instant.EPOCH));
+            Files.setLastModifiedTime(abandoned, FileTime.from(Instant.now().minus(Duration.ofDays(1))));
             Files.createDirectory(backups.folder().resolve("retrograde-unfinished-by-another-server"));
             for (int look = 0; look < 10; look++) {
                 try (BackupSchedule schedule = new BackupSchedule(database, backups, Duration.ofDays(1), 2, clock)) {
