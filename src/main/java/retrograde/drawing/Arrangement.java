@@ -41,12 +41,6 @@ final class Arrangement {
         return new Arrangement(automaton).best();
     }
 
-    /** One proposal, quickly made and not judged. */
-    static List<Point> sketch(Automaton automaton) {
-        StateGraph graph = new StateGraph(automaton);
-        return CustomaryShapes.of(graph).orElseGet(() -> Annealing.sketch(graph));
-    }
-
     private List<Point> best() {
         Optional<List<Point>> customary = CustomaryShapes.of(graph);
         if (customary.isPresent()) {

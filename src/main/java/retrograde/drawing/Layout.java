@@ -2,6 +2,7 @@ package retrograde.drawing;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import retrograde.algebra.Semirings;
@@ -36,6 +38,9 @@ public final class Layout {
     private static final Cache<Graph, List<Point>> CACHE =
             Caffeine.newBuilder().maximumSize(2_000).executor(Runnable::run).build();
 
+    private static final Duration BETWEEN_SEARCHES = Duration.ofSeconds(2);
+    private static final AtomicLong NEXT_SEARCH = new AtomicLong(System.nanoTime());
+
     private Layout() {}
 
     /** A position for every state. Those that are given stay, and the other states go to free places near them. */
@@ -46,13 +51,30 @@ public final class Layout {
     }
 
     /**
-     * For a page that a whole class may ask for at once. It is the given arrangement if that is whole, or the usual one
-     * if that has been worked out lately, or else a rough one that takes a few milliseconds.
+     * For a page that a whole class may ask for at once. The usual layout is used if it is known, or if no other such
+     * page has searched for one just now. Otherwise the states go on a circle, which takes no search.
      */
     public static Map<String, Position> quickly(Automaton automaton, Map<String, Position> given) {
         return given.keySet().containsAll(automaton.stateNames())
                 ? given
-                : named(automaton, automatic(automaton, graph -> inRows(graph, Arrangement::sketch)));
+                : named(
+                        automaton,
+                        automatic(
+                                automaton,
+                                graph -> isTimeForASearch() ? searched(graph) : inRows(graph, Layout::onACircle)));
+    }
+
+    private static boolean isTimeForASearch() {
+        long now = System.nanoTime();
+        long due = NEXT_SEARCH.get();
+        return now - due >= 0 && NEXT_SEARCH.compareAndSet(due, now + BETWEEN_SEARCHES.toNanos());
+    }
+
+    static List<Point> onACircle(Automaton part) {
+        double radius = part.size() < 2 ? 0 : SPACING / 2 / Math.sin(Math.PI / part.size());
+        return part.states()
+                .mapToObj(state -> new Point(0, 0).moved(180 + 360.0 * state / part.size(), radius))
+                .toList();
     }
 
     private static Map<String, Position> named(Automaton automaton, List<Point> points) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +17,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
-import retrograde.automata.work.Pacing;
 import retrograde.drawing.plane.Point;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
@@ -141,15 +139,12 @@ class LayoutTest {
     }
 
     @Test
-    void aQuickLayoutIsNeverCostlyAndGivesWayToTheUsualOneOnceThatIsKnown() {
+    void aQuickLayoutIsTheUsualOneIfThatIsKnownAndItsCircleKeepsArrowsClearOfStates() {
         Trials.forSeeds(8, random -> {
-            // Other tests have other seeds, so none has put this automaton in the cache.
-            Automaton automaton = planar(new Random(~random.nextLong()));
-            AtomicInteger pauses = new AtomicInteger();
-            Pacing.with(
-                    pauses::incrementAndGet,
-                    () -> Figure.html(automaton, Layout.quickly(automaton, Map.of()), Marks.none(), ""));
-            assertThat(pauses.get() * Pacing.STEPS_BETWEEN_PAUSES).isLessThan(2_500_000);
+            Automaton automaton = planar(random);
+            assertThat(Flaws.of(new Geometry(automaton, Layout.onACircle(automaton)))
+                            .arrowsThroughStates())
+                    .isZero();
 
             Map<String, Position> usual = Layout.complete(automaton, Map.of());
             assertThat(Layout.quickly(automaton, Map.of())).isEqualTo(usual);

@@ -21,7 +21,6 @@ public final class Annealing {
     private static final double THROUGH_STATE = 3;
     private static final double CLEARANCE = 42;
     private static final long WORK = 12_000_000;
-    private static final long WORK_FOR_A_SKETCH = 600_000;
 
     private final int size;
     private final int[][] neighbours;
@@ -48,18 +47,13 @@ public final class Annealing {
     }
 
     public static List<Point> place(StateGraph graph) {
-        return new Annealing(graph.neighbours, graph.depth).best(WORK);
+        return new Annealing(graph.neighbours, graph.depth).best();
     }
 
-    /** A rougher placing, for a twentieth of the work. */
-    public static List<Point> sketch(StateGraph graph) {
-        return new Annealing(graph.neighbours, graph.depth).best(WORK_FOR_A_SKETCH);
-    }
-
-    private List<Point> best(long work) {
+    private List<Point> best() {
         long workPerMove = (2L * edges.length / size + 2) * (edges.length + size);
-        int moves = (int) Math.max(1, Math.min(700L * size, work / workPerMove));
-        long attempts = Math.max(1, Math.min(size + 2, work / workPerMove / moves));
+        int moves = (int) Math.min(700L * size, WORK / workPerMove);
+        long attempts = Math.max(1, Math.min(size + 2, WORK / workPerMove / moves));
         // The work is bounded above. This budget is only here so that a server can pace it.
         Budget paced = Budget.batch();
         List<Point> best = List.of();

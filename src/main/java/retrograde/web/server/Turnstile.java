@@ -1,8 +1,8 @@
 package retrograde.web.server;
 
-import java.util.concurrent.locks.ReentrantLock;
 import java.time.Duration;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Keeps few requests at work at once, first come first served. With a hundred at work, the threads that note arrivals
