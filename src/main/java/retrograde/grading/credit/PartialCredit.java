@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Components;
+import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Goal;
@@ -173,25 +174,36 @@ public final class PartialCredit {
                 || (distance.changes() == 1 && evidence.answer().size() > 1);
     }
 
-    /** The size of the task is that of the smallest solution in sight, so that padding an answer gains nothing. */
+    /** The size of the task is that of the smallest solution in sight. It ignores the answer, so padding gains nothing. */
     private int costOfAChange() {
-        Automaton answer = evidence.answer();
-        int size = answer.size()
-                + answer.transitions().size()
-                + evidence.distance().map(Distance::changes).orElse(0);
-        if (goal.minimal().isPresent()) {
-            size = Math.min(
-                    size,
-                    goal.minimal().orElseThrow().size() * (1 + answer.alphabet().size()));
+        // Over a ring one state may be enough however large the minimal DFA is, and a lone loop is then always near.
+        if (!goal.weights().isBoolean() && evidence.remembersNothing() && !evidence.isBlanket()) {
+            return MAX_COST_OF_A_CHANGE;
+        }
+        int perState = 1 + goal.reference().alphabet().size();
+        int size = goal.minimal().map(PartialCredit::sizeWithoutSink).orElse(Integer.MAX_VALUE);
+        if (goal.maxStates().isPresent() && (goal.needsDeterministic() || goal.needsReversible())) {
+            size = (int) Math.min(size, (long) goal.maxStates().getAsInt() * perState);
         }
         if (!goal.needsDeterministic() && !goal.needsReversible()) {
             size = Math.min(
                     size,
-                    goal.reference().size() + goal.reference().transitions().size() + 1);
+                    goal.reference().size() + goal.reference().transitions().size());
         }
         return Math.max(
                 MIN_COST_OF_A_CHANGE,
-                Math.min(MAX_COST_OF_A_CHANGE, Math.round((float) COST_OF_REDRAWING_IT_ALL / size)));
+                Math.min(MAX_COST_OF_A_CHANGE, Math.round((float) COST_OF_REDRAWING_IT_ALL / Math.max(1, size))));
+    }
+
+    private static int sizeWithoutSink(Dfa minimal) {
+        int sink = minimal.sink().orElse(-1);
+        return minimal.states()
+                .filter(state -> state != sink)
+                .map(state -> 1
+                        + (int) IntStream.range(0, minimal.alphabet().size())
+                                .filter(letter -> minimal.next(state, letter) != sink)
+                                .count())
+                .sum();
     }
 
     private Credit rightBehaviour() {

@@ -92,9 +92,10 @@ final class ChangeSearch {
 
     /** Over B, only a filled cell gains a word. */
     private boolean mayMend(Counterexample wrong) {
-        return answer.semiring().isBoolean() && !isToLose(wrong)
-                ? fillsLeft() > 0
-                : changed.changes() < limit || !changed.areAllMoves();
+        if (answer.semiring().isBoolean() && !isToLose(wrong)) {
+            return fillsLeft() > 0;
+        }
+        return changed.changes() < limit || !changed.areAllMoves();
     }
 
     /** Each costs a change, unless it completes the move of something that was removed. */

@@ -1,0 +1,105 @@
+package retrograde.grading.credit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import retrograde.grading.Grade;
+import retrograde.testing.Exercises;
+
+/** Each row of the manual's table, to the per cent. A share of 0 for {@code near} lays the other rows bare. */
+class ScaleOfCreditTest {
+    private static final String COUNTER =
+            "initial: p; p -a-> q; q -a-> r; r -a-> s; p -b-> p; q -b-> q; r -b-> r; s -b-> s";
+    private static final String STARTS_WITH_AB = "p -a-> q; q -b-> r; r -a, b-> r";
+    private static final String FOUR_CYCLE = "initial: p; final: p, r; p -a-> q; q -a-> r; r -a-> s; s -a-> p";
+    private static final String DFA = "require: [deterministic]";
+    private static final String AT_MOST_TWO_AS = "b*(a|ε)b*(a|ε)b*";
+    private static final String OVER_Z8 = "weights: Z/8; require: [reversible]";
+    private static final String FAR = "shares: [near 0]";
+
+    static Stream<Arguments> constructions() {
+        return Stream.of(
+                arguments("one change", "b*ab*ab*ab*", DFA, COUNTER, 90 - 18),
+                arguments(
+                        "one change, with a trap state",
+                        "b*ab*ab*ab*",
+                        DFA,
+                        COUNTER + "; s -a-> t; t -a, b-> t",
+                        90 - 18),
+                arguments("one change, padded", "b*ab*ab*ab*", DFA, COUNTER + "; x -a, b-> y; y -a, b-> z", 90 - 18),
+                arguments("a change costs at most 55", "a*", DFA, "initial: p; final: p; p -b-> p", 90 - 55),
+                arguments(
+                        "a lone loop, padded",
+                        "a*",
+                        DFA,
+                        "initial: p; final: p; p -b-> p; x -a-> y; y -b-> x",
+                        90 - 55),
+                arguments(
+                        "the reference is smaller than the DFA",
+                        "Σ*aΣΣ",
+                        "level: 1",
+                        "initial: p; p -a, b-> p; p -a-> q; q -a, b-> r; r -a, b-> s",
+                        90 - 13),
+                arguments(
+                        "a lone loop over a ring", AT_MOST_TWO_AS, OVER_Z8, "initial: p; final: p; p -b-> p", 90 - 55),
+                arguments(
+                        "a lone loop over a ring, padded",
+                        AT_MOST_TWO_AS,
+                        OVER_Z8,
+                        "initial: p; final: p; p -b-> p; x -a-> y",
+                        90 - 55),
+                arguments("few words", "abΣ*", FAR, "initial: p; final: p, r; " + STARTS_WITH_AB, 50),
+                arguments(
+                        "few words and a requirement",
+                        "abΣ*",
+                        DFA + "; " + FAR,
+                        "initial: p, e; final: e, r; " + STARTS_WITH_AB,
+                        50 - 10),
+                arguments("the mirror image", "Σ*ba", FAR, "initial: p; final: r; " + STARTS_WITH_AB, 40),
+                arguments(
+                        "the complement, however near",
+                        "(b|ab*a)*",
+                        DFA,
+                        "initial: p; final: q; p -a-> q; q -a-> p; p -b-> p; q -b-> q",
+                        40),
+                arguments("only the final states", "b*ab*ab*ab*", FAR, COUNTER, 40),
+                arguments(
+                        "the right words", "Σ*a", DFA + "; " + FAR, "initial: p; final: q; p -a, b-> p; p -a-> q", 40),
+                arguments("too many states", "(aa)*", "maxStates: 2", FOUR_CYCLE, 40 + 35 * 2 / 4),
+                arguments(
+                        "too many states, below 95",
+                        "(aa)*",
+                        "maxStates: 2; shares: [behaviour 85]",
+                        FOUR_CYCLE,
+                        85 + 10 * 2 / 4),
+                arguments(
+                        "too many states, with no share",
+                        "(aa)*",
+                        "maxStates: 2; shares: [behaviour 0]",
+                        FOUR_CYCLE,
+                        0),
+                arguments(
+                        "too many states, and another fault",
+                        "(aa)*",
+                        "maxStates: 2; " + DFA,
+                        FOUR_CYCLE + "; p -a-> s",
+                        40),
+                arguments("agreement", "aΣ*|baΣ*", "shares: [near 0, misread 0]", "regex: aΣ*", 30 * 71 / 100),
+                arguments("everything", "abΣ*", DFA, "initial: p; final: p; p -a, b-> p", 0),
+                arguments("everything, one change from right", "a*", DFA, "initial: p; final: p; p -a, b-> p", 0),
+                arguments("a lone loop that is far", "abΣ*", DFA, "initial: p; final: p; p -a-> p", 0),
+                arguments("an expression for a drawing", "abΣ*", DFA, "regex: abΣ*", 0));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("constructions")
+    void anAnswerEarnsItsRow(String row, String language, String keys, String answer, int percent) {
+        Grade grade = Exercises.grade(Exercises.construct(language, keys), answer);
+        assertThat(grade.correct()).isFalse();
+        assertThat(grade.score()).as(grade.explanation()).isEqualTo(percent / 100.0);
+    }
+}
