@@ -2,7 +2,6 @@ package retrograde.drawing;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import retrograde.algebra.Semirings;
@@ -38,9 +37,6 @@ public final class Layout {
     private static final Cache<Graph, List<Point>> CACHE =
             Caffeine.newBuilder().maximumSize(2_000).executor(Runnable::run).build();
 
-    private static final Duration BETWEEN_SEARCHES = Duration.ofSeconds(2);
-    private static final AtomicLong NEXT_SEARCH = new AtomicLong(System.nanoTime());
-
     private Layout() {}
 
     /** A position for every state. Those that are given stay, and the other states go to free places near them. */
@@ -51,23 +47,19 @@ public final class Layout {
     }
 
     /**
-     * For a page that a whole class may ask for at once. The usual layout is used if it is known, or if no other such
-     * page has searched for one just now. Otherwise the states go on a circle, which takes no search.
+     * The usual layout if it is known already, or if a search for it is allowed. Otherwise the states go on a circle,
+     * which takes no search.
      */
-    public static Map<String, Position> quickly(Automaton automaton, Map<String, Position> given) {
+    public static Map<String, Position> quickly(
+            Automaton automaton, Map<String, Position> given, BooleanSupplier maySearch) {
         return given.keySet().containsAll(automaton.stateNames())
                 ? given
                 : named(
                         automaton,
                         automatic(
                                 automaton,
-                                graph -> isTimeForASearch() ? searched(graph) : inRows(graph, Layout::onACircle)));
-    }
-
-    private static boolean isTimeForASearch() {
-        long now = System.nanoTime();
-        long due = NEXT_SEARCH.get();
-        return now - due >= 0 && NEXT_SEARCH.compareAndSet(due, now + BETWEEN_SEARCHES.toNanos());
+                                graph ->
+                                        maySearch.getAsBoolean() ? searched(graph) : inRows(graph, Layout::onACircle)));
     }
 
     static List<Point> onACircle(Automaton part) {

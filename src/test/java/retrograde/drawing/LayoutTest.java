@@ -147,7 +147,7 @@ class LayoutTest {
                     .isZero();
 
             Map<String, Position> usual = Layout.complete(automaton, Map.of());
-            assertThat(Layout.quickly(automaton, Map.of())).isEqualTo(usual);
+            assertThat(Layout.quickly(automaton, Map.of(), () -> false)).isEqualTo(usual);
         });
     }
 }

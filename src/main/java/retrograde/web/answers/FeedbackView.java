@@ -56,7 +56,8 @@ public record FeedbackView(
                 grade,
                 level,
                 false,
-                reading -> reading.placedAt(Layout.quickly(reading.automaton(), reading.positions())));
+                reading -> reading.placedAt(
+                        Layout.quickly(reading.automaton(), reading.positions(), LayoutAllowance::take)));
     }
 
     private static FeedbackView of(
