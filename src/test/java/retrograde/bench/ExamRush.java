@@ -10,11 +10,12 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Exam;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.editing.AssignmentDraft;
+import retrograde.courses.grades.Submission;
 import retrograde.courses.people.Course;
 import retrograde.exercises.ExerciseFile;
 import retrograde.testing.Client;
@@ -62,7 +64,7 @@ public final class ExamRush {
             double toExam,
             double toQuestion,
             double toFeedback,
-            boolean sentInTime,
+            Instant sentAt,
             String answer,
             List<String> refusals) {}
 
@@ -167,10 +169,10 @@ public final class ExamRush {
                 Instant comesAt = start.plusMillis(COMING_IN.toMillis() * i / STUDENTS);
                 Instant handsInAt = end.minus(MARGIN)
                         .minusMillis(random.nextLong(handingIn.minus(MARGIN).toMillis()));
-                return sit(new Client(server.origin), i, comesAt, handsInAt, end, random);
+                return sit(new Client(server.origin), i, comesAt, handsInAt, random);
             });
         }
-        report(sittings);
+        report(sittings, end);
     }
 
     private void link(LoadedServer server) {
@@ -188,7 +190,7 @@ public final class ExamRush {
                 .isEqualTo(200);
     }
 
-    private Sitting sit(Client browser, int student, Instant comesAt, Instant handsInAt, Instant end, Random random) {
+    private Sitting sit(Client browser, int student, Instant comesAt, Instant handsInAt, Random random) {
         String examPage = path("/assignments/" + exam.id());
         String question = path("/questions/" + exam.items().get(0).id());
         List<String> refusals = new ArrayList<>();
@@ -214,9 +216,9 @@ public final class ExamRush {
 
         String answer = Inputs.studentAnswer(model, random) + "# " + student;
         waitUntil(handsInAt);
-        boolean inTime = Instant.now().isBefore(end);
+        Instant sentAt = Instant.now();
         check.accept(browser.post(question, "answer", answer));
-        return new Sitting(toExam, toQuestion, millisSince(handsInAt), inTime, answer, refusals);
+        return new Sitting(toExam, toQuestion, millisSince(handsInAt), sentAt, answer, refusals);
     }
 
     private static void waitUntil(Instant time) {
@@ -229,7 +231,7 @@ public final class ExamRush {
         return Duration.between(time, Instant.now()).toNanos() / 1e6;
     }
 
-    private void report(List<Sitting> sittings) {
+    private void report(List<Sitting> sittings, Instant end) {
         Load.report("From coming in to the exam's page", times(sittings, Sitting::toExam, COMING_IN));
         Load.report("From starting to the question", times(sittings, Sitting::toQuestion, COMING_IN));
         Load.report("From handing in to the feedback", times(sittings, Sitting::toFeedback, LAST_SECONDS));
@@ -239,18 +241,23 @@ public final class ExamRush {
                         .flatMap(sitting -> sitting.refusals().stream())
                         .collect(Collectors.groupingBy(refusal -> refusal, Collectors.counting())));
         try (Services services = store.open()) {
-            Set<String> counted = services.database.read(
-                    handle -> handle.select("SELECT answer_bytes FROM submission WHERE kind = 'COUNTED'")
-                            .mapTo(byte[].class)
-                            .map(bytes -> new String(bytes, UTF_8))
-                            .set());
-            List<Sitting> inTime = sittings.stream().filter(Sitting::sentInTime).toList();
-            Load.report(
-                    "Sent in time",
-                    inTime.size() + ", of which counted "
-                            + inTime.stream()
-                                    .filter(sitting -> counted.contains(sitting.answer()))
-                                    .count());
+            Map<String, Submission> stored = services.database.read(handle -> handle.select("SELECT * FROM submission")
+                    .mapTo(Submission.class)
+                    .collectToMap(submission -> new String(submission.answer().bytes(), UTF_8), Function.identity()));
+            List<Sitting> inTime = sittings.stream()
+                    .filter(sitting -> sitting.sentAt().isBefore(end))
+                    .toList();
+            List<Sitting> kept = inTime.stream()
+                    .filter(sitting -> stored.containsKey(sitting.answer()))
+                    .toList();
+            ToDoubleFunction<Sitting> toArrival = sitting -> Duration.between(
+                            sitting.sentAt(), stored.get(sitting.answer()).arrivedAt())
+                    .toMillis();
+            Load.report("From sending to the noted arrival", times(kept, toArrival, LAST_SECONDS));
+            long counted = kept.stream()
+                    .filter(sitting -> stored.get(sitting.answer()).kind() == Submission.Kind.COUNTED)
+                    .count();
+            Load.report("Sent in time", inTime.size() + ", of which counted " + counted);
         }
     }
 
