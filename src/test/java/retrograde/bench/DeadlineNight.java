@@ -25,7 +25,7 @@ import retrograde.testing.RandomAutomata;
 /** The server on H2. With arguments, only the named parts run: start, staff, submit, passback, pages. */
 public final class DeadlineNight {
     private static final Duration WARM_UP = Duration.ofSeconds(60);
-    private static final int MINUTES_TO_WARM_UP = 3;
+    private static final int MINUTES_TO_WARM_UP = 4;
     private static final Duration MEASURED = Duration.ofSeconds(30);
     private static final int STARTS = 5;
     private static final int CONNECTIONS = 32;
@@ -111,7 +111,7 @@ public final class DeadlineNight {
                     "Submissions " + where + " in minute " + minute,
                     Load.flatOut(CONNECTIONS, Duration.ofMinutes(1), submit));
         }
-        Load warm = Load.flatOut(CONNECTIONS, MEASURED, submit);
+        Load warm = Load.flatOut(CONNECTIONS, Duration.ofMinutes(1), submit);
         report("Submissions " + where + ", warm", warm);
         return warm;
     }

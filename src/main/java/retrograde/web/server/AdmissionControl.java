@@ -21,6 +21,7 @@ import retrograde.web.http.Problem;
  * is large, it also rests between slices of work while ordinary requests are about.
  */
 final class AdmissionControl {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final int MAX_REQUESTS = 200;
     private static final int MAX_COSTLY_REQUESTS = 64;
     private static final int MAX_COSTLY_REQUESTS_PER_CLIENT = 8;
@@ -41,11 +42,9 @@ final class AdmissionControl {
     }
 
     private final Semaphore requests = new Semaphore(MAX_REQUESTS);
-    private final Turnstile ordinaryRequests =
-            new Turnstile(6 * Runtime.getRuntime().availableProcessors());
+    private final Turnstile ordinaryRequests = new Turnstile(16 * CORES, 6 * CORES);
     private final Semaphore costlyRequests = new Semaphore(MAX_COSTLY_REQUESTS);
-    private final Semaphore cores =
-            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+    private final Semaphore cores = new Semaphore(Math.max(1, CORES / 2), true);
     private final Semaphore heap =
             new Semaphore((int) Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_LARGE_REQUEST), true);
     private final LoadingCache<String, Client> clients =

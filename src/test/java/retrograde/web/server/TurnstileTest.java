@@ -12,7 +12,7 @@ import retrograde.testing.Concurrently;
 class TurnstileTest {
     @Test
     void thoseWhoNeverLeaveDoNotShutOutTheRest() {
-        Turnstile turnstile = new Turnstile(2);
+        Turnstile turnstile = new Turnstile(2, 1);
         IntStream.range(0, 3).forEach(stuck -> turnstile.enter());
 
         List<Integer> served = Concurrently.run(50, i -> {
