@@ -135,12 +135,19 @@ public final class ScoreQueue {
 
     /** Takes some due scores of the link that has waited longest. No other server gets them for {@link #TIME_TO_SEND}. */
     List<Taken> takeSome(Instant now) {
-        List<Taken> due = database.read(handle -> handle.createQuery("SELECT * FROM lti_score WHERE " + IS_DUE
-                        + " AND link_id = (SELECT link_id FROM lti_score WHERE " + IS_DUE
-                        + " ORDER BY due_at LIMIT 1) LIMIT " + BATCH)
+        // Two statements, because H2 would run a subquery again for every row that is due.
+        List<Taken> due = database.read(handle -> handle.createQuery(
+                        "SELECT link_id FROM lti_score WHERE " + IS_DUE + " ORDER BY due_at LIMIT 1")
                 .bind("now", now)
-                .mapTo(Taken.class)
-                .list());
+                .mapTo(long.class)
+                .findOne()
+                .map(link -> handle.createQuery("SELECT * FROM lti_score WHERE link_id = :link AND " + IS_DUE
+                                + " ORDER BY due_at LIMIT " + BATCH)
+                        .bind("link", link)
+                        .bind("now", now)
+                        .mapTo(Taken.class)
+                        .list())
+                .orElse(List.of()));
         // One row at a time, so that no lock is held while waiting for another that a change of grades has. Until the
         // outcome is recorded, what the platform holds is unknown: this server may die just after sending.
         return due.stream()
