@@ -38,6 +38,8 @@ final class LoadedServer implements AutoCloseable {
         origin = "http://127.0.0.1:" + port;
         List<String> arguments =
                 new ArrayList<>(List.of("serve", "--port", Integer.toString(port), "--public-url", origin));
+        // Otherwise the daily backup would fall into every measurement, since each has a new server.
+        arguments.addAll(List.of("--backup-every", "0"));
         arguments.addAll(flags);
         long start = System.nanoTime();
         process = Launch.SCRIPT

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.courses.people.Course;
+import retrograde.grading.Grade;
 
 class RulesTest {
     private static final Course BERLIN = new Course(1, "Berlin", ZoneId.of("Europe/Berlin"), null, false);
@@ -47,5 +49,34 @@ class RulesTest {
         Rules rules = Rules.lenient(Instant.EPOCH, at("2027-03-10T18:00"));
         assertThat(rules.extendedBy(new Extension(1, 1, at("2027-03-05T18:00"), 2, 0, false)))
                 .isEqualTo(rules);
+    }
+
+    private static Rules with(int maxAttempts, Rules.Feedback feedback, Rules.Solutions solutions) {
+        Instant due = at("2027-03-10T18:00");
+        return new Rules(
+                Instant.EPOCH, due, due.plusSeconds(1), 10, false, maxAttempts, Rules.Counting.BEST, feedback, true, solutions);
+    }
+
+    @Test
+    void extraAttemptsAreAddedToALimitAndLateWorkLosesItsShareOnce() {
+        Rules rules = with(3, Rules.Feedback.FULL, Rules.Solutions.WITHHELD);
+        assertThat(rules.extendedBy(new Extension(1, 1, null, 2, 0, false)).maxAttempts()).isEqualTo(5);
+        assertThat(rules.acceptsLateWork()).isTrue();
+        assertThat(rules.penalty(at("2027-03-20T18:00"), BERLIN.timeZone())).isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, FULL, false, true", "1, FULL, true, true", "0, WORD, true, true", "0, VERDICT, true, false"})
+    void aLimitOrLessFeedbackLimitsTrying(int attempts, Rules.Feedback feedback, boolean limits, boolean showsScore) {
+        assertThat(with(attempts, feedback, Rules.Solutions.WITHHELD).limitsTrying()).isEqualTo(limits);
+        assertThat(feedback.shownOf(Grade.right(List.of())).isPresent()).isEqualTo(showsScore);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RELEASED, WITHHELD", "AFTER_CLOSING, AFTER_CLOSING"})
+    void aCopyForAnotherTermKeepsTheHourAndHasNoSolutionsOut(Rules.Solutions before, Rules.Solutions after) {
+        Rules copy = with(0, Rules.Feedback.FULL, before).postponed(30, BERLIN.timeZone());
+        assertThat(copy.dueAt()).isEqualTo(at("2027-04-09T18:00"));
+        assertThat(copy.solutions()).isEqualTo(after);
     }
 }

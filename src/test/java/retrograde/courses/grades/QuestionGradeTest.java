@@ -29,6 +29,11 @@ class QuestionGradeTest {
         QuestionGrade standing = new QuestionGrade(
                 new Item(1, 1, "Q", 7, 1L, "v", null), rules, BERLIN.timeZone(), List.of(onTime, late), null, false);
         assertThat(standing.points()).contains(5.95);
+        assertThat(standing.isLate() || standing.awaitsStaff()).isFalse();
+
+        QuestionGrade onlyLate = new QuestionGrade(worth(7), rules, BERLIN.timeZone(), List.of(late), null, false);
+        assertThat(onlyLate.points()).contains(5.6);
+        assertThat(onlyLate.isLate()).isTrue();
     }
 
     private static Attempt attempt(long id, Submission.Kind kind, double score) {

@@ -40,14 +40,17 @@ class ClassificationTest {
         "(ab)*,BIDETERMINISTIC",
         "∅,BIDETERMINISTIC",
         "ε|a,ONE_REVERSIBLE",
+        "aa|ab|ba,ONE_REVERSIBLE",
+        "ab|bb|ba,ONE_REVERSIBLE",
         "a*|b*,PIN_REVERSIBLE",
         "aa*,ECOM",
         "a*b*,REGULAR"
     })
     void eachClassHasItsExample(String expression, LanguageClass expected) {
-        assertThat(Classification.of(Examples.minimal(expression), Budget.batch())
-                        .smallestClass())
-                .isEqualTo(expected);
+        Dfa minimal = Examples.minimal(expression);
+        Classification classification = Classification.of(minimal, Budget.batch());
+        assertThat(classification.smallestClass()).isEqualTo(expected);
+        classification.obstacle().ifPresent(obstacle -> assertHolds(obstacle, minimal));
     }
 
     @Test
@@ -123,6 +126,13 @@ class ClassificationTest {
         assertThat(Classification.of(Examples.ofMaps(cycle).complement().minimize(Budget.batch()), Budget.batch())
                         .smallestClass())
                 .isEqualTo(LanguageClass.ECOM);
+    }
+
+    @Test
+    void aLongTailLeavesTheClassOfALanguageAlone() {
+        Dfa minimal = Examples.minimal("(a*|b*)c((c^90)^100)");
+        assertThat(minimal.size()).as("too many states for a bit matrix").isGreaterThan(8192);
+        assertThat(Classification.of(minimal, Budget.batch()).smallestClass()).isEqualTo(LanguageClass.PIN_REVERSIBLE);
     }
 
     @Test
