@@ -10,7 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
+import retrograde.accounts.SiteRole;
 import retrograde.testing.Browser;
+import retrograde.testing.Client;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
 
@@ -130,5 +132,21 @@ class WorkspaceBrowserTest {
             browser.screenshot("workspace-claim").inspect("workspace-witness");
         }
         assertThat(browser.follow("Hand in this witness").text()).contains("✓ Correct");
+    }
+
+    @Test
+    void whereRunningWordsIsClosedNeitherTheEditorNorAFigureOffersIt() {
+        browser.open("/exercises/determinise")
+                .waitUntil(() -> browser.findAll(".player").size() == 2);
+        Client administrator = site.signedIn(SiteRole.ADMINISTRATOR);
+        administrator.post("/admin", "tools", "staff");
+        try {
+            browser.open("/exercises/determinise")
+                    .waitUntil(() -> !browser.findAll(".canvas").isEmpty()
+                            && browser.findAll(".player").isEmpty());
+            assertThat(browser.text()).doesNotContain("Try a word");
+        } finally {
+            administrator.post("/admin", "tools", "everyone");
+        }
     }
 }
