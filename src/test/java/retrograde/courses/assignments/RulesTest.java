@@ -54,13 +54,23 @@ class RulesTest {
     private static Rules with(int maxAttempts, Rules.Feedback feedback, Rules.Solutions solutions) {
         Instant due = at("2027-03-10T18:00");
         return new Rules(
-                Instant.EPOCH, due, due.plusSeconds(1), 10, false, maxAttempts, Rules.Counting.BEST, feedback, true, solutions);
+                Instant.EPOCH,
+                due,
+                due.plusSeconds(1),
+                10,
+                false,
+                maxAttempts,
+                Rules.Counting.BEST,
+                feedback,
+                true,
+                solutions);
     }
 
     @Test
     void extraAttemptsAreAddedToALimitAndLateWorkLosesItsShareOnce() {
         Rules rules = with(3, Rules.Feedback.FULL, Rules.Solutions.WITHHELD);
-        assertThat(rules.extendedBy(new Extension(1, 1, null, 2, 0, false)).maxAttempts()).isEqualTo(5);
+        assertThat(rules.extendedBy(new Extension(1, 1, null, 2, 0, false)).maxAttempts())
+                .isEqualTo(5);
         assertThat(rules.acceptsLateWork()).isTrue();
         assertThat(rules.penalty(at("2027-03-20T18:00"), BERLIN.timeZone())).isEqualTo(10);
     }
@@ -68,7 +78,8 @@ class RulesTest {
     @ParameterizedTest
     @CsvSource({"0, FULL, false, true", "1, FULL, true, true", "0, WORD, true, true", "0, VERDICT, true, false"})
     void aLimitOrLessFeedbackLimitsTrying(int attempts, Rules.Feedback feedback, boolean limits, boolean showsScore) {
-        assertThat(with(attempts, feedback, Rules.Solutions.WITHHELD).limitsTrying()).isEqualTo(limits);
+        assertThat(with(attempts, feedback, Rules.Solutions.WITHHELD).limitsTrying())
+                .isEqualTo(limits);
         assertThat(feedback.shownOf(Grade.right(List.of())).isPresent()).isEqualTo(showsScore);
     }
 

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.testing.BruteForce;
+import retrograde.testing.Examples;
 import retrograde.testing.RandomAutomata;
 
 class AgreementTest {
@@ -36,5 +39,12 @@ class AgreementTest {
                 assertThat(inside ? agreement.inside() : agreement.outside()).isCloseTo(expected, within(1e-9));
             }
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 8", "7, 14", "30, 40"})
+    void wordsUpToTwiceTheNumberOfStatesCount(int states, int longest) {
+        Dfa cycle = Examples.minimal("(a^" + states + ")*");
+        assertThat(Agreement.of(cycle, cycle, Budget.batch()).longest()).isEqualTo(longest);
     }
 }

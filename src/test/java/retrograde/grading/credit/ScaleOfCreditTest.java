@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import retrograde.exercises.ExerciseFile;
 import retrograde.grading.Grade;
 import retrograde.testing.Exercises;
 
@@ -20,6 +21,7 @@ class ScaleOfCreditTest {
     private static final String AT_MOST_TWO_AS = "b*(a|ε)b*(a|ε)b*";
     private static final String OVER_Z8 = "weights: Z/8; require: [reversible]";
     private static final String FAR = "shares: [near 0]";
+    private static final String OVER_Z3 = "weights: Z/3; " + FAR;
 
     static Stream<Arguments> constructions() {
         return Stream.of(
@@ -66,6 +68,35 @@ class ScaleOfCreditTest {
                         DFA,
                         "initial: p; final: q; p -a-> q; q -a-> p; p -b-> p; q -b-> q",
                         40),
+                arguments("starts with, for equals", "abb", FAR, "regex: abbΣ*", 40),
+                arguments("contains, for equals", "abb", FAR, "regex: Σ*abbΣ*", 40),
+                arguments("repeated, for once", "abb", FAR, "regex: (abb)^+", 40),
+                arguments("the wrong final states", "b*ab*ab*ab*", FAR, COUNTER + "; final: p, r", 40),
+                arguments(
+                        "no final state, among only two",
+                        "(b|ab*a)*",
+                        FAR,
+                        "initial: p; p -a-> q; q -a-> p; p -b-> p; q -b-> q",
+                        0),
+                arguments(
+                        "few words, of a language with few",
+                        "ab|ba|aab",
+                        "shares: [near 0, misread 0]",
+                        "regex: ab|ba",
+                        30 * 50 / 100),
+                arguments(
+                        "the limit on states is below the DFA",
+                        "a*|b*",
+                        "require: [reversible]; maxStates: 2",
+                        "initial: p, q; final: p; p -a-> p; q -b-> q",
+                        90 - 33),
+                arguments(
+                        "agreement, less the words wrongly accepted",
+                        "aΣ*",
+                        "shares: [near 0, misread 0]",
+                        "regex: aΣ*|baΣ*",
+                        30 * (100 - 39) / 100),
+                arguments("no sign would help", "a^+", OVER_Z3, "initial: p, q; final: p, r; q -b-> r; r -b-> q", 0),
                 arguments("only the final states", "b*ab*ab*ab*", FAR, COUNTER, 40),
                 arguments(
                         "the right words", "Σ*a", DFA + "; " + FAR, "initial: p; final: q; p -a, b-> p; p -a-> q", 40),
@@ -100,6 +131,37 @@ class ScaleOfCreditTest {
     void anAnswerEarnsItsRow(String row, String language, String keys, String answer, int percent) {
         Grade grade = Exercises.grade(Exercises.construct(language, keys), answer);
         assertThat(grade.correct()).isFalse();
+        assertThat(grade.score()).as(grade.explanation()).isEqualTo(percent / 100.0);
+    }
+
+    static Stream<Arguments> repairs() {
+        String twoClashes = "initial: p; final: f; p -a-> q; p -b-> r; q -a, b-> f; r -a, b-> f";
+        String oneClash = "initial: p; final: f, g; p -a-> q; p -b-> r; q -a, b-> f; r -a-> f; r -b-> g";
+        String loop = "initial: p; p -a-> q; q -a-> q";
+        return Stream.of(
+                arguments("handed back", twoClashes, FAR, twoClashes, 0),
+                arguments("one of two faults mended", twoClashes, FAR, oneClash, 40 / 2),
+                arguments("two of three changes made", twoClashes, "shares: [requirement 0]", oneClash, 90 * 2 / 3),
+                arguments(
+                        "the clash on a cycle is left",
+                        loop + "; final: q, r; p -b-> r; q -b-> r",
+                        "weights: F2; " + FAR,
+                        loop + "; final: q, r, s; p -b-> r; q -b-> s",
+                        10),
+                arguments(
+                        "mended, with too many states",
+                        loop + "; final: q",
+                        "weights: F2; maxStates: 2",
+                        "initial: p, q; final: p, q, r; q -a-> r; r -a-> q",
+                        40 + 35 * 2 / 3));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("repairs")
+    void aRepairEarnsItsRow(String row, String given, String keys, String answer, int percent) {
+        String source =
+                "title: T\nkind: repair\nstatement: S\ngiven: '%s'\n%s\n".formatted(given, keys.replace("; ", "\n"));
+        Grade grade = Exercises.grade(ExerciseFile.read("t", source), answer);
         assertThat(grade.score()).as(grade.explanation()).isEqualTo(percent / 100.0);
     }
 }

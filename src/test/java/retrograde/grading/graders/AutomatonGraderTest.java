@@ -23,6 +23,7 @@ import retrograde.automata.Transition;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.exercises.Exercise;
 import retrograde.grading.Finding;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
@@ -30,6 +31,7 @@ import retrograde.grading.Requirement;
 import retrograde.grading.credit.Shares;
 import retrograde.testing.BruteForce;
 import retrograde.testing.Examples;
+import retrograde.testing.Exercises;
 import retrograde.testing.RandomAutomata;
 
 class AutomatonGraderTest {
@@ -226,5 +228,13 @@ class AutomatonGraderTest {
         assertThatThrownBy(
                         () -> new AutomatonGrader(goal, Shares.USUAL).grade(Examples.language("(ab)*"), Budget.of(10)))
                 .isInstanceOf(LimitExceededException.class);
+    }
+
+    @Test
+    void bideterminismAllowsOneFinalStateAndNoMore() {
+        Exercise exercise = Exercises.construct("(ab)*", "require: [bideterministic]");
+        String cycle = "initial: p; final: p; p -a-> q; q -b-> p";
+        assertThat(Exercises.grade(exercise, cycle).correct()).isTrue();
+        assertThat(Exercises.grade(exercise, cycle + "; final: x").correct()).isFalse();
     }
 }

@@ -38,11 +38,13 @@ class WitnessGraderTest {
 
     private static void forRandomClaims(Check check) {
         Set<Boolean> met = new HashSet<>();
-        forSeeds(1500, random -> met.add(check.holds(new Claim(
-                Dfa.minimal(RandomAutomata.deterministic(random, 4), Budget.batch()),
-                RandomAutomata.pick(random, SHORT_WORDS),
-                RandomAutomata.pick(random, SHORT_WORDS),
-                RandomAutomata.pick(random, SHORT_WORDS)))));
+        forSeeds(
+                1500,
+                random -> met.add(check.holds(new Claim(
+                        Dfa.minimal(RandomAutomata.deterministic(random, 4), Budget.batch()),
+                        RandomAutomata.pick(random, SHORT_WORDS),
+                        RandomAutomata.pick(random, SHORT_WORDS),
+                        RandomAutomata.pick(random, SHORT_WORDS)))));
         assertThat(met).containsExactlyInAnyOrder(true, false);
     }
 
@@ -57,7 +59,8 @@ class WitnessGraderTest {
         forRandomClaims(claim -> assertGraded(
                 WitnessGrader.pumping(claim.language(), claim.x(), claim.u(), claim.y(), Budget.batch()),
                 IntStream.rangeClosed(0, 6)
-                        .allMatch(k -> claim.accepts(claim.x().then(claim.u().power(k)).then(claim.y())) == (k > 0))));
+                        .allMatch(k ->
+                                claim.accepts(claim.x().then(claim.u().power(k)).then(claim.y())) == (k > 0))));
     }
 
     @Test
@@ -67,7 +70,8 @@ class WitnessGraderTest {
             return assertGraded(
                     WitnessGrader.noReturn(claim.language(), claim.x(), claim.u(), claim.y(), Budget.batch()),
                     CONTEXTS.stream().map(repeated::then).anyMatch(claim::accepts)
-                            && claim.accepts(repeated.then(claim.y())) != claim.accepts(claim.x().then(claim.y())));
+                            && claim.accepts(repeated.then(claim.y()))
+                                    != claim.accepts(claim.x().then(claim.y())));
         });
     }
 
