@@ -44,7 +44,7 @@ class AgreementTest {
     @ParameterizedTest
     @CsvSource({"2, 8", "7, 14", "30, 40"})
     void wordsUpToTwiceTheNumberOfStatesCount(int states, int longest) {
-        Dfa cycle = Examples.minimal("(a^" + states + ")*");
+        Dfa cycle = Examples.minimal("((a|b)^" + states + ")*");
         assertThat(Agreement.of(cycle, cycle, Budget.batch()).longest()).isEqualTo(longest);
     }
 }
