@@ -18,7 +18,7 @@ import retrograde.web.http.Problem;
 /**
  * Keeps costly requests from slowing the others. A request is ordinary until it has spent far more steps than any
  * homework needs. From then on it waits for its client's turn, and shares a few cores with its like. Once it
- * is large, or while its client has more waiting, it also rests between slices of work if ordinary requests are about.
+ * is large, it also rests between slices of work while ordinary requests are about.
  */
 final class AdmissionControl {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -148,8 +148,7 @@ final class AdmissionControl {
         private void leaveCore() {
             if (cores.equals(held.peek())) {
                 long now = System.nanoTime();
-                boolean hasMoreWaiting = client != null && client.turn.hasQueuedThreads();
-                if ((held.contains(heap) || hasMoreWaiting) && now - lastOrdinaryRequest < RECENTLY.toNanos()) {
+                if (held.contains(heap) && now - lastOrdinaryRequest < RECENTLY.toNanos()) {
                     LockSupport.parkNanos(Math.min(REST_PER_WORK * (now - sliceStart), MAX_REST.toNanos()));
                 }
                 held.pop().release();
