@@ -22,21 +22,33 @@ import retrograde.courses.people.Member;
 
 /** The grades of some students on some assignments, read at one moment. */
 public final class Gradebook {
-    /**
-     * The outer join makes H2 look up each student's submissions. With an inner join it reads every submission of the
-     * site.
-     */
-    private static final String ROWS = """
-        SELECT %s FROM member m LEFT JOIN %s r ON r.member_id = m.id AND %s
-        WHERE m.id = ANY(:members) AND r.member_id IS NOT NULL""";
+    /** The statements that read some students' rows of a table. */
+    private record Rows(String ofOne, String ofMany) {
+        /** PostgreSQL plans a statement with an array anew each time, which takes eight times as long as running it. */
+        private static final String OF_ONE = "SELECT %s FROM %s r WHERE r.member_id = :member AND %s";
+
+        /** The outer join makes H2 look up each student's rows. With an inner join it reads the whole table. */
+        private static final String OF_MANY = """
+            SELECT %s FROM member m LEFT JOIN %s r ON r.member_id = m.id AND %s
+            WHERE m.id = ANY(:members) AND r.member_id IS NOT NULL""";
+
+        static Rows of(String columns, String table, String condition) {
+            return new Rows(OF_ONE.formatted(columns, table, condition), OF_MANY.formatted(columns, table, condition));
+        }
+
+        Query query(Handle handle, List<Long> members) {
+            return members.size() == 1
+                    ? handle.createQuery(ofOne).bind("member", members.get(0))
+                    : handle.createQuery(ofMany).bind("members", members.toArray(Long[]::new));
+        }
+    }
 
     private static final String OF_ITEMS = "r.item_id BETWEEN :first AND :last";
-    private static final String ATTEMPTS = ROWS.formatted(
-            "r.id, r.member_id, r.item_id, r.kind, r.arrived_at, r.score, r.correct", "submission", OF_ITEMS);
-    private static final String MANUAL_GRADES = ROWS.formatted("r.*", "manual_grade", OF_ITEMS);
-    private static final String EXTENSIONS = ROWS.formatted("r.*", "extension", "TRUE");
-
-    private static final String SITTINGS = ROWS.formatted("r.*", "sitting", "TRUE");
+    private static final Rows ATTEMPTS =
+            Rows.of("r.id, r.member_id, r.item_id, r.kind, r.arrived_at, r.score, r.correct", "submission", OF_ITEMS);
+    private static final Rows MANUAL_GRADES = Rows.of("r.*", "manual_grade", OF_ITEMS);
+    private static final Rows EXTENSIONS = Rows.of("r.*", "extension", "TRUE");
+    private static final Rows SITTINGS = Rows.of("r.*", "sitting", "TRUE");
 
     /** Students are read in batches, because H2 searches the whole list of ids for each row that it reads. */
     private static final int STUDENTS_PER_QUERY = 25;
@@ -78,10 +90,8 @@ public final class Gradebook {
     }
 
     private void readRows(Handle handle, List<Long> members, long firstItem, long lastItem) {
-        Function<String, Query> query = select -> handle.createQuery(select)
-                .bind("members", members.toArray(Long[]::new))
-                .bind("first", firstItem)
-                .bind("last", lastItem);
+        Function<Rows, Query> query =
+                rows -> rows.query(handle, members).bind("first", firstItem).bind("last", lastItem);
 
         query.apply(ATTEMPTS)
                 .mapTo(Attempt.class)
