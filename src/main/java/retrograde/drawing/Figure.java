@@ -3,6 +3,7 @@ package retrograde.drawing;
 import static retrograde.formats.core.XmlText.escape;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import retrograde.automata.Automaton;
 import retrograde.formats.core.Position;
 import retrograde.formats.text.TextWriter;
@@ -16,7 +17,14 @@ public final class Figure {
     private static final int MAX_ARROWS = 120;
     private static final int MAX_TRANSITIONS = 5_000;
 
-    private Figure() {}
+    private final Automaton automaton;
+    private final @Nullable Geometry geometry;
+
+    /** Works out where the arrows go, which is most of the work, so that it can be drawn with different marks. */
+    public Figure(Automaton automaton, Map<String, Position> positions) {
+        this.automaton = automaton;
+        geometry = isDrawn(automaton) ? new Geometry(automaton, positions) : null;
+    }
 
     /** The caption is plain text, and may be empty. */
     public static String html(Automaton automaton, String caption) {
@@ -24,15 +32,22 @@ public final class Figure {
     }
 
     public static String html(Automaton automaton, Map<String, Position> positions, Marks marks, String caption) {
-        return figure("", content(automaton, positions, marks), caption);
+        return new Figure(automaton, positions).html(marks, caption);
+    }
+
+    public String html(Marks marks, String caption) {
+        return figure("", content(marks), caption);
+    }
+
+    public Automaton automaton() {
+        return automaton;
     }
 
     /** A figure that the reader can run words through, if scripts are on. */
-    public static String runnable(Automaton automaton, Map<String, Position> positions, Marks marks, String caption) {
-        String attributes = isDrawn(automaton)
-                ? " data-runnable data-automaton=\"" + escape(TextWriter.write(automaton)) + "\""
-                : "";
-        return figure(attributes, content(automaton, positions, marks), caption);
+    public String runnable(Marks marks, String caption) {
+        String attributes =
+                geometry != null ? " data-runnable data-automaton=\"" + escape(TextWriter.write(automaton)) + "\"" : "";
+        return figure(attributes, content(marks), caption);
     }
 
     private static boolean isDrawn(Automaton automaton) {
@@ -42,15 +57,15 @@ public final class Figure {
                 && ParallelTransitions.allIn(automaton).size() <= MAX_ARROWS;
     }
 
-    private static String content(Automaton automaton, Map<String, Position> positions, Marks marks) {
+    private String content(Marks marks) {
         if (automaton.size() == 0) {
             return "<p class=\"automaton-summary\">An automaton with no states, which accepts nothing.</p>";
         }
         String table = TransitionTable.html(automaton, marks);
-        if (!isDrawn(automaton)) {
+        if (geometry == null) {
             return table;
         }
-        Svg svg = new Svg(new Geometry(automaton, positions), marks);
+        Svg svg = new Svg(geometry, marks);
         String drawing = svg.isWide()
                 ? "<div class=\"automaton-scroll wide\" tabindex=\"0\" role=\"group\" aria-label=\"Drawing\">"
                         + svg.element(false) + "</div>"

@@ -8,6 +8,7 @@ public record Curve(Point start, Point firstControl, Point secondControl, Point 
     private static final double ARC_TENSION = 0.3915;
 
     private static final double LOOP_REACH = 44;
+    /** {@link Polyline} keeps sets of pieces in the bits of an int. */
     private static final int SAMPLES = 16;
 
     /** From rim to rim, leaving {@code bend} degrees to the left of the straight line. */

@@ -33,6 +33,10 @@ public record Point(double x, double y) {
         return new Point(from.x + along * dx, from.y + along * dy);
     }
 
+    double dot(Point other) {
+        return x * other.x + y * other.y;
+    }
+
     public Point scaled(double factor) {
         return new Point(x * factor, y * factor);
     }

@@ -3,30 +3,44 @@ package retrograde.drawing.plane;
 import java.util.List;
 
 /** A curve as short straight pieces, for measuring how it lies to other things. */
-public record Polyline(List<Point> points, Box bounds) {
+public record Polyline(List<Point> points, Box bounds, Strip strip) {
     /** Distances beyond this are not told apart. */
     public static final double FAR = 75;
 
     public static Polyline of(Curve curve) {
         List<Point> points = curve.samples();
-        return new Polyline(points, Box.enclosing(points));
+        return new Polyline(points, Box.enclosing(points), Strip.around(points));
     }
 
     public int crossings(Polyline other) {
         if (bounds.distanceTo(other.bounds) > 0) {
             return 0;
         }
+        int own = piecesIn(other.strip);
+        int others = own == 0 ? 0 : other.piecesIn(strip);
         int count = 0;
-        for (int i = 1; i < points.size(); i++) {
-            Point from = points.get(i - 1);
-            Point to = points.get(i);
-            if (other.bounds.distanceTo(from) <= from.distanceTo(to)) {
-                for (int j = 1; j < other.points.size(); j++) {
-                    count += Point.cross(from, to, other.points.get(j - 1), other.points.get(j)) ? 1 : 0;
+        for (int left = own; left != 0; left &= left - 1) {
+            int i = Integer.numberOfTrailingZeros(left);
+            for (int rest = others; rest != 0; rest &= rest - 1) {
+                int j = Integer.numberOfTrailingZeros(rest);
+                if (Point.cross(points.get(i), points.get(i + 1), other.points.get(j), other.points.get(j + 1))) {
+                    count++;
                 }
             }
         }
         return count;
+    }
+
+    /** A bit for each piece that reaches into the strip. No other piece can cross the line that lies in it. */
+    private int piecesIn(Strip other) {
+        int pieces = 0;
+        int before = other.sideOf(points.get(0));
+        for (int i = 1; i < points.size(); i++) {
+            int side = other.sideOf(points.get(i));
+            pieces |= side == 0 || side != before ? 1 << (i - 1) : 0;
+            before = side;
+        }
+        return pieces;
     }
 
     public double distanceTo(Point point) {

@@ -50,9 +50,8 @@ public final class Drawings {
                     warning -> {});
             Automaton automaton = reading.automaton();
             Marks marks = MarkLines.in(text, automaton);
-            return runnable
-                    ? Figure.runnable(automaton, reading.positions(), marks, caption(automaton))
-                    : Figure.html(automaton, reading.positions(), marks, caption(automaton));
+            Figure figure = new Figure(automaton, reading.positions());
+            return runnable ? figure.runnable(marks, caption(automaton)) : figure.html(marks, caption(automaton));
         } catch (InputException | LimitExceededException unreadable) {
             return verbatim(text + "\n" + unreadable.getMessage());
         }
@@ -68,12 +67,10 @@ public final class Drawings {
     }
 
     /** An answer's automaton, with the arrows that the findings name marked. */
-    static String withFaults(Reading reading, List<Finding> findings, boolean runnable) {
-        Marks marks = marks(reading.automaton(), findings);
+    static String withFaults(Figure answer, List<Finding> findings, boolean runnable) {
+        Marks marks = marks(answer.automaton(), findings);
         String caption = marks.transitions().isEmpty() ? "" : "The dashed arrows are the ones at fault.";
-        return runnable
-                ? Figure.runnable(reading.automaton(), reading.positions(), marks, caption)
-                : Figure.html(reading.automaton(), reading.positions(), marks, caption);
+        return runnable ? answer.runnable(marks, caption) : answer.html(marks, caption);
     }
 
     public static String verbatim(String text) {

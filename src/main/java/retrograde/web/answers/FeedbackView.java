@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.answers.Answer;
 import retrograde.courses.assignments.Rules;
+import retrograde.drawing.Figure;
 import retrograde.drawing.Layout;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
@@ -76,7 +77,8 @@ public record FeedbackView(
                 : Drawings.read(exercise.form().automaton().orElseThrow(), answer)
                         .map(layOut);
         String display = inFields ? display(exercise, answer) : "";
-        String drawing = reading.map(read -> Drawings.withFaults(read, findings, runnable))
+        Optional<Figure> figure = reading.map(read -> new Figure(read.automaton(), read.positions()));
+        String drawing = figure.map(drawn -> Drawings.withFaults(drawn, findings, runnable))
                 .orElseGet(() -> display.isEmpty() ? Drawings.verbatim(answer.text()) : "");
 
         List<Finding> lead = shown.map(FeedbackView::lead).orElse(List.of());
@@ -93,7 +95,7 @@ public record FeedbackView(
                                 ? FindingView.playable(finding)
                                 : FindingView.plain(finding))
                         .toList(),
-                place.map(finding -> PlaceView.of(finding, lead.contains(finding), reading.orElseThrow()))
+                place.map(finding -> PlaceView.of(finding, lead.contains(finding), figure.orElseThrow()))
                         .orElse(null),
                 findings.stream()
                         .filter(finding -> !lead.contains(finding) && !place.equals(Optional.of(finding)))

@@ -9,7 +9,6 @@ import retrograde.automata.Word;
 import retrograde.automata.WordPaths;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
-import retrograde.formats.core.Reading;
 import retrograde.grading.Finding;
 
 /**
@@ -22,7 +21,7 @@ import retrograde.grading.Finding;
 public record PlaceView(List<FindingView> findings, List<WordPath> paths, String drawing) {
     public record WordPath(String word, String path) {}
 
-    static PlaceView of(Finding finding, boolean alreadySaid, Reading answer) {
+    static PlaceView of(Finding finding, boolean alreadySaid, Figure answer) {
         Automaton automaton = answer.automaton();
         List<WordPaths> paths = FindingView.wordsOf(finding).stream()
                 .map(word -> WordPaths.of(automaton, word))
@@ -44,6 +43,6 @@ public record PlaceView(List<FindingView> findings, List<WordPath> paths, String
                 paths.stream()
                         .map(path -> new WordPath(path.word().toString(), path.toString()))
                         .toList(),
-                Figure.html(automaton, answer.positions(), marks, "The heavy arrows lead to the place."));
+                answer.html(marks, "The heavy arrows lead to the place."));
     }
 }
