@@ -19,11 +19,14 @@ const stage = (button) =>
 /** Runs again whenever new feedback has come into the page. */
 async function enhance() {
   bringToLife(document);
-  for (const figure of document.querySelectorAll("figure[data-runnable]:not([data-by-hand] *)")) {
+  const runnable = document.querySelectorAll("figure[data-runnable]:not([data-by-hand] *)");
+  const buttons = document.querySelectorAll("button[data-play]");
+  if (runnable.length + buttons.length === 0 || !(await (await import("./server.js")).mayRunWords())) return;
+  for (const figure of runnable) {
     const { makeRunnable } = await import("./figure.js");
     if (!figures.has(figure)) figures.set(figure, makeRunnable(/** @type {HTMLElement} */ (figure)));
   }
-  document.querySelectorAll("button[data-play]").forEach((button) => button.toggleAttribute("hidden", !stage(button)));
+  buttons.forEach((button) => button.toggleAttribute("hidden", !stage(button)));
 }
 
 document.addEventListener("click", ({ target }) => {

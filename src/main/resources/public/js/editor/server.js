@@ -56,3 +56,12 @@ export function run(text, query) {
 export function tryWords(text, context, words) {
   return ask("words", text, { ...context, words: words.join("\n") });
 }
+
+/** @type {Promise<boolean> | undefined} */
+let wordsAreOpen;
+
+/** False where running words is closed to this reader, as in an exam. A page asks once. */
+export function mayRunWords() {
+  wordsAreOpen ??= tryWords("a", {}, []).then((answer) => !("problem" in answer && answer.forbidden));
+  return wordsAreOpen;
+}

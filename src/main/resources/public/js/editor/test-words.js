@@ -3,7 +3,7 @@
 import { attempt } from "../answer/draft-store.js";
 import { hiddenValue } from "../answer/values.js";
 import { button, html } from "./dom.js";
-import { tryWords } from "./server.js";
+import { mayRunWords, tryWords } from "./server.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Report, Tried } from "./server.js" */
@@ -70,10 +70,8 @@ export function createTestWords(session, player, box) {
   async function update() {
     const [mine, tests] = [++generation, [...results]];
     const words = tests.map(([{ word }]) => word);
-    // The first call, even with no words, finds out whether this student may run words at all.
-    const asks = (session.report && words.length > 0) || mine === 1;
+    const asks = session.report && words.length > 0 && (await mayRunWords());
     const answer = asks ? await tryWords(session.text, session.context(), words) : [];
-    if ("problem" in answer && answer.forbidden) return void list.parentElement?.remove();
     if (mine !== generation) return;
     tests.forEach(([test, element], i) => show(element, test, "problem" in answer ? undefined : answer[i]));
   }
@@ -105,5 +103,6 @@ export function createTestWords(session, player, box) {
     update();
   });
   rebuild();
+  void mayRunWords().then((may) => may || list.parentElement?.remove());
   return list;
 }

@@ -135,7 +135,7 @@ class WorkspaceBrowserTest {
     }
 
     @Test
-    void whereRunningWordsIsClosedNeitherTheEditorNorAFigureOffersIt() {
+    void whereRunningWordsIsClosedNoEditorOrFigureOrFeedbackOffersIt() {
         browser.open("/exercises/determinise")
                 .waitUntil(() -> browser.findAll(".player").size() == 2);
         Client administrator = site.signedIn(SiteRole.ADMINISTRATOR);
@@ -145,6 +145,11 @@ class WorkspaceBrowserTest {
                     .waitUntil(() -> !browser.findAll(".canvas").isEmpty()
                             && browser.findAll(".player").isEmpty());
             assertThat(browser.text()).doesNotContain("Try a word");
+            EditorOnPage.open(browser, "even-as").type(NO_SECOND_LOOP);
+            browser.follow(CHECK);
+            assertThat(browser.findAll("button[data-play]"))
+                    .isNotEmpty()
+                    .allMatch(play -> play.getDomAttribute("hidden") != null);
         } finally {
             administrator.post("/admin", "tools", "everyone");
         }
