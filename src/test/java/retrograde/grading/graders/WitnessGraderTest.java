@@ -6,6 +6,7 @@ import static retrograde.testing.Trials.forSeeds;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import retrograde.automata.Dfa;
@@ -31,16 +32,12 @@ class WitnessGraderTest {
         }
     }
 
-    private interface Check {
-        /** Compares the grade with the definition, and returns whether the claim holds. */
-        boolean holds(Claim claim);
-    }
-
-    private static void forRandomClaims(Check check) {
+    /** The check compares the grade with the definition, and returns whether the claim holds. */
+    private static void forRandomClaims(Predicate<Claim> check) {
         Set<Boolean> met = new HashSet<>();
         forSeeds(
                 1500,
-                random -> met.add(check.holds(new Claim(
+                random -> met.add(check.test(new Claim(
                         Dfa.minimal(RandomAutomata.deterministic(random, 4), Budget.batch()),
                         RandomAutomata.pick(random, SHORT_WORDS),
                         RandomAutomata.pick(random, SHORT_WORDS),
