@@ -42,7 +42,8 @@ final class AdmissionControl {
     }
 
     private final Semaphore requests = new Semaphore(MAX_REQUESTS);
-    private final Turnstile ordinaryRequests = new Turnstile(16 * CORES, 6 * CORES);
+    private final CompilerLoad compiler = CompilerLoad.ofThisProcess();
+    private final Turnstile ordinaryRequests = new Turnstile(this::placesForOrdinaryRequests, Duration.ofMillis(100));
     private final Semaphore costlyRequests = new Semaphore(MAX_COSTLY_REQUESTS);
     private final Semaphore cores = new Semaphore(Math.max(1, CORES / 2), true);
     private final Semaphore heap =
@@ -50,6 +51,17 @@ final class AdmissionControl {
     private final LoadingCache<String, Client> clients =
             Caffeine.newBuilder().weakValues().build(name -> new Client());
     private volatile long lastOrdinaryRequest = System.nanoTime() - RECENTLY.toNanos();
+
+    /**
+     * The more requests are at work, the more of them share each write to the disk. But the cores are shared by thread,
+     * so then Java's compiler would never finish, and in a crowd an answer that was sent in time could be noted late.
+     */
+    private int placesForOrdinaryRequests(int waiting) {
+        if (compiler.isHigh()) {
+            return 3 * CORES;
+        }
+        return waiting > 16 * CORES ? 6 * CORES : 16 * CORES;
+    }
 
     /** Throws a {@link Problem} that says when to try again if there is no room for the work. */
     <T> T admit(String client, long bodyBytes, Supplier<T> work) {
@@ -79,7 +91,7 @@ final class AdmissionControl {
         private final String clientName;
         private final Deque<Semaphore> held = new ArrayDeque<>();
         private @Nullable Client client;
-        private boolean isOrdinary;
+        private Turnstile.@Nullable Place ordinaryPlace;
         private long pauses;
         private long sliceStart;
 
@@ -115,14 +127,13 @@ final class AdmissionControl {
         }
 
         void beOrdinary() {
-            ordinaryRequests.enter();
-            isOrdinary = true;
+            ordinaryPlace = ordinaryRequests.enter();
         }
 
         private void stopBeingOrdinary() {
-            if (isOrdinary) {
-                isOrdinary = false;
-                ordinaryRequests.leave();
+            if (ordinaryPlace != null) {
+                ordinaryPlace.leave();
+                ordinaryPlace = null;
             }
         }
 

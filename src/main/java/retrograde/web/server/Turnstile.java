@@ -1,53 +1,63 @@
 package retrograde.web.server;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.IntUnaryOperator;
 
-/**
- * Keeps few requests at work at once, first come first served. With a hundred at work, the threads that note arrivals
- * and Java's compiler would hardly get a core, and an answer sent in time could be noted late. Until a crowd waits it
- * lets more in, because then more of them share each write to the disk.
- */
+/** Keeps few requests at work at once, first come first served. */
 final class Turnstile {
-    /** If nobody leaves for this long, those inside are probably waiting for something else, so one more goes in. */
-    private static final Duration PATIENCE = Duration.ofMillis(100);
-
-    private final int places;
-    private final int placesInACrowd;
+    private final IntUnaryOperator places;
+    private final Duration patience;
     private final ReentrantLock front = new ReentrantLock(true);
-    private int inside;
+    private final Deque<Place> taken = new ArrayDeque<>();
 
-    /** A crowd is more requests waiting than there are places. */
-    Turnstile(int places, int placesInACrowd) {
+    /**
+     * @param places how many may be inside, given how many more are waiting
+     * @param patience if nobody leaves for this long, whoever came in first is probably waiting for something else, and
+     *     no longer counts
+     */
+    Turnstile(IntUnaryOperator places, Duration patience) {
         this.places = places;
-        this.placesInACrowd = placesInACrowd;
+        this.patience = patience;
     }
 
-    void enter() {
+    final class Place {
+        void leave() {
+            synchronized (taken) {
+                taken.remove(this);
+                taken.notifyAll();
+            }
+        }
+    }
+
+    Place enter() {
         front.lock();
         try {
-            takePlace(front.getQueueLength() > places ? placesInACrowd : places);
+            int limit = places.applyAsInt(front.getQueueLength());
+            synchronized (taken) {
+                awaitFewerThan(limit);
+                Place place = new Place();
+                taken.addLast(place);
+                return place;
+            }
         } finally {
             front.unlock();
         }
     }
 
-    private synchronized void takePlace(int limit) {
+    private void awaitFewerThan(int limit) {
         try {
-            boolean someoneLeft = true;
-            while (inside >= limit && someoneLeft) {
-                int before = inside;
-                wait(PATIENCE.toMillis());
-                someoneLeft = inside < before;
+            while (taken.size() >= limit) {
+                int before = taken.size();
+                taken.wait(patience.toMillis());
+                if (taken.size() == before) {
+                    taken.removeFirst();
+                }
             }
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
-        inside++;
-    }
-
-    synchronized void leave() {
-        inside--;
-        notifyAll();
     }
 }
