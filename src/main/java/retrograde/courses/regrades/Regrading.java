@@ -33,7 +33,7 @@ import retrograde.storage.Database;
  * that nobody's answer waits for the whole class. If that is cut short, the rest still shows as a regrade to be made.
  */
 public final class Regrading implements AutoCloseable {
-    private static final int STUDENTS_PER_TRANSACTION = 10;
+    private static final int STUDENTS_PER_TRANSACTION = 4;
     private static final String NEW_SCORE = "GREATEST(p.score, COALESCE(g.score, 0))";
 
     /** How many answers are to be regraded, how many of those have their new grade, and how many cannot be graded again. */
