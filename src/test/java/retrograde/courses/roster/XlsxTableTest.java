@@ -19,12 +19,12 @@ import retrograde.courses.people.RosterEntry;
 class XlsxTableTest {
     private static final String HEADINGS = "<row r=\"2\">" + text("Email") + text("Student ID") + "</row>";
 
-    private static String text(String value) {
+    static String text(String value) {
         return "<c t=\"inlineStr\"><is><t>" + value + "</t></is></c>";
     }
 
     /** Each argument is the rows of one sheet. Style 1 pads numbers to five digits, and shared string 0 is an email. */
-    private static byte[] workbook(String... sheets) throws IOException {
+    static byte[] workbook(String... sheets) throws IOException {
         String type =
                 "<Override PartName=\"/xl/%1$s.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.%1$s+xml\"/>";
         Map<String, String> parts = new LinkedHashMap<>();
