@@ -261,7 +261,7 @@ public class GradeChangesTest {
             }
         });
         staff.submit(preview, "main form");
-        assertThat(transactions).containsExactly(List.of(10L, 0L), List.of(2L, 10L));
+        assertThat(transactions).containsExactly(List.of(4L, 0L), List.of(4L, 4L), List.of(4L, 8L));
         assertThat(students)
                 .allSatisfy(
                         student -> assertThat(course.standing(student).points()).contains(10.0));
