@@ -47,6 +47,8 @@ class KillIT {
                             .post(course.question(), "answer", TestCourse.MIRRORED.replace("q", "q" + i)));
             assertThat(course.standing(student).attempts()).hasSize(3);
 
+            assertWrongPasswordsAddUp(servers, course.enrol("Bo").person().username());
+
             rush.untilKilled(servers.get(0), 60);
             rush.assertEachStudentSeesTheirLatestOn(servers.get(1));
             rush.untilKilled(servers.get(1), 30);
@@ -55,5 +57,19 @@ class KillIT {
                     .contains("POST /sign-in 303")
                     .doesNotContain(Postgres.PASSWORD, TestSite.PASSWORD, "ERROR");
         }
+    }
+
+    private static void assertWrongPasswordsAddUp(List<Jar.Server> servers, String username) {
+        List<String> pages = Concurrently.run(12, i -> signIn(servers.get(i % 2), username, "guess " + i));
+        assertThat(pages).filteredOn(page -> page.contains("do not match")).hasSize(8);
+        assertThat(servers)
+                .allSatisfy(server ->
+                        assertThat(signIn(server, username, TestSite.PASSWORD)).contains("Too many wrong passwords"));
+    }
+
+    private static String signIn(Jar.Server server, String username, String password) {
+        Client client = new Client(server.origin());
+        return client.submit(client.get("/sign-in"), "main form", "username", username, "password", password)
+                .text();
     }
 }
