@@ -42,6 +42,7 @@ public final class ReleaseFixture {
             try (Services services = new Services(Databases.open(data.path()), new TestClock())) {
                 new DemoCourse(services).fill();
                 study(services, services.accounts.named("student").orElseThrow());
+                new FixtureCourse(services).fill();
                 JSON.writeValue(release.resolve("people.json").toFile(), people(services));
             }
             try (ZipOutputStream archive = new ZipOutputStream(Files.newOutputStream(release.resolve("backup.zip")))) {

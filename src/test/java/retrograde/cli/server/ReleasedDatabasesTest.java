@@ -73,7 +73,11 @@ class ReleasedDatabasesTest {
             Person student = services.accounts.authenticate("student", ReleaseFixture.PASSWORD, "127.0.0.1");
             assertThat(services.practice.solved(student)).containsExactly("a-plus-over-f2");
             assertThat(services.quizzes.unfinished(student)).isPresent();
-            assertARegradeOnTodaysScaleLowersNothing(services, release.endsWith("1.0.0"));
+            boolean isTheFirst = release.endsWith("1.0.0");
+            if (!isTheFirst) {
+                new FixtureCourse(services).assertIntact();
+            }
+            assertARegradeOnTodaysScaleLowersNothing(services, isTheFirst);
 
             List<String> versions = database.read(handle -> handle.select("SELECT hash FROM exercise_version")
                     .mapTo(String.class)
