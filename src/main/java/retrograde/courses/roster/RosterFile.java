@@ -22,6 +22,7 @@ import retrograde.courses.roster.RosterTable.Row;
  */
 public record RosterFile(List<RosterEntry> entries, List<String> skipped) {
     private static final Pattern WHOLE_NUMBER_WITH_DECIMALS = Pattern.compile("^(\\d+)[.,]00?$");
+    private static final Pattern SECTION_AS_A_DECIMAL = Pattern.compile("(\\d+[.,]0)?");
 
     /** Refuses a layout that has a {@linkplain RosterLayout#problem problem}. */
     public static RosterFile read(RosterTable table, RosterLayout layout) {
@@ -48,7 +49,17 @@ public record RosterFile(List<RosterEntry> entries, List<String> skipped) {
         if (entries.isEmpty() && skipped.isEmpty()) {
             throw new RefusedException("The file has a header and nobody under it.");
         }
-        return new RosterFile(entries, skipped);
+        return new RosterFile(withWholeSectionNumbers(entries), skipped);
+    }
+
+    /** A data tool writes section 1 as 1.0, which would miss that section's dates. Beside 1.1, though, 1.0 is a name. */
+    private static List<RosterEntry> withWholeSectionNumbers(List<RosterEntry> entries) {
+        if (!entries.stream().map(RosterEntry::section).allMatch(SECTION_AS_A_DECIMAL.asMatchPredicate())) {
+            return entries;
+        }
+        return entries.stream()
+                .map(entry -> entry.inSection(entry.section().replaceFirst("[.,]0", "")))
+                .toList();
     }
 
     private static RosterEntry unique(RosterEntry entry, Set<String> seen) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.courses.people.RosterEntry;
 
@@ -42,6 +43,18 @@ class RosterFileTest {
         byte[] file = "Name\tEmail\tID\r\nZoë Müller\tzoe@example.edu\t007\r\n".getBytes(Charset.forName(charset));
         assertThat(read(file).entries()).containsExactly(ZOE);
         assertThat(RosterTable.read(file).notes()).hasSize(charset.equals("windows-1252") ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1.0|12.0|1|12", "1,0|''|1|''", "1.0|1.1|1.0|1.1", "10.00|14.00|10.00|14.00"})
+    void aColumnOfWholeSectionNumbersLosesItsDecimals(
+            String first, String second, String firstAsRead, String secondAsRead) {
+        assertThat(read("Email;Section\na@example.edu;%s\nb@example.edu;%s".formatted(first, second))
+                        .entries())
+                .extracting(RosterEntry::section)
+                .containsExactly(firstAsRead, secondAsRead);
     }
 
     @Test
