@@ -45,7 +45,7 @@ final class ChangeSearch {
         this.cells = new Cells(answer, weights, budget);
         this.changed = new ChangedCells(cells);
         this.settled = new boolean[cells.count()];
-        this.mayAddEpsilon = answer.hasEpsilonTransitions() && !goal.needsReversible() && !goal.needsDeterministic();
+        this.mayAddEpsilon = Distance.mayAddEpsilon(goal, answer);
         wrongWords.forEach(this::remember);
     }
 

@@ -58,6 +58,10 @@ public record Distance(int changes, Set<Part> parts, boolean oneSource) {
                 .flatMap(found -> found);
     }
 
+    static boolean mayAddEpsilon(Goal goal, Automaton answer) {
+        return answer.hasEpsilonTransitions() && !goal.needsReversible() && !goal.needsDeterministic();
+    }
+
     public boolean touchesOnlyMarks() {
         return !parts.contains(Part.TRANSITION);
     }

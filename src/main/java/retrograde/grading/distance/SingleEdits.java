@@ -114,7 +114,7 @@ final class SingleEdits {
             weights.forEach(weight -> variants.add(new Transition(t.from(), t.letter(), t.to(), weight)));
             answer.states().forEach(state -> variants.add(new Transition(t.from(), t.letter(), state, t.weight())));
             answer.states().forEach(state -> variants.add(new Transition(state, t.letter(), t.to(), t.weight())));
-            letters().forEach(letter -> variants.add(new Transition(t.from(), letter, t.to(), t.weight())));
+            labels().forEach(letter -> variants.add(new Transition(t.from(), letter, t.to(), t.weight())));
             variants.add(new Transition(t.to(), t.letter(), t.from(), t.weight()));
             for (Transition variant : variants) {
                 transitions.set(i, variant);
@@ -129,7 +129,7 @@ final class SingleEdits {
 
     private boolean addsTransition(List<Weight> weights) {
         for (int from = 0; from < answer.size(); from++) {
-            for (int letter = 0; letter < answer.alphabet().size(); letter++) {
+            for (int letter : labels().toArray()) {
                 for (int to = 0; to < answer.size(); to++) {
                     for (Weight weight : weights) {
                         transitions.add(new Transition(from, letter, to, weight));
@@ -144,8 +144,10 @@ final class SingleEdits {
         return false;
     }
 
-    private IntStream letters() {
-        return IntStream.range(0, answer.alphabet().size());
+    private IntStream labels() {
+        return IntStream.range(
+                Distance.mayAddEpsilon(goal, answer) ? Transition.EPSILON : 0,
+                answer.alphabet().size());
     }
 
     private boolean isCorrect() {

@@ -5,20 +5,16 @@ import static retrograde.algebra.Semirings.B;
 import static retrograde.algebra.Semirings.F2;
 import static retrograde.testing.Trials.forSeeds;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
-import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
+import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
@@ -34,86 +30,19 @@ class DistanceTest {
             Set.of(Requirement.BIDETERMINISTIC),
             Set.of(Requirement.MINIMAL));
 
-    /** Every automaton one change away, straight from the definition. */
-    private static List<Automaton> neighbours(Automaton automaton, List<Weight> weights) {
-        List<Automaton> found = new ArrayList<>();
-        Consumer<Consumer<Automaton.Builder>> add = change -> {
-            Automaton.Builder copy = automaton.toBuilder();
-            change.accept(copy);
-            found.add(copy.build());
-        };
-        Weight zero = weights.get(0);
-        for (int p : automaton.states().toArray()) {
-            for (Weight weight : weights) {
-                add.accept(copy -> copy.setInitial(p, weight));
-                add.accept(copy -> copy.setFinal(p, weight));
-            }
-            for (int q : automaton.states().toArray()) {
-                if (!automaton.isInitial(q)) {
-                    add.accept(copy -> {
-                        copy.setInitial(q, automaton.initialWeight(p));
-                        copy.setInitial(p, zero);
-                    });
-                }
-                if (!automaton.isFinal(q)) {
-                    add.accept(copy -> {
-                        copy.setFinal(q, automaton.finalWeight(p));
-                        copy.setFinal(p, zero);
-                    });
-                }
-                for (int letter : List.of(0, 1)) {
-                    weights.forEach(weight -> add.accept(copy -> copy.addTransition(p, letter, q, weight)));
-                    boolean free =
-                            automaton.transitionsFrom(p).stream().noneMatch(t -> t.letter() == letter && t.to() == q);
-                    automaton.transitions().stream()
-                            .filter(t -> free
-                                    && (t.letter() == letter
-                                            ? t.from() == p || t.to() == q || (t.from() == q && t.to() == p)
-                                            : t.from() == p && t.to() == q))
-                            .forEach(t -> add.accept(copy -> {
-                                copy.removeTransition(t);
-                                copy.addTransition(p, letter, q, t.weight());
-                            }));
-                }
-            }
-        }
-        automaton.transitions().forEach(t -> add.accept(copy -> copy.removeTransition(t)));
-        return found;
-    }
-
-    private static Optional<Integer> byTryingEverything(Goal goal, Automaton answer, List<Weight> weights) {
-        Set<Automaton> seen = new HashSet<>(Set.of(answer));
-        List<Automaton> level = List.of(answer);
-        for (int changes = 1; changes <= Distance.MAX_CHANGES; changes++) {
-            level = level.stream()
-                    .flatMap(automaton -> neighbours(automaton, weights).stream())
-                    .filter(seen::add)
-                    .toList();
-            if (level.stream().anyMatch(candidate -> AutomatonGrader.isCorrect(goal, candidate, Budget.batch()))) {
-                return Optional.of(changes);
-            }
-        }
-        return Optional.empty();
-    }
-
     @Test
     void theDistanceIsThatOfTryingEveryChange() {
         Set<Optional<Integer>> outcomes = new HashSet<>();
         forSeeds(160, random -> {
             Semiring semiring = RandomAutomata.pick(random, List.of(B, B, B, F2, Semirings.named("Z/3")));
-            List<Weight> weights = semiring instanceof Ring ring
-                    ? IntStream.range(0, 3)
-                            .mapToObj(ring::fromInteger)
-                            .distinct()
-                            .toList()
-                    : List.of(B.zero(), B.one());
-            Automaton reference =
-                    RandomAutomata.reversibleWithOneInitial(random, semiring, weights.size() == 2 ? 3 : 2);
+            Automaton reference = RandomAutomata.reversibleWithOneInitial(
+                    random, semiring, semiring.isBoolean() || semiring.equals(F2) ? 3 : 2);
+            Changes changes = Changes.to(reference);
             Goal goal = new Goal(
                     reference, semiring, RandomAutomata.pick(random, REQUIREMENTS), OptionalInt.empty(), List.of());
             Automaton answer = reference;
             for (int slips = 2 + random.nextInt(8); slips > 0; slips--) {
-                answer = RandomAutomata.pick(random, neighbours(answer, weights));
+                answer = RandomAutomata.pick(random, changes.neighbours(answer));
             }
             if (AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
                 return;
@@ -128,33 +57,40 @@ class DistanceTest {
 
             assertThat(found)
                     .as("%s for %s, %s", answer, reference, goal.requirements())
-                    .isEqualTo(singleEdit ? Optional.of(1) : byTryingEverything(goal, answer, weights));
+                    .isEqualTo(singleEdit ? Optional.of(1) : changes.fewest(goal, answer, Distance.MAX_CHANGES));
             outcomes.add(found);
         });
         assertThat(outcomes).hasSize(Distance.MAX_CHANGES + 1);
     }
 
     @Test
-    void oneChangeOverBIsFoundAlikeByBothSearchesAlsoWithEpsilonTransitions() {
-        forSeeds(400, random -> {
-            Automaton reference = RandomAutomata.any(random, B, 5);
+    void upToTwoChangesAreCountedRightlyInLargerAnswersWithEpsilonTransitions() {
+        Set<Optional<Integer>> outcomes = new HashSet<>();
+        forSeeds(300, random -> {
+            Automaton.Builder drawn = RandomAutomata.any(random, B, 4).toBuilder();
+            for (int added = 0; added < 3; added++) {
+                drawn.addTransition(
+                        random.nextInt(drawn.size()), Transition.EPSILON, random.nextInt(drawn.size()), B.one());
+            }
+            Automaton reference = drawn.build();
             Goal goal = new Goal(reference, B, Set.of(), OptionalInt.empty(), List.of());
             Automaton.Builder slipped = reference.toBuilder();
-            slipped.addTransition(
-                    random.nextInt(reference.size()), random.nextInt(3) - 1, random.nextInt(reference.size()), B.one());
-            slipped.setFinal(random.nextInt(reference.size()), random.nextBoolean() ? B.one() : B.zero());
-            Automaton answer = slipped.build();
+            for (int slips = 0; slips < 2; slips++) {
+                slipped.removeTransition(RandomAutomata.pick(random, reference.transitions()));
+            }
+            Automaton answer = RandomAutomata.pick(random, Changes.to(reference).neighbours(slipped.build()));
             if (!AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
-                boolean single = new SingleEdits(goal, answer, List.of(), Budget.batch())
-                        .find()
-                        .isPresent();
+                Optional<Integer> found = Distance.of(goal, answer, List.of(), Budget.batch())
+                        .map(Distance::changes)
+                        .filter(changes -> changes <= 2);
 
-                assertThat(Distance.of(goal, answer, List.of(), Budget.batch())
-                                .orElseThrow()
-                                .changes())
-                        .isBetween(1, single ? 1 : 2);
+                assertThat(found)
+                        .as("%s for %s", answer, reference)
+                        .isEqualTo(Changes.to(answer).fewest(goal, answer, 2));
+                outcomes.add(found);
             }
         });
+        assertThat(outcomes).hasSize(3);
     }
 
     @Test
