@@ -23,6 +23,8 @@ class CausesTest {
             misread-statement ! a(aab)*b ! level: 1 ! initial: p; final: t; p -b-> q; q -b-> r; r -b-> s; s -a-> q; q -a-> t ! “a” and “b” exchanged
             few-wrong-words ! aaaa* ! level: 1 ! initial: p; final: q; p -a-> q; q -a-> q ! “a” and “aa”. They are too short
             forgotten-loop ! Σ*(ab*ab|bba)Σ* ! level: 1 ! initial: p; final: s; p -a-> q; q -b-> q; q -a-> r; r -b-> s; p -b-> t; t -b-> u; u -a-> s ! before it and after it
+            forgotten-loop ! Σ*(ab*ab|bba)Σ* ! level: 1 ! regex: Σ*(ab*ab|bba) ! After the match, any letters may follow
+            forgotten-loop ! Σ*(ab*ab|bba)Σ* ! level: 1 ! regex: (ab*ab|bba)Σ* ! Any letters may come before it
             only-final-states ! (aaa)*|a(aaa)* ! require: [deterministic] ! initial: p; final: r, q; p -a-> q; q -a-> r; r -a-> p ! Only the final states
             missing-transitions ! Σ*ab ! require: [deterministic] ! initial: p; final: r; p -b-> p; p -a-> q; q -b-> r; r -b-> p; r -a-> q ! stuck is “aa”, at “q”
             forgotten-overlap ! Σ*abΣ* ! require: [deterministic] ! initial: p; final: r; p -b-> p; p -a-> q; q -a-> p; q -b-> r; r -a, b-> r ! “aa” ends with “a”
@@ -68,6 +70,26 @@ class CausesTest {
                         .orElseThrow()
                         .kind())
                 .isEqualTo("wrong-sign");
+    }
+
+    @Test
+    void anExpressionEarnsNothingForFinalStatesThatItDoesNotHave() {
+        Grade grade = Exercises.grade(Exercises.construct("Σ*abΣ*", "shares: [agreement 0]"), "regex: (bba|aab)*bb");
+
+        assertThat(grade.score()).as(grade.explanation()).isZero();
+    }
+
+    @Test
+    void aMisreadStatementNeedsTheCoefficientsOfALanguage() {
+        Exercise exercise = ExerciseFile.read(
+                "t",
+                "title: T\nstatement: S\nweights: Z/5\nreference: 'initial: p; final: q; p -a-> q; q -a, b-> q; p -b-> p'\n");
+        String endsWithA = "initial: p; p -a, b-> p; p -a-> q; final: q";
+
+        assertThat(Exercises.grade(exercise, endsWithA).findings())
+                .anyMatch(finding -> finding.kind().equals("misread-statement"));
+        assertThat(Exercises.grade(exercise, endsWithA + ":2").findings())
+                .noneMatch(finding -> finding.kind().equals("misread-statement"));
     }
 
     @Test

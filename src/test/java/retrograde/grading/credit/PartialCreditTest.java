@@ -159,8 +159,10 @@ class PartialCreditTest {
     void anExerciseCanSetItsOwnShares() {
         assertThat(score("b*ab*ab*ab*ab*", DETERMINISTIC + "; shares: [misread 60, near 50]", COUNTER + "; final: s"))
                 .isEqualTo(0.6);
-        assertThatThrownBy(() -> Exercises.construct("a", "shares: [near 100]"))
-                .hasMessageContaining("“near 100” is not a share")
+        assertThat(score("b*ab*ab*ab*", DETERMINISTIC + "; shares: [near 95]", COUNTER))
+                .isEqualTo(0.77);
+        assertThatThrownBy(() -> Exercises.construct("a", "shares: [near 96]"))
+                .hasMessageContaining("“near 96” is not a share")
                 .hasMessageContaining("Line 5");
     }
 
