@@ -133,6 +133,11 @@ class DescriptionsTest {
             List<Description> found = Descriptions.of(language, 3, Budget.batch());
 
             assertThat(found.isEmpty()).isEqualTo(language.size() == 1);
+            assertThat(found.stream()
+                            .map(description -> description.clauses().stream()
+                                    .mapToInt(clause -> clause.condition().effort() + (clause.negated() ? 1 : 0))
+                                    .sum()))
+                    .isSorted();
             found.forEach(description -> assertThat(read(description.expression(), RandomAutomata.AB))
                     .isEqualTo(language));
         });

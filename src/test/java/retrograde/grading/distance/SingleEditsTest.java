@@ -75,6 +75,18 @@ class SingleEditsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"50, 1", "20, 30"})
+    void theMissingWeightMayBeOneOfTheReferenceOrAProductOfThem(int initial, int last) {
+        String loop = "weights: Z/1009; alphabet: a; p -a-> p; initial: p:%d; final: p:%d";
+        Automaton reference = Examples.automaton(loop.formatted(initial, last));
+        Goal goal = new Goal(reference, reference.semiring(), Set.of(), OptionalInt.empty(), List.of());
+
+        assertThat(Distance.of(goal, Examples.automaton(loop.formatted(1, 1)), List.of(), Budget.batch())
+                        .map(Distance::changes))
+                .contains(1);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {10, 64, 65})
     void aForgottenEpsilonTransitionIsOneChangeAtAnySize(int states) {
         String spare = IntStream.range(5, states).mapToObj(i -> "x" + i).collect(Collectors.joining(", "));
