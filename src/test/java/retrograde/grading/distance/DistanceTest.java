@@ -94,6 +94,39 @@ class DistanceTest {
     }
 
     @Test
+    void puttingBackWhatWasLeftOutIsAlwaysFound() {
+        Set<Integer> outcomes = new HashSet<>();
+        forSeeds(400, random -> {
+            Automaton reference =
+                    RandomAutomata.reversibleWithOneInitial(random, RandomAutomata.pick(random, List.of(B, B, F2)), 5);
+            Semiring semiring = reference.semiring();
+            Goal goal = new Goal(
+                    reference, semiring, RandomAutomata.pick(random, REQUIREMENTS), OptionalInt.empty(), List.of());
+            if (reference.transitions().isEmpty() || !AutomatonGrader.isCorrect(goal, reference, Budget.batch())) {
+                return;
+            }
+            // Gaps on one path only help when they are filled together.
+            Set<Transition> leftOut = new HashSet<>();
+            for (int slips = 0; slips < Distance.MAX_CHANGES; slips++) {
+                leftOut.add(RandomAutomata.pick(random, reference.transitions()));
+            }
+            Automaton.Builder drawn = reference.toBuilder();
+            leftOut.forEach(drawn::removeTransition);
+            Automaton answer = drawn.build();
+            if (!AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
+                Optional<Integer> found =
+                        Distance.of(goal, answer, List.of(), Budget.batch()).map(Distance::changes);
+
+                assertThat(found)
+                        .as("%s for %s, %s", answer, reference, goal.requirements())
+                        .hasValueSatisfying(changes -> assertThat(changes).isBetween(1, leftOut.size()));
+                outcomes.add(found.orElseThrow());
+            }
+        });
+        assertThat(outcomes).hasSize(Distance.MAX_CHANGES);
+    }
+
+    @Test
     void theNearestCorrectAutomatonNeedNotBeTheReference() {
         Goal goal = new Goal(
                 Examples.language("(aa)*"), B, Set.of(Requirement.DETERMINISTIC), OptionalInt.empty(), List.of());
