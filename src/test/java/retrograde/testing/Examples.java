@@ -60,6 +60,11 @@ public final class Examples {
     public static Automaton renamed(Automaton automaton, Random random) {
         List<Integer> order = new ArrayList<>(automaton.states().boxed().toList());
         Collections.shuffle(order, random);
+        return inOrder(automaton, order);
+    }
+
+    /** The states are named by their new places. */
+    public static Automaton inOrder(Automaton automaton, List<Integer> order) {
         Automaton.Builder result = Automaton.builder(automaton.semiring(), automaton.alphabet());
         order.forEach(state ->
                 result.addState("s" + result.size(), automaton.initialWeight(state), automaton.finalWeight(state)));

@@ -2,6 +2,7 @@ package retrograde.grading.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static retrograde.algebra.Semirings.B;
+import static retrograde.testing.Examples.inOrder;
 import static retrograde.testing.Trials.forSeeds;
 
 import java.util.ArrayList;
@@ -63,17 +64,5 @@ class SameDrawingTest {
                                     order.add(place, size - 1);
                                     return order;
                                 }));
-    }
-
-    /** The states are named by their new places. */
-    private static Automaton inOrder(Automaton automaton, List<Integer> order) {
-        Automaton.Builder copy = Automaton.builder(automaton.semiring(), automaton.alphabet());
-        order.forEach(state ->
-                copy.addState("q" + copy.size(), automaton.initialWeight(state), automaton.finalWeight(state)));
-        automaton
-                .transitions()
-                .forEach(t ->
-                        copy.addTransition(order.indexOf(t.from()), t.letter(), order.indexOf(t.to()), t.weight()));
-        return copy.build();
     }
 }
