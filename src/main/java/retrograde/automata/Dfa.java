@@ -218,6 +218,28 @@ public final class Dfa {
         return Optional.empty();
     }
 
+    /** The first so many accepted words, in shortlex order. No state is on the way to those after more visits. */
+    public List<Word> firstWords(int count, Budget budget) {
+        record Prefix(Word word, int state) {}
+        List<Prefix> queue = new ArrayList<>(List.of(new Prefix(Word.EMPTY, 0)));
+        int[] visits = new int[size()];
+        List<Word> words = new ArrayList<>();
+        for (int i = 0; i < queue.size() && words.size() < count; i++) {
+            Prefix prefix = queue.get(i);
+            if (accepts(prefix.state())) {
+                words.add(prefix.word());
+            }
+            for (int letter = 0; letter < letters; letter++) {
+                int next = next(prefix.state(), letter);
+                if (visits[next]++ < count) {
+                    budget.store(48L + prefix.word().length());
+                    queue.add(new Prefix(prefix.word().then(Word.of(alphabet.letter(letter))), next));
+                }
+            }
+        }
+        return words;
+    }
+
     /** This machine as an automaton with states q0, q1, …, whose final weights are the outputs. */
     public Automaton toCompleteAutomaton(Budget budget) {
         return toAutomatonWithout(-1, budget);

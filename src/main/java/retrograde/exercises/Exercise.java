@@ -3,6 +3,7 @@ package retrograde.exercises;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.Pacing;
@@ -189,6 +191,16 @@ public final class Exercise {
     /** A correct answer, as it would be handed in. Throws an {@link InputException} that says why if there is none. */
     public String modelAnswer(Budget budget) {
         return task().modelAnswer(budget);
+    }
+
+    /**
+     * How many answers a student who only guesses might have to try: the options, their combinations, or the small
+     * numbers and short words. Empty if guessing leads nowhere. It gives no answer away, and is at most a million.
+     */
+    public OptionalInt possibleAnswers() {
+        return task().possibleAnswers(Budget.interactive()).stream()
+                .mapToInt(count -> count.min(BigInteger.valueOf(1_000_000)).intValue())
+                .findFirst();
     }
 
     /** Searches for up to about two seconds on first use, so it is for authoring and never for grading. */

@@ -43,33 +43,10 @@ public final class LanguageSummary {
     }
 
     private static String listed(Dfa language, Budget budget) {
-        List<Word> words = firstWords(language, budget);
+        List<Word> words = language.firstWords(WORDS_SHOWN + 1, budget);
         String shown = words.stream().limit(WORDS_SHOWN).map(MarkdownText::code).collect(joining(", "));
         return words.isEmpty()
                 ? "no word."
                 : words.size() > WORDS_SHOWN ? shown + ", …" : shown + " and no other word.";
-    }
-
-    /** One more than are shown, in shortlex order. No state is on the way to those after more visits than that. */
-    private static List<Word> firstWords(Dfa language, Budget budget) {
-        record Prefix(Word word, int state) {}
-        List<Prefix> queue = new ArrayList<>(List.of(new Prefix(Word.EMPTY, 0)));
-        int[] visits = new int[language.size()];
-        List<Word> words = new ArrayList<>();
-        for (int i = 0; i < queue.size() && words.size() <= WORDS_SHOWN; i++) {
-            Prefix prefix = queue.get(i);
-            if (language.accepts(prefix.state())) {
-                words.add(prefix.word());
-            }
-            for (int letter = 0; letter < language.alphabet().size(); letter++) {
-                int next = language.next(prefix.state(), letter);
-                if (visits[next]++ <= WORDS_SHOWN) {
-                    budget.store(48L + prefix.word().length());
-                    queue.add(new Prefix(
-                            prefix.word().then(Word.of(language.alphabet().letter(letter))), next));
-                }
-            }
-        }
-        return words;
     }
 }

@@ -3,6 +3,7 @@ package retrograde.grading;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -41,6 +42,20 @@ public record Finding(
     /** The one kind whose message is an author's Markdown. All others are plain text. */
     public static final String OPTION = "option";
 
+    /** About one question of a short-answer exercise. */
+    public static final String WRONG_FIELD = "wrong-field";
+
+    private static final Set<String> VERDICTS_ON_FIELDS = Set.of(
+            OPTION,
+            WRONG_FIELD,
+            "missing-option",
+            "wrong-coefficient",
+            "wrong-cell",
+            "not-idempotent",
+            "missing-idempotent",
+            "wrong-size",
+            "wrong-class");
+
     public record Arrow(String from, String letter, String to) {}
 
     public record NamedRun(List<String> states, String weight) {}
@@ -63,6 +78,11 @@ public record Finding(
 
     public boolean hasKind(FindingKind other) {
         return FindingKind.withId(kind).equals(Optional.of(other));
+    }
+
+    /** True if it says which option, cell or field is wrong, or in which direction, and so would guide a guesser. */
+    public boolean guidesGuessing() {
+        return VERDICTS_ON_FIELDS.contains(kind);
     }
 
     public FindingKind.Role role() {

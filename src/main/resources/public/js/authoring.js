@@ -48,8 +48,20 @@ function addRowsWith(button) {
     const row = /** @type {Element} */ (button.previousElementSibling?.cloneNode(true));
     for (const box of row.querySelectorAll("textarea")) box.value = "";
     button.before(row);
-    row.querySelector("textarea")?.focus();
+    const asked = row.querySelector("[data-ask]");
+    if (asked instanceof HTMLSelectElement) {
+      asked.value = "";
+      showKeysOf(asked);
+      asked.focus();
+    } else row.querySelector("textarea")?.focus();
   });
+}
+
+/** A short question shows only the inputs that go with what it asks. @param {HTMLSelectElement} asked */
+function showKeysOf(asked) {
+  const keys = asked.selectedOptions[0]?.dataset.keys?.split(/\W+/) ?? [];
+  for (const input of asked.parentElement?.querySelectorAll("[data-key]") ?? [])
+    input.toggleAttribute("hidden", !keys.includes(input.getAttribute("data-key") ?? ""));
 }
 
 const form = document.querySelector("form[data-preview]");
@@ -58,4 +70,7 @@ if (form instanceof HTMLFormElement && preview) {
   previewLive(form, preview);
   showUploadsAtOnce(form);
   form.querySelectorAll("[data-add-row]").forEach(addRowsWith);
+  form.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLSelectElement && target.matches("[data-ask]")) showKeysOf(target);
+  });
 }

@@ -29,6 +29,7 @@ import retrograde.automata.Dfa;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.formats.text.TextWriter;
@@ -125,6 +126,9 @@ public class EngineBenchmarks {
             if (ConversionMethod.withId(method).orElseThrow().takesSecondAutomaton()) {
                 file.put("other", DFA.replace("0 -b-> 2 -b-> 0", "0 -b-> 1\n2 -b-> 2"));
             }
+            if (method.equals("state-elimination")) {
+                file.put("order", "0, 1, 3, 2");
+            }
             exercise = ExerciseFile.read("constructed", ExerciseFile.write(file));
             Random random = new Random(1);
             for (int i = 0; i < 40; i++) {
@@ -134,6 +138,31 @@ public class EngineBenchmarks {
                     lines.remove(lines.size() - 1 - random.nextInt(Math.max(1, lines.size() - 4)));
                 }
                 answers.add(String.join("\n", lines).getBytes(UTF_8));
+            }
+        }
+    }
+
+    /** The bundled exercises of one kind, each with its solution and with that solution's letters mixed up. */
+    @State(Scope.Thread)
+    public static class InFields {
+        @Param({"short", "expression"})
+        public String kind = "";
+
+        final List<Map.Entry<Exercise, byte[]>> all = new ArrayList<>();
+        int next;
+
+        @Setup
+        public void write() {
+            for (Exercise exercise : Catalogue.bundled().exercises()) {
+                if (exercise.kind().id().equals(kind)) {
+                    String model = exercise.modelAnswer(Budget.interactive());
+                    Stream.of(
+                                    model,
+                                    model.replaceFirst("a", "b"),
+                                    model.replaceFirst("(?s)(.*)b", "$1a"),
+                                    model.replaceFirst("\\*|(?m)^1: .*", ""))
+                            .forEach(answer -> all.add(Map.entry(exercise, answer.getBytes(UTF_8))));
+                }
             }
         }
     }
@@ -201,6 +230,14 @@ public class EngineBenchmarks {
     public Object gradeConstruction(Constructed constructed) {
         return constructed.exercise.mark(
                 constructed.answers.get(constructed.next++ % constructed.answers.size()), Budget.interactive());
+    }
+
+    @Benchmark
+    @BenchmarkMode(Mode.SampleTime)
+    @Warmup(iterations = 10, time = 1)
+    public Object gradeFields(InFields fields) {
+        Map.Entry<Exercise, byte[]> answer = fields.all.get(fields.next++ % fields.all.size());
+        return answer.getKey().mark(answer.getValue(), Budget.interactive());
     }
 
     @Benchmark

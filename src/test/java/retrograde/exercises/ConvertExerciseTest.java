@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -231,6 +232,25 @@ class ConvertExerciseTest {
     }
 
     @Test
+    void withoutAnOrderTheStudentChoosesOne() {
+        Exercise exercise = convert("state-elimination", ODD_A);
+        BiFunction<String, String, Grade> oddFirst = (first, second) ->
+                exercise.grade(exercise.form().encode("o", first, "e", second).getBytes(UTF_8), Budget.interactive());
+        String labels = "e -> e: b|ab*a\ne → end: ab*";
+        String last = "start -> end: (b|ab*a)*ab*";
+        assertThat(oddFirst.apply(labels, last).correct()).isTrue();
+        assertThat(oddFirst.apply(labels + "\nstart -> e: ε", last).correct()).isTrue();
+        assertThat(oddFirst.apply(labels, "").score()).isEqualTo(0.66);
+        assertThat(oddFirst.apply(labels + "\nstart -> e: a", last).findings())
+                .singleElement()
+                .satisfies(found -> assertThat(found.message()).contains("nothing changes"));
+        assertThat(oddFirst.apply(labels + "\ne -> o: a", last).score()).isEqualTo(0.75);
+        assertThat(exercise.modelAnswer(Budget.interactive())).startsWith("remove-1: e");
+        assertThatThrownBy(() -> grade(exercise, "remove-1: o; remove-2: o")).hasMessageContaining("still there");
+        assertThatThrownBy(() -> oddFirst.apply("e e ab", last)).hasMessageContainingAll("step 1", "p -> q: ab*");
+    }
+
+    @Test
     void aTableIsShownWithNoDiagramAndIsNotTakenBack() {
         Exercise exercise = convert("table-to-diagram", SPARE);
         assertThat(exercise.prompt()).contains("| → `1` | `2` | `3` |").doesNotContain("```");
@@ -271,7 +291,7 @@ class ConvertExerciseTest {
                 .hasMessageContaining("complete");
         assertThatThrownBy(() -> convert("expression-to-nfa", "~a")).hasMessageContaining("only union");
         assertThatThrownBy(() -> convert("expression-to-nfa", "where ends(a)")).hasMessageContaining("only union");
-        assertThatThrownBy(() -> grade(convert("state-elimination", AB), "1: where ends(b)"))
+        assertThatThrownBy(() -> grade(convert("state-elimination", AB, "order", "x, y"), "1: where ends(b)"))
                 .hasMessageContaining("only union");
         assertThatThrownBy(() -> convert("state-elimination", AB, "order", "x, x"))
                 .hasMessageContaining("each state once");

@@ -25,6 +25,8 @@ public record Key(String name, String label, Type type, boolean required, String
         MARKDOWN_LIST,
         /** A list of maps with the keys {@code text}, {@code correct} and {@code why}. */
         OPTIONS,
+        /** A list of maps, each with the key {@code ask} and the keys that go with its value. */
+        QUESTIONS,
         /** A list of maps with the keys {@code answer} and {@code correct}. */
         ANSWERS
     }

@@ -17,6 +17,7 @@ import retrograde.algebra.Semiring;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.exercises.fields.ShortField;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.OldNotation;
 import retrograde.formats.TextDecoding;
@@ -70,19 +71,36 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
      *
      * @param subject what the field asks about, which stays the same if a numbered field moves to another place
      */
-    public record Field(String name, String label, List<Option> options, boolean multiple, String subject) {
+    public record Field(String name, String label, List<Option> options, boolean multiple, String subject, Look look) {
         Field(String name, String label, List<Option> options, boolean multiple) {
-            this(name, label, options, multiple, name);
+            this(name, label, options, multiple, name, Look.PLAIN);
         }
 
         Field about(Object asked) {
-            return new Field(name, label, options, multiple, "about " + asked);
+            return new Field(name, label, options, multiple, "about " + asked, look);
+        }
+
+        Field looking(Look other) {
+            return new Field(name, label, options, multiple, subject, other);
         }
 
         static Field text(String name, String label) {
             return new Field(name, label, List.of(), false);
         }
     }
+
+    /**
+     * How a page shows a field.
+     *
+     * @param hint plain text on how to write the answer, which may be empty
+     * @param isList whether it takes several lines, which the answer joins with semicolons
+     */
+    public record Look(String hint, boolean isList, Optional<ShortField.Tapping> tapping, Optional<Cell> cell) {
+        static final Look PLAIN = new Look("", false, Optional.empty(), Optional.empty());
+    }
+
+    /** A field's place in a table, whose caption is inline Markdown. */
+    public record Cell(String table, String row, String column) {}
 
     /** The label is inline Markdown. */
     public record Option(String value, String label) {}
@@ -103,8 +121,8 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
         return fields.stream()
                 .map(field -> field.name() + ": "
                         + String.join(", ", entered.getOrDefault(field.name(), List.of()))
-                                .replaceAll("\\R", " ")
-                                .strip())
+                                .strip()
+                                .replaceAll("\\R+", field.look().isList() ? "; " : " "))
                 .map(line -> line.strip() + "\n")
                 .collect(joining("", automaton.isPresent() ? IMPOSSIBLE + "\n" : "", ""));
     }

@@ -1,7 +1,9 @@
 package retrograde.exercises.kinds;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
@@ -58,6 +60,12 @@ final class ChoiceTask implements FieldTask {
     @Override
     public String givenMarkdown() {
         return "";
+    }
+
+    @Override
+    public Optional<BigInteger> possibleAnswers(Budget budget) {
+        return Optional.of(
+                BigInteger.valueOf(correctLetters().size() > 1 ? (1L << choices.size()) - 1 : choices.size()));
     }
 
     /** Explains every option once the answer is right, and until then only those that were wrongly chosen. */

@@ -1,5 +1,6 @@
 package retrograde.exercises.kinds;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Automaton;
@@ -57,6 +58,11 @@ final class ClassifyTask implements FieldTask {
     @Override
     public String givenMarkdown() {
         return givenMarkdown;
+    }
+
+    @Override
+    public Optional<BigInteger> possibleAnswers(Budget budget) {
+        return Optional.of(BigInteger.valueOf(form().fields().get(0).options().size()));
     }
 
     @Override

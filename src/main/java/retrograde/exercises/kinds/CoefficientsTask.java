@@ -1,13 +1,16 @@
 package retrograde.exercises.kinds;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.exercises.fields.Guessing;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.grading.Finding;
@@ -49,6 +52,11 @@ final class CoefficientsTask implements FieldTask {
     @Override
     public String givenMarkdown() {
         return givenMarkdown;
+    }
+
+    @Override
+    public Optional<BigInteger> possibleAnswers(Budget budget) {
+        return Optional.of(Guessing.weights(given).pow(words.size()));
     }
 
     @Override

@@ -61,7 +61,7 @@ final class ConvertTask implements Task {
                     "order",
                     "Order of elimination",
                     Key.Type.LIST,
-                    "For state-elimination: all the states. By default, as they are first written."),
+                    "For state-elimination: all the states. By default, students choose."),
             REQUIRE);
 
     private static final long STEPS_FOR_A_WORD = 10_000_000;
@@ -92,7 +92,9 @@ final class ConvertTask implements Task {
                 !entries.anyOf(REQUIRE).isEmpty());
         Conversion conversion = entries.within("method", () -> method.apply(operands, entries.budget()));
         if (conversion instanceof StateElimination elimination) {
-            return new EliminationTask(elimination, givens);
+            return entries.has("order")
+                    ? new EliminationTask(elimination, givens)
+                    : entries.within("given", () -> new FreeEliminationTask(elimination, givens));
         }
         ConvertTask task = new ConvertTask(method, (AutomatonConversion) conversion, givens, operands.complete());
         boolean couldBeHandedBack = method != ConversionMethod.TABLE_TO_DIAGRAM && !givens.isExpression("given");

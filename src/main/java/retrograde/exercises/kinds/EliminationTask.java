@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
@@ -16,12 +17,18 @@ import retrograde.grading.constructions.StateElimination;
 
 /** Eliminate the states in a given order. There is a field for each label that changes. */
 final class EliminationTask implements Task {
+    private static final int MAX_LABELS = 40;
+
     private final StateElimination elimination;
     private final ReadContext context;
     private final AnswerForm form;
     private final String givenMarkdown;
 
     EliminationTask(StateElimination elimination, GivenAutomata givens) {
+        if (elimination.labels().size() > MAX_LABELS) {
+            throw new LimitExceededException(
+                    "in this order the elimination changes more than " + MAX_LABELS + " labels");
+        }
         this.elimination = elimination;
         this.context = ReadContext.ofExercise(givens.alphabet(), B);
         List<AnswerForm.Field> fields = new ArrayList<>();
@@ -63,7 +70,7 @@ final class EliminationTask implements Task {
         List<Optional<Reading>> labels = form.fields().stream()
                 .map(field -> Optional.of(field.name())
                         .filter(name -> !values.isBlank(name))
-                        .map(name -> values.parsed(name, text -> read(text, budget))))
+                        .map(name -> values.parsed(name, text -> read(text, context, budget))))
                 .toList();
         if (labels.stream().allMatch(Optional::isEmpty)) {
             throw new InputException("The answer is empty.");
@@ -76,7 +83,7 @@ final class EliminationTask implements Task {
         return Assessment.of(elimination.check(labels, budget).grade(List.of()).withNotes(notes), values);
     }
 
-    private Reading read(String text, Budget budget) {
+    static Reading read(String text, ReadContext context, Budget budget) {
         Reading reading = AutomatonReader.readExpression(text, context, budget);
         if (!ExpressionOutline.of(reading.expression().orElseThrow(), context.alphabet(), budget)
                 .operators()

@@ -47,16 +47,16 @@ final class FieldValues {
             throw new InputException((form.fields().size() == 1
                             ? ""
                             : "In " + Character.toLowerCase(called(name).charAt(0))
-                                    + called(name).substring(1) + ": ")
+                                    + called(name).substring(1).replaceAll("[?:.]$", "") + ": ")
                     + unreadable.getMessage());
         }
     }
 
-    /** A field that only has a number is called by its label. */
+    /** A numbered field is called by its label. */
     private String called(String name) {
         return form.fields().stream()
-                .filter(field -> field.name().equals(name) && name.matches("\\d+"))
-                .map(field -> field.label().replaceAll("`+ ?(.*?) ?`+", "“$1”"))
+                .filter(field -> field.name().equals(name) && name.matches(".*\\d"))
+                .map(field -> field.label().replaceAll("[`$]+ ?(.*?) ?[`$]+", "“$1”"))
                 .findFirst()
                 .orElse("The field “" + name + "”");
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
@@ -116,6 +117,15 @@ final class GivenAutomata {
 
     /** Markdown that shows it, under a name such as {@code $\mathcal{A}$} or none. */
     String markdown(String key, String name) {
+        return markdown(key, name, MarkdownText::automaton);
+    }
+
+    /** The same with a figure that is only drawn, for where running a word would give the answer away. */
+    String stillMarkdown(String key, String name) {
+        return markdown(key, name, MarkdownText::stillAutomaton);
+    }
+
+    private String markdown(String key, String name, UnaryOperator<String> figure) {
         Optional<String> expression = reading(key).expression();
         if (expression.isPresent()) {
             return ("The language " + name).strip() + ": "
@@ -123,8 +133,7 @@ final class GivenAutomata {
                             .map(condition -> "the words that " + MarkdownText.prose(condition.phrase()) + ".")
                             .orElseGet(() -> MarkdownText.code(expression.get()));
         }
-        return MarkdownText.paragraphs(
-                name.isEmpty() ? "" : "The automaton " + name + ":", MarkdownText.automaton(text(key)));
+        return MarkdownText.paragraphs(name.isEmpty() ? "" : "The automaton " + name + ":", figure.apply(text(key)));
     }
 
     /** The automata that the statement draws. */

@@ -32,6 +32,11 @@ public enum Kind {
             "Make a given automaton deterministic, complete, minimal or reversible, by any method.",
             RepairTask.KEYS,
             RepairTask::new),
+    SHORT(
+            "Short answers",
+            "Ask for numbers, states, runs, words, counterexamples, formulas or small tables.",
+            ShortTask.KEYS,
+            ShortTask::new),
     CHOICE("Multiple choice", "Pick the right options, each with your explanation.", ChoiceTask.KEYS, ChoiceTask::new),
     COEFFICIENTS(
             "Compute coefficients",

@@ -2,13 +2,16 @@ package retrograde.exercises.kinds;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
+import retrograde.exercises.fields.Guessing;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.formats.core.InputException;
@@ -135,6 +138,18 @@ final class MonoidTask implements FieldTask {
                             : MarkdownText.code(name(monoid.times(row, column)));
                 })));
         return MarkdownText.paragraphs(subject, "Its syntactic monoid, row times column:", table.toString());
+    }
+
+    @Override
+    public Optional<BigInteger> possibleAnswers(Budget budget) {
+        return Optional.of(
+                switch (ask) {
+                    case "size" -> Guessing.upTo(BigInteger.valueOf(monoid.size()));
+                    case "idempotents" ->
+                        BigInteger.TWO.pow(Math.min(
+                                20, Guessing.shortWords(monoid.alphabet()).intValue()));
+                    default -> BigInteger.valueOf(monoid.size()).pow(cells.size());
+                });
     }
 
     private String tableRow(String head, IntFunction<String> cell) {

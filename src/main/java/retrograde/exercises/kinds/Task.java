@@ -2,6 +2,7 @@ package retrograde.exercises.kinds;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,6 +49,11 @@ public interface Task {
 
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
     String modelAnswer(Budget budget);
+
+    /** How many answers a student who only guesses might have to try. Empty if guessing leads nowhere. */
+    default Optional<BigInteger> possibleAnswers(Budget budget) {
+        return Optional.empty();
+    }
 
     /** The smallest reversible answer that a search finds. Empty if the task asks for none, or none is found. */
     default Optional<Synthesis.Built> smallestAnswer() {

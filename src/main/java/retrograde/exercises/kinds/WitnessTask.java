@@ -1,5 +1,6 @@
 package retrograde.exercises.kinds;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
+import retrograde.exercises.fields.Guessing;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.formats.core.InputException;
@@ -84,6 +86,12 @@ final class WitnessTask implements FieldTask {
     @Override
     public String givenMarkdown() {
         return givenMarkdown;
+    }
+
+    @Override
+    public Optional<BigInteger> possibleAnswers(Budget budget) {
+        return Optional.of(
+                Guessing.shortWords(given.alphabet()).pow(form().fields().size()));
     }
 
     @Override

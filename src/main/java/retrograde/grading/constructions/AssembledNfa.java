@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static retrograde.grading.Prose.quoted;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
@@ -26,6 +26,10 @@ import retrograde.grading.distance.StateColours;
  */
 final class AssembledNfa implements AutomatonConversion {
     private static final int MAX_STYLES_ALIGNED = 12;
+    private static final int MAX_DIFFERENCES_SEARCHED = 4;
+    /** The search for so many differences gets these steps, divided by the square of their number. */
+    private static final long STEPS_FOR_AN_EXACT_MATCH = 16_000_000;
+
     private static final long STEPS_FOR_THE_ORDER = 4_000_000;
     private static final int MAX_QUOTED_LENGTH = 40;
 
@@ -146,18 +150,32 @@ final class AssembledNfa implements AutomatonConversion {
         if (styles.stream().anyMatch(style -> StateMatching.areIsomorphic(style.graph(), graph, budget))) {
             return new Progress(0, 0, List.of(), Optional.empty());
         }
+        List<Style> likeliest = styles.stream()
+                .map(style -> Map.entry(style, style.graph().unlikeness(graph)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        BiFunction<Style, int[], PieceCheck> checked =
+                (style, matching) -> new PieceCheck(style.assembly(), style.automaton(), answer, matching, budget);
+        for (int differences = 1; differences <= MAX_DIFFERENCES_SEARCHED; differences++) {
+            int allowed = differences;
+            Optional<Map.Entry<Style, int[]>> exact = budget.attempt(
+                            STEPS_FOR_AN_EXACT_MATCH / allowed / allowed,
+                            part -> likeliest.stream()
+                                    .flatMap(style -> StateMatching.within(style.graph(), graph, allowed, part)
+                                            .map(matching -> Map.entry(style, matching))
+                                            .stream())
+                                    .findFirst())
+                    .flatMap(found -> found);
+            if (exact.isPresent()) {
+                return checked.apply(exact.get().getKey(), exact.get().getValue())
+                        .progress();
+            }
+        }
         PieceCheck best = null;
-        for (Style style : styles.stream()
-                .sorted(Comparator.comparingInt(each -> each.graph().unlikeness(graph)))
-                .limit(MAX_STYLES_ALIGNED)
-                .toList()) {
+        for (Style style : likeliest.subList(0, Math.min(MAX_STYLES_ALIGNED, likeliest.size()))) {
             if (best == null || style.graph().leastDifferences(graph) < best.differences()) {
-                PieceCheck check = new PieceCheck(
-                        style.assembly(),
-                        style.automaton(),
-                        answer,
-                        StateMatching.nearest(style.graph(), graph, budget),
-                        budget);
+                PieceCheck check = checked.apply(style, StateMatching.promising(style.graph(), graph, budget));
                 best = best == null || check.differences() < best.differences() ? check : best;
             }
         }

@@ -3,6 +3,8 @@ package retrograde.grading.constructions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
@@ -76,46 +78,30 @@ public enum ConversionMethod {
         }
         Automaton first = checked(operands.first());
         Automaton second = takesSecondAutomaton() ? checked(operands.second().get()) : first;
-        List<? extends StateRule> rules = switch (this) {
-            case SUBSETS ->
-                EpsilonVariant.usual(first).stream()
-                        .map(variant -> new SubsetRule(new EpsilonMoves(first, variant, budget)))
-                        .toList();
-            case REMOVE_EPSILON ->
-                EpsilonVariant.keepingTheStart().stream()
-                        .map(variant -> new EpsilonFreeRule(new EpsilonMoves(first, variant, budget)))
-                        .toList();
-            case PRODUCT -> List.of(new ProductRule(first, second, operands.operation()));
-            case MINIMISE -> List.of(new ClassRule(first, false, budget), new ClassRule(first, true, budget));
-            case TABLE_TO_DIAGRAM -> List.of(new CopyRule(first));
-            default -> List.of();
-        };
+        Function<List<? extends StateRule>, Conversion> named =
+                rules -> new NamedStates(rules, first, operands.complete(), budget);
+        Function<Consumer<Assembly>, Conversion> joined = steps -> AssembledNfa.of(first.alphabet(), steps, budget);
+        Function<Assembly, List<Assembly.Piece>> both = assembly ->
+                List.of(assembly.copy(first, "the first automaton"), assembly.copy(second, "the second automaton"));
         return switch (this) {
-            case UNION ->
-                AssembledNfa.of(
-                        first.alphabet(),
-                        assembly -> assembly.union(
-                                List.of(
-                                        assembly.copy(first, "the first automaton"),
-                                        assembly.copy(second, "the second automaton")),
-                                "the union"),
-                        budget);
+            case SUBSETS ->
+                named.apply(EpsilonVariant.usual(first).stream()
+                        .map(variant -> new SubsetRule(new EpsilonMoves(first, variant, budget)))
+                        .toList());
+            case REMOVE_EPSILON ->
+                named.apply(EpsilonVariant.keepingTheStart().stream()
+                        .map(variant -> new EpsilonFreeRule(new EpsilonMoves(first, variant, budget)))
+                        .toList());
+            case PRODUCT -> named.apply(List.of(new ProductRule(first, second, operands.operation())));
+            case MINIMISE ->
+                named.apply(List.of(new ClassRule(first, false, budget), new ClassRule(first, true, budget)));
+            case TABLE_TO_DIAGRAM -> named.apply(List.of(new CopyRule(first)));
+            case UNION -> joined.apply(assembly -> assembly.union(both.apply(assembly), "the union"));
             case CONCATENATION ->
-                AssembledNfa.of(
-                        first.alphabet(),
-                        assembly -> assembly.concatenation(
-                                List.of(
-                                        assembly.copy(first, "the first automaton"),
-                                        assembly.copy(second, "the second automaton")),
-                                "the concatenation"),
-                        budget);
+                joined.apply(assembly -> assembly.concatenation(both.apply(assembly), "the concatenation"));
             case STAR ->
-                AssembledNfa.of(
-                        first.alphabet(),
-                        assembly -> assembly.star(assembly.copy(first, "the given automaton"), "the star"),
-                        budget);
-            case STATE_ELIMINATION -> new StateElimination(first, operands.order(), budget);
-            default -> new NamedStates(rules, first, operands.complete(), budget);
+                joined.apply(assembly -> assembly.star(assembly.copy(first, "the given automaton"), "the star"));
+            default -> new StateElimination(first, operands.order(), budget);
         };
     }
 

@@ -14,7 +14,7 @@ import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
 
 /** Reads names such as {@code {p,q}}, {@code [q0 q1]} and {@code pq} as the states of one automaton that they list. */
-final class MemberNames {
+public final class MemberNames {
     private static final Set<String> OF_THE_EMPTY_SET =
             Set.of("", "∅", "ø", "φ", "empty", "emptyset", "varnothing", "trap", "dead", "sink");
     private static final String SEPARATORS = ",;|";
@@ -25,7 +25,7 @@ final class MemberNames {
     private final boolean ignoresTypography;
     private final List<String> names;
 
-    MemberNames(Automaton automaton) {
+    public MemberNames(Automaton automaton) {
         this.automaton = automaton;
         List<String> plain = automaton.stateNames().stream()
                 .map(MemberNames::withoutTypography)
@@ -47,12 +47,12 @@ final class MemberNames {
         return ignoresTypography ? withoutTypography(name) : name;
     }
 
-    Optional<Integer> one(String name) {
+    public Optional<Integer> one(String name) {
         return Optional.of(names.indexOf(plain(name))).filter(state -> state >= 0);
     }
 
     /** Sorted. Empty if the name lists no states, or can be cut into them in two ways. */
-    Optional<List<Integer>> set(String name, Budget budget) {
+    public Optional<List<Integer>> set(String name, Budget budget) {
         String text = plain(name);
         budget.spend(20L * (1 + text.length()) * (2 + names.size()));
         return members(inside(text), true)

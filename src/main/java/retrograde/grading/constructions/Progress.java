@@ -18,6 +18,15 @@ public record Progress(int right, int steps, List<String> wrong, Optional<Findin
         return firstFault.isEmpty() ? 1 : (double) right / Math.max(steps, right + 1);
     }
 
+    /** With one more wrong step, which comes after the others. */
+    public Progress withWrongStep(String message) {
+        return new Progress(
+                right,
+                steps + 1,
+                Stream.concat(wrong.stream(), Stream.of(message)).toList(),
+                firstFault.or(() -> Optional.of(fault(message).build())));
+    }
+
     /** The findings come before the one about the first wrong step. */
     public Grade grade(List<Finding> findings) {
         return firstFault

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.Reachability;
@@ -32,7 +33,7 @@ import retrograde.grading.Finding;
  */
 public final class StateElimination implements Conversion {
     private static final int MAX_STATES = 12;
-    private static final int MAX_LABELS = 40;
+
     private static final long STEPS_FOR_FOLLOWING_ON = 2_000_000;
 
     /**
@@ -84,10 +85,27 @@ public final class StateElimination implements Conversion {
                 }
             }
         }
-        if (labels.size() > MAX_LABELS) {
-            throw new LimitExceededException(
-                    "in this order the elimination changes more than " + MAX_LABELS + " labels");
-        }
+    }
+
+    /** The same automaton, with these states removed first and the others in this elimination's order. */
+    public StateElimination startingWith(List<String> first, Budget budget) {
+        return new StateElimination(
+                given,
+                Stream.concat(first.stream(), order().stream()).distinct().toList(),
+                budget);
+    }
+
+    /** The words that an arrow stands for once so many states are removed. Empty if one of its ends is gone by then. */
+    public Optional<Automaton> language(int removed, String from, String to, Budget budget) {
+        Map<String, Integer> left = new HashMap<>();
+        Stream.concat(
+                        Stream.of(ExpressionWriter.START, ExpressionWriter.END),
+                        order.stream().skip(removed))
+                .forEach(state -> left.put(name(state), state));
+        return Optional.ofNullable(left.get(from))
+                .flatMap(source -> Optional.ofNullable(left.get(to))
+                        .map(target ->
+                                paths(new ExpressionWriter.Arrow(source, target), order.subList(0, removed), budget)));
     }
 
     private Automaton paths(ExpressionWriter.Arrow arrow, List<Integer> through, Budget budget) {

@@ -29,9 +29,6 @@ final class StateMatching {
     /** What a matched arrow or mark is worth, where each level of equal surroundings is worth 1. */
     private static final int MATCH = 6;
 
-    private static final int MAX_LOSS_SEARCHED = 3;
-    private static final long STEPS_FOR_A_BETTER_MATCH = 400_000;
-
     private StateMatching() {}
 
     /** An automaton, prepared for matching. */
@@ -44,6 +41,8 @@ final class StateMatching {
         private final int[] counts;
         /** How often each shape of one state's arrows and marks occurs. */
         private final Map<Integer, Integer> shapes = new HashMap<>();
+        /** For each state and label, how many arrows leave it, and then how many enter it. */
+        private final int[][] degrees;
         /** Each state comes after a neighbour, unless it starts a component. */
         private final List<Integer> order;
         /** For each state, the number of its marks, its loops and its arrows to and from earlier states. */
@@ -56,8 +55,12 @@ final class StateMatching {
             counts[0] = automaton.size();
             counts[1] = automaton.initialStates().size();
             counts[2] = automaton.finalStates().size();
+            budget.store(2L * automaton.size() * (automaton.alphabet().size() + 1));
+            this.degrees = new int[automaton.size()][2 * automaton.alphabet().size() + 2];
             automaton.states().forEach(state -> entering.add(new ArrayList<>()));
             for (Transition t : automaton.transitions()) {
+                degrees[t.from()][2 * t.letter() + 2]++;
+                degrees[t.to()][2 * t.letter() + 3]++;
                 entering.get(t.to()).add(t);
                 counts[4 + t.letter()]++;
             }
@@ -118,11 +121,13 @@ final class StateMatching {
 
         /** A quick guess, which is small if a good matching is likely. */
         int unlikeness(Graph other) {
-            int shared = 0;
-            for (Map.Entry<Integer, Integer> shape : shapes.entrySet()) {
-                shared += Math.min(shape.getValue(), other.shapes.getOrDefault(shape.getKey(), 0));
-            }
-            return leastDifferences(other) + counts[0] + other.counts[0] - 2 * shared;
+            return leastDifferences(other) + counts[0] + other.counts[0] - 2 * sharedShapes(other);
+        }
+
+        private int sharedShapes(Graph other) {
+            return shapes.entrySet().stream()
+                    .mapToInt(shape -> Math.min(shape.getValue(), other.shapes.getOrDefault(shape.getKey(), 0)))
+                    .sum();
         }
     }
 
@@ -132,31 +137,67 @@ final class StateMatching {
                 && due.shapes.equals(drawn.shapes)
                 && SameDrawing.fingerprintOfAll(due.automaton, budget)
                         .equals(SameDrawing.fingerprintOfAll(drawn.automaton, budget))
-                && completed(due, drawn, Partial.empty(due), 0, 0, true, budget).isPresent();
+                && within(due, drawn, 0, budget).isPresent();
     }
 
     /**
-     * For each state of the result, a state of the answer or {@link #NONE}, so that many arrows and marks agree. A quick
-     * search keeps the most promising few attempts, and a bounded one then tries to do better, so it may miss the best.
-     */
-    static int[] nearest(Graph due, Graph drawn, Budget budget) {
-        Partial quick = search(due, drawn, budget);
-        int lost = due.items() - quick.matched;
-        int least = (due.leastDifferences(drawn) + due.items() - drawn.items()) / 2;
-        return budget.attempt(STEPS_FOR_A_BETTER_MATCH, part -> {
-                    Optional<Partial> better = Optional.empty();
-                    for (int loss = least; better.isEmpty() && loss < lost && loss <= MAX_LOSS_SEARCHED; loss++) {
-                        better = completed(due, drawn, Partial.empty(due), 0, loss, false, part);
-                    }
-                    return better.orElse(quick);
-                })
-                .orElse(quick)
-                .images;
+     * For each state of the result, a state of the answer or {@link #NONE}, so that many arrows and marks agree. It keeps only the most promising few attempts, so it may miss the best. */
+    static int[] promising(Graph due, Graph drawn, Budget budget) {
+        return search(due, drawn, budget).images;
     }
 
-    /** Places the remaining states so that at most so many of the result's states, arrows and marks stay unmatched. */
+    /** A matching that leaves at most so many states, arrows and marks of the two unmatched, if there is any. */
+    static Optional<int[]> within(Graph due, Graph drawn, int differences, Budget budget) {
+        budget.spend(10L * due.shapes.size());
+        // One difference changes the shapes of at most two states.
+        if (due.leastDifferences(drawn) > differences
+                || Math.max(due.counts[0], drawn.counts[0]) - due.sharedShapes(drawn) > 2 * differences) {
+            return Optional.empty();
+        }
+        int ofDue = (differences + due.items() - drawn.items()) / 2;
+        int ofDrawn = (differences + drawn.items() - due.items()) / 2;
+        return completed(
+                        due,
+                        drawn,
+                        Partial.empty(due),
+                        0,
+                        new Allowance(ofDue, ofDue, ofDue, ofDrawn, ofDrawn, differences == 0),
+                        budget)
+                .map(whole -> whole.images);
+    }
+
+    /**
+     * How much more may stay unmatched. The first counts what the placed states have settled. The others count ahead, by
+     * the arrows that an image lacks or has to spare, so that a hopeless choice is dropped at once.
+     */
+    private record Allowance(
+            int settled, int lackingOut, int lackingIn, int spareOut, int spareIn, boolean sameSurroundings) {
+        Allowance after(Graph due, Graph drawn, int state, int image, int gain) {
+            int[] lacking = new int[2];
+            int[] spare = new int[2];
+            for (int i = 0; i < due.degrees[state].length; i++) {
+                int surplus = (image == NONE ? 0 : drawn.degrees[image][i]) - due.degrees[state][i];
+                (surplus > 0 ? spare : lacking)[i % 2] += Math.abs(surplus);
+            }
+            int marks = image == NONE ? 0 : drawn.marks(image);
+            int lost = Integer.bitCount(due.marks(state) & ~marks) + (image == NONE ? 1 : 0);
+            int extra = Integer.bitCount(marks & ~due.marks(state));
+            return new Allowance(
+                    settled - due.settled[state] + gain,
+                    lackingOut - lacking[0] - lost,
+                    lackingIn - lacking[1] - lost,
+                    spareOut - spare[0] - extra,
+                    spareIn - spare[1] - extra,
+                    sameSurroundings);
+        }
+
+        boolean isLeft() {
+            return settled >= 0 && lackingOut >= 0 && lackingIn >= 0 && spareOut >= 0 && spareIn >= 0;
+        }
+    }
+
     private static Optional<Partial> completed(
-            Graph due, Graph drawn, Partial partial, int placed, int loss, boolean sameSurroundings, Budget budget) {
+            Graph due, Graph drawn, Partial partial, int placed, Allowance allowance, Budget budget) {
         if (placed == due.order.size()) {
             return Optional.of(partial);
         }
@@ -164,14 +205,17 @@ final class StateMatching {
         int[] gains = partial.gains(due, drawn, state, budget);
         for (int choice = 0; choice <= gains.length; choice++) {
             int image = choice < gains.length ? choice : NONE;
-            int left = loss - due.settled[state] + (image == NONE ? -1 : gains[image]);
-            if (left >= 0
+            int gain = image == NONE ? -1 : gains[image];
+            if (allowance.settled + gain >= due.settled[state]
                     && (image == NONE
                             || (!partial.used.get(image)
-                                    && (!sameSurroundings
+                                    && (!allowance.sameSurroundings
                                             || Arrays.equals(due.surroundings[state], drawn.surroundings[image]))))) {
-                Optional<Partial> whole = completed(
-                        due, drawn, partial.with(state, image, 0, 0), placed + 1, left, sameSurroundings, budget);
+                budget.spend(due.degrees[state].length);
+                Allowance left = allowance.after(due, drawn, state, image, gain);
+                Optional<Partial> whole = left.isLeft()
+                        ? completed(due, drawn, partial.with(state, image, 0, 0), placed + 1, left, budget)
+                        : Optional.empty();
                 if (whole.isPresent()) {
                     return whole;
                 }

@@ -180,8 +180,13 @@ public record AnswerBox(
         return sent.flatMap(PostedAnswer::rivalFile).orElse(null);
     }
 
+    public List<FieldGroup> groups() {
+        return FieldGroup.of(form);
+    }
+
     public String value(AnswerForm.Field field) {
-        return String.join(", ", entered.getOrDefault(field.name(), List.of()));
+        String value = String.join(", ", entered.getOrDefault(field.name(), List.of()));
+        return field.look().isList() ? value.replace("; ", "\n") : value;
     }
 
     public boolean isChosen(AnswerForm.Field field, AnswerForm.Option option) {

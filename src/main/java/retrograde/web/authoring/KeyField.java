@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import retrograde.exercises.fields.QuestionKeys;
+import retrograde.exercises.fields.QuestionType;
 import retrograde.exercises.keys.Key;
 import retrograde.web.http.Form;
 
@@ -24,7 +27,7 @@ public record KeyField(Key key, List<List<String>> rows) {
         List<?> items = value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
         List<String> texts = items.stream().map(item -> item.toString().strip()).toList();
         Stream<List<String>> rows = switch (key.type()) {
-            case OPTIONS, ANSWERS -> items.stream().map(item -> cellsOf(key, item));
+            case OPTIONS, ANSWERS, QUESTIONS -> items.stream().map(item -> cellsOf(key, item));
             case MARKDOWN_LIST -> texts.stream().map(List::of);
             case ANY_OF ->
                 texts.stream().flatMap(text -> Stream.of(text.split(",", -1))).map(text -> List.of(choice(key, text)));
@@ -64,7 +67,9 @@ public record KeyField(Key key, List<List<String>> rows) {
         Map<?, ?> entry = item instanceof Map<?, ?> map ? map : Map.of();
         return columnsOf(key).stream()
                 .map(column -> {
-                    String text = Objects.toString(entry.get(column), "").strip();
+                    String text = entry.get(column) instanceof List<?> list
+                            ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                            : Objects.toString(entry.get(column), "").strip();
                     return column.equals(CORRECT) ? Boolean.toString(isTrue(text)) : text;
                 })
                 .toList();
@@ -85,6 +90,7 @@ public record KeyField(Key key, List<List<String>> rows) {
         return switch (key.type()) {
             case OPTIONS -> List.of("text", CORRECT, "why");
             case ANSWERS -> List.of("answer", CORRECT);
+            case QUESTIONS -> QuestionKeys.ALL.stream().map(Key::name).toList();
             default -> List.of("");
         };
     }
@@ -108,6 +114,7 @@ public record KeyField(Key key, List<List<String>> rows) {
         return Optional.of(
                 switch (key.type()) {
                     case OPTIONS, ANSWERS -> rows.stream().map(this::toEntry).toList();
+                    case QUESTIONS -> rows.stream().map(this::toQuestion).toList();
                     case MARKDOWN_LIST, ANY_OF ->
                         rows.stream().map(row -> row.get(0)).toList();
                     case LIST ->
@@ -128,6 +135,33 @@ public record KeyField(Key key, List<List<String>> rows) {
         Map<String, String> entry = new LinkedHashMap<>();
         IntStream.range(0, row.size()).forEach(i -> entry.put(columnsOf(key).get(i), row.get(i)));
         return entry;
+    }
+
+    /** Leaves out what the form hides, and what is blank. */
+    private Map<String, String> toQuestion(List<String> row) {
+        Map<String, String> entry = toEntry(row);
+        entry.values().removeIf(String::isEmpty);
+        QuestionType.withId(row.get(0)).ifPresent(type -> entry.keySet().retainAll(type.keys()));
+        return entry;
+    }
+
+    /** One input of a short question, which is hidden unless the question can have that key. */
+    public record QuestionInput(Key key, String value, boolean hidden) {}
+
+    public List<QuestionInput> questionInputs(List<String> row) {
+        List<String> used =
+                QuestionType.withId(row.get(0)).map(QuestionType::keys).orElse(List.of());
+        return IntStream.range(1, row.size())
+                .mapToObj(i -> new QuestionInput(
+                        QuestionKeys.ALL.get(i),
+                        row.get(i),
+                        !used.contains(QuestionKeys.ALL.get(i).name())
+                                && (!used.isEmpty() || row.get(i).isEmpty())))
+                .toList();
+    }
+
+    public List<QuestionType> questionTypes() {
+        return List.of(QuestionType.values());
     }
 
     public String inputName() {

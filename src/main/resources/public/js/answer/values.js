@@ -4,7 +4,7 @@
 
 /** @param {HTMLFormElement} form */
 function controls(form) {
-  const selector = "textarea[data-editor], input[name^='answer.']";
+  const selector = "textarea[data-editor], [name^='answer.']";
   return /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
 }
 

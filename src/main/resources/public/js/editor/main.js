@@ -49,5 +49,6 @@ for (const box of boxes) {
     new (await import("../answer/drafts.js")).Drafts(box.form, box.dataset.draftKey);
   if (editing) editors.push(editing.createEditor(box));
 }
+if (document.querySelector("input[data-tapping]")) await import("../answer/tapping.js");
 finishAnswer?.(editors.at(0), enhance);
 await enhance();

@@ -85,10 +85,10 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    // No generator makes questions of the kind convert.
+    // No generator makes questions of the kinds convert and short.
     @EnumSource(
             value = Kind.class,
-            names = {"CHOICE", "CONVERT"},
+            names = {"CHOICE", "CONVERT", "SHORT"},
             mode = EnumSource.Mode.EXCLUDE)
     void aThousandSeedsGiveHundredsOfQuestionsThatTakeTheirSolutionAndRefuseADamagedOne(Kind kind) {
         List<Generator> generators = Stream.of(Generator.values())

@@ -301,6 +301,21 @@ class ConversionsTest {
     }
 
     @Test
+    void aFewSlipsInALargeNfaCountAsNoMoreThanTheyAre() {
+        forSeeds(Integer.getInteger("retrograde.slips", 60), random -> {
+            AssembledNfa conversion = ofExpression(expression(random, 3));
+            Automaton answer = RandomAutomata.pick(random, conversion.results());
+            int slips = 1 + random.nextInt(3);
+            for (int slip = 0; slip < slips; slip++) {
+                answer = slipped(answer, random);
+            }
+            assertThat(conversion.check(answer, Budget.interactive()).wrong())
+                    .as("%s", answer)
+                    .hasSizeLessThanOrEqualTo(slips);
+        });
+    }
+
+    @Test
     void twoDrawingsAreIsomorphicExactlyIfSomeRenumberingMakesThemEqual() {
         Set<Boolean> outcomes = new HashSet<>();
         forSeeds(300, random -> {
