@@ -243,7 +243,8 @@ public final class Exercise {
                     .collect(joining("; "));
             if (!value.isEmpty()) {
                 String label = form().automaton().isPresent() ? "$" + field.name() + "$" : field.label();
-                lines.add((single ? "" : "- " + label + ": ") + (shown.isEmpty() ? MarkdownText.code(value) : shown));
+                lines.add((single ? "" : "- " + label + (label.endsWith("?") ? " " : ": "))
+                        + (shown.isEmpty() ? MarkdownText.code(value) : shown));
             }
         }
         String claim = form().automaton().isPresent() ? " no such automaton exists, with this witness." : "";

@@ -82,6 +82,9 @@ class ShortExerciseTest {
                 asking("initial: {x,y}; final: {x,y}, {x}; {x,y} -a-> {x}; {x} -b-> ∅", "ask: final"),
                 "{{x,y}, {x}}",
                 "{x}, {x, y}");
+        right(
+                asking("", "ask: states, text: T, among: '(p,0), (p,1), (q,0)', answer: '(p,1), (q,0)'"),
+                "{(q, 0), (p, 1)}");
         right(asking("initial: 1; final: 1, 2; 1 -a-> 2 -a-> 12", "ask: final"), "1 2", "{2,1}");
     }
 

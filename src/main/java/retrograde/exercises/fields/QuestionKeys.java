@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.automata.Alphabet;
@@ -43,6 +44,9 @@ public record QuestionKeys(
                     "number, which is the default, formula, weight, yes-no, word, state or states")
             .among(List.of("number", "formula", "weight", "yes-no", "word", "state", "states"));
 
+    /** In a list with commas, where a name may have commas inside its brackets. */
+    private static final Pattern NAME = Pattern.compile("(?:\\([^()]*+\\)|\\{[^{}]*+}|[^,])++");
+
     /** Every key that some question can have. */
     public static final List<Key> ALL = List.of(
             Key.required("ask", "Ask for", Key.Type.ONE_OF, "")
@@ -63,6 +67,11 @@ public record QuestionKeys(
                     "For a language that need not be regular, as in a^n b^(2n)."),
             Key.optional("variables", "Variables", Key.Type.LINE, "Each with its range, as in m 0..6, n 1..20."),
             Key.optional("where", "Condition", Key.Type.LINE, "On the variables, as in m < n."),
+            Key.optional(
+                    "among",
+                    "States to choose from",
+                    Key.Type.LINE,
+                    "For an automaton that is not shown, as in (p,0), (p,1)."),
             CELLS,
             Key.optional("rows", "Rows", Key.Type.LINE, "The headings, with commas between them."),
             Key.optional("columns", "Columns", Key.Type.LINE, "The headings, with commas between them."),
@@ -114,6 +123,21 @@ public record QuestionKeys(
     Automaton drawn() {
         String on = entries.oneOf(ON);
         return on.equals("product") ? automaton() : drawn(on);
+    }
+
+    /** The states that an author's answer is taken from: those listed, or else the automaton's. */
+    StateList statesToChooseFrom() {
+        if (!entries.has("among")) {
+            return new StateList(drawn());
+        }
+        Automaton.Builder listed = Automaton.builder(B, alphabet);
+        NAME.matcher(String.join(",", entries.texts("among")))
+                .results()
+                .map(name -> name.group().strip())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .forEach(listed::addState);
+        return new StateList(listed.build());
     }
 
     private Automaton drawn(String key) {

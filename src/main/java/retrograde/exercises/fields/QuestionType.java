@@ -41,9 +41,18 @@ public enum QuestionType {
     FORMULA("A formula, with your answer", FormulaField::formula, "variables", "answer"),
     WEIGHT("A weight, with your answer", WeightField::stated, "answer"),
     WORD("A word, with your answer", WordField::stated, "answer"),
-    STATE("A state, with your answer", StatesField::statedOne, "answer", "on"),
-    STATES("A set of states, with your answer", StatesField::statedSet, "answer", "on"),
-    TABLE("A table, with your answers", StatedTable::read, "cells", "rows", "columns", "answer", "variables", "on");
+    STATE("A state, with your answer", StatesField::statedOne, "answer", "among", "on"),
+    STATES("A set of states, with your answer", StatesField::statedSet, "answer", "among", "on"),
+    TABLE(
+            "A table, with your answers",
+            StatedTable::read,
+            "cells",
+            "rows",
+            "columns",
+            "answer",
+            "variables",
+            "among",
+            "on");
 
     private final String title;
 

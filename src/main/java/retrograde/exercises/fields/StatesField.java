@@ -24,7 +24,7 @@ import retrograde.grading.causes.WrongMethod;
 record StatesField(StateList names, boolean isOne, List<Integer> answer, List<WrongMethod<List<Integer>>> methods)
         implements ShortField {
     static ShortQuestion statedOne(QuestionKeys keys) {
-        StateList names = new StateList(keys.drawn());
+        StateList names = keys.statesToChooseFrom();
         return ShortQuestion.of(
                 "",
                 new StatesField(
@@ -35,7 +35,7 @@ record StatesField(StateList names, boolean isOne, List<Integer> answer, List<Wr
     }
 
     static ShortQuestion statedSet(QuestionKeys keys) {
-        StateList names = new StateList(keys.drawn());
+        StateList names = keys.statesToChooseFrom();
         return ShortQuestion.of(
                 "",
                 new StatesField(

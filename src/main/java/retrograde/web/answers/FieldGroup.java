@@ -61,7 +61,7 @@ public record FieldGroup(@Nullable String number, String label, List<String> col
                 ? field().options().stream()
                         .map(AnswerForm.Option::value)
                         .collect(Collectors.joining(" or ", "Write ", "."))
-                : field().look().hint();
+                : (isTable() ? "In each cell: " : "") + field().look().hint();
     }
 
     public boolean isTable() {
