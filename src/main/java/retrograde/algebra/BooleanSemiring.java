@@ -1,7 +1,7 @@
 package retrograde.algebra;
 
 /** Truth values under "or" and "and". */
-record BooleanSemiring() implements Semiring {
+record BooleanSemiring() implements PositiveSemiring {
     @Override
     public String name() {
         return "B";
@@ -34,7 +34,9 @@ record BooleanSemiring() implements Semiring {
             case "1" -> one();
             default ->
                 throw NotationException.notAnElement(
-                        text, this, "It has only 0 and 1; other weights need a ring, such as “weights: Z/3”.");
+                        text,
+                        this,
+                        "It has only 0 and 1; other weights need a line such as “weights: Z/3” or “weights: Q”.");
         };
     }
 

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * product. It is infinite, but finitely many sets cut the naturals into finitely many atoms, and generate the subring
  * with one copy of F2 for each.
  */
-record FiniteCofiniteSets() implements Ring {
+record FiniteCofiniteSets() implements LocallyFiniteCommutativeRing {
     private static final Pattern ELEMENT = Pattern.compile("([~¬]?)(?:∅|\\{([\\d,]*)})");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 

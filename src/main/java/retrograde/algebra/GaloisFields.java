@@ -38,6 +38,10 @@ final class GaloisFields {
         return Optional.of(new PolynomialQuotient(prime, leastIrreducible(prime, degree), "GF(" + size + ")"));
     }
 
+    static boolean isPrime(int number) {
+        return number > 1 && leastFactor(number) == number;
+    }
+
     private static int leastFactor(int number) {
         for (int factor = 2; (long) factor * factor <= number; factor++) {
             if (number % factor == 0) {

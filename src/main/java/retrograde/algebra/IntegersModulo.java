@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The ring Z/n for n ≥ 2, which is a field when n is prime. */
-final class IntegersModulo implements Ring {
+final class IntegersModulo implements LocallyFiniteCommutativeRing {
     private static final Pattern NAME = Pattern.compile("(?i)Z(?:/|_|mod)?\\(?(\\d+)\\)?Z?");
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,100}");
 
@@ -31,7 +31,7 @@ final class IntegersModulo implements Ring {
         }
         int modulus = size(matcher.group(1), name);
         if (modulus == 0) {
-            throw new NotationException(name + " is Z itself. " + Semirings.NOT_LOCALLY_FINITE);
+            throw new NotationException(name + " is the ring of all integers, which is written Z.");
         }
         if (modulus == 1) {
             throw new NotationException("In " + name
@@ -60,6 +60,11 @@ final class IntegersModulo implements Ring {
 
     int modulus() {
         return modulus;
+    }
+
+    @Override
+    public Optional<BigInteger> sizeAsField() {
+        return GaloisFields.isPrime(modulus) ? Optional.of(BigInteger.valueOf(modulus)) : Optional.empty();
     }
 
     @Override

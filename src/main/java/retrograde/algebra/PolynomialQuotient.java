@@ -1,14 +1,16 @@
 package retrograde.algebra;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The ring Z/n[x]/(f) for a monic f of degree at least 1. Its elements are the polynomials of lower degree. */
-final class PolynomialQuotient implements Ring {
+final class PolynomialQuotient implements LocallyFiniteCommutativeRing {
     private static final int MAX_DEGREE = 32;
     private static final Pattern NAME = Pattern.compile("(?i)(?:\\((.+)\\)|(.+))\\[x]/[(<⟨](.*)[)>⟩]");
 
@@ -39,6 +41,25 @@ final class PolynomialQuotient implements Ring {
                     + " and of degree 1 to " + MAX_DEGREE + ".");
         }
         return Optional.of(new PolynomialQuotient(integers.modulus(), divisor, base.name() + "[x]/(" + divisor + ")"));
+    }
+
+    @Override
+    public Optional<BigInteger> sizeAsField() {
+        if (!GaloisFields.isPrime(modulus)) {
+            return Optional.empty();
+        }
+        // Rabin's test: x lies in the field of this size, and differs by a unit from its image in each smaller one.
+        BigInteger prime = BigInteger.valueOf(modulus);
+        int degree = divisor.degree();
+        BigInteger size = prime.pow(degree);
+        Weight x = new Polynomial(0, 1).remainder(divisor, modulus);
+        boolean isField = power(x, size).equals(x)
+                && IntStream.rangeClosed(2, degree)
+                        .filter(factor -> degree % factor == 0 && GaloisFields.isPrime(factor))
+                        .mapToObj(factor -> minus(power(x, prime.pow(degree / factor)), x))
+                        .allMatch(unit ->
+                                power(unit, size.subtract(BigInteger.ONE)).equals(one()));
+        return isField ? Optional.of(size) : Optional.empty();
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A direct product of at least two rings, with everything done factor by factor. */
-record ProductRing(List<Ring> factors) implements Ring {
+record ProductRing(List<LocallyFiniteCommutativeRing> factors) implements LocallyFiniteCommutativeRing {
     private static final int MAX_FACTORS = 8;
 
     private record Tuple(List<Weight> parts) implements Weight {
@@ -34,10 +34,13 @@ record ProductRing(List<Ring> factors) implements Ring {
         if (names.size() > MAX_FACTORS) {
             throw new NotationException("A product can have at most " + MAX_FACTORS + " factors.");
         }
-        List<Ring> factors = new ArrayList<>();
+        List<LocallyFiniteCommutativeRing> factors = new ArrayList<>();
         for (String factor : names) {
-            if (!(Semirings.named(factor) instanceof Ring ring)) {
-                throw new NotationException("B is not a ring, so it cannot be a factor of a product. F2 can.");
+            Semiring named = Semirings.named(factor);
+            if (!(named instanceof LocallyFiniteCommutativeRing ring)) {
+                throw new NotationException(named.name()
+                        + (named instanceof Ring ? " is not both commutative and locally finite" : " is not a ring")
+                        + ", so it cannot be a factor of a product. F2 can.");
             }
             factors.add(ring);
         }
@@ -51,7 +54,7 @@ record ProductRing(List<Ring> factors) implements Ring {
 
     @Override
     public boolean isFinite() {
-        return factors.stream().allMatch(Ring::isFinite);
+        return factors.stream().allMatch(LocallyFiniteRing::isFinite);
     }
 
     @Override

@@ -11,10 +11,7 @@ public final class Semirings {
     public static final Semiring B = new BooleanSemiring();
 
     /** The field with two elements, over which a word is accepted when it has an odd number of runs. */
-    public static final Ring F2 = IntegersModulo.primeField(2);
-
-    static final String NOT_LOCALLY_FINITE = "It is not locally finite: 1, 1 + 1, 1 + 1 + 1, … are all different, so"
-            + " a series can take infinitely many values and no finite monoid decides it. Use a finite ring, such as Z/3.";
+    public static final LocallyFiniteCommutativeRing F2 = IntegersModulo.primeField(2);
 
     private static final int MAX_NAME_LENGTH = 300;
 
@@ -24,6 +21,7 @@ public final class Semirings {
      */
     private static final List<Function<String, Optional<Ring>>> FAMILIES = List.of(
             ProductRing::named,
+            MatrixRing::named,
             PolynomialQuotient::named,
             IntegersModulo::named,
             GaloisFields::named,
@@ -39,11 +37,14 @@ public final class Semirings {
         String compact = Notation.compact(name);
         return switch (compact.toLowerCase(Locale.ROOT)) {
             case "b", "bool", "boolean" -> B;
-            case "z", "q", "r", "c", "n", "integers", "rationals", "reals", "naturals" ->
-                throw new NotationException("The theory does not cover " + name.strip() + ". " + NOT_LOCALLY_FINITE);
-            case "t", "tropical", "arctic", "min-plus", "max-plus", "minplus", "maxplus", "(min,+)", "(max,+)" ->
-                throw new NotationException("The theory does not cover tropical weights. They form no ring, as nothing"
-                        + " can be subtracted, and they are not locally finite. Use B or a finite ring, such as Z/3.");
+            case "n", "naturals" -> Naturals.N;
+            case "z", "integers" -> NumberRing.Z;
+            case "q", "rationals" -> NumberRing.Q;
+            case "min-plus", "minplus", "(min,+)", "tropical" -> new Tropical(false);
+            case "max-plus", "maxplus", "(max,+)", "arctic" -> new Tropical(true);
+            case "r", "c", "reals" ->
+                throw new NotationException("Weights in " + name.strip()
+                        + " cannot be compared exactly. Use Q, where a decimal such as 0.25 is exact.");
             default -> ring(compact, name.strip());
         };
     }
@@ -57,10 +58,10 @@ public final class Semirings {
         }
         if (compact.toLowerCase(Locale.ROOT).endsWith("[x]")) {
             throw new NotationException(
-                    "The theory does not cover " + asWritten + ". It is not locally finite: x, x², x³,"
-                            + " … are all different. Divide by a monic polynomial, as in Z/2[x]/(x^2).");
+                    asWritten + " is not supported. Divide by a monic polynomial, as in Z/2[x]/(x^2).");
         }
-        throw new NotationException("“" + asWritten + "” is not a known kind of weights. Expected B, F2, GF(4), Z/6,"
-                + " Z/2[x]/(x^2), a product such as Z/2 x Z/4, or FinCof.");
+        throw new NotationException(
+                "“" + asWritten + "” is not a known kind of weights. Expected B, N, Z, Q, F2, GF(4), Z/6,"
+                        + " Z/2[x]/(x^2), a product such as Z/2 x Z/4, FinCof, matrices such as M2(F2), min-plus or max-plus.");
     }
 }

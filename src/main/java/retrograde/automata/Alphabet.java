@@ -1,6 +1,8 @@
 package retrograde.automata;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +48,13 @@ public final class Alphabet {
 
     public boolean contains(String letter) {
         return indices.containsKey(letter);
+    }
+
+    /** Shorter words first, and words of one length in alphabetical order. */
+    public Comparator<Word> shortlex() {
+        return Comparator.comparingInt(Word::length)
+                .thenComparing(
+                        word -> word.letters().stream().mapToInt(this::indexOf).toArray(), Arrays::compare);
     }
 
     /** These letters, then those that only the other has. */

@@ -152,6 +152,11 @@ public final class Automaton {
         return copy.build();
     }
 
+    /** The same states and transitions with every weight 1. */
+    public Automaton withUnitWeights(Semiring target) {
+        return mapWeights(target, weight -> target.one());
+    }
+
     /** The automaton on the chosen states alone, which keep their names and their order. */
     public Automaton restrictedTo(IntPredicate kept) {
         Builder copy = builder(semiring, alphabet);
@@ -166,7 +171,7 @@ public final class Automaton {
         return copy;
     }
 
-    /** Every arrow turned round, and initial and final weights exchanged. It reads each word backwards. */
+    /** Every arrow turned round, and initial and final weights exchanged. It reads each word backwards, if the weights commute. */
     public Automaton transpose() {
         Builder result = builder(semiring, alphabet);
         states().forEach(state -> result.addState(name(state), finalWeight(state), initialWeight(state)));

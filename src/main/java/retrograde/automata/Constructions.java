@@ -74,7 +74,7 @@ public final class Constructions {
     }
 
     /**
-     * Runs both at once, on the reachable pairs of states. It multiplies the two coefficients of each word, so over B
+     * Runs both at once, on the reachable pairs of states. If the weights commute it multiplies the two coefficients of each word, so over B
      * and over F2 it intersects languages.
      */
     public static Automaton product(Automaton first, Automaton second, Budget budget) {
@@ -98,7 +98,9 @@ public final class Constructions {
                     if (l.letter() == r.letter()) {
                         budget.storeObjects(1);
                         int target = pairState(left, l.to(), right, r.to(), pairs, result, budget);
-                        result.addTransition(pair, l.letter(), target, semiring.times(l.weight(), r.weight()));
+                        Weight weight = semiring.times(l.weight(), r.weight());
+                        budget.spend(weight.cost());
+                        result.addTransition(pair, l.letter(), target, weight);
                     }
                 }
             }
@@ -112,6 +114,10 @@ public final class Constructions {
         if (pair == result.size()) {
             String name = left.name(p) + "_" + right.name(q);
             budget.storeObjects(2L + name.length() / 32);
+            budget.spend(left.initialWeight(p).cost()
+                    + right.initialWeight(q).cost()
+                    + left.finalWeight(p).cost()
+                    + right.finalWeight(q).cost());
             result.addState(
                     name,
                     left.semiring().times(left.initialWeight(p), right.initialWeight(q)),

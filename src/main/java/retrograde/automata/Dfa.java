@@ -78,14 +78,19 @@ public final class Dfa {
         return explore(automaton.semiring(), automaton.alphabet(), 0, orbit::next, orbit::output);
     }
 
-    /** The minimal machine of the automaton's series. */
+    /** The minimal machine of the automaton's series. Throws an {@link UnsettledException} if it may have none. */
     public static Dfa minimal(Automaton automaton, Budget budget) {
-        return determinize(automaton, budget).minimize(budget);
+        return (automaton.semiring().isLocallyFinite()
+                        ? determinize(automaton, budget)
+                        : FiniteValues.machine(automaton, budget))
+                .minimize(budget);
     }
 
-    /** The complete minimal DFA of the automaton's support. */
+    /** The complete minimal DFA of the automaton's support. Throws an {@link UnsettledException} if it may have none. */
     public static Dfa minimalOfSupport(Automaton automaton, Budget budget) {
-        return determinize(automaton, budget).support().minimize(budget);
+        return determinize(Supports.withFiniteWeights(automaton, budget), budget)
+                .support()
+                .minimize(budget);
     }
 
     public Semiring semiring() {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import retrograde.algebra.Coordinates;
-import retrograde.algebra.Ring;
+import retrograde.algebra.LocallyFiniteRing;
 import retrograde.algebra.Weight;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.IntList;
@@ -21,7 +21,7 @@ public final class LinearAction implements Action {
     private static final int RING_OPERATION = 30;
 
     private final Automaton automaton;
-    private final Ring ring;
+    private final LocallyFiniteRing ring;
     private final Budget budget;
     private final Coordinates coordinates;
     private final int rank;
@@ -38,7 +38,7 @@ public final class LinearAction implements Action {
     private final boolean[] touched;
     private final IntList touchedPlaces = new IntList();
 
-    public LinearAction(Automaton automaton, Ring ring, Budget budget) {
+    public LinearAction(Automaton automaton, LocallyFiniteRing ring, Budget budget) {
         this.automaton = automaton;
         this.ring = ring;
         this.budget = budget;

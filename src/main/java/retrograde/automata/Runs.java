@@ -37,6 +37,7 @@ public record Runs(Word word, Weight coefficient, BigInteger count, List<Run> li
         Automaton plain = Constructions.withoutEpsilon(automaton, budget);
         int[] letters =
                 word.letters().stream().mapToInt(plain.alphabet()::indexOf).toArray();
+        Weight coefficient = coefficient(plain, word, budget);
         BigInteger[][] ways = waysToFinish(plain, letters, budget);
         BigInteger count = BigInteger.ZERO;
         List<Run> listed = new ArrayList<>();
@@ -44,7 +45,7 @@ public record Runs(Word word, Weight coefficient, BigInteger count, List<Run> li
             count = count.add(ways[0][start]);
             listFrom(plain, start, letters, ways, limit, listed);
         }
-        return new Runs(word, coefficient(plain, word, budget), count, List.copyOf(listed));
+        return new Runs(word, coefficient, count, List.copyOf(listed));
     }
 
     public boolean isComplete() {
@@ -98,7 +99,7 @@ public record Runs(Word word, Weight coefficient, BigInteger count, List<Run> li
     private static Weight weightOf(Automaton automaton, int start, List<Transition> path) {
         Semiring semiring = automaton.semiring();
         int end = path.isEmpty() ? start : path.get(path.size() - 1).to();
-        Weight ends = semiring.times(automaton.initialWeight(start), automaton.finalWeight(end));
-        return path.stream().map(Transition::weight).reduce(ends, semiring::times);
+        Weight along = path.stream().map(Transition::weight).reduce(automaton.initialWeight(start), semiring::times);
+        return semiring.times(along, automaton.finalWeight(end));
     }
 }

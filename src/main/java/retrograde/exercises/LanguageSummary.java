@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
@@ -12,7 +14,7 @@ import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.core.Reading;
 import retrograde.formats.regex.ExpressionReader;
 
-/** Says a language back to the author who wrote it as an expression or a condition, so that a slip shows. */
+/** Says a language or a series back to the author who wrote it as an expression or a condition, so that a slip shows. */
 public final class LanguageSummary {
     private static final int WORDS_SHOWN = 6;
     private static final long STEPS = 30_000_000;
@@ -32,6 +34,11 @@ public final class LanguageSummary {
     }
 
     private static String of(String key, Reading reading, Budget budget) {
+        if (reading.format().writesSeries()) {
+            return "“" + key + "” is read as a series over "
+                    + reading.automaton().semiring().name() + ". Its first coefficients: "
+                    + firstCoefficients(reading.automaton(), budget) + ", …";
+        }
         Dfa language = Dfa.minimal(reading.automaton(), budget);
         String written = reading.expression().orElseThrow();
         String meaning = ExpressionReader.condition(written, language.alphabet(), budget)
@@ -40,6 +47,19 @@ public final class LanguageSummary {
         return MarkdownText.paragraphs(
                 "“" + key + "” is read as " + meaning + ".",
                 "In it: " + listed(language, budget) + " Not in it: " + listed(language.complement(), budget));
+    }
+
+    private static String firstCoefficients(Automaton series, Budget budget) {
+        List<Word> words = new ArrayList<>(List.of(Word.EMPTY));
+        for (int i = 0; i < words.size() && words.size() < 2 * WORDS_SHOWN; i++) {
+            for (String letter : series.alphabet().letters()) {
+                words.add(words.get(i).then(Word.of(letter)));
+            }
+        }
+        return words.stream()
+                .limit(2 * WORDS_SHOWN)
+                .map(word -> MarkdownText.code(word + " ↦ " + Runs.coefficient(series, word, budget)))
+                .collect(joining(", "));
     }
 
     private static String listed(Dfa language, Budget budget) {

@@ -1,6 +1,8 @@
 package retrograde.grading;
 
 import java.util.Optional;
+import retrograde.algebra.NumberRing;
+import retrograde.algebra.Numbers;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -34,6 +36,13 @@ public record Comparison(Optional<Witness> witness, boolean bySupport, Optional<
                     supportsOnly || first.isBoolean(),
                     Optional.empty());
         }
+        if (first instanceof Numbers && second instanceof Numbers) {
+            return of(
+                    Equality.asSeriesOver(NumberRing.Q, left, budget),
+                    Equality.asSeriesOver(NumberRing.Q, right, budget),
+                    false,
+                    budget);
+        }
         if (!first.isBoolean() && !second.isBoolean()) {
             throw new InputException(
                     "One automaton is over %s and the other over %s, so their coefficients cannot be compared. Their supports can (--support)."
@@ -45,8 +54,8 @@ public record Comparison(Optional<Witness> witness, boolean bySupport, Optional<
         return new Comparison(
                 series.witness,
                 false,
-                Optional.of("The automaton without weights stands for the series over " + ring.name()
-                        + " that is 1 on its language and 0 elsewhere."));
+                Optional.of("The automaton without weights stands for the series over " + ring.name() + " that is "
+                        + ring.one() + " on its language and " + ring.zero() + " elsewhere."));
     }
 
     /** A sentence on the witness, with the two automata called as given. */

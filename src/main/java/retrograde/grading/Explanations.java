@@ -2,6 +2,8 @@ package retrograde.grading;
 
 import static retrograde.grading.Prose.quoted;
 
+import java.util.Optional;
+import retrograde.algebra.Semiring;
 import retrograde.automata.Word;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.classes.Obstacle;
@@ -9,6 +11,7 @@ import retrograde.reversibility.classes.Obstacle.NoReturn;
 import retrograde.reversibility.classes.Obstacle.NonCommuting;
 import retrograde.reversibility.classes.Obstacle.Overlap;
 import retrograde.reversibility.classes.Obstacle.Pumping;
+import retrograde.reversibility.synthesis.SeriesVerdict;
 
 /** Classes and obstacles in plain words, for feedback, the workbench and the command line alike. */
 public final class Explanations {
@@ -24,10 +27,38 @@ public final class Explanations {
         };
     }
 
+    /** Said beside the classes, which are defined by B and the theorem's rings, to someone who works with other weights. */
+    public static Optional<String> scopeOfClasses(Semiring weights) {
+        return weights.isCoveredByTheTheorem()
+                ? Optional.empty()
+                : Optional.of(
+                        "The classes speak of B and of commutative, locally finite rings. They do not say what is possible over "
+                                + weights.name() + ".");
+    }
+
+    public static String of(SeriesVerdict verdict) {
+        if (verdict instanceof SeriesVerdict.Irreversible no) {
+            return "Its series is not reversible. " + of(no.obstacle(), true);
+        }
+        return verdict instanceof SeriesVerdict.Unknown unknown
+                ? "Whether its series is reversible is not known, because " + unknown.reason() + "."
+                : "Its series is reversible.";
+    }
+
     /** Speaks of coefficients if the obstacle is about a series, and of membership if it is about a language. */
     public static String of(Obstacle obstacle, boolean series) {
         if (obstacle instanceof NonCommuting pair) {
             return nonCommuting(pair, series);
+        }
+        if (obstacle instanceof Obstacle.RepeatedRoot root) {
+            return ("In the minimal linear representation, the minimal polynomial of the matrix of %s has a repeated root other than 0,"
+                            + " so the coefficients keep count of how often %s is repeated. A reversible automaton cannot do that:"
+                            + " some power of each word's matrix is diagonal in it.")
+                    .formatted(quoted(root.u()), quoted(root.u()));
+        }
+        if (obstacle instanceof Obstacle.InSupport support) {
+            return "No runs could cancel, so the arrows would make a reversible automaton over B for the language of the support. "
+                    + of(support.inSupport(), false);
         }
         if (obstacle instanceof Pumping loop) {
             return "All of %s is in the language, but %s is not. In a reversible automaton over B, a word that can be repeated at will, here %s, can also be left out."
@@ -37,12 +68,16 @@ public final class Explanations {
                             quoted(loop.u()));
         }
         if (obstacle instanceof NoReturn loop) {
-            return "The words %s all behave alike and can still lead on to an accepted word. With one initial state, reading %s again and again must lead back to where it began. But just one of %s and %s is in the language."
+            return "The words %s all behave alike and can still lead on to an accepted word. With one initial state, reading %s again and again must lead back to where it began. But %s."
                     .formatted(
                             quoted(inContext(loop.x(), power(loop.u(), "⁺"), Word.EMPTY)),
                             quoted(loop.u()),
-                            quoted(loop.x().then(loop.y())),
-                            quoted(loop.x().then(loop.u()).then(loop.y())));
+                            (series
+                                            ? "%s and %s have different coefficients"
+                                            : "just one of %s and %s is in the language")
+                                    .formatted(
+                                            quoted(loop.x().then(loop.y())),
+                                            quoted(loop.x().then(loop.u()).then(loop.y()))));
         }
         Overlap overlap = (Overlap) obstacle;
         return "Both %s and %s are in the language, so running back from a single final state, %s and %s would lead to the same state. But just one of %s and %s is in the language."

@@ -37,6 +37,7 @@ public enum FindingKind {
     WRONG_SIGN(Role.CAUSE, "One part has the wrong sign"),
     OTHER_RING(Role.CAUSE, "Right over another ring"),
     RIGHT_SUPPORT(Role.CAUSE, "Right words, wrong coefficients"),
+    TOO_FEW_STATES(Role.CAUSE, "Too few states for the series"),
     FEW_WRONG_WORDS(Role.CAUSE, "A few words are wrong"),
     FORGOTTEN_LOOP(Role.CAUSE, "A loop before or after the match is missing"),
     ONLY_FINAL_STATES(Role.CAUSE, "Only the final states are wrong"),

@@ -1,6 +1,5 @@
 package retrograde.grading;
 
-import static java.util.stream.Collectors.joining;
 import static retrograde.grading.Prose.listed;
 import static retrograde.grading.Prose.quoted;
 
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
+import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Ambiguity;
 import retrograde.automata.Automaton;
@@ -38,7 +38,7 @@ public final class Findings {
         Optional<Runs> runs = budget.attempt(budget.remaining() / 8, part -> Runs.of(answer, word, RUNS_SHOWN, part));
         Weight given = Runs.coefficient(answer, word, budget);
         String due = goal.isSeries() ? "it should be " + wanted : "that word is " + verdict;
-        String sum = runs.map(Findings::sumOf).orElse("");
+        String sum = runs.map(found -> sumOf(found, answer.semiring())).orElse("");
         Finding.Builder finding = Finding.builder(
                         FindingKind.WRONG_WORD,
                         "Your answer gives %s the coefficient %s, but %s.%s".formatted(named, given, due, sum))
@@ -48,18 +48,29 @@ public final class Findings {
                 .build();
     }
 
-    private static String sumOf(Runs runs) {
+    private static String sumOf(Runs runs, Semiring weights) {
         if (runs.listed().isEmpty()) {
             return " It has no run from an initial to a final state.";
         }
         if (runs.count().equals(BigInteger.ONE)) {
             return " It has one run, of weight " + runs.coefficient() + ".";
         }
-        String terms = runs.listed().stream()
-                .map(run -> run.weight().toString())
-                .map(weight -> weight.contains("+") ? "(" + weight + ")" : weight)
-                .collect(joining(" + ", "", runs.isComplete() ? "" : " + …"));
-        return " Its %s runs add up: %s = %s.".formatted(runs.count(), terms, runs.coefficient());
+        boolean choosesOne = weights instanceof Tropical;
+        List<String> terms = Stream.concat(
+                        runs.listed().stream()
+                                .map(run -> choosesOne
+                                        ? run.weight().toString()
+                                        : run.weight().asOperand()),
+                        runs.isComplete() ? Stream.empty() : Stream.of("…"))
+                .toList();
+        return (choosesOne ? " The best of its %s runs counts: %s = %s." : " Its %s runs add up: %s = %s.")
+                .formatted(runs.count(), weights.writeSum(terms), runs.coefficient());
+    }
+
+    /** For an answer whose shape keeps it from being compared. */
+    public static Finding notCompared(String reason) {
+        return Finding.of(
+                "not-compared", "Whether every word is handled rightly is not known, because " + reason + ".");
     }
 
     static Finding clash(FindingKind kind, Automaton answer, Clash clash) {

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import retrograde.algebra.NumberRing;
+import retrograde.algebra.Numbers;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.LinearMinimization;
 import retrograde.automata.Word;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
@@ -100,6 +103,11 @@ public final class Goal {
         return requires(Requirement.ONE_FINAL) || requires(Requirement.BIDETERMINISTIC);
     }
 
+    /** Whether the requirements leave no word two accepting runs. */
+    public boolean needsSingleRuns() {
+        return requires(Requirement.UNAMBIGUOUS) || needsDeterministic() || (needsReversible() && needsOneInitial());
+    }
+
     public boolean allowsEpsilon() {
         return !requires(Requirement.EPSILON_FREE) && !needsReversible() && !needsDeterministic();
     }
@@ -133,7 +141,20 @@ public final class Goal {
         return isSeries() ? Dfa.minimal(answer, budget) : Dfa.minimalOfSupport(answer, budget);
     }
 
-    /** Empty if it is large. It has a budget of its own, so that no grade depends on who asked first. */
+    /** A text that two answers share exactly if they behave alike, as far as that matters here. */
+    public String fingerprint(Automaton answer, Budget budget) {
+        if (isSeries()
+                && weights instanceof Numbers
+                && (answer.semiring() instanceof Numbers || answer.semiring().isBoolean())) {
+            return LinearMinimization.of(Equality.asSeriesOver(NumberRing.Q, answer, budget), budget)
+                    .orElseThrow()
+                    .table(budget)
+                    .toString();
+        }
+        return behaviourOf(answer, budget).toString();
+    }
+
+    /** Empty if it is large, or if the series has infinitely many values. It has a budget of its own, so that no grade depends on who asked first. */
     public synchronized Optional<Dfa> minimal() {
         if (!minimised) {
             minimal = Pacing.without(() -> Budget.interactive()

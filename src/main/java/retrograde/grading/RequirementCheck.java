@@ -2,10 +2,12 @@ package retrograde.grading;
 
 import java.util.ArrayList;
 import java.util.List;
+import retrograde.algebra.Numbers;
 import retrograde.automata.Ambiguity;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
+import retrograde.automata.LinearMinimization;
 import retrograde.automata.Reachability;
 import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
@@ -68,11 +70,20 @@ public final class RequirementCheck {
 
     /** For the answer's own behaviour, so that a wrong language is not reported twice. */
     private static boolean isMinimal(Goal goal, Automaton answer, Budget budget) {
+        int useful = Reachability.useful(answer).cardinality();
+        if (Reachability.accessible(answer).cardinality() < answer.size()) {
+            return false;
+        }
+        if (goal.isSeries() && goal.weights() instanceof Numbers) {
+            Automaton smallest =
+                    LinearMinimization.of(answer, budget).orElseThrow().deterministic(budget);
+            boolean maySink = smallest.size() == 0
+                    || smallest.states()
+                            .anyMatch(state -> !smallest.missingLetters(state).isEmpty());
+            return useful <= smallest.size() && answer.size() - useful <= (maySink ? 1 : 0);
+        }
         Dfa minimal = goal.behaviourOf(answer, budget);
         int sinks = minimal.sink().isPresent() ? 1 : 0;
-        int useful = Reachability.useful(answer).cardinality();
-        return Reachability.accessible(answer).cardinality() == answer.size()
-                && useful <= minimal.size() - sinks
-                && answer.size() - useful <= sinks;
+        return useful <= minimal.size() - sinks && answer.size() - useful <= sinks;
     }
 }

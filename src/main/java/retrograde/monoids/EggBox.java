@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.automata.Components;
@@ -28,15 +27,10 @@ public record EggBox(List<List<List<Integer>>> cells) {
      */
     public static List<EggBox> allOf(Monoid monoid, Budget budget) {
         int size = monoid.size();
-        int letters = monoid.alphabet().size();
         budget.storeObjects(4L * size);
-        int[] left = leftCayleyGraph(monoid, budget);
-        IntBinaryOperator letterTimes = (element, letter) -> left[element * letters + letter];
-        Components r = new Components(size, letters, monoid::timesLetter, budget);
-        Components l = new Components(size, letters, letterTimes, budget);
-        IntBinaryOperator eitherSide = (element, arrow) ->
-                arrow < letters ? monoid.timesLetter(element, arrow) : letterTimes.applyAsInt(element, arrow - letters);
-        Components d = new Components(size, 2 * letters, eitherSide, budget);
+        Components r = GreenRelation.R.classes(monoid, budget);
+        Components l = GreenRelation.L.classes(monoid, budget);
+        Components d = GreenRelation.J.classes(monoid, budget);
         Buckets classes = Buckets.of(d.count(), size, element -> d.count() - 1 - d.componentOf(element));
         return IntStream.range(0, d.count())
                 .mapToObj(box -> arranged(
@@ -55,7 +49,7 @@ public record EggBox(List<List<List<Integer>>> cells) {
         IntStream.range(0, boxes.size())
                 .forEach(box -> boxes.get(box).elements().forEach(element -> boxOf[element] = box));
         int letters = monoid.alphabet().size();
-        int[] left = leftCayleyGraph(monoid, budget);
+        int[] left = monoid.leftCayleyGraph(budget);
         List<BitSet> above = Stream.generate(BitSet::new).limit(boxes.size()).toList();
         for (int box = 0; box < boxes.size(); box++) {
             for (int element : boxes.get(box).elements().toArray()) {
@@ -85,22 +79,6 @@ public record EggBox(List<List<List<Integer>>> cells) {
 
     public int size() {
         return cells.size() * cells.get(0).size() * cells.get(0).get(0).size();
-    }
-
-    /** a·(w b) = (a·w) b, and w comes earlier than w b. */
-    private static int[] leftCayleyGraph(Monoid monoid, Budget budget) {
-        int letters = monoid.alphabet().size();
-        budget.store((long) monoid.size() * letters);
-        int[] left = new int[monoid.size() * letters];
-        for (int element = 0; element < monoid.size(); element++) {
-            int last = element == 0 ? -1 : monoid.lastLetter(element);
-            for (int letter = 0; letter < letters; letter++) {
-                left[element * letters + letter] = element == 0
-                        ? monoid.timesLetter(0, letter)
-                        : monoid.timesLetter(left[monoid.parent(element) * letters + letter], last);
-            }
-        }
-        return left;
     }
 
     private static EggBox arranged(int[] elements, Components r, Components l) {

@@ -76,6 +76,7 @@ public final class JointMonoid {
             for (int row = 0; t.letter() == letter && row < states; row++) {
                 Weight term = semiring.times(matrix.get(row * states + t.from()), t.weight());
                 product[row * states + t.to()] = semiring.plus(product[row * states + t.to()], term);
+                budget.spend(term.cost());
             }
         }
         return List.of(product);
@@ -85,9 +86,9 @@ public final class JointMonoid {
         Weight sum = semiring.zero();
         for (int p = firstState; p < endState; p++) {
             for (int q = firstState; q < endState; q++) {
-                Weight ends = semiring.times(both.initialWeight(p), both.finalWeight(q));
-                sum = semiring.plus(
-                        sum, semiring.times(ends, matrices.get(element).get(p * both.size() + q)));
+                Weight reached = semiring.times(
+                        both.initialWeight(p), matrices.get(element).get(p * both.size() + q));
+                sum = semiring.plus(sum, semiring.times(reached, both.finalWeight(q)));
             }
         }
         return sum;

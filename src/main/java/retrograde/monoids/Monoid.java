@@ -93,11 +93,26 @@ public final class Monoid {
         return power;
     }
 
-    int parent(int element) {
+    /** At element · letters + letter: that letter times that element. Here a·(w b) = (a·w) b, and w comes earlier than w b. */
+    int[] leftCayleyGraph(Budget budget) {
+        budget.store((long) size() * letters);
+        int[] left = new int[size() * letters];
+        for (int element = 0; element < size(); element++) {
+            int last = element == 0 ? -1 : lastLetter(element);
+            for (int letter = 0; letter < letters; letter++) {
+                left[element * letters + letter] = element == 0
+                        ? timesLetter(0, letter)
+                        : timesLetter(left[parent(element) * letters + letter], last);
+            }
+        }
+        return left;
+    }
+
+    private int parent(int element) {
         return parents.get(element);
     }
 
-    int lastLetter(int element) {
+    private int lastLetter(int element) {
         int letter = 0;
         while (timesLetter(parent(element), letter) != element) {
             letter++;
@@ -105,7 +120,7 @@ public final class Monoid {
         return letter;
     }
 
-    private int follow(int start, Word word) {
+    int follow(int start, Word word) {
         int at = start;
         for (String letter : word.letters()) {
             at = timesLetter(at, Objects.checkIndex(alphabet.indexOf(letter), letters));

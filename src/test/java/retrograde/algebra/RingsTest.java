@@ -19,14 +19,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.testing.RandomAutomata;
 
 class RingsTest {
-    private static Weight element(Random random, Ring ring) {
+    private static Weight element(Random random, LocallyFiniteCommutativeRing ring) {
         return ring.plus(RandomAutomata.nonzeroWeight(random, ring), RandomAutomata.nonzeroWeight(random, ring));
     }
 
     @Test
     void everyRingObeysTheLawsOfACommutativeRing() {
         forSeeds(2000, random -> {
-            Ring ring = RandomAutomata.ring(random);
+            LocallyFiniteCommutativeRing ring = RandomAutomata.ring(random);
             Weight x = element(random, ring);
             Weight y = element(random, ring);
             Weight z = element(random, ring);
@@ -42,7 +42,7 @@ class RingsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 8, 9, 25, 27, 64})
     void aGaloisFieldHasItsSizeAndNoZeroDivisors(int size) {
-        Ring field = (Ring) Semirings.named("GF(" + size + ")");
+        LocallyFiniteCommutativeRing field = (LocallyFiniteCommutativeRing) Semirings.named("GF(" + size + ")");
         Coordinates coordinates = field.coordinates(List.of());
         int prime = coordinates.modulus(0);
         List<Weight> nonzero = IntStream.range(1, size)
@@ -64,9 +64,9 @@ class RingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Z,not locally finite",
-        "Q,not locally finite",
-        "tropical,no ring",
+        "R,cannot be compared exactly",
+        "Q x F2,not both commutative and locally finite",
+        "M2(N),commutative ring",
         "Z/1,nontrivial",
         "GF(6),prime",
         "Z/4[x]/(2x^2+1),monic",
@@ -81,7 +81,7 @@ class RingsTest {
     @ParameterizedTest
     @CsvSource({"F2,1", "Z/8,1", "GF(9),1", "Z/6,2", "Z/30,3", "Z/2[x]/(x^2+x),2", "Z/2 x Z/6,3"})
     void aFiniteRingSplitsIntoLocalFactors(String name, int count) {
-        Ring ring = (Ring) Semirings.named(name);
+        LocallyFiniteCommutativeRing ring = (LocallyFiniteCommutativeRing) Semirings.named(name);
         List<Weight> factors = ring.localFactors(List.of(), steps -> {});
         assertThat(factors).hasSize(count);
         assertThat(factors.stream().reduce(ring::plus)).contains(ring.one());

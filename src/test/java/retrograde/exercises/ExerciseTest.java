@@ -47,7 +47,7 @@ class ExerciseTest {
             language: a*; language: b*                       ! given twice
             language: (a                                     ! In “language”
             language: a*; require: [reversable]              ! “reversable” is not one of
-            language: a*; weights: Z                         ! not locally finite
+            language: a*; weights: Z                         ! undecidable
             language: a*; maxStates: two                     ! whole number
             language: a*; alphabet: [b]                      ! In “language”
             language: a*; accepts: [ε]; rejects: [aa]        ! The reference accepts aa

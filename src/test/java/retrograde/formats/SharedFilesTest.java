@@ -31,11 +31,14 @@ class SharedFilesTest {
             Map.entry("regex-plus", "union or “one or more”"),
             Map.entry("table-org-unmarked", "no state is marked initial"),
             Map.entry("table-unmarked", "no state is marked initial"),
-            Map.entry("vcsn-refused", "weights in Z"),
             Map.entry("vcsn-transducer", "transducer"));
 
     /** These may be read in place of being refused, if a note says how. */
     private static final Map<String, String> NOTES = Map.of("regex-e", "The empty word is written");
+
+    /** The shared folder expects a refusal of these, from before their weights could be read. */
+    private static final Map<String, String> NOW_READ =
+            Map.of("vcsn-refused", "weights: Z\ninitial: 0\nfinal: 0\n0 -c:3-> 0");
 
     /** Its expected automaton gives the state "-" another name. */
     private static final String RENAMED = "json-sink-name";
@@ -52,7 +55,8 @@ class SharedFilesTest {
         for (Path file : files) {
             String name = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
             String text = Files.readString(file);
-            String expected = Files.readString(file.resolveSibling(name + ".expected.txt"));
+            String expected =
+                    NOW_READ.getOrDefault(name, Files.readString(file.resolveSibling(name + ".expected.txt")));
             if (NOTES.containsKey(name)) {
                 assertThat(Readings.read(text).notes())
                         .as(name)

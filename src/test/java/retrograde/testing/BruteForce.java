@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
@@ -59,6 +61,32 @@ public final class BruteForce {
         }
         known.put(key, sum);
         return sum;
+    }
+
+    /** The rank of a matrix over a ring without zero divisors, by elimination that never divides. */
+    public static int rank(Ring ring, List<List<Weight>> matrix) {
+        List<List<Weight>> rows = matrix.stream()
+                .filter(row -> !row.stream().allMatch(Weight::isZero))
+                .distinct()
+                .toList();
+        if (rows.isEmpty()) {
+            return 0;
+        }
+        List<Weight> top = rows.get(0);
+        int pivot = IntStream.range(0, top.size())
+                .filter(i -> !top.get(i).isZero())
+                .findFirst()
+                .orElseThrow();
+        return 1
+                + rank(
+                        ring,
+                        rows.stream()
+                                .map(row -> IntStream.range(0, row.size())
+                                        .mapToObj(i -> ring.minus(
+                                                ring.times(row.get(i), top.get(pivot)),
+                                                ring.times(top.get(i), row.get(pivot))))
+                                        .toList())
+                                .toList());
     }
 
     public static boolean accepts(Automaton automaton, Word word) {

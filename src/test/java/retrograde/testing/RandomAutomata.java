@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.algebra.LocallyFiniteCommutativeRing;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
@@ -19,10 +21,26 @@ public final class RandomAutomata {
     public static final Alphabet AB = Alphabet.of("a", "b");
 
     /** Fields, zero divisors, nilpotents, a product and the infinite ring. */
-    public static final List<Ring> RINGS =
+    public static final List<LocallyFiniteCommutativeRing> RINGS =
             List.of("F2", "Z/3", "Z/4", "Z/6", "GF(4)", "Z/2[x]/(x^2)", "Z/2 x Z/4", "FinCof").stream()
-                    .map(name -> (Ring) Semirings.named(name))
+                    .map(name -> (LocallyFiniteCommutativeRing) Semirings.named(name))
                     .toList();
+
+    /** The weights that the theorem does not cover. */
+    public static final List<Semiring> BEYOND_THE_THEOREM = Stream.of(
+                    "N", "Z", "Q", "M2(F2)", "M2(Z)", "min-plus", "max-plus")
+            .map(Semirings::named)
+            .toList();
+
+    /** All the weights that are drawn. They are few, so that runs often cancel or tie. */
+    private static final Map<String, List<String>> FEW_ELEMENTS = Map.of(
+            "N", List.of("1", "1", "2", "3"),
+            "Z", List.of("1", "1", "-1", "-1", "2"),
+            "Q", List.of("1", "-1", "1/2", "2", "-2/3"),
+            "M2(F2)", List.of("1", "[1,0;0,0]", "[0,1;0,0]", "[0,0;1,0]", "[0,1;1,0]", "[1,1;0,1]"),
+            "M2(Z)", List.of("-1", "[1,0;0,0]", "[0,1;0,0]", "[0,-1;1,0]", "[1,1;0,1]"),
+            "min-plus", List.of("0", "0", "1", "-1", "1/2"),
+            "max-plus", List.of("0", "0", "1", "2", "-1"));
 
     private static final Map<String, List<String>> ELEMENTS_BEYOND_THE_INTEGERS = Map.of(
             "GF(4)", List.of("x", "x+1"),
@@ -36,11 +54,15 @@ public final class RandomAutomata {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    public static Ring ring(Random random) {
+    public static LocallyFiniteCommutativeRing ring(Random random) {
         return pick(random, RINGS);
     }
 
     public static Weight nonzeroWeight(Random random, Semiring semiring) {
+        List<String> few = FEW_ELEMENTS.get(semiring.name());
+        if (few != null) {
+            return semiring.parse(pick(random, few));
+        }
         List<String> others = ELEMENTS_BEYOND_THE_INTEGERS.getOrDefault(semiring.name(), List.of());
         if (!others.isEmpty() && random.nextBoolean()) {
             return semiring.parse(pick(random, others));
@@ -81,6 +103,21 @@ public final class RandomAutomata {
         for (int from = 0; from < result.size(); from++) {
             for (int letter = 0; letter < AB.size(); letter++) {
                 result.addTransition(from, letter, random.nextInt(result.size()), Semirings.B.one());
+            }
+        }
+        return result.build();
+    }
+
+    /** The same series, with one state doubled, and some of the arrows into it turned to the copy. */
+    public static Automaton withSplitState(Random random, Automaton automaton) {
+        int split = random.nextInt(automaton.size());
+        Automaton.Builder result = automaton.toBuilder();
+        int copy = result.addState("copy", automaton.semiring().zero(), automaton.finalWeight(split));
+        automaton.transitionsFrom(split).forEach(t -> result.addTransition(copy, t.letter(), t.to(), t.weight()));
+        for (Transition t : automaton.transitions()) {
+            if (t.to() == split && random.nextBoolean()) {
+                result.removeTransition(t);
+                result.addTransition(t.from(), t.letter(), copy, t.weight());
             }
         }
         return result.build();

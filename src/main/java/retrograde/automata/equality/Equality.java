@@ -6,11 +6,17 @@ import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.algebra.LocallyFiniteRing;
+import retrograde.algebra.NumberRing;
+import retrograde.algebra.Numbers;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Span;
+import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
+import retrograde.automata.Ambiguity;
 import retrograde.automata.Automaton;
 import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
@@ -19,8 +25,10 @@ import retrograde.automata.Orbit;
 import retrograde.automata.Runs;
 import retrograde.automata.SearchTree;
 import retrograde.automata.SubsetAction;
+import retrograde.automata.Supports;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.UnsettledException;
 
 /**
  * Exact comparison of behaviours. Every method returns a shortest word of its kind, or empty if there is none. Ties go
@@ -34,25 +42,58 @@ public final class Equality {
     /** Beyond this many states, dense linear algebra is slower than a search through automata with few vectors. */
     private static final int LARGE = 1000;
 
+    /** For looking at short words where no method is sure to end. */
+    private static final long STEPS_FOR_A_LOOK = 3_000_000;
+
     private Equality() {}
 
-    /** A word with different coefficients in two automata over one semiring. Polynomial over every ring. */
+    /** A word with different coefficients in two automata over one semiring. Polynomial over every ring and N. Over min-plus and max-plus it may throw an {@link UnsettledException}, unless both
+     * automata are unambiguous. */
     public static Optional<Word> seriesDifference(Automaton left, Automaton right, Budget budget) {
-        if (!(left.semiring() instanceof Ring ring)) {
+        if (left.semiring().isBoolean()) {
             return languageDifference(left, right, false, budget);
         }
-        Automaton difference = Constructions.difference(left, right);
+        if (left.semiring() instanceof Tropical tropical) {
+            return tropicalDifference(left, right, tropical, budget);
+        }
+        Automaton difference = left.semiring() instanceof Ring
+                ? Constructions.difference(left, right)
+                : Constructions.difference(
+                        asSeriesOver(NumberRing.Z, left, budget), asSeriesOver(NumberRing.Z, right, budget));
         if (difference.size() <= LARGE) {
-            return firstNonzero(difference, ring, budget);
+            return firstNonzero(difference, budget);
         }
         return budget.attempt(
                         budget.remaining() / 3,
                         part -> search(left, right, part).findDisagreement(Weight::equals))
-                .orElseGet(() -> firstNonzero(difference, ring, budget));
+                .orElseGet(() -> firstNonzero(difference, budget));
     }
 
-    /** A word in exactly one of the two supports. The semirings may differ. Polynomial over F2. */
+    private static Optional<Word> tropicalDifference(
+            Automaton left, Automaton right, Tropical tropical, Budget budget) {
+        if (Ambiguity.in(left, budget).isEmpty() && Ambiguity.in(right, budget).isEmpty()) {
+            Alphabet alphabet = left.alphabet().union(right.alphabet());
+            Optional<Word> inBoth = new UnambiguousSearch(
+                            left.withAlphabet(alphabet), right.withAlphabet(alphabet), tropical, budget)
+                    .find();
+            return Stream.concat(supportDifference(left, right, budget).stream(), inBoth.stream())
+                    .min(alphabet.shortlex());
+        }
+        return left.equals(right)
+                ? Optional.empty()
+                : budget.attempt(
+                                STEPS_FOR_A_LOOK,
+                                part -> search(left, right, part).findDisagreement(Weight::equals))
+                        .orElseThrow(() -> new UnsettledException("equality over " + tropical.name()
+                                + " is undecidable in general, and is decided only if no word has two runs in either"
+                                + " automaton. The short words that were tried show no difference"));
+    }
+
+    /** A word in exactly one of the two supports. The semirings may differ. Polynomial over F2. Over Z and Q it may throw an {@link UnsettledException}. */
     public static Optional<Word> supportDifference(Automaton left, Automaton right, Budget budget) {
+        if (!left.semiring().isLocallyFinite() || !right.semiring().isLocallyFinite()) {
+            return supportDifferenceWithGrowingWeights(left, right, budget);
+        }
         if (left.semiring().equals(right.semiring()) && hasOneNonzeroElement(left.semiring())) {
             return seriesDifference(left, right, budget);
         }
@@ -62,17 +103,38 @@ public final class Equality {
                 .orElseGet(() -> supportSearch(left, right, budget));
     }
 
-    /** A word in the left support that is not in the right one. The semirings may differ. */
-    public static Optional<Word> onlyInLeftSupport(Automaton left, Automaton right, Budget budget) {
-        return left.semiring().isBoolean() && right.semiring().isBoolean()
-                ? languageDifference(left, right, true, budget)
-                : search(left, right, budget).findAny((mine, other) -> !mine.isZero() && other.isZero());
+    private static Optional<Word> supportDifferenceWithGrowingWeights(Automaton left, Automaton right, Budget budget) {
+        try {
+            return supportDifference(
+                    Supports.withFiniteWeights(left, budget), Supports.withFiniteWeights(right, budget), budget);
+        } catch (UnsettledException unknown) {
+            return left.semiring().equals(right.semiring())
+                            && seriesDifference(left, right, budget).isEmpty()
+                    ? Optional.empty()
+                    : budget.attempt(STEPS_FOR_A_LOOK, part -> supportSearch(left, right, part))
+                            .orElseThrow(() -> new UnsettledException(
+                                    unknown.reason() + ". The short words that were tried show no difference"));
+        }
     }
 
-    /** The automaton as a series over the target: itself, or for an automaton over B its characteristic series. */
+    /** A word in the left support that is not in the right one. The semirings may differ. */
+    public static Optional<Word> onlyInLeftSupport(Automaton left, Automaton right, Budget budget) {
+        Automaton first = Supports.withFiniteWeights(left, budget);
+        Automaton second = Supports.withFiniteWeights(right, budget);
+        return first.semiring().isBoolean() && second.semiring().isBoolean()
+                ? languageDifference(first, second, true, budget)
+                : search(first, second, budget).findAny((mine, other) -> !mine.isZero() && other.isZero());
+    }
+
+    /** The automaton as a series over the target: itself, the same over larger numbers, or for an automaton over B its characteristic series. */
     public static Automaton asSeriesOver(Semiring target, Automaton automaton, Budget budget) {
         if (automaton.semiring().equals(target)) {
             return automaton;
+        }
+        if (automaton.semiring() instanceof Numbers
+                && target instanceof Numbers larger
+                && larger.containsAll(automaton.weights())) {
+            return automaton.mapWeights(target, weight -> weight);
         }
         if (!automaton.semiring().isBoolean()) {
             throw new IllegalArgumentException("A series over " + automaton.semiring() + " is none over " + target);
@@ -140,8 +202,14 @@ public final class Equality {
                         true);
     }
 
+    private static Optional<Word> firstNonzero(Automaton automaton, Budget budget) {
+        return automaton.semiring() instanceof LocallyFiniteRing ring
+                ? firstNonzero(automaton, ring, budget)
+                : RationalSearch.firstNonzero(automaton, budget);
+    }
+
     /** A vector in the span of earlier ones cannot lead to a nonzero coefficient unless one of those does. */
-    private static Optional<Word> firstNonzero(Automaton automaton, Ring ring, Budget budget) {
+    private static Optional<Word> firstNonzero(Automaton automaton, LocallyFiniteRing ring, Budget budget) {
         LinearAction action = new LinearAction(automaton, ring, budget);
         int[] moduli = action.moduli();
         Span span = new Span(moduli, budget::spend);

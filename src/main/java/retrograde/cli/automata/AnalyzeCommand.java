@@ -5,17 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import retrograde.algebra.Semiring;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
+import retrograde.automata.LinearMinimization;
+import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.automata.work.UnsettledException;
 import retrograde.cli.io.InputFiles;
 import retrograde.cli.io.Output;
 import retrograde.cli.io.Report;
@@ -23,12 +27,18 @@ import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.grading.Explanations;
+import retrograde.grading.MonoidWording;
 import retrograde.monoids.Monoid;
+import retrograde.monoids.MonoidProperty;
 import retrograde.reversibility.classes.Classification;
-import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.synthesis.SeriesVerdict;
 
-@Command(name = "analyze", description = "Place a language among the four classes, and count its monoid.")
+@Command(
+        name = "analyze",
+        description = "Place a language among the four classes, describe its monoid, and find a series' rank.")
 public final class AnalyzeCommand implements Callable<Integer> {
+    private static final long STEPS_FOR_THE_RANK = 1_000_000_000;
+
     @Mixin
     private Output output;
 
@@ -54,65 +64,113 @@ public final class AnalyzeCommand implements Callable<Integer> {
         Budget budget = Budget.batch();
         Reading reading = InputFiles.automaton(file, ReadContext.none(), budget);
         Automaton automaton = reading.automaton();
-        boolean weighted = !automaton.semiring().isBoolean();
-        Dfa series = Dfa.minimal(automaton, budget);
-        Dfa language = weighted ? series.support().minimize(budget) : series;
-        Classification classification = Classification.of(language, budget);
+        Semiring weights = automaton.semiring();
         boolean reversible = Clash.isReversible(automaton);
+        Report report = Report.of(true, "the automaton as written is " + (reversible ? "reversible" : "not reversible"))
+                .with("reversible", reversible)
+                .with("minimalStates", null)
+                .with("classes", null);
+        Map<String, Object> witnesses = new LinkedHashMap<>();
+        List<String> notes = new ArrayList<>(reading.notes());
+        Optional<Dfa> machine =
+                weights.isCoveredByTheTheorem() ? Optional.of(Dfa.minimal(automaton, budget)) : Optional.empty();
+        Optional<Dfa> language = machine.map(series ->
+                        weights.isBoolean() ? series : series.support().minimize(budget))
+                .or(() -> support(automaton, notes, budget));
+        language.ifPresent(minimal -> classify(minimal, weights, report, witnesses, budget));
+        if (!weights.isBoolean()) {
+            SeriesVerdict verdict = machine.map(series -> SeriesVerdict.byTheTheorem(series, budget))
+                    .orElseGet(() -> SeriesVerdict.of(automaton, budget));
+            verdict.disproof().ifPresent(obstacle -> witnesses.putAll(WitnessFields.of(obstacle, true)));
+            report.with("seriesReversible", verdict.isReversible().orElse(null));
+            if (verdict.isReversible().isPresent()) {
+                report.detail(Explanations.of(verdict));
+            } else {
+                notes.add(Explanations.of(verdict));
+            }
+            addRank(automaton, report, notes);
+        }
+        report.with("monoid", null);
+        language.ifPresent(minimal -> {
+            report.detail("States of the complete minimal DFA: " + minimal.size() + ".");
+            describeMonoid(minimal, report, witnesses, notes);
+        });
+        return report.with("witness", witnesses).notes(notes);
+    }
 
+    private static Optional<Dfa> support(Automaton automaton, List<String> notes, Budget budget) {
+        try {
+            return Optional.of(Dfa.minimalOfSupport(automaton, budget));
+        } catch (UnsettledException undecidable) {
+            notes.add("The support was not classified, because " + undecidable.reason() + ".");
+            return Optional.empty();
+        }
+    }
+
+    private static void classify(
+            Dfa language, Semiring weights, Report report, Map<String, Object> witnesses, Budget budget) {
+        Classification classification = Classification.of(language, budget);
         Map<String, Boolean> classes = new LinkedHashMap<>();
         WitnessFields.CLASS_NAMES.forEach(
                 (languageClass, name) -> classes.put(name, classification.isIn(languageClass)));
-        Map<String, Object> witnesses = new LinkedHashMap<>();
-        Report report = Report.of(true, "the automaton as written is " + (reversible ? "reversible" : "not reversible"))
-                .with("reversible", reversible)
-                .with("minimalStates", language.size())
+        report.with("minimalStates", language.size())
                 .with("classes", classes)
                 .detail("Its %s is %s."
                         .formatted(
-                                weighted ? "support" : "language", Explanations.name(classification.smallestClass())));
+                                weights.isBoolean() ? "language" : "support",
+                                Explanations.name(classification.smallestClass())));
         classification.obstacle().ifPresent(obstacle -> {
             witnesses.putAll(WitnessFields.of(obstacle, false));
             report.detail(
                     "It is not " + Explanations.name(obstacle.rulesOut()) + ". " + Explanations.of(obstacle, false));
         });
-        if (weighted) {
-            Optional<Obstacle.NonCommuting> obstacle = Classification.ofSeries(series, budget);
-            obstacle.ifPresent(pair -> witnesses.putAll(WitnessFields.of(pair, true)));
-            report.with("seriesReversible", obstacle.isEmpty())
-                    .detail(obstacle.map(pair -> "Its series is not reversible. " + Explanations.of(pair, true))
-                            .orElse("Its series is reversible."));
-        }
-        report.detail("States of the complete minimal DFA: " + language.size() + ".");
-        List<String> notes = new ArrayList<>(reading.notes());
-        countMonoid(language, report, notes);
-        return report.with("witness", witnesses).notes(notes);
+        Explanations.scopeOfClasses(weights).ifPresent(report::detail);
     }
 
-    private void countMonoid(Dfa language, Report report, List<String> notes) {
-        report.with("monoid", null);
+    private static void addRank(Automaton automaton, Report report, List<String> notes) {
+        try {
+            LinearMinimization.of(automaton, Budget.of(STEPS_FOR_THE_RANK))
+                    .ifPresent(series -> report.with("rank", series.rank())
+                            .detail("Rank, the fewest states of an automaton over %s for its series: %d."
+                                    .formatted(series.overTheField().semiring().name(), series.rank())));
+        } catch (LimitExceededException tooLarge) {
+            report.with("rank", null);
+            notes.add("The rank was not found, because " + tooLarge.reason() + ".");
+        }
+    }
+
+    private void describeMonoid(Dfa language, Report report, Map<String, Object> witnesses, List<String> notes) {
         if (monoidLimit == 0) {
             return;
         }
         try {
             Monoid.of(language, monoidLimit, Budget.batch())
                     .ifPresentOrElse(
-                            monoid -> report.with(
-                                            "monoid",
-                                            new TreeMap<>(Map.of(
-                                                            "size",
-                                                            monoid.size(),
-                                                            "idempotents",
-                                                            monoid.idempotents().count()))
-                                                    .descendingMap())
-                                    .detail("Elements of the syntactic monoid: %d, of them idempotent: %d."
-                                            .formatted(
-                                                    monoid.size(),
-                                                    monoid.idempotents().count())),
+                            monoid -> report.with("monoid", fieldsOf(monoid, report, witnesses)),
                             () -> report.detail("The syntactic monoid has more than " + monoidLimit + " elements."));
         } catch (LimitExceededException | OutOfMemoryError tooLarge) {
             notes.add(
                     "The monoid was not counted: its elements filled the memory allowed before the limit was reached.");
         }
+    }
+
+    private static Map<String, @Nullable Object> fieldsOf(Monoid monoid, Report report, Map<String, Object> witnesses) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        long idempotents = monoid.idempotents().count();
+        fields.put("size", monoid.size());
+        fields.put("idempotents", idempotents);
+        report.detail(
+                "Elements of the syntactic monoid: %d, of them idempotent: %d.".formatted(monoid.size(), idempotents));
+        for (MonoidProperty property : MonoidProperty.values()) {
+            String name = property == MonoidProperty.J_TRIVIAL ? "jTrivial" : property.id();
+            Budget budget = Budget.batch();
+            Optional<Optional<List<Word>>> decided =
+                    budget.attempt(budget.remaining(), part -> property.counterexample(monoid, part));
+            fields.put(name, decided.map(Optional::isEmpty).orElse(null));
+            decided.flatMap(found -> found).ifPresent(words -> witnesses.put(name, WitnessFields.of(words)));
+            report.detail(decided.map(found -> MonoidWording.of(property, found, false))
+                    .orElse("The monoid is too large to tell whether it is " + MonoidWording.name(property) + "."));
+        }
+        return fields;
     }
 }

@@ -88,8 +88,10 @@ public final class SynthesizeCommand implements Callable<Integer> {
         Synthesis synthesis = Synthesis.of(
                 reading.automaton(), target, oneInitial, supportOnly, searches ? Effort.FULL : Effort.QUICK, budget);
         Optional<String> about = SizeWording.coefficients(own, target, supportOnly)
-                .map(sentence ->
-                        sentence + (supportOnly ? "" : " With --support, any coefficient other than 0 will do."));
+                .map(sentence -> sentence
+                        + (supportOnly
+                                ? ""
+                                : " With --support, any coefficient other than " + target.zero() + " will do."));
         if (synthesis instanceof Synthesis.Impossible impossible) {
             about.ifPresent(notes::add);
             return Report.of(false, "no such automaton exists")

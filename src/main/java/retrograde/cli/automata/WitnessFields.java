@@ -1,7 +1,9 @@
 package retrograde.cli.automata;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import retrograde.automata.Word;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.classes.Obstacle;
 
@@ -15,6 +17,12 @@ final class WitnessFields {
 
     private WitnessFields() {}
 
+    /** One or two words, called u and v. */
+    static Map<String, Word> of(List<Word> words) {
+        return new TreeMap<>(
+                words.size() == 1 ? Map.of("u", words.get(0)) : Map.of("u", words.get(0), "v", words.get(1)));
+    }
+
     /** The obstacle's words, under the name of the class that they rule out. */
     static Map<String, Object> of(Obstacle obstacle, boolean series) {
         if (obstacle instanceof Obstacle.NonCommuting pair) {
@@ -24,6 +32,12 @@ final class WitnessFields {
                 words.put("coefficient", pair.uFirst());
             }
             return Map.of(series ? "series" : "ecom", words);
+        }
+        if (obstacle instanceof Obstacle.InSupport support) {
+            return of(support.inSupport(), false);
+        }
+        if (obstacle instanceof Obstacle.RepeatedRoot root) {
+            return Map.of("repeatedRoot", root);
         }
         return Map.of(CLASS_NAMES.getOrDefault(obstacle.rulesOut(), ""), obstacle);
     }

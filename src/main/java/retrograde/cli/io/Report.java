@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.NotationException;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.automata.work.UnsettledException;
 import retrograde.formats.core.InputException;
 
 /** What a command has to say about one file, both as JSON fields and as lines for a person. */
@@ -35,7 +36,7 @@ public final class Report {
     public static Report attempt(Supplier<Report> work) {
         try {
             return work.get();
-        } catch (InputException | NotationException unreadable) {
+        } catch (InputException | NotationException | UnsettledException unreadable) {
             return error(BAD_INPUT, String.valueOf(unreadable.getMessage()));
         } catch (LimitExceededException tooLarge) {
             return error(LIMIT, String.valueOf(tooLarge.getMessage()));

@@ -33,8 +33,11 @@ public record Key(String name, String label, Type type, boolean required, String
 
     public static final Key ALPHABET =
             optional("alphabet", "Alphabet", Type.LIST, "The letters. By default, those in use.");
-    public static final Key WEIGHTS =
-            optional("weights", "Weights", Type.LINE, "B for ordinary automata, or a ring such as F2 or Z/6.");
+    public static final Key WEIGHTS = optional(
+            "weights",
+            "Weights",
+            Type.LINE,
+            "B for ordinary automata, or such as F2, Z/6, N, Z, Q, M2(F2) or min-plus.");
     public static final Key GIVEN =
             required("given", "Given", Type.AUTOMATON, "An automaton or expression that the student sees.");
 

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.Semiring;
 import retrograde.automata.Automaton;
-import retrograde.automata.Dfa;
+import retrograde.automata.LinearMinimization;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.UnsettledException;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.exercises.par.LimitedNfa;
@@ -23,6 +24,7 @@ import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
+import retrograde.grading.Decidability;
 import retrograde.grading.Explanations;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
@@ -35,12 +37,13 @@ import retrograde.reversibility.synthesis.Synthesis;
 /** What the kinds share whose answer is an automaton that must meet a {@link Goal}. */
 abstract class AutomatonTask implements Task {
     private static final String SMALLEST = "smallest";
+    private static final String FEWEST = "fewest-states";
     static final Key REQUIRE = Key.optional(
                     "require",
                     "The answer must be",
                     Key.Type.ANY_OF,
-                    "For a DFA, tick “deterministic”, and “complete” if no transition may be missing. “smallest” asks for a reversible automaton with the fewest states possible.")
-            .among(Stream.concat(Stream.of(Requirement.values()).map(Requirement::id), Stream.of(SMALLEST))
+                    "For a DFA, tick “deterministic”, and “complete” if no transition may be missing. “smallest” asks for a reversible automaton with the fewest states possible, and “fewest-states” for any weighted automaton with that few, over a field or Z.")
+            .among(Stream.concat(Stream.of(Requirement.values()).map(Requirement::id), Stream.of(SMALLEST, FEWEST))
                     .toList());
     static final Key MAX_STATES =
             Key.optional("maxStates", "Most states", Key.Type.NUMBER, "Leave empty for no limit.");
@@ -59,6 +62,7 @@ abstract class AutomatonTask implements Task {
     private final Optional<String> model;
     private final AnswerForm.AutomatonBox box;
     final boolean requiresSmallest;
+    private final boolean hidesTheLimit;
     private final boolean isOldFormat;
     private volatile Optional<Synthesis.Built> smallestFound = Optional.empty();
     private volatile boolean searched;
@@ -68,6 +72,7 @@ abstract class AutomatonTask implements Task {
         this.goal = goal;
         this.grader = grader(entries, goal);
         this.requiresSmallest = entries.anyOf(REQUIRE).contains(SMALLEST);
+        this.hidesTheLimit = requiresSmallest || entries.anyOf(REQUIRE).contains(FEWEST);
         this.isOldFormat = entries.isOldFormat();
         this.model = entries.optionalText("model");
         this.box = new AnswerForm.AutomatonBox(
@@ -76,7 +81,7 @@ abstract class AutomatonTask implements Task {
                 starter,
                 new AnswerForm.Conditions(
                         goal.requirements(),
-                        requiresSmallest ? OptionalInt.empty() : goal.maxStates(),
+                        hidesTheLimit ? OptionalInt.empty() : goal.maxStates(),
                         goal.isSeries(),
                         true),
                 List.of());
@@ -97,7 +102,28 @@ abstract class AutomatonTask implements Task {
                                 || (requirement == Requirement.REVERSIBLE && named.contains(SMALLEST)))
                         .collect(Collectors.toSet())
                 : usual;
-        return new Goal(reference, weights, requirements, stateLimit(entries, named.contains(SMALLEST)), shown);
+        Goal goal = new Goal(reference, weights, requirements, stateLimit(entries, named.contains(SMALLEST)), shown);
+        Decidability.problem(goal, entries.budget()).ifPresent(problem -> {
+            throw entries.problem("weights", problem);
+        });
+        return named.contains(FEWEST)
+                ? new Goal(reference, weights, requirements, OptionalInt.of(rank(entries, goal)), shown)
+                : goal;
+    }
+
+    /** To the grader, "fewest-states" is a limit on the states: the rank of the series. */
+    private static int rank(Entries entries, Goal goal) {
+        if (goal.maxStates().isPresent()) {
+            throw entries.problem(
+                    "require", "“" + FEWEST + "” sets the limit by itself. Leave out maxStates and “smallest”.");
+        }
+        return Solvability.linear(goal, entries.budget())
+                .map(series -> Math.max(1, series.rank()))
+                .orElseThrow(
+                        () -> entries.problem(
+                                "require",
+                                "“" + FEWEST
+                                        + "” needs a series over a field, such as F3 or Q, or over N or Z. Otherwise give maxStates."));
     }
 
     /** To the grader, "smallest" is a limit on the states: the par that was stored when the exercise was published. */
@@ -134,7 +160,7 @@ abstract class AutomatonTask implements Task {
         goal.requirements().forEach(requirement -> conditions.add(requirement.phrase()));
         goal.maxStates()
                 .ifPresent(limit -> conditions.add(
-                        requiresSmallest ? "as few states as possible" : "at most " + SizeWording.states(limit)));
+                        hidesTheLimit ? "as few states as possible" : "at most " + SizeWording.states(limit)));
         return conditions;
     }
 
@@ -149,9 +175,11 @@ abstract class AutomatonTask implements Task {
                 : Assessment.of(grader, reading, budget);
     }
 
-    /** Only a file without the key {@code format} takes an expression: a plain one, and only if it asks for no shape. */
+    /** Only a file without the key {@code format} takes an expression: a plain or a weighted one, and only if it asks for no shape. */
     private boolean takes(Reading expression) {
-        return isOldFormat && expression.format() == Format.EXPRESSION && !goal.constrainsShape();
+        return isOldFormat
+                && (expression.format() == Format.EXPRESSION || expression.format() == Format.SERIES)
+                && !goal.constrainsShape();
     }
 
     @Override
@@ -171,6 +199,7 @@ abstract class AutomatonTask implements Task {
         if (smallest.isPresent()) {
             return withinTheLimit(smallest.get(), goal.maxStates().orElseThrow());
         }
+        refuseLimitBelowTheRank(budget);
         LimitedNfa nfa = limitedNfa();
         if (nfa.found().isPresent()) {
             return TextWriter.write(nfa.found().get());
@@ -180,8 +209,28 @@ abstract class AutomatonTask implements Task {
                     + SizeWording.states(goal.maxStates().orElseThrow()) + " solves this exercise. Raise the limit"
                     + (goal.requirements().isEmpty() ? "." : ", or drop a requirement."));
         }
-        Optional<Obstacle> obstacle = Solvability.obstacle(goal, Dfa.minimal(goal.reference(), budget), budget);
+        Optional<Obstacle> obstacle;
+        try {
+            obstacle = Solvability.obstacle(goal, budget);
+        } catch (UnsettledException open) {
+            throw new InputException("It is not known whether this exercise has a solution, because " + open.reason()
+                    + ". If you have one, give it as “model”.");
+        }
         return obstacle.map(this::answerDespite).orElseThrow(() -> new InputException(whyNoneFits(candidates, budget)));
+    }
+
+    private void refuseLimitBelowTheRank(Budget budget) {
+        int rank = goal.maxStates().isEmpty() || goal.needsReversible()
+                ? 0
+                : budget.attempt(budget.remaining() / 2, part -> Solvability.linear(goal, part))
+                        .flatMap(found -> found)
+                        .map(LinearMinimization::rank)
+                        .orElse(0);
+        if (rank > goal.maxStates().orElse(rank)) {
+            throw new InputException("No solution is within the limit of "
+                    + SizeWording.states(goal.maxStates().orElseThrow()) + ". The series has rank " + rank
+                    + ", so it needs that many. Raise the limit.");
+        }
     }
 
     @Override
@@ -227,7 +276,9 @@ abstract class AutomatonTask implements Task {
     String answerDespite(Obstacle obstacle) {
         String advice = switch (obstacle.rulesOut()) {
             case ECOM, REGULAR ->
-                "No weights help. Drop the requirement, or offer “this is impossible” as an answer (allowImpossible).";
+                obstacle instanceof Obstacle.NonCommuting
+                        ? "No weights that the theorem covers help. Drop the requirement, or offer “this is impossible” as an answer (allowImpossible)."
+                        : "Drop the requirement.";
             case PIN_REVERSIBLE -> "Use the weights F2, or offer “this is impossible” as an answer (allowImpossible).";
             case ONE_REVERSIBLE ->
                 "Allow several initial states, or offer “this is impossible” as an answer (allowImpossible).";
@@ -238,6 +289,10 @@ abstract class AutomatonTask implements Task {
     }
 
     private String whyNoneFits(List<Automaton> candidates, Budget budget) {
+        if (hidesTheLimit && !requiresSmallest) {
+            return "No solution was found that has as few states as the rank of the series and meets every requirement. Use maxStates in place of “"
+                    + FEWEST + "”, or give a solution as “model”.";
+        }
         if (requiresSmallest
                 && Stream.of(Requirement.COMPLETE, Requirement.UNAMBIGUOUS, Requirement.ONE_FINAL)
                         .anyMatch(goal::requires)) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.UnsettledException;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.grading.Explanations;
@@ -14,6 +15,7 @@ import retrograde.grading.Grade;
 import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.synthesis.SeriesVerdict;
 
 /** Name the smallest class that holds a language, or say whether a series is reversible. */
 final class ClassifyTask implements FieldTask {
@@ -69,11 +71,13 @@ final class ClassifyTask implements FieldTask {
     public Grade grade(FieldValues values, Budget budget) {
         AnswerForm.Field field = form().fields().get(0);
         String chosen = values.chosen(field).get(0);
-        Dfa minimal = Dfa.minimal(given, budget);
         if (series) {
-            Optional<Obstacle.NonCommuting> obstacle = Classification.ofSeries(minimal, budget);
-            String reason = obstacle.map(pair -> Explanations.of(pair, true))
-                    .orElse("The idempotents in the monoid of this series commute, so it has a reversible automaton.");
+            Optional<Obstacle> obstacle = seriesObstacle(budget);
+            String reason = obstacle.map(found -> Explanations.of(found, true))
+                    .orElse(
+                            given.semiring().isCoveredByTheTheorem()
+                                    ? "The idempotents in the monoid of this series commute, so it has a reversible automaton."
+                                    : "This series has a reversible automaton.");
             return chosen.equals("yes") == obstacle.isEmpty()
                     ? Grade.right(List.of(Finding.of("explanation", reason)))
                     : Grade.wrong(Finding.of("wrong-class", reason));
@@ -83,7 +87,7 @@ final class ClassifyTask implements FieldTask {
                         .map(AnswerForm.Option::value)
                         .toList()
                         .indexOf(chosen));
-        Classification actual = Classification.of(minimal, budget);
+        Classification actual = Classification.of(Dfa.minimal(given, budget), budget);
         Optional<String> reason = actual.obstacle()
                 .map(found ->
                         "It is not " + Explanations.name(found.rulesOut()) + ". " + Explanations.of(found, false));
@@ -98,12 +102,20 @@ final class ClassifyTask implements FieldTask {
 
     @Override
     public String modelAnswer(Budget budget) {
-        Dfa minimal = Dfa.minimal(given, budget);
         if (series) {
-            return form().encode(Classification.ofSeries(minimal, budget).isEmpty() ? "yes" : "no");
+            return form().encode(seriesObstacle(budget).isEmpty() ? "yes" : "no");
         }
         int place = List.of(LanguageClass.values())
-                .indexOf(Classification.of(minimal, budget).smallestClass());
+                .indexOf(Classification.of(Dfa.minimal(given, budget), budget).smallestClass());
         return form().encode(CLASSES.options().get(place).value());
+    }
+
+    /** Empty if the series is reversible. Throws an {@link UnsettledException} if that is open. */
+    private Optional<Obstacle> seriesObstacle(Budget budget) {
+        SeriesVerdict verdict = SeriesVerdict.of(given, budget);
+        if (verdict instanceof SeriesVerdict.Unknown unknown) {
+            throw new UnsettledException(unknown.reason());
+        }
+        return verdict.disproof();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Runs;
@@ -31,7 +32,9 @@ final class CoefficientsTask implements FieldTask {
     CoefficientsTask(Entries entries) {
         GivenAutomata givens = new GivenAutomata(entries, "given");
         given = givens.automaton("given");
-        givenMarkdown = MarkdownText.stillAutomaton(givens.text("given"));
+        givenMarkdown = givens.reading("given").format().writesSeries()
+                ? givens.markdown("given", "")
+                : MarkdownText.stillAutomaton(givens.text("given"));
         words = entries.list("words").stream()
                 .map(text -> entries.within("words", () -> FieldValues.readWord(text, given.alphabet())))
                 .toList();
@@ -68,8 +71,7 @@ final class CoefficientsTask implements FieldTask {
             if (!entered.equals(runs.coefficient())) {
                 findings.add(Finding.of(
                         "wrong-coefficient",
-                        "The coefficient of %s is not %s. Multiply the weights along each run from an initial to a final state, and add up the runs."
-                                .formatted(runs.word(), entered)));
+                        "The coefficient of %s is not %s. %s".formatted(runs.word(), entered, method())));
             }
         }
         return Grade.byParts(words.size() - findings.size(), words.size(), findings);
@@ -80,5 +82,13 @@ final class CoefficientsTask implements FieldTask {
         return form().encode(words.stream()
                 .map(word -> Runs.coefficient(given, word, budget).toString())
                 .toArray(String[]::new));
+    }
+
+    private String method() {
+        return given.semiring() instanceof Tropical tropical
+                ? "Add the weights along each run from an initial to a final state, and take the " + tropical.choice()
+                        + "imum of the runs. Without a run, write " + (tropical.takesMaximum() ? "-inf." : "inf.")
+                : "Multiply the weights along each run from an initial to a final state"
+                        + (given.semiring().isCommutative() ? "" : ", from left to right") + ", and add up the runs.";
     }
 }

@@ -27,6 +27,16 @@ final class ConstructTask extends AutomatonTask {
             "Language",
             Key.Type.LINE,
             "An expression, such as (a|b)*a, or a condition, such as “where count(a) = 1 mod 3 and not ends(bb)”. Students do not see it.");
+    static final Key SERIES = Key.optional(
+            "series",
+            "Or a series",
+            Key.Type.LINE,
+            "A weighted expression, such as (<2>a + <-1>b)*. Students do not see it.");
+    static final Key COEFFICIENT = Key.optional(
+            "coefficient",
+            "Or a formula",
+            Key.Type.LINE,
+            "Each word's coefficient, such as count(a) * count(b). Students do not see it.");
     static final List<Key> KEYS = List.of(
             Key.ALPHABET,
             Key.WEIGHTS,
@@ -36,6 +46,8 @@ final class ConstructTask extends AutomatonTask {
                     "Or a reference automaton",
                     Key.Type.AUTOMATON,
                     "If it has weights, the answer must have the same series."),
+            SERIES,
+            COEFFICIENT,
             REQUIRE,
             MAX_STATES,
             Key.optional(
@@ -63,6 +75,14 @@ final class ConstructTask extends AutomatonTask {
             throw entries.problem(
                     "allowImpossible", "Only an exercise that requires a reversible automaton can be impossible.");
         }
+        if (allowImpossible
+                && !goal.weights().isCoveredByTheTheorem()
+                && (!Solvability.monoidGivesProofs(goal) || goal.minimal().isEmpty())) {
+            throw entries.problem(
+                    "allowImpossible",
+                    "Over " + goal.weights().name()
+                            + ", words with idempotent powers do not prove that this has no reversible automaton.");
+        }
         if (allowImpossible && requiresSmallest) {
             throw entries.problem("allowImpossible", "An exercise that requires “smallest” must have a solution.");
         }
@@ -72,11 +92,14 @@ final class ConstructTask extends AutomatonTask {
     }
 
     private static Goal goalOf(Entries entries) {
-        if (entries.has("language") == entries.has("reference")) {
+        List<String> keys = Stream.of("language", "reference", SERIES.name(), COEFFICIENT.name())
+                .filter(entries::has)
+                .toList();
+        if (keys.size() != 1) {
             throw new InputException(
-                    "Give either “language”, an expression, or “reference”, an automaton, and not both.");
+                    "Give either “language”, an expression, or “reference”, an automaton, or for a series “series” or “coefficient”, and only one of them.");
         }
-        String key = entries.has("language") ? "language" : "reference";
+        String key = keys.get(0);
         GivenAutomata givens = new GivenAutomata(entries, key);
         Goal goal = goal(entries, givens.automaton(key), givens.weights(), Set.of(), givens.drawnInStatement());
         return givens.expression(key)

@@ -80,6 +80,11 @@ final class ConvertTask implements Task {
         GivenAutomata givens = new GivenAutomata(entries, "given", "other");
         Automaton first = givens.automaton("given");
         Automaton second = method.takesSecondAutomaton() ? givens.automaton("other") : first;
+        if (givens.reading("given").format().writesSeries()) {
+            throw entries.problem(
+                    "given",
+                    "These constructions start from an automaton or a regular expression, and not from a series.");
+        }
         if (method.takesSecondAutomaton() && givens.isExpression("other")) {
             throw entries.problem("other", "This construction needs an automaton, and not an expression.");
         }

@@ -9,6 +9,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import retrograde.algebra.LocallyFiniteCommutativeRing;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
@@ -24,6 +27,7 @@ import retrograde.formats.core.Reading;
 import retrograde.formats.regex.ExpressionOutline;
 import retrograde.formats.regex.ExpressionOutline.Operator;
 import retrograde.formats.regex.ExpressionWriter;
+import retrograde.formats.regex.SeriesReader;
 import retrograde.grading.Goal;
 import retrograde.grading.StatedExpression;
 import retrograde.grading.graders.ExpressionGrader;
@@ -38,11 +42,26 @@ final class ExpressionTask implements Task {
                     Key.Type.ANY_OF,
                     "Union, concatenation and repetition are always allowed. The preview shows what is not.")
             .among(OPTIONAL.stream().sorted().map(ExpressionGrader::name).toList());
+    private static final String AS_REGEX = "regex";
+    private static final Key NOTATION = Key.optional(
+                    "notation",
+                    "For a series, take",
+                    Key.Type.ANY_OF,
+                    "“series” is a weighted expression, and “coefficient” a formula. By default a formula is taken only for what students see."
+                            + " “regex” asks for the support alone.")
+            .among(List.of(SeriesTask.AS_SERIES, SeriesTask.AS_FORMULA, AS_REGEX));
     static final List<Key> KEYS = List.of(
             Key.ALPHABET,
             Key.WEIGHTS,
             ConstructTask.LANGUAGE,
-            Key.optional("given", "Or an automaton", Key.Type.AUTOMATON, "Students see it."),
+            Key.optional(
+                    "given",
+                    "Or an automaton",
+                    Key.Type.AUTOMATON,
+                    "Students see it. If it has weights, they must write its series."),
+            ConstructTask.SERIES,
+            ConstructTask.COEFFICIENT,
+            NOTATION,
             ALLOW,
             Key.optional(
                     "maxLength",
@@ -64,15 +83,59 @@ final class ExpressionTask implements Task {
     private final Optional<String> model;
     private final boolean isOldFormat;
 
-    ExpressionTask(Entries entries) {
-        isDescribed = entries.has("language");
-        if (isDescribed == entries.has("given")) {
+    /** Present if the automaton shown has weights. An answer that says it is a series is then graded as one. */
+    private final Optional<SeriesTask> asSeries;
+
+    /** A series is asked for as a series. Over F2 that is its support, and a file of an earlier release meant the support. */
+    static Task read(Entries entries) {
+        List<String> keys = Stream.of(
+                        "language", "given", ConstructTask.SERIES.name(), ConstructTask.COEFFICIENT.name())
+                .filter(entries::has)
+                .toList();
+        if (keys.size() != 1) {
             throw new InputException(
-                    "Give either “language”, which students do not see, or “given”, an automaton that they do, and not both.");
+                    "Give either “language”, “series” or “coefficient”, which students do not see, or “given”,"
+                            + " an automaton that they do, and only one of them.");
         }
-        String key = isDescribed ? "language" : "given";
+        String key = keys.get(0);
         GivenAutomata givens = new GivenAutomata(entries, key);
-        if (!isDescribed && givens.isExpression(key)) {
+        Semiring weights = givens.automaton(key).semiring();
+        List<String> notations = entries.anyOf(NOTATION);
+        if (notations.contains(AS_REGEX) ? notations.size() > 1 : weights.isBoolean() && !notations.isEmpty()) {
+            throw entries.problem(
+                    NOTATION.name(), "Ask either for a language, with “regex”, or for a series that has weights.");
+        }
+        boolean couldMeanSupport = notations.isEmpty() && !givens.isExpression(key);
+        boolean wasReleased =
+                couldMeanSupport && entries.isOldFormat() && weights instanceof LocallyFiniteCommutativeRing;
+        if (wasReleased && !weights.equals(Semirings.F2)) {
+            entries.warn(
+                    key,
+                    "This keeps its released meaning, and asks only for the support. With “format: 2” it asks for the series, unless it has “notation: regex”.");
+        }
+        if (weights.isBoolean()
+                || notations.contains(AS_REGEX)
+                || wasReleased
+                || (couldMeanSupport && weights.equals(Semirings.F2))) {
+            return new ExpressionTask(entries, givens, key);
+        }
+        for (String ofLanguages : List.of(ALLOW.name(), "maxLength")) {
+            if (entries.has(ofLanguages)) {
+                throw entries.problem(
+                        ofLanguages,
+                        "This key is for regular expressions. To ask for the support, add “notation: regex”.");
+            }
+        }
+        return new SeriesTask(entries, givens, key, notations);
+    }
+
+    private ExpressionTask(Entries entries, GivenAutomata givens, String key) {
+        isDescribed = !key.equals("given");
+        boolean isWeighted = !givens.automaton(key).semiring().isBoolean();
+        asSeries = isWeighted && !entries.has(NOTATION.name())
+                ? Optional.of(new SeriesTask(entries, givens, key, List.of()))
+                : Optional.empty();
+        if (!isDescribed && givens.isExpression(key) && !isWeighted) {
             throw entries.problem(key, "Expected an automaton. An expression would give the answer away.");
         }
         Automaton given = givens.automaton(key);
@@ -101,7 +164,10 @@ final class ExpressionTask implements Task {
     public List<String> conditions() {
         Stream<String> alphabet =
                 isDescribed ? Stream.of("alphabet {" + goal.reference().alphabet() + "}") : Stream.empty();
-        return Stream.concat(alphabet, grader.conditions().stream()).toList();
+        Stream<String> support = asSeries.stream().map(series -> "for the words whose coefficient is not 0");
+        return Stream.of(alphabet, support, grader.conditions().stream())
+                .flatMap(phrases -> phrases)
+                .toList();
     }
 
     @Override
@@ -116,6 +182,10 @@ final class ExpressionTask implements Task {
 
     @Override
     public Assessment assess(byte[] answer, Budget budget) {
+        String text = TextDecoding.decode(answer).strip().replaceFirst("^regex: *(?=series|coefficient)", "");
+        if (asSeries.isPresent() && text.lines().anyMatch(SeriesReader::recognises)) {
+            return asSeries.get().assess(text, budget);
+        }
         Reading reading = read(answer, context(), budget);
         ExpressionOutline expression = outline(reading, budget);
         Assessment assessed = Assessment.of(grader.grade(expression, reading.automaton(), budget), goal, reading);
@@ -150,6 +220,9 @@ final class ExpressionTask implements Task {
         if (reading.format() == Format.DESCRIPTION) {
             throw new InputException("The exercise asks for a regular expression. A condition, or an operation such as"
                     + " reverse(…), is not part of one.");
+        }
+        if (reading.format().writesSeries()) {
+            throw new InputException("This is a series. The exercise asks for a regular expression.");
         }
         if (reading.expression().isEmpty()) {
             throw new InputException("This is an automaton. The exercise asks for a regular expression.");

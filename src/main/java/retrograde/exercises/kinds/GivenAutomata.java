@@ -18,10 +18,12 @@ import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.OldNotation;
+import retrograde.formats.core.Format;
 import retrograde.formats.core.NotationVersion;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.regex.ExpressionReader;
+import retrograde.formats.regex.SeriesReader;
 import retrograde.formats.text.TextWriter;
 
 /** Reads the automata and expressions of one exercise file, all over one alphabet. */
@@ -69,8 +71,16 @@ final class GivenAutomata {
 
     private Reading read(String key, ReadContext context) {
         String text = entries.text(key);
-        boolean bare =
-                key.equals("language") ? !text.matches("(?is)regex\\s*:.*") : !text.matches("(?s).*(\\n|:|->|→).*");
+        if (key.equals(ConstructTask.SERIES.name()) || key.equals(ConstructTask.COEFFICIENT.name())) {
+            return read(
+                    key,
+                    SeriesReader.recognises(text) ? text : key + ": " + text.replaceAll("\\R", " "),
+                    false,
+                    context);
+        }
+        boolean bare = key.equals("language")
+                ? !text.matches("(?is)regex\\s*:.*") && !SeriesReader.recognises(text)
+                : !text.matches("(?s).*(\\n|:|->|→).*");
         return read(key, text, bare, context);
     }
 
@@ -102,8 +112,9 @@ final class GivenAutomata {
         return reading(key).automaton().withAlphabet(alphabet);
     }
 
+    /** Empty unless the key holds a regular expression or a condition. */
     Optional<String> expression(String key) {
-        return reading(key).expression();
+        return reading(key).expression().filter(text -> !reading(key).format().writesSeries());
     }
 
     boolean isExpression(String key) {
@@ -127,6 +138,12 @@ final class GivenAutomata {
 
     private String markdown(String key, String name, UnaryOperator<String> figure) {
         Optional<String> expression = reading(key).expression();
+        if (reading(key).format().writesSeries()) {
+            return ("The series " + name).strip() + " over "
+                    + automaton(key).semiring().name()
+                    + (reading(key).format() == Format.FORMULA ? " that gives each word the coefficient " : ": ")
+                    + MarkdownText.code(expression.orElseThrow());
+        }
         if (expression.isPresent()) {
             return ("The language " + name).strip() + ": "
                     + ExpressionReader.condition(expression.get(), alphabet, entries.budget())
@@ -149,7 +166,7 @@ final class GivenAutomata {
         return drawn;
     }
 
-    private Reading reading(String key) {
+    Reading reading(String key) {
         return Optional.ofNullable(readings.get(key)).orElseThrow(() -> entries.missing(key));
     }
 }

@@ -19,9 +19,9 @@ public enum Kind {
             ConstructTask::new),
     EXPRESSION(
             "Write an expression",
-            "Give a regular expression for a description, or for an automaton.",
+            "Give a regular expression for a description or an automaton, or write a series.",
             ExpressionTask.KEYS,
-            ExpressionTask::new),
+            ExpressionTask::read),
     CONVERT(
             "Carry out a textbook construction",
             "Subsets, product, removing ε, minimising, union, concatenation, star, expression to NFA, state elimination, or a table as a diagram. Each step is checked.",

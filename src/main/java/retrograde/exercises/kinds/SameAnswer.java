@@ -39,7 +39,7 @@ public final class SameAnswer {
                 .toList();
         return List.of(
                 remarks,
-                reading.expression().<Object>map(written -> written).orElseGet(() -> parts(reading.automaton())));
+                reading.expressionLine().<Object>map(written -> written).orElseGet(() -> parts(reading.automaton())));
     }
 
     private static Set<List<?>> parts(Automaton automaton) {

@@ -42,9 +42,7 @@ public interface Task {
         return form().automaton()
                 .filter(box -> !form().isForFields(answer))
                 .map(box -> box.readStored(answer, budget))
-                .map(reading -> reading.expression()
-                        .map(text -> "regex: " + text)
-                        .orElseGet(() -> TextWriter.write(reading.automaton())));
+                .map(reading -> reading.expressionLine().orElseGet(() -> TextWriter.write(reading.automaton())));
     }
 
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
@@ -81,7 +79,7 @@ public interface Task {
         static Assessment of(Grade grade, Goal goal, Reading reading) {
             return new Assessment(
                     grade.withNotes(reading.notes()),
-                    part -> goal.behaviourOf(reading.automaton(), part).toString(),
+                    part -> goal.fingerprint(reading.automaton(), part),
                     part -> shapeOf(reading.automaton(), grade, goal, part));
         }
 

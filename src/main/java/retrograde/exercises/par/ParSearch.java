@@ -4,6 +4,7 @@ import java.util.Optional;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Goal;
+import retrograde.grading.Solvability;
 import retrograde.grading.graders.AutomatonGrader;
 import retrograde.reversibility.smallest.Target;
 import retrograde.reversibility.synthesis.Effort;
@@ -23,7 +24,11 @@ public final class ParSearch {
             return Optional.empty();
         }
         Budget budget = Budget.interactive();
-        return budget.attempt(budget.remaining(), part -> Synthesis.of(target(goal, part), Effort.FULL, part))
+        return budget.attempt(
+                        budget.remaining(),
+                        part -> goal.weights().isCoveredByTheTheorem()
+                                ? Synthesis.of(target(goal, part), Effort.FULL, part)
+                                : Solvability.synthesis(goal, Effort.FULL, part))
                 .filter(Synthesis.Built.class::isInstance)
                 .map(Synthesis.Built.class::cast)
                 .filter(built -> AutomatonGrader.isCorrect(goal, built.automaton(), Budget.interactive()));

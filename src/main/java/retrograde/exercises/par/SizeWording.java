@@ -39,8 +39,10 @@ public final class SizeWording {
         }
         return Optional.of(
                 supportOnly
-                        ? "This is about automata that give each word of the language any coefficient other than 0."
-                        : "This is about automata that give each word of the language the coefficient 1.");
+                        ? "This is about automata that give each word of the language any coefficient other than "
+                                + target.zero() + "."
+                        : "This is about automata that give each word of the language the coefficient " + target.one()
+                                + ".");
     }
 
     private static String reason(LowerBound bound) {

@@ -21,32 +21,31 @@ final class ConditionReader {
     private static final Pattern OR = keyword("or");
     private static final Pattern QUANTIFIER = keyword("(every|some) ++(prefix|suffix|factor)");
     private static final Pattern TEST = keyword("starts|ends|contains|matches|at");
-    private static final Pattern VARIABLE = keyword("length|count|value");
+    static final Pattern VARIABLE = keyword("length|count|value");
     private static final Pattern MOD = Pattern.compile("(?i)(\\( *+)?+mod(?!\\p{L})");
     private static final Pattern NUMBER = Pattern.compile("\\d++");
     private static final Pattern RELATION = Pattern.compile("<=|>=|!=|==|[=<>≤≥≠≡]");
-    private static final Pattern PLUS_OR_MINUS = Pattern.compile("[-+]");
-    private static final Pattern MINUS = Pattern.compile("-");
+    static final Pattern PLUS_OR_MINUS = Pattern.compile("[-+]");
+    static final Pattern MINUS = Pattern.compile("-");
     private static final Pattern TIMES = Pattern.compile("[*·×]");
-    private static final Pattern OPEN = Pattern.compile("\\(");
-    private static final Pattern CLOSE = Pattern.compile("\\)");
+    static final Pattern OPEN = Pattern.compile("\\(");
+    static final Pattern CLOSE = Pattern.compile("\\)");
     private static final Pattern AFTER_A_TERM =
             Pattern.compile("(?i)\\s*+(?:[-+*·×=<>!≤≥≠≡]|(?:\\( *+)?+mod(?!\\p{L}))");
-    private static final Pattern ANY_TOKEN = Pattern.compile("(?s)[\\p{L}\\p{N}]++|.");
+    static final Pattern ANY_TOKEN = Pattern.compile("(?s)[\\p{L}\\p{N}]++|.");
 
     private final SourceText source;
     private final Letters letters;
     private final BiFunction<SourceText, Integer, WrittenLanguage> expressions;
     private int at;
 
-    private ConditionReader(
-            SourceText source, Letters letters, BiFunction<SourceText, Integer, WrittenLanguage> expressions) {
+    ConditionReader(SourceText source, Letters letters, BiFunction<SourceText, Integer, WrittenLanguage> expressions) {
         this.source = source;
         this.letters = letters;
         this.expressions = expressions;
     }
 
-    private static Pattern keyword(String words) {
+    static Pattern keyword(String words) {
         return Pattern.compile("(?i)(?:" + words + ")(?!\\p{L})");
     }
 
@@ -63,7 +62,7 @@ final class ConditionReader {
         return proposition;
     }
 
-    private Proposition junction(boolean either, int depth) {
+    Proposition junction(boolean either, int depth) {
         List<Proposition> parts = new ArrayList<>();
         do {
             Proposition part = either ? junction(false, depth) : negation(depth);
@@ -160,7 +159,7 @@ final class ConditionReader {
                         + ". An expression goes in matches(…), and describes the whole word."));
     }
 
-    private SourceText argument() {
+    SourceText argument() {
         if (peek(OPEN).isEmpty()) {
             throw expected("“(”");
         }
@@ -265,7 +264,7 @@ final class ConditionReader {
         return factors.size() == 1 ? factors.get(0) : new Term.Product(factors);
     }
 
-    private Term factor(int depth) {
+    Term factor(int depth) {
         Limits.NESTING.check(depth);
         if (accept(MINUS).isPresent()) {
             Term operand = factor(depth + 1);
@@ -311,7 +310,12 @@ final class ConditionReader {
         return Integer.parseInt(digits.group());
     }
 
-    private Optional<MatchResult> peek(Pattern pattern) {
+    /** The text that is still to be read. */
+    SourceText rest() {
+        return source.from(at);
+    }
+
+    Optional<MatchResult> peek(Pattern pattern) {
         while (at < source.length() && Character.isWhitespace(source.text().charAt(at))) {
             at++;
         }
@@ -319,21 +323,21 @@ final class ConditionReader {
         return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
     }
 
-    private Optional<MatchResult> accept(Pattern pattern) {
+    Optional<MatchResult> accept(Pattern pattern) {
         Optional<MatchResult> found = peek(pattern);
         found.ifPresent(match -> at = match.end());
         return found;
     }
 
-    private MatchResult require(Pattern pattern, String wanted) {
+    MatchResult require(Pattern pattern, String wanted) {
         return accept(pattern).orElseThrow(() -> expected(wanted));
     }
 
-    private InputException expected(String wanted) {
+    InputException expected(String wanted) {
         String found = peek(ANY_TOKEN)
                 .map(token ->
                         "found " + source.slice(token.start(), token.end()).cited())
-                .orElse("the condition ends here");
+                .orElse("the text ends here");
         return source.from(at).error("Expected " + wanted + ", but " + found + ".");
     }
 }

@@ -6,6 +6,8 @@ public enum Format {
     EXPRESSION("regular expression"),
     /** An expression that has a condition or a named operation, and so is no regular expression to hand in. */
     DESCRIPTION("description of a language"),
+    SERIES("weighted expression"),
+    FORMULA("formula for the coefficients"),
     JFLAP("JFLAP file"),
     JFLAP8("JFLAP 8 file"),
     DOT("Graphviz file"),
@@ -25,7 +27,7 @@ public enum Format {
 
     String howToMarkFinal() {
         return switch (this) {
-            case TEXT, EXPRESSION, DESCRIPTION -> "Final states are listed in the “final:” line.";
+            case TEXT, EXPRESSION, DESCRIPTION, SERIES, FORMULA -> "Final states are listed in the “final:” line.";
             case DOT -> "A final state has shape=doublecircle.";
             case TABLE -> "A final state has * before its name.";
             case TIKZ -> "A final state has the option “accepting”.";
@@ -34,6 +36,11 @@ public enum Format {
             case JFLAP, JFLAP8, AUTOMATARIUM, FSM_DESIGNER, AUTOMATON_SIMULATOR ->
                 "A final state is drawn with a double circle.";
         };
+    }
+
+    /** True for the two ways to write a series without drawing it. */
+    public boolean writesSeries() {
+        return this == SERIES || this == FORMULA;
     }
 
     /** A noun for sentences such as "Read as a …". */

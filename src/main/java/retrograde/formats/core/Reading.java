@@ -12,7 +12,7 @@ import retrograde.automata.work.Budget;
  *
  * @param notes a sentence for each thing that could have been meant otherwise
  * @param positions by state name, for those states that the file places
- * @param expression for a regular expression, the same written so that it has one reading
+ * @param expression for a regular expression, the same written so that it has one reading; for a weighted expression or a formula, its text
  */
 public record Reading(
         Automaton automaton,
@@ -22,9 +22,16 @@ public record Reading(
         Optional<String> expression) {
     private static final long STEPS_FOR_A_DRAWING = 2_000_000;
 
-    /** For showing: an expression's automaton is its minimal one, unless that is much larger than the expression. */
+    /** The line of the text form that gives the {@link #expression}. */
+    public Optional<String> expressionLine() {
+        String keyword = format == Format.SERIES ? "series: " : format == Format.FORMULA ? "coefficient: " : "regex: ";
+        return expression.map(text -> keyword + text);
+    }
+
+    /** For showing: a regular expression's automaton is its minimal one, unless that is much larger than the expression. */
     public Reading asDrawn(Budget budget) {
         return expression
+                .filter(text -> !format.writesSeries())
                 .flatMap(text -> budget.attempt(
                         STEPS_FOR_A_DRAWING,
                         part -> Dfa.minimal(automaton, part).toAutomaton(part)))

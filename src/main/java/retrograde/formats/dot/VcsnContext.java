@@ -1,7 +1,7 @@
 package retrograde.formats.dot;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,9 +20,32 @@ final class VcsnContext {
     private static final Pattern CHARACTERS = Pattern.compile("(?:char|char_letters|la[lnw])\\((.++)", Pattern.DOTALL);
     private static final Pattern MEMBER = Pattern.compile("\\p{Alnum}-\\p{Alnum}|\\\\?(.)", Pattern.DOTALL);
 
+    /** Our name for each of Vcsn's weights that has exact arithmetic. */
+    private static final Map<String, String> WEIGHTS = Map.of(
+            "b",
+            "B",
+            "f2",
+            "F2",
+            "n",
+            "N",
+            "z",
+            "Z",
+            "q",
+            "Q",
+            "qmp",
+            "Q",
+            "nmin",
+            "min-plus",
+            "zmin",
+            "min-plus",
+            "rmin",
+            "min-plus");
+
+    private static final String EXPECTED_WEIGHTS = "b, f2, z, q, qmp, nmin, zmin or rmin";
+
     private VcsnContext() {}
 
-    /** Declares the context's letters and weights, or refuses a context that is not of a finite automaton over a ring. */
+    /** Declares the context's letters and weights, or refuses a context that is not of a finite automaton with exact weights. */
     static void declare(SourceText context, ParsedAutomaton parsed) {
         Limits.NAME.check(context.length());
         String text = context.text().strip();
@@ -35,15 +58,12 @@ final class VcsnContext {
                 || !LABELS.matcher(text).matches()
                 || parts.group(1).matches("(?s).*[)>], *+\\w++<.*")) {
             throw context.error("The Vcsn context " + context.cited() + " is not supported. Expected letters on the"
-                    + " arrows, and the weights b or f2.");
+                    + " arrows, and the weights " + EXPECTED_WEIGHTS + ".");
         }
-        String weights = parts.group(2);
-        if (!weights.matches("b|f2")) {
-            String name = weights.matches("[nzr]min")
-                    ? "a tropical semiring (" + weights + ")"
-                    : weights.length() == 1 ? weights.toUpperCase(Locale.ROOT) : Notes.cite(weights);
-            throw context.error("The file declares weights in " + name + ", which the theory does not cover. Expected"
-                    + " the Vcsn weights b or f2, or a finite ring in the text form.");
+        String weights = WEIGHTS.get(parts.group(2));
+        if (weights == null) {
+            throw context.error("The file declares the weights " + Notes.cite(parts.group(2))
+                    + ", which cannot be compared exactly here. Expected " + EXPECTED_WEIGHTS + ".");
         }
         parsed.declareWeights(context.with(weights));
         Matcher characters = CHARACTERS.matcher(parts.group(1));

@@ -64,7 +64,7 @@ public final class ExpressionReader {
         parsed.budget.storeObjects(source.length());
         if (parsed.declaredWeights().filter(weights -> !weights.isBoolean()).isPresent()) {
             parsed.notes.add(
-                    "A regular expression describes a language, so it was read over B and “weights:” was not used.");
+                    "A regular expression describes a language, so it was read over B and “weights:” was not used. An expression with weights goes after “series:”.");
         }
         Letters letters = parsed.letters();
         refuseBareCondition(source, letters);
@@ -295,6 +295,11 @@ public final class ExpressionReader {
             throw expected("“)” to close " + function.id);
         }
         return new Expression.Applied(function, operands);
+    }
+
+    /** Reads an expression inside a formula. */
+    static NestedExpression inside(SourceText source, Letters letters, Notes notes, int depth) {
+        return new ExpressionReader(List.of(), letters, notes, false).nested(source, depth);
     }
 
     /** Reads an expression inside a condition. */

@@ -21,6 +21,7 @@ import retrograde.formats.core.SourceText;
 import retrograde.formats.core.Typography;
 import retrograde.formats.core.Weighted;
 import retrograde.formats.regex.ExpressionReader;
+import retrograde.formats.regex.SeriesReader;
 import retrograde.formats.text.Header.Keyword;
 
 /** Reads the text form, and a regular expression with or without {@code regex:} before it, or a condition. */
@@ -49,7 +50,9 @@ public final class TextReader {
         reader.values(Keyword.ALPHABET).forEach(list -> Header.declareAlphabet(list, parsed));
         reader.values(Keyword.WEIGHTS).forEach(parsed::declareWeights);
         return reader.expression()
-                .map(expression -> ExpressionReader.read(expression, parsed))
+                .map(line -> SeriesReader.recognises(line.text())
+                        ? SeriesReader.read(line, parsed)
+                        : ExpressionReader.read(line, parsed))
                 .orElseGet(reader::automaton);
     }
 
@@ -78,8 +81,9 @@ public final class TextReader {
     }
 
     private void sortStatement(SourceText statement) {
-        // A state may be called “where”, so this is no keyword of a header.
-        if (CONDITION.matcher(statement.text()).lookingAt() && !TransitionLine.hasArrow(statement)) {
+        // A state may be called “where” or “series”, so these are no keywords of a header.
+        if ((CONDITION.matcher(statement.text()).lookingAt() || SeriesReader.recognises(statement.text()))
+                && !TransitionLine.hasArrow(statement)) {
             headers.add(new Header(Keyword.REGEX, statement));
             return;
         }
@@ -138,7 +142,7 @@ public final class TextReader {
             if (!others.isEmpty()) {
                 throw others.get(0)
                         .error(
-                                "Expected nothing but “alphabet:” beside “regex:” or “where:”. Give one expression or condition, on one"
+                                "Expected nothing but “alphabet:” and “weights:” beside an expression, a condition or a formula. Give one of those, on one"
                                         + " line, or else an automaton.");
             }
             return Optional.of(declared.get(0));

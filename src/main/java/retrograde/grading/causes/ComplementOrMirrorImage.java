@@ -20,7 +20,8 @@ final class ComplementOrMirrorImage {
     }
 
     static Optional<Finding> mirrorImage(WrongAnswer wrong, Budget budget) {
-        return wrong.hasCorrectBehaviour(wrong.answer().transpose(), budget)
+        return wrong.answer().semiring().isCommutative()
+                        && wrong.hasCorrectBehaviour(wrong.answer().transpose(), budget)
                 ? Optional.of(Finding.of(
                         FindingKind.MIRROR_IMAGE,
                         "Your answer is right for words read from right to left: it is the mirror image."))

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
+import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
@@ -102,6 +103,7 @@ final class WrongArithmetic {
         Weight two = weights.plus(weights.one(), weights.one());
         if (!wrong.drawn()
                 || two.isZero()
+                || weights instanceof Tropical
                 || wrong.hasRightSupport()
                 || answer.hasEpsilonTransitions()
                 || !answer.weights().stream().allMatch(weight -> weight.isZero() || weight.equals(weights.one()))

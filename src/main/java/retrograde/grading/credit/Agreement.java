@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.Orbit;
 import retrograde.automata.work.Budget;
 
 /**
@@ -20,6 +22,7 @@ import retrograde.automata.work.Budget;
 record Agreement(double inside, double outside, int longest) {
     private static final int MIN_HORIZON = 8;
     private static final int MAX_HORIZON = 40;
+    private static final int MAX_WORDS_OF_A_LENGTH = 256;
 
     private static final int IN_SUPPORT = 2;
     private static final int RIGHT = 1;
@@ -59,6 +62,36 @@ record Agreement(double inside, double outside, int longest) {
         }
         return new Agreement(
                 inside.build().average().orElse(1), outside.build().average().orElse(1), longest);
+    }
+
+    /** For a series without a finite machine: the same shares, over as many lengths as have few words. */
+    static Agreement onShortWords(Automaton reference, Automaton answer, Budget budget) {
+        Orbit wanted = Orbit.of(reference, budget);
+        Orbit given = Orbit.of(answer, budget);
+        int letters = reference.alphabet().size();
+        DoubleStream.Builder inside = DoubleStream.builder();
+        DoubleStream.Builder outside = DoubleStream.builder();
+        List<List<Integer>> pairs = List.of(List.of(0, 0));
+        for (int length = 0; ; length++) {
+            double[] byVerdict = new double[4];
+            for (List<Integer> pair : pairs) {
+                Weight due = wanted.output(pair.get(0));
+                byVerdict[(due.isZero() ? 0 : IN_SUPPORT) + (due.equals(given.output(pair.get(1))) ? RIGHT : 0)]++;
+            }
+            addRatio(byVerdict[IN_SUPPORT + RIGHT], byVerdict[IN_SUPPORT], inside);
+            addRatio(byVerdict[RIGHT], byVerdict[0], outside);
+            if (length == 2 * MIN_HORIZON || (long) pairs.size() * letters > MAX_WORDS_OF_A_LENGTH) {
+                return new Agreement(
+                        inside.build().average().orElse(1),
+                        outside.build().average().orElse(1),
+                        length);
+            }
+            pairs = pairs.stream()
+                    .flatMap(pair -> IntStream.range(0, letters)
+                            .mapToObj(letter ->
+                                    List.of(wanted.next(pair.get(0), letter), given.next(pair.get(1), letter))))
+                    .toList();
+        }
     }
 
     private static void addRatio(double right, double wrong, DoubleStream.Builder ratios) {

@@ -115,17 +115,20 @@ public final class PartialCredit {
     }
 
     private boolean isInfinite() {
-        return goal.minimal()
-                .filter(minimal -> {
-                    Components components = Components.of(minimal, Budget.interactive());
-                    int sink = minimal.sink().orElse(-1);
-                    return minimal.states()
-                            .anyMatch(state -> state != sink
-                                    && IntStream.range(0, minimal.alphabet().size())
-                                            .anyMatch(
-                                                    letter -> components.together(state, minimal.next(state, letter))));
-                })
-                .isPresent();
+        return (goal.minimal().isEmpty() && !goal.weights().isLocallyFinite())
+                || goal.minimal()
+                        .filter(minimal -> {
+                            Components components = Components.of(minimal, Budget.interactive());
+                            int sink = minimal.sink().orElse(-1);
+                            return minimal.states()
+                                    .anyMatch(state -> state != sink
+                                            && IntStream.range(
+                                                            0,
+                                                            minimal.alphabet().size())
+                                                    .anyMatch(letter ->
+                                                            components.together(state, minimal.next(state, letter))));
+                        })
+                        .isPresent();
     }
 
     private Credit oneWrongIdea(String reason) {
@@ -257,6 +260,11 @@ public final class PartialCredit {
         return evidence.given()
                 .flatMap(given -> goal.minimal()
                         .flatMap(wanted -> budget.attempt(STEPS_FOR_A_RULE, part -> Agreement.of(wanted, given, part))))
+                .or(() -> goal.isSeries() && !goal.weights().isLocallyFinite()
+                        ? budget.attempt(
+                                STEPS_FOR_A_RULE,
+                                part -> Agreement.onShortWords(goal.reference(), evidence.answer(), part))
+                        : Optional.empty())
                 .map(agreement -> {
                     int hits = (int) Math.round(100 * agreement.inside());
                     int falseHits = (int) Math.round(100 * (1 - agreement.outside()));

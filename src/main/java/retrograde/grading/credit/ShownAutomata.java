@@ -29,6 +29,14 @@ final class ShownAutomata {
 
     /** A shown automaton that behaves like the answer. */
     static Optional<Automaton> behavingAlike(Evidence evidence, Budget budget) {
+        Goal goal = evidence.goal();
+        if (goal.isSeries() && !goal.weights().isLocallyFinite()) {
+            return usable(goal, budget)
+                    .filter(shown -> Equality.seriesDifference(
+                                    Equality.asSeriesOver(goal.weights(), shown, budget), evidence.answer(), budget)
+                            .isEmpty())
+                    .findFirst();
+        }
         return usable(evidence.goal(), budget)
                 .filter(shown -> evidence.given()
                         .filter(goalBehaviour(evidence.goal(), shown, budget)::equals)

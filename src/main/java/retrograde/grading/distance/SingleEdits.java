@@ -184,6 +184,7 @@ final class SingleEdits {
             for (Transition t : transitions) {
                 if (t.letter() == letter && !vector[t.from()].isZero()) {
                     next[t.to()] = semiring.plus(next[t.to()], semiring.times(vector[t.from()], t.weight()));
+                    budget.spend(2 * next[t.to()].cost());
                 }
             }
             vector = followEpsilon(next);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import retrograde.algebra.Coordinates;
-import retrograde.algebra.Ring;
+import retrograde.algebra.LocallyFiniteRing;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -30,8 +30,10 @@ final class WeightTable {
     /** Empty if the ring has too many elements to try them all. */
     static Optional<WeightTable> of(Goal goal, Automaton answer) {
         Semiring semiring = answer.semiring();
-        if (!(semiring instanceof Ring ring)) {
-            return Optional.of(new WeightTable(semiring, List.of(semiring.zero(), semiring.one())));
+        if (!(semiring instanceof LocallyFiniteRing ring)) {
+            return semiring.isBoolean()
+                    ? Optional.of(new WeightTable(semiring, List.of(semiring.zero(), semiring.one())))
+                    : Optional.empty();
         }
         List<Weight> inSight = Stream.concat(
                         answer.weights().stream(),

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import retrograde.algebra.Tropical;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.UnsettledException;
 import retrograde.grading.Finding;
 import retrograde.grading.Findings;
 import retrograde.grading.Goal;
@@ -17,6 +19,7 @@ import retrograde.grading.Grade;
 import retrograde.grading.RequirementCheck;
 import retrograde.grading.causes.Causes;
 import retrograde.grading.causes.Misreadings;
+import retrograde.grading.causes.SeriesCauses;
 import retrograde.grading.causes.WrongAnswer;
 import retrograde.grading.credit.Credit;
 import retrograde.grading.credit.Evidence;
@@ -72,7 +75,7 @@ public final class AutomatonGrader {
         return Grade.wrong(0, "An expression earns nothing here.", List.of(Findings.needsAutomaton()));
     }
 
-    /** Grades the language of an expression, which has no shape to meet requirements with. */
+    /** Grades the language or series of an expression, which has no shape to meet requirements with. */
     public Grade gradeExpression(Automaton language, Budget budget) {
         return gradeExpression(language, List.of(), budget);
     }
@@ -82,6 +85,9 @@ public final class AutomatonGrader {
         if (goal.constrainsShape()) {
             return needsAutomaton();
         }
+        if (!language.semiring().isBoolean() && !language.semiring().equals(goal.weights())) {
+            return grade(language, budget);
+        }
         return grade(
                 goal.isSeries() ? Equality.asSeriesOver(goal.weights(), language, budget) : language,
                 false,
@@ -90,7 +96,19 @@ public final class AutomatonGrader {
     }
 
     private Grade grade(Automaton answer, boolean drawn, List<Finding> faults, Budget budget) {
-        List<Word> wrongWords = wrongWords(answer, budget);
+        List<Word> wrongWords;
+        try {
+            wrongWords = wrongWords(answer, budget);
+        } catch (UnsettledException undecidable) {
+            if (faults.isEmpty()) {
+                throw undecidable;
+            }
+            return Grade.wrong(
+                    0,
+                    "An answer that misses this requirement cannot be compared, and earns nothing.",
+                    Stream.concat(faults.stream(), Stream.of(Findings.notCompared(undecidable.reason())))
+                            .toList());
+        }
         if (faults.isEmpty() && wrongWords.isEmpty()) {
             return Grade.right(List.of());
         }
@@ -103,11 +121,18 @@ public final class AutomatonGrader {
 
         Optional<Dfa> given = budget.attempt(STEPS_FOR_THE_BEHAVIOUR, part -> goal.behaviourOf(answer, part));
         Optional<Distance> distance = drawn ? Distance.of(goal, answer, wrongWords, budget) : Optional.empty();
-        Optional<WrongAnswer> wrong = given.filter(machine -> !wrongWords.isEmpty())
+        Optional<WrongAnswer> wrong = given.filter(
+                        machine -> !wrongWords.isEmpty() && !(goal.isSeries() && goal.weights() instanceof Tropical))
                 .flatMap(machine -> goal.minimal()
                         .flatMap(wanted -> budget.attempt(
                                 STEPS_FOR_THE_BEHAVIOUR,
                                 part -> WrongAnswer.of(goal, answer, drawn, machine, wanted, misreadings, part))));
+        if (wrong.isEmpty()
+                && !wrongWords.isEmpty()
+                && goal.isSeries()
+                && !goal.weights().isLocallyFinite()) {
+            findings.addAll(SeriesCauses.of(goal, answer, drawn, budget));
+        }
         findings.addAll(wrong.map(known -> Causes.ofBehaviour(known, faults.isEmpty(), distance, budget))
                 .orElseGet(() -> Causes.ofShape(goal, answer, wrongWords.isEmpty(), distance, budget)));
 

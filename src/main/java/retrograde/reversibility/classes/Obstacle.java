@@ -19,6 +19,24 @@ public sealed interface Obstacle {
         }
     }
 
+    /** Over Q, the matrix of u in the minimal linear representation has a repeated nonzero root in its minimal polynomial. */
+    record RepeatedRoot(Word u) implements Obstacle {
+        @Override
+        public LanguageClass rulesOut() {
+            return LanguageClass.ECOM;
+        }
+    }
+
+    /** No runs could cancel in the automaton that is wanted, so its arrows would be one over B for the support. */
+    record InSupport(Obstacle inSupport) implements Obstacle {
+        @Override
+        public LanguageClass rulesOut() {
+            return inSupport.rulesOut() == LanguageClass.ONE_REVERSIBLE
+                    ? LanguageClass.ONE_REVERSIBLE
+                    : LanguageClass.ECOM;
+        }
+    }
+
     /** All of x u⁺ y lies in the language, and x y does not. */
     record Pumping(Word x, Word u, Word y) implements Obstacle {
         @Override

@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import retrograde.algebra.Coordinates;
-import retrograde.algebra.Ring;
+import retrograde.algebra.LocallyFiniteCommutativeRing;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Dfa;
@@ -31,7 +31,7 @@ record Numbering(
     static Optional<Numbering> of(Dfa machine, int limit, Budget budget) {
         Semiring semiring = machine.semiring();
         List<Weight> elements = List.of(semiring.zero(), semiring.one());
-        if (semiring instanceof Ring ring) {
+        if (semiring instanceof LocallyFiniteCommutativeRing ring) {
             Coordinates coordinates = ring.coordinates(machine.values());
             long size = 1;
             for (int place = 0; place < coordinates.rank() && size <= limit; place++) {

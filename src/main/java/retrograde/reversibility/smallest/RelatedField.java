@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import retrograde.algebra.Coordinates;
-import retrograde.algebra.Ring;
+import retrograde.algebra.LocallyFiniteCommutativeRing;
 import retrograde.algebra.Weight;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
@@ -21,7 +21,7 @@ record RelatedField(Numbering elements, int minusOne, boolean isImage, boolean i
     private static final int LARGEST_TABLE = 256;
 
     /** The prime fields come first, since they have the fewest vectors to list. */
-    static List<RelatedField> of(Dfa minimal, Ring ring, Budget budget) {
+    static List<RelatedField> of(Dfa minimal, LocallyFiniteCommutativeRing ring, Budget budget) {
         Coordinates coordinates = ring.coordinates(minimal.values());
         ToIntFunction<Weight> integer = weight -> coordinates.encode(weight)[0];
         List<RelatedField> fields = new ArrayList<>();
@@ -58,7 +58,7 @@ record RelatedField(Numbering elements, int minusOne, boolean isImage, boolean i
         return (rest > 1 ? primes.add(rest) : primes).build();
     }
 
-    private static Numbering modulo(int prime, Ring ring, ToIntFunction<Weight> integer) {
+    private static Numbering modulo(int prime, LocallyFiniteCommutativeRing ring, ToIntFunction<Weight> integer) {
         return new Numbering(
                 prime,
                 1,
@@ -69,7 +69,8 @@ record RelatedField(Numbering elements, int minusOne, boolean isImage, boolean i
     }
 
     /** Divides by the maximal ideal of a local factor: the elements whose share in that factor is nilpotent. */
-    private static RelatedField residueField(Ring ring, Numbering all, int factor, Budget budget) {
+    private static RelatedField residueField(
+            LocallyFiniteCommutativeRing ring, Numbering all, int factor, Budget budget) {
         budget.spend(100L * all.size() * all.size());
         int[] ideal = IntStream.range(0, all.size())
                 .filter(x -> all.power(all.times(factor, x), all.size()) == 0)

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import retrograde.algebra.Ring;
+import retrograde.algebra.LocallyFiniteCommutativeRing;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
@@ -68,7 +68,7 @@ public final class SizeSearch {
     /** The bounds that need no search: a fooling set over B, the rank over a ring, and the number of vectors. */
     public void estimate(long steps, Budget budget) {
         lend(steps, budget, part -> {
-            if (!(minimal.semiring() instanceof Ring ring)) {
+            if (!(minimal.semiring() instanceof LocallyFiniteCommutativeRing ring)) {
                 raise(FoolingSet.size(minimal, part), LowerBound.Proof.FOOLING_SET);
             } else if (!target.supportOnly()) {
                 for (RelatedField field : RelatedField.of(minimal, ring, part)) {
@@ -89,7 +89,9 @@ public final class SizeSearch {
 
     /** Weights outside the subring of the outputs never save states for a series, but they can for a support. */
     private Optional<Numbering> smallSemiring(Budget budget) {
-        if (target.supportOnly() && minimal.semiring() instanceof Ring ring && !ring.isFinite()) {
+        if (target.supportOnly()
+                && minimal.semiring() instanceof LocallyFiniteCommutativeRing ring
+                && !ring.isFinite()) {
             return Optional.empty();
         }
         return budget.attempt(budget.remaining(), part -> Numbering.of(minimal, SatSearch.MAX_ELEMENTS, part))

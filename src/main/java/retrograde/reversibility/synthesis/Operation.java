@@ -73,12 +73,16 @@ public enum Operation {
             case SUM -> Constructions.disjointUnion(first, second(operands));
             case SCALAR_MULTIPLE ->
                 Constructions.scalarMultiple(first.semiring().parse(operands.scalar()), first);
-            case PRODUCT -> Reachability.trim(Constructions.product(first, second(operands), budget));
+            case PRODUCT -> {
+                require(first.semiring().isCommutative(), "weights that commute, and matrices do not");
+                yield Reachability.trim(Constructions.product(first, second(operands), budget));
+            }
             case CHARACTERISTIC -> {
                 require(
                         over(B, first).initialStates().size() <= 1,
                         "an automaton with one initial state, so that no word has two runs");
-                yield withUnitWeights(reversible(first), ring(operands));
+                require(!operands.ring().isBoolean(), "a ring to go to, and B is none");
+                yield reversible(first).withUnitWeights(operands.ring());
             }
             case COMPLEMENT ->
                 Constructions.disjointUnion(over(F2, first), Constructions.constant(F2, first.alphabet(), F2.one()));
@@ -95,7 +99,7 @@ public enum Operation {
     private static Automaton sumOverIntersections(Automaton automaton, Ring ring, int ratio, Budget budget) {
         List<Automaton> terms = new ArrayList<>();
         for (Automaton summand : Constructions.summands(automaton, budget)) {
-            Automaton language = withUnitWeights(summand, ring);
+            Automaton language = summand.withUnitWeights(ring);
             Automaton scaled = Constructions.scalarMultiple(ring.fromInteger(ratio), language);
             List<Automaton> added = new ArrayList<>(List.of(Reachability.trim(language)));
             for (Automaton earlier : terms) {
@@ -105,10 +109,6 @@ public enum Operation {
             added.stream().filter(term -> term.size() > 0).forEach(terms::add);
         }
         return Constructions.disjointUnion(ring, automaton.alphabet(), terms);
-    }
-
-    private static Automaton withUnitWeights(Automaton automaton, Ring ring) {
-        return automaton.mapWeights(ring, weight -> ring.one());
     }
 
     private static Automaton second(Operands operands) {
@@ -123,7 +123,9 @@ public enum Operation {
     }
 
     private static Ring ring(Operands operands) {
-        require(operands.ring() instanceof Ring, "a ring to go to, and B is none");
+        require(
+                operands.ring() instanceof Ring,
+                "a ring to go to, and " + operands.ring().name() + " is none");
         return (Ring) operands.ring();
     }
 

@@ -7,6 +7,7 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
+import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.reversibility.classes.Obstacle;
 import retrograde.reversibility.smallest.LowerBound;
@@ -38,12 +39,17 @@ public sealed interface Synthesis {
     }
 
     static Synthesis of(Target target, Effort effort, Budget budget) {
-        return new Synthesiser(target, effort, Optional.empty(), budget).build();
+        return target.minimal().semiring().isCoveredByTheTheorem()
+                ? new Synthesiser(target, effort, Optional.empty(), budget).build()
+                : new BeyondTheTheorem(
+                                target.minimal().toAutomaton(budget), target.oneInitial(), target.supportOnly(), budget)
+                        .synthesis();
     }
 
     /**
      * For an automaton over B, the characteristic series of its language over the target; for any other, its own series.
-     * An automaton that is an answer already is kept unless a smaller one is found.
+     * An automaton that is an answer already is kept unless a smaller one is found. Over weights that the theorem does not cover, this throws an
+     * {@link UnsettledException} if it can neither build one nor rule that out.
      *
      * @param supportOnly whether the words of a language may have any coefficients other than 0. A series ignores it.
      */
@@ -54,6 +60,16 @@ public sealed interface Synthesis {
             boolean supportOnly,
             Effort effort,
             Budget budget) {
+        boolean isLanguage = automaton.semiring().isBoolean();
+        Semiring own = isLanguage ? weights : automaton.semiring();
+        if (!own.isCoveredByTheTheorem()) {
+            return new BeyondTheTheorem(
+                            Equality.asSeriesOver(own, automaton, budget),
+                            oneInitial,
+                            supportOnly && isLanguage,
+                            budget)
+                    .synthesis();
+        }
         Automaton trim = Reachability.trim(automaton);
         Optional<Automaton> known = Optional.of(trim)
                 .filter(given -> (!given.semiring().isBoolean() || weights.isBoolean())

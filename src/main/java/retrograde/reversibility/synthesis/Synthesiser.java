@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Function;
+import retrograde.algebra.LocallyFiniteCommutativeRing;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -132,7 +133,7 @@ final class Synthesiser {
             smallest.ifPresent(present -> search.raise(unfolded.size(), LowerBound.Proof.COPIES));
             return Optional.empty();
         }
-        if (minimal.semiring() instanceof Ring ring) {
+        if (minimal.semiring() instanceof LocallyFiniteCommutativeRing ring) {
             List<Weight> factors = ring.localFactors(minimal.values(), budget::spend);
             if (factors.size() > 1) {
                 search.estimate(effort.steps(budget, 10), budget);
@@ -186,7 +187,7 @@ final class Synthesiser {
     }
 
     /** Names the states q0, q1, … breadth-first from each initial state in turn, so that each part is one stretch. */
-    private static Automaton inReadingOrder(Automaton automaton) {
+    static Automaton inReadingOrder(Automaton automaton) {
         Automaton.Builder result = Automaton.builder(automaton.semiring(), automaton.alphabet());
         int[] numbers = new int[automaton.size()];
         Arrays.fill(numbers, -1);

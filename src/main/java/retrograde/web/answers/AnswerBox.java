@@ -156,8 +156,7 @@ public record AnswerBox(
             }
             if (!answer.fileName().isEmpty()) {
                 Reading reading = form.automaton().orElseThrow().read(answer.bytes(), Budget.interactive());
-                String written = reading.expression()
-                        .map(expression -> "regex: " + expression)
+                String written = reading.expressionLine()
                         .orElseGet(() -> TextWriter.write(reading.automaton(), reading.positions()));
                 return new AnswerBox(form, written, Map.of(), draft, sent);
             }

@@ -27,7 +27,8 @@ final class BasisSteps {
     /** An automaton without weights is taken over the given ring. */
     static Walkthrough of(Automaton given, Semiring wanted, Budget budget) {
         if (!((given.semiring().isBoolean() ? wanted : given.semiring()) instanceof Ring ring)) {
-            throw new InputException("The change of basis subtracts, so it needs a ring, and B is none.");
+            throw new InputException("The change of basis subtracts, so it needs a ring, and "
+                    + (given.semiring().isBoolean() ? wanted : given.semiring()).name() + " is none.");
         }
         NamedDfa drawn = NamedDfa.of(given, budget);
         NamedDfa machine = drawn.dfa().minimize(budget).size() == drawn.dfa().size()
@@ -36,7 +37,9 @@ final class BasisSteps {
         Dfa dfa = given.semiring().isBoolean() ? machine.dfa().characteristic(ring) : machine.dfa();
         if (Classification.ofSeries(dfa, budget).isPresent()) {
             throw new InputException(
-                    "The idempotents do not commute, so no change of basis gives a reversible automaton.");
+                    ring.isCommutative()
+                            ? "The idempotents do not commute, so no change of basis gives a reversible automaton."
+                            : "This change of basis needs idempotents that commute, and these do not.");
         }
         IdempotentOrder order = new IdempotentOrder(dfa, budget);
         List<List<Integer>> below = order.statesBelow();

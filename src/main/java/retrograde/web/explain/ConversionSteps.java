@@ -28,7 +28,9 @@ final class ConversionSteps {
         ConversionMethod.Operands operands = new ConversionMethod.Operands(
                 first.automaton().withAlphabet(alphabet),
                 // Elsewhere in a lesson an expression stands for its automaton.
-                first.expression().filter(text -> method == ConversionMethod.EXPRESSION_TO_NFA),
+                first.expression()
+                        .filter(text -> method == ConversionMethod.EXPRESSION_TO_NFA
+                                && !first.format().writesSeries()),
                 () -> second.withAlphabet(alphabet),
                 block.setting("operation").orElse(ConversionMethod.OPERATIONS.get(0)),
                 block.setting("order").stream()

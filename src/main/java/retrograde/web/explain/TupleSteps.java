@@ -29,6 +29,9 @@ record TupleSteps(Automaton automaton, IntFunction<String> nameOf) implements Ex
             throw new InputException(
                     "The product needs two automata with the same weights, each with an initial state.");
         }
+        if (!first.semiring().isCommutative()) {
+            throw new InputException("The product needs weights that commute, and matrices do not.");
+        }
         Automaton both = Constructions.withoutEpsilon(Constructions.disjointUnion(first, second), budget);
         TupleSteps scheme = new TupleSteps(
                 both, state -> state < first.size() ? first.name(state) : second.name(state - first.size()));

@@ -142,7 +142,7 @@ class TextReaderTest {
             p -a/b-> q           | 4  | machine with output
             fnal: q              | 1  | Expected a transition
             final p q            | 7  | Expected a colon
-            weights: Z           | 10 | not locally finite
+            weights: R           | 10 | cannot be compared exactly
             regex: a             | 10 | Expected nothing but
             """)
     void saysWhereAndWhatWasExpected(String line, int column, String message) {

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import retrograde.algebra.Ring;
+import retrograde.algebra.LocallyFiniteCommutativeRing;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
@@ -52,7 +52,7 @@ class SmallestTest {
     }
 
     /** Both letters permute three or four states, and the rank is often lower than any reversible automaton's size. */
-    private static Dfa permutedSeries(Random random, Ring ring) {
+    private static Dfa permutedSeries(Random random, LocallyFiniteCommutativeRing ring) {
         Automaton.Builder result = Automaton.builder(ring, RandomAutomata.AB);
         List<Integer> targets = new ArrayList<>();
         for (int left = 3 + random.nextInt(2); left > 0; left--) {
@@ -83,7 +83,7 @@ class SmallestTest {
     @ParameterizedTest
     @CsvSource({"F2, 2, 4", "F3, 3, 3"})
     void theOrbitSearchFindsABasisExactlyWhenTheRankIsEnough(String name, int modulus, int most) {
-        Ring ring = (Ring) Semirings.named(name);
+        LocallyFiniteCommutativeRing ring = (LocallyFiniteCommutativeRing) Semirings.named(name);
         Set<Boolean> outcomes = new HashSet<>();
         forSeeds(200, random -> {
             Budget budget = Budget.batch();
@@ -137,7 +137,7 @@ class SmallestTest {
     @Test
     void noLowerBoundOverAnyRingExceedsAPlantedAutomaton() {
         forSeeds(300, random -> {
-            Ring ring = RandomAutomata.ring(random);
+            LocallyFiniteCommutativeRing ring = RandomAutomata.ring(random);
             boolean oneInitial = random.nextBoolean();
             Automaton planted = oneInitial
                     ? RandomAutomata.reversibleWithOneInitial(random, ring, 3)

@@ -46,7 +46,7 @@ class EditorRoutesTest {
     @Test
     void badInputIsRefusedWithTheCause() {
         assertRefused(post("/editor/read?alphabet=a", "initial: p\np -b-> p"), "Line 2, column 4");
-        assertRefused(post("/editor/read?weights=Q", "initial: p"), "not locally finite");
+        assertRefused(post("/editor/read?weights=R", "initial: p"), "cannot be compared exactly");
         assertRefused(post("/editor/run?word=ax", "a*"), "“x” is not a letter");
         assertRefused(post("/editor/run?word=" + "a".repeat(501), "a*"), "too large");
     }

@@ -94,7 +94,7 @@ class WorkbenchTest {
         assertThat(ask("input", "a^+", "do", "synthesize", "ring", "B").text("#build"))
                 .contains("There is no reversible automaton over B");
         assertThat(ask("input", "a^+", "do", "synthesize", "ring", "Z").text("#build"))
-                .contains("not locally finite");
+                .contains("A reversible automaton over Z");
     }
 
     @Test
