@@ -80,5 +80,13 @@ test("wrong labels are refused with the cause", () => {
 });
 
 test("a weight cannot add a letter, an arrow or a comment", () => {
-  deepEqual(["2, b", "2-> r", "2 # x", " 1 "].map(cleanWeight), ["2? b", "2-? r", "2 ? x", ""]);
+  deepEqual(
+    ["2, b", "2-> r", "2 # x", " 1 ", "2 // x", "2; p", "-2/3", "[1,0;0,1]"].map((typed) => cleanWeight(typed)),
+    ["2? b", "2-? r", "2 ? x", "", "2 ?/ x", "2? p", "-2/3", "[1,0;0,1]"],
+  );
+  deepEqual(parseLabels("a:1, b:0, c:[0,1;1,0]", null, "0"), [
+    { letter: "a", weight: "1" },
+    { letter: "b", weight: "" },
+    { letter: "c", weight: "[0,1;1,0]" },
+  ]);
 });

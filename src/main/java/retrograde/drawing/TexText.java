@@ -15,6 +15,8 @@ final class TexText {
                             + " chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
                     .split(" ", -1));
     private static final Map<Character, String> SYMBOLS = Map.of(
+            '∞',
+            "\\infty ",
             '\\',
             "\\backslash ",
             '^',

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import retrograde.algebra.Semiring;
+import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
@@ -43,8 +44,8 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
         return new Tracer(automaton.transpose(), true, budget).follow(word);
     }
 
-    /** The weight that arrives at a state, times the weight that it is multiplied by there. */
-    private record Term(Weight carried, Weight factor) {}
+    /** The weight that arrives at a state and the weight that it is multiplied by there, in the order of the product. */
+    private record Term(Weight left, Weight right) {}
 
     private static final class Tracer {
         private final Automaton automaton;
@@ -79,7 +80,7 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
             List<Integer> ends =
                     current.keySet().stream().filter(automaton::isFinal).toList();
             List<Term> terms = ends.stream()
-                    .map(state -> new Term(carried(state), automaton.finalWeight(state)))
+                    .map(state -> term(state, automaton.finalWeight(state)))
                     .toList();
             return new Trace(word.letters(), steps, sum(terms).toString(), verdict(word, ends, terms));
         }
@@ -90,7 +91,7 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
             for (int state : current.keySet()) {
                 for (Transition transition : leaving(state, automaton.alphabet().indexOf(letter))) {
                     arrivals.computeIfAbsent(transition.to(), first -> new ArrayList<>())
-                            .add(new Term(carried(state), transition.weight()));
+                            .add(term(state, transition.weight()));
                     moves.add(move(transition));
                 }
             }
@@ -154,7 +155,7 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
             String names = ends.stream().map(automaton::name).collect(joining(", "));
             if (ends.isEmpty()) {
                 return "No " + role + " state is reached, so " + word
-                        + (semiring.isBoolean() ? " is rejected." : " has coefficient 0.");
+                        + (semiring.isBoolean() ? " is rejected." : " has coefficient " + semiring.zero() + ".");
             }
             if (semiring.isBoolean()) {
                 return names + (ends.size() == 1 ? " is " : " are ") + role + ", so " + word + " is accepted.";
@@ -166,31 +167,33 @@ public record Trace(List<String> letters, List<Step> steps, String coefficient, 
 
         /** Such as {@code 2·2 + 1 = 2}, leaving out each factor that is 1. */
         private String arithmetic(List<Term> terms) {
-            String written =
-                    terms.stream().map(term -> product(term, terms.size() > 1)).collect(joining(" + "));
+            String written = semiring.writeSum(
+                    terms.stream().map(term -> product(term, terms.size() > 1)).toList());
             return written.equals(sum(terms).toString()) ? written : written + " = " + sum(terms);
         }
 
         private String product(Term term, boolean inSum) {
-            if (term.carried().equals(semiring.one()) || term.factor().equals(semiring.one())) {
-                Weight value = semiring.times(term.carried(), term.factor());
-                return inSum ? bracketed(value) : value.toString();
+            if (term.left().equals(semiring.one()) || term.right().equals(semiring.one())) {
+                Weight value = semiring.times(term.left(), term.right());
+                return inSum && !(semiring instanceof Tropical) ? value.asOperand() : value.toString();
             }
-            return bracketed(term.carried()) + "·" + bracketed(term.factor());
-        }
-
-        private static String bracketed(Weight weight) {
-            return weight.toString().contains("+") ? "(" + weight + ")" : weight.toString();
+            return semiring.writeProduct(term.left(), term.right());
         }
 
         private Weight sum(List<Term> terms) {
-            return terms.stream()
-                    .map(term -> semiring.times(term.carried(), term.factor()))
-                    .reduce(semiring.zero(), semiring::plus);
+            Weight sum = semiring.zero();
+            for (Term term : terms) {
+                Weight product = semiring.times(term.left(), term.right());
+                sum = semiring.plus(sum, product);
+                budget.spend(4 * (product.cost() + sum.cost()));
+            }
+            return sum;
         }
 
-        private Weight carried(int state) {
-            return current.getOrDefault(state, semiring.zero());
+        /** Going backwards, a matrix is met before those that are carried, so it multiplies from the left. */
+        private Term term(int state, Weight factor) {
+            Weight carried = current.getOrDefault(state, semiring.zero());
+            return backwards && !semiring.isCommutative() ? new Term(factor, carried) : new Term(carried, factor);
         }
 
         /** The arrow as it is drawn, whichever way it is followed. */

@@ -11,10 +11,25 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.testing.BruteForce;
 import retrograde.testing.RandomAutomata;
 import retrograde.testing.Trials;
 
 class TraceTest {
+    @Test
+    void bothDirectionsGiveTheCoefficientOverEveryFurtherSemiring() {
+        Trials.forSeeds(100, random -> {
+            Automaton automaton =
+                    RandomAutomata.any(random, RandomAutomata.pick(random, RandomAutomata.BEYOND_THE_THEOREM), 3);
+            Word word = RandomAutomata.pick(random, BruteForce.words(RandomAutomata.AB, 3));
+            assertThat(List.of(
+                            Trace.forwards(automaton, word, Budget.batch()),
+                            Trace.backwards(automaton, word, Budget.batch())))
+                    .extracting(Trace::coefficient)
+                    .containsOnly(BruteForce.coefficient(automaton, word).toString());
+        });
+    }
+
     @Test
     void bothDirectionsArriveAtTheCoefficient() {
         Trials.forSeeds(400, random -> {

@@ -36,9 +36,9 @@ class AutomatonReaderTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"EXPRESSION", "DESCRIPTION"})
+            names = {"EXPRESSION", "DESCRIPTION", "SERIES", "FORMULA"})
     void tellsTheFormatByContentHoweverTheFileWasSaved(Format format) {
-        String text = Examples.BY_FORMAT.get(format);
+        String text = ExampleFiles.BY_FORMAT.get(format);
         for (byte[] file : List.of(
                 text.getBytes(UTF_8),
                 ("\uFEFF\r\n" + text.replace("\n", "\r\n")).getBytes(UTF_8),
@@ -54,32 +54,32 @@ class AutomatonReaderTest {
     @ParameterizedTest
     @EnumSource(names = {"JFLAP", "JFLAP8", "DOT", "AUTOMATARIUM", "TIKZ", "FSM_DESIGNER", "AUTOMATON_SIMULATOR"})
     void keepsPositions(Format format) {
-        assertThat(read(Examples.BY_FORMAT.get(format)).positions()).containsEntry("q0", new Position(10, 20));
+        assertThat(read(ExampleFiles.BY_FORMAT.get(format)).positions()).containsEntry("q0", new Position(10, 20));
     }
 
     @Test
     void namesAMissingInitialStateInEveryFormat() {
         assertThat(List.of(
-                        Examples.JFLAP.replace("<initial/>", ""),
-                        Examples.JFLAP8.replace("start_state", "other"),
-                        Examples.DOT.replace("in -> q0;", ""),
-                        Examples.AUTOMATARIUM.replace("\"initialState\": 0", "\"initialState\": null"),
-                        Examples.TABLE.replace("→", "")))
+                        ExampleFiles.JFLAP.replace("<initial/>", ""),
+                        ExampleFiles.JFLAP8.replace("start_state", "other"),
+                        ExampleFiles.DOT.replace("in -> q0;", ""),
+                        ExampleFiles.AUTOMATARIUM.replace("\"initialState\": 0", "\"initialState\": null"),
+                        ExampleFiles.TABLE.replace("→", "")))
                 .allSatisfy(text -> assertThat(refusal(text))
                         .hasMessageFindingMatch("no initial state|no state is marked initial"));
     }
 
     @Test
     void identifiesJflapStatesByIdAndNotByName() {
-        Reading twins = read(Examples.JFLAP.replace("q1", "q0"));
+        Reading twins = read(ExampleFiles.JFLAP.replace("q1", "q0"));
         assertThat(arrows(twins)).containsExactly("q0 a q0_1", "q0_1 b q0");
         assertThat(twins.notes()).singleElement().asString().contains("Several states");
-        assertThat(ends(read(Examples.JFLAP.replaceAll(" name=\"..\"|</?automaton>", ""))))
+        assertThat(ends(read(ExampleFiles.JFLAP.replaceAll(" name=\"..\"|</?automaton>", ""))))
                 .isEqualTo("[q7] [q3]");
-        assertThat(refusal(Examples.JFLAP.replace("<to>3", "<to>4")))
+        assertThat(refusal(ExampleFiles.JFLAP.replace("<to>3", "<to>4")))
                 .hasMessageStartingWith("Line 5")
                 .hasMessageContaining("“4”");
-        assertThat(refusal(Examples.JFLAP.replace("id=\"3\"", "id=\"7\"")))
+        assertThat(refusal(ExampleFiles.JFLAP.replace("id=\"3\"", "id=\"7\"")))
                 .hasMessageContaining("Two states have the id");
     }
 
@@ -93,7 +93,7 @@ class AutomatonReaderTest {
     @Test
     void readsAutomatariumLabelsAsAlternatives() {
         for (String label : List.of("ab", "a b", "[a-b]", "a[b-z]", "!c")) {
-            assertThat(arrows(read(Examples.AUTOMATARIUM.replace("\"a\"", "\"" + label + "\""), AB)))
+            assertThat(arrows(read(ExampleFiles.AUTOMATARIUM.replace("\"a\"", "\"" + label + "\""), AB)))
                     .containsExactly("q0 a q1", "q0 b q1", "q1 b q0");
         }
     }
@@ -159,11 +159,11 @@ class AutomatonReaderTest {
                         "initial: p\nfinal:",
                         "weights: F2\ninitial: p\nfinal: p:0",
                         ",a\n→p,p",
-                        Examples.JFLAP.replace("<final/>", ""),
-                        Examples.DOT.replace("doublecircle", "circle"),
-                        Examples.TIKZ.replace("accepting", "red"),
-                        Examples.MERMAID.replace("q1 --> [*]", ""),
-                        Examples.FSM_DESIGNER.replace("true", "false")))
+                        ExampleFiles.JFLAP.replace("<final/>", ""),
+                        ExampleFiles.DOT.replace("doublecircle", "circle"),
+                        ExampleFiles.TIKZ.replace("accepting", "red"),
+                        ExampleFiles.MERMAID.replace("q1 --> [*]", ""),
+                        ExampleFiles.FSM_DESIGNER.replace("true", "false")))
                 .allSatisfy(text -> assertThat(read(text).notes())
                         .singleElement()
                         .asString()
@@ -172,7 +172,7 @@ class AutomatonReaderTest {
 
     @Test
     void readsTheLatexOfFiniteStateMachineDesigner() {
-        Reading reading = read(Examples.DESIGNER_LATEX);
+        Reading reading = read(ExampleFiles.DESIGNER_LATEX);
         assertThat(Readings.arrows(reading)).containsExactly("q0 ε q1", "q0 a q1", "q1 b q1");
         assertThat(Readings.ends(reading)).isEqualTo("[q0] [q1]");
     }

@@ -31,12 +31,12 @@ class MutationTest {
         Trials.forSeeds(
                 Damage.TRIALS,
                 random -> outcomes.add(
-                        isRead(Damage.to(Examples.BY_FORMAT.get(format), random), pick(random, CONTEXTS))));
+                        isRead(Damage.to(ExampleFiles.BY_FORMAT.get(format), random), pick(random, CONTEXTS))));
         assertThat(outcomes).contains(true, false);
     }
 
     @ParameterizedTest
-    @FieldSource("retrograde.formats.Examples#DIALECTS")
+    @FieldSource("retrograde.formats.ExampleFiles#DIALECTS")
     void onlyItsOwnErrorsComeOutOfADialect(String original) {
         assertThat(isRead(original.getBytes(UTF_8), ReadContext.none())).isTrue();
         Trials.forSeeds(Damage.TRIALS, random -> isRead(Damage.to(original, random), pick(random, CONTEXTS)));

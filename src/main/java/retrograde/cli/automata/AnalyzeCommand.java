@@ -93,7 +93,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         report.with("monoid", null);
         language.ifPresent(minimal -> {
             report.detail("States of the complete minimal DFA: " + minimal.size() + ".");
-            describeMonoid(minimal, report, witnesses, notes);
+            describeMonoid(minimal, report, notes);
         });
         return report.with("witness", witnesses).notes(notes);
     }
@@ -139,14 +139,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
         }
     }
 
-    private void describeMonoid(Dfa language, Report report, Map<String, Object> witnesses, List<String> notes) {
+    private void describeMonoid(Dfa language, Report report, List<String> notes) {
         if (monoidLimit == 0) {
             return;
         }
         try {
             Monoid.of(language, monoidLimit, Budget.batch())
                     .ifPresentOrElse(
-                            monoid -> report.with("monoid", fieldsOf(monoid, report, witnesses)),
+                            monoid -> report.with("monoid", fieldsOf(monoid, report)),
                             () -> report.detail("The syntactic monoid has more than " + monoidLimit + " elements."));
         } catch (LimitExceededException | OutOfMemoryError tooLarge) {
             notes.add(
@@ -154,7 +154,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
         }
     }
 
-    private static Map<String, @Nullable Object> fieldsOf(Monoid monoid, Report report, Map<String, Object> witnesses) {
+    private static Map<String, @Nullable Object> fieldsOf(Monoid monoid, Report report) {
+        Map<String, Object> witnesses = new LinkedHashMap<>();
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         long idempotents = monoid.idempotents().count();
         fields.put("size", monoid.size());
@@ -171,6 +172,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
             report.detail(decided.map(found -> MonoidWording.of(property, found, false))
                     .orElse("The monoid is too large to tell whether it is " + MonoidWording.name(property) + "."));
         }
+        fields.put("witness", witnesses);
         return fields;
     }
 }

@@ -18,6 +18,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import retrograde.algebra.NotationException;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.UnsettledException;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Reading;
 import retrograde.reversibility.synthesis.Operation;
@@ -135,7 +136,10 @@ public final class Entries {
     public <T> T within(String key, Supplier<T> reader) {
         try {
             return reader.get();
-        } catch (InputException | NotationException | Operation.NotApplicableException unreadable) {
+        } catch (InputException
+                | NotationException
+                | Operation.NotApplicableException
+                | UnsettledException unreadable) {
             throw problem(key, String.valueOf(unreadable.getMessage()));
         }
     }

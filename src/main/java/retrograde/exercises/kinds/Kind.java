@@ -55,9 +55,9 @@ public enum Kind {
             ClassifyTask::new),
     MONOID(
             "Work out a monoid",
-            "Find the size, the idempotents or some products of a syntactic monoid.",
+            "Find the size, the idempotents, some products or Green's classes of a syntactic monoid, or say whether it is aperiodic, J-trivial, commutative or a group.",
             MonoidTask.KEYS,
-            MonoidTask::new),
+            MonoidTask::read),
     CONSTRUCTION(
             "Combine reversible automata",
             "Build a reversible automaton for a sum, a product, a complement or a change of ring.",

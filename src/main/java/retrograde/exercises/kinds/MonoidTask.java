@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.fields.Guessing;
 import retrograde.exercises.keys.Entries;
@@ -18,11 +17,18 @@ import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 import retrograde.monoids.Monoid;
+import retrograde.monoids.MonoidProperty;
 
 /** Count the syntactic monoid, list its idempotents, or fill in cells of its table. */
 final class MonoidTask implements FieldTask {
-    private static final Key ASK =
-            Key.required("ask", "Ask for", Key.Type.ONE_OF, "").among(List.of("size", "idempotents", "table"));
+    private static final Key ASK = Key.required(
+                    "ask", "Ask for", Key.Type.ONE_OF, "For a property, an answer of no needs words that show it.")
+            .among(Stream.of(
+                            Stream.of("size", "idempotents", "table"),
+                            Stream.of(MonoidProperty.values()).map(MonoidProperty::id),
+                            Stream.of(GreenTask.LIST, GreenTask.COUNT))
+                    .flatMap(ids -> ids)
+                    .toList());
 
     static final List<Key> KEYS = List.of(
             ASK,
@@ -33,26 +39,35 @@ final class MonoidTask implements FieldTask {
                     "products",
                     "Missing cells",
                     Key.Type.LIST,
-                    "For a table: two words with a dot between them, as in ab.a"));
+                    "For a table: two words with a dot between them, as in ab.a"),
+            GreenTask.RELATION,
+            GreenTask.ELEMENT);
 
-    private static final int MAX_ELEMENTS = 5000;
     private static final int MAX_ELEMENTS_IN_A_TABLE = 16;
 
     private record Cell(int row, int column) {}
 
     private final String ask;
     private final Monoid monoid;
-    private final String subject;
+    private final GivenMonoid given;
     private final List<Cell> cells;
 
-    MonoidTask(Entries entries) {
-        ask = entries.oneOf(ASK);
-        GivenAutomata givens = new GivenAutomata(entries, "given");
-        subject = givens.markdown("given", "");
-        int limit = ask.equals("table") ? MAX_ELEMENTS_IN_A_TABLE : MAX_ELEMENTS;
-        monoid = Monoid.of(Dfa.minimal(givens.automaton("given"), entries.budget()), limit, entries.budget())
-                .orElseThrow(() -> entries.problem(
-                        "given", "Its monoid has more than " + limit + " elements, too many for this question."));
+    static Task read(Entries entries) {
+        String ask = entries.oneOf(ASK);
+        if (ask.equals(GreenTask.LIST) || ask.equals(GreenTask.COUNT)) {
+            return new GreenTask(entries, ask.equals(GreenTask.LIST));
+        }
+        return Stream.of(MonoidProperty.values())
+                .filter(property -> property.id().equals(ask))
+                .findFirst()
+                .<Task>map(property -> new MonoidPropertyTask(entries, property))
+                .orElseGet(() -> new MonoidTask(entries, ask));
+    }
+
+    private MonoidTask(Entries entries, String ask) {
+        this.ask = ask;
+        given = GivenMonoid.read(entries, ask.equals("table") ? MAX_ELEMENTS_IN_A_TABLE : GivenMonoid.MAX_ELEMENTS);
+        monoid = given.monoid();
         cells = entries.list("products").stream()
                 .map(product -> entries.within("products", () -> cell(product)))
                 .distinct()
@@ -67,28 +82,11 @@ final class MonoidTask implements FieldTask {
         if (factors.length != 2) {
             throw new InputException("Expected two words with a dot between them, and found “" + product + "”.");
         }
-        return new Cell(element(factors[0]), element(factors[1]));
-    }
-
-    private int element(String word) {
-        return word.strip().equals("1") && !monoid.alphabet().contains("1")
-                ? 0
-                : monoid.element(FieldValues.readWord(word, monoid.alphabet()));
-    }
-
-    /** Spaces are needed only between letters with long names. Elsewhere “a b” could be one word or two. */
-    private int listedElement(String word) {
-        boolean shortLetters =
-                monoid.alphabet().letters().stream().allMatch(letter -> letter.codePointCount(0, letter.length()) == 1);
-        if (shortLetters && word.strip().chars().anyMatch(Character::isWhitespace)) {
-            throw new InputException("“" + word.strip()
-                    + "” could be one word or several. Put commas between words, and no spaces inside one.");
-        }
-        return element(word);
+        return new Cell(given.element(factors[0]), given.element(factors[1]));
     }
 
     private String name(int element) {
-        return monoid.name(element).toString();
+        return given.name(element);
     }
 
     @Override
@@ -126,7 +124,7 @@ final class MonoidTask implements FieldTask {
     @Override
     public String givenMarkdown() {
         if (!ask.equals("table")) {
-            return subject;
+            return given.markdown();
         }
         StringBuilder table = new StringBuilder(tableRow("·", column -> MarkdownText.code(name(column))));
         table.append(tableRow("---", column -> "---"));
@@ -137,7 +135,7 @@ final class MonoidTask implements FieldTask {
                             ? "**(" + (missing + 1) + ")**"
                             : MarkdownText.code(name(monoid.times(row, column)));
                 })));
-        return MarkdownText.paragraphs(subject, "Its syntactic monoid, row times column:", table.toString());
+        return MarkdownText.paragraphs(given.markdown(), "Its syntactic monoid, row times column:", table.toString());
     }
 
     @Override
@@ -160,23 +158,13 @@ final class MonoidTask implements FieldTask {
     public Grade grade(FieldValues values, Budget budget) {
         return switch (ask) {
             case "size" -> gradeSize(values.required("size"));
-            case "idempotents" ->
-                gradeIdempotents(values.parsed(
-                        "idempotents",
-                        text -> Stream.of(text.replaceAll("^\\{|}$", "").split("[,;]", -1))
-                                .filter(word -> !word.isBlank())
-                                .map(this::listedElement)
-                                .distinct()
-                                .toList()));
+            case "idempotents" -> gradeIdempotents(values.parsed("idempotents", given::elements));
             default -> gradeTable(values);
         };
     }
 
     private Grade gradeSize(String text) {
-        if (!text.matches("\\d{1,9}")) {
-            throw new InputException("Expected a whole number, such as 6.");
-        }
-        int size = Integer.parseInt(text);
+        int size = GivenMonoid.wholeNumber(text);
         String advice = size < monoid.size()
                 ? "There are more. Keep appending letters to the words you have until no new map of the states appears."
                 : "There are fewer. Two words are one element when they move every state of the minimal automaton alike.";

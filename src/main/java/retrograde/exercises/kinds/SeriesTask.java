@@ -28,6 +28,7 @@ final class SeriesTask implements Task {
     static final String AS_SERIES = "series";
     static final String AS_FORMULA = "coefficient";
 
+    private static final String FIELD = "answer";
     private static final Pattern KEYWORD = Pattern.compile("(?i)(regexp?|where|series|coefficients?) *:");
     private static final Pattern MEASURE = Pattern.compile("length|(count|value) *\\(|\\[.*\\(");
 
@@ -65,8 +66,7 @@ final class SeriesTask implements Task {
         model = entries.optionalText("model");
         String expression = "weighted expression, such as `(<2>a + b)*`";
         String formula = "formula for a word's coefficient, such as `count(a) * 2^length`";
-        form = AnswerForm.of(AnswerForm.Field.text(
-                AS_SERIES,
+        form = AnswerForm.of(AnswerForm.Field.text(FIELD,
                 "A " + (!takesFormula ? expression : takesExpression ? expression + ", or a " + formula : formula)));
     }
 
@@ -103,7 +103,7 @@ final class SeriesTask implements Task {
     public Assessment assess(byte[] answer, Budget budget) {
         String text = TextDecoding.decode(answer).strip();
         return assess(
-                text.lines().count() > 1 ? text : withKeyword(new FieldValues(form, answer).required(AS_SERIES)),
+                text.lines().count() > 1 ? text : withKeyword(new FieldValues(form, answer).required(FIELD)),
                 budget);
     }
 

@@ -204,6 +204,8 @@ public final class Latex {
             return base.isBlank() && name.equals("hat") ? "^" : base + ACCENTS.get(name);
         } else if (name.equals("overline") && isExpression()) {
             return "(¬(" + argument(depth) + "))";
+        } else if (name.matches("[tds]?frac|nicefrac") && !isExpression()) {
+            return argument(depth) + "/" + argument(depth);
         } else if (name.matches("q?quad|space|enspace")) {
             return " ";
         }

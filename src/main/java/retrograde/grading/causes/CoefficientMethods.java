@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
+import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Run;
@@ -75,6 +76,17 @@ public final class CoefficientMethods {
         methods.add(new WrongMethod<>(
                 "only ask whether there is a run, as for an automaton without weights",
                 runs.listed().isEmpty() ? weights.zero() : weights.one()));
+        if (weights instanceof Tropical) {
+            runs.listed()
+                    .forEach(run ->
+                            methods.add(new WrongMethod<>("take one of the runs, and not the best", run.weight())));
+            runs.listed().stream()
+                    .map(Run::weight)
+                    .reduce(weights::times)
+                    .ifPresent(
+                            sum -> methods.add(new WrongMethod<>("add up the runs, in place of taking the best", sum)));
+            return methods;
+        }
         String adding = "add the weights along a run, in place of multiplying them";
         for (Predicate<Weight> isCounted :
                 List.<Predicate<Weight>>of(end -> !end.equals(weights.one()), end -> true, end -> false)) {

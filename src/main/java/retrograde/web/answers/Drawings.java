@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import retrograde.algebra.Tropical;
 import retrograde.answers.Answer;
 import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
@@ -42,7 +43,8 @@ public final class Drawings {
     public static String caption(Automaton automaton) {
         return automaton.semiring().isBoolean()
                 ? ""
-                : "Weights in " + automaton.semiring().name();
+                : "Weights in " + automaton.semiring().name()
+                        + (automaton.semiring() instanceof Tropical ? ", where a weight that is not written is 0" : "");
     }
 
     private static String block(String text, boolean runnable) {

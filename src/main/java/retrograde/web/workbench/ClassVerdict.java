@@ -3,16 +3,14 @@ package retrograde.web.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Explanations;
 import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.LanguageClass;
-import retrograde.reversibility.classes.Obstacle;
 
-/** Where a language stands among the classes, and whether its series is reversible, each "no" with its witness. */
+/** Where a language or a support stands among the classes, each "no" with its witness. */
 public final class ClassVerdict {
     /** One of the nested boxes. The language is drawn in the innermost that holds it. */
     public record Box(
@@ -29,14 +27,9 @@ public final class ClassVerdict {
 
     public final String verdict;
     public final Box boxes;
-    public final boolean seriesReversible;
-    public final List<Refusal> refusals = new ArrayList<>();
+    final List<Refusal> refusals = new ArrayList<>();
 
-    private final Optional<Obstacle.NonCommuting> offendingPair;
-
-    ClassVerdict(Dfa series, Budget budget) {
-        boolean weighted = !series.semiring().isBoolean();
-        Dfa language = weighted ? series.support().minimize(budget) : series;
+    ClassVerdict(Dfa language, boolean weighted, Budget budget) {
         Classification classification = Classification.of(language, budget);
         verdict = Explanations.name(classification.smallestClass());
         boxes = boxes(classification);
@@ -50,16 +43,6 @@ public final class ClassVerdict {
                                         : ", and so in no class inside that"),
                         Explanations.of(obstacle, false),
                         Traces.of(obstacle, language, budget))));
-        offendingPair = Classification.ofSeries(series, budget);
-        seriesReversible = offendingPair.isEmpty();
-        offendingPair
-                .filter(pair -> weighted)
-                .ifPresent(pair -> refusals.add(new Refusal(
-                        "The series is not reversible", Explanations.of(pair, true), Traces.of(pair, series, budget))));
-    }
-
-    Optional<Obstacle.NonCommuting> offendingPair() {
-        return offendingPair;
     }
 
     private static Box boxes(Classification classification) {

@@ -6,7 +6,9 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
+import retrograde.grading.MonoidWording;
 import retrograde.monoids.Monoid;
+import retrograde.monoids.MonoidProperty;
 import retrograde.monoids.SyntacticOrder;
 import retrograde.reversibility.classes.Obstacle;
 import retrograde.web.explain.EggBoxDiagram;
@@ -16,6 +18,7 @@ import retrograde.web.explain.ProductTable;
  * A syntactic monoid as the page shows it: always its counts, and as much more as a person could read.
  *
  * @param eggBox HTML, like the two tables; each is empty if the monoid is too large for it
+ * @param properties a sentence on each thing that the monoid says
  * @param blankTable the table with cells to fill in
  * @param order the pairs m &lt; n with nothing between them
  */
@@ -23,6 +26,7 @@ public record MonoidView(
         int size,
         long idempotents,
         List<String> offending,
+        List<String> properties,
         String eggBox,
         String table,
         String blankTable,
@@ -42,6 +46,16 @@ public record MonoidView(
                     monoid.idempotents().count(),
                     offending.stream()
                             .map(element -> monoid.name(element).toString())
+                            .toList(),
+                    Stream.of(MonoidProperty.values())
+                            .flatMap(property -> budget
+                                    .attempt(
+                                            budget.remaining() / 8,
+                                            part -> MonoidWording.of(
+                                                    property,
+                                                    property.counterexample(monoid, part),
+                                                    !minimal.semiring().isBoolean()))
+                                    .stream())
                             .toList(),
                     monoid.size() <= EggBoxDiagram.MAX_ELEMENTS ? EggBoxDiagram.html(monoid, offending, budget) : "",
                     small ? ProductTable.html(monoid, (row, column) -> false) : "",

@@ -15,13 +15,17 @@ import org.jspecify.annotations.Nullable;
 import retrograde.algebra.NotationException;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
+import retrograde.algebra.Tropical;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
+import retrograde.automata.LinearMinimization;
 import retrograde.automata.Run;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
+import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.automata.work.UnsettledException;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
 import retrograde.exercises.par.SizeWording;
@@ -45,6 +49,7 @@ import retrograde.web.explain.StepByStep;
 /** What the page does on request: run a word, build a reversible automaton, apply a construction, compare. */
 public final class Tools {
     private static final int RUNS_SHOWN = 12;
+    private static final int ROWS_SHOWN = 60;
     private static final long STEPS_FOR_THE_JOINT_MONOID = 5_000_000;
 
     /** The title of each construction, by its value of the {@code do} parameter. */
@@ -128,6 +133,9 @@ public final class Tools {
         if (wanted.equals("explore")) {
             return Optional.of(attempt("monoid", this::explore));
         }
+        if (wanted.equals("linear")) {
+            return Optional.of(building("linear", this::minimalRepresentation));
+        }
         if (wanted.equals("synthesize") || wanted.equals("smallest")) {
             return Optional.of(building("build", this::synthesize));
         }
@@ -203,13 +211,42 @@ public final class Tools {
     }
 
     private Outcome attempt(String section, Function<Budget, Outcome> tool) {
-        try {
-            return budget.attempt(budget.remaining() / 2, tool)
-                    .orElseGet(() -> Outcome.refused(
-                            section, "This is too large for the workbench. The command line has more room."));
-        } catch (InputException | NotationException | Operation.NotApplicableException refused) {
-            return Outcome.refused(section, String.valueOf(refused.getMessage()));
-        }
+        Function<Budget, Outcome> withRefusals = part -> {
+            try {
+                return tool.apply(part);
+            } catch (InputException
+                    | NotationException
+                    | Operation.NotApplicableException
+                    | UnsettledException refused) {
+                return Outcome.refused(section, String.valueOf(refused.getMessage()));
+            }
+        };
+        return budget.attempt(budget.remaining() / 2, withRefusals)
+                .orElseGet(() -> Outcome.refused(
+                        section, "This is too large for the workbench. The command line has more room."));
+    }
+
+    /** A language is taken as its characteristic series. */
+    private Outcome minimalRepresentation(Budget part) {
+        Semiring weights = automaton.semiring().isBoolean() ? ring() : automaton.semiring();
+        LinearMinimization series = LinearMinimization.of(Equality.asSeriesOver(weights, automaton, part), part)
+                .orElseThrow(() -> new InputException("This needs a field, such as F2, F3 or Q, or else N or Z. "
+                        + weights.name() + " is none of them."));
+        Automaton minimal = series.overOwnWeights(part).orElse(series.overTheField());
+        boolean isShown =
+                series.rank() > 0 && series.rank() * (1 + automaton.alphabet().size()) <= ROWS_SHOWN;
+        return new Outcome(
+                "linear",
+                true,
+                "The series has rank %d, so the smallest automaton for it over %s has %s."
+                        .formatted(series.rank(), minimal.semiring().name(), SizeWording.states(series.rank())),
+                automaton.semiring().isBoolean()
+                        ? List.of("The series is 1 on the language and 0 elsewhere.")
+                        : List.of(),
+                isShown ? CoefficientTableView.html(series.table(part)) : "",
+                AutomatonView.of(
+                        minimal, Map.of(), Marks.none(), "The minimal linear representation, as an automaton."),
+                null);
     }
 
     private Outcome runWord(Budget part) {
@@ -252,7 +289,9 @@ public final class Tools {
             synthesis = Synthesis.of(automaton, target, oneInitial, supportOnly, effort, part);
         } catch (LimitExceededException unsettled) {
             return Outcome.refused(
-                    "build", "None was built, because " + unsettled.reason() + ". The command line has more room.");
+                    "build",
+                    "None was built, because " + unsettled.reason() + "."
+                            + (unsettled instanceof UnsettledException ? "" : " The command line has more room."));
         }
         String wanted = "reversible automaton over " + target.name() + (oneInitial ? " with one initial state" : "");
         Optional<String> about = SizeWording.coefficients(automaton.semiring(), target, supportOnly);
@@ -268,21 +307,22 @@ public final class Tools {
         if (synthesis instanceof Synthesis.Impossible impossible) {
             String subject = series || target.isBoolean() || supportOnly
                     ? ""
-                    : " that gives 1 to this language and 0 to all other words";
+                    : " that gives " + target.one() + " to this language and " + target.zero() + " to all other words";
             String message = "There is no " + wanted + subject + ". " + Explanations.of(impossible.obstacle(), series);
-            boolean mayHelp = !supportOnly && !(impossible.obstacle() instanceof Obstacle.NonCommuting);
+            boolean mayHelp = !supportOnly
+                    && !(impossible.obstacle() instanceof Obstacle.NonCommuting && target.isCoveredByTheTheorem());
             return new Outcome("build", false, message, List.of(), "", null, mayHelp ? other : null);
         }
         Synthesis.Built built = (Synthesis.Built) synthesis;
         List<String> lines = new ArrayList<>(about.stream().toList());
         lines.add(SizeWording.of(built));
-        if (!built.isSmallest() && effort == Effort.FULL) {
+        if (!built.isSmallest() && effort == Effort.FULL && target.isCoveredByTheTheorem()) {
             lines.add("The search stopped there. “synthesize --smallest” on the command line searches for longer.");
         }
         return new Outcome(
                 "build",
                 true,
-                "A " + wanted + ", checked against yours.",
+                "A " + wanted + (target instanceof Tropical ? "." : ", checked against yours."),
                 lines,
                 "",
                 AutomatonView.of(
@@ -311,7 +351,7 @@ public final class Tools {
                 Comparison.of(automaton, other, !query.get("one").isEmpty(), part);
         List<String> lines = new ArrayList<>(second.notes());
         comparison.note().ifPresent(lines::add);
-        if (other.semiring().equals(automaton.semiring())) {
+        if (other.semiring().equals(automaton.semiring()) && other.semiring().isLocallyFinite()) {
             part.attempt(STEPS_FOR_THE_JOINT_MONOID, small -> new JointMonoid(automaton, other, small).size())
                     .ifPresent(size -> lines.add("Their joint monoid has " + AutomatonView.count(size, "element")
                             + ", which between them stand for all words."));

@@ -33,7 +33,9 @@ public final class WorkbenchPages {
             example("a⁺", "a^+"),
             example("a*b*", "a*b*"),
             example("multiples of three in binary", "where: value(2) = 0 mod 3"),
-            example("a series over Z/3", "weights: Z/3\ninitial: p\nfinal: q\np -a, b-> p\np -a-> q\nq -a, b-> q\n"));
+            example("a series over Z/3", "weights: Z/3\ninitial: p\nfinal: q\np -a, b-> p\np -a-> q\nq -a, b-> q\n"),
+            example("counting over Z", "weights: Z\ncoefficient: count(a) * count(b)"),
+            example("a weighted expression over Q", "weights: Q\nseries: (<1/2>a + <-1>b)*"));
 
     public record Example(String title, String address) {}
 

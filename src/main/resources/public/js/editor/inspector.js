@@ -1,7 +1,7 @@
 // The fields of the selected state or arrow, under the drawing. Each keystroke that makes sense takes effect at once.
 
 import { button, field, html, say } from "./dom.js";
-import { EPSILON, arrowOf, hasWeights, keyOf, lettersOf, rename, stateOf } from "./model.js";
+import { EPSILON, arrowOf, exampleLabel, hasWeights, keyOf, lettersOf, rename, stateOf, unitWeight } from "./model.js";
 import { cleanWeight, parseLabels, showLabels } from "./notation.js";
 
 /** @import { Commands } from "./commands.js" */
@@ -13,10 +13,10 @@ const MAX_LETTER_BUTTONS = 12;
 export class Inspector {
   #complaint = html("p", { class: "complaint", role: "alert" });
   #letterButtons = html("span", { class: "letters" });
-  #weightHint = html("small", {}, "Weights: a:2");
+  #weightHint = html("small");
   #name = this.#field({ class: "name" }, (typed) => this.#rename(typed.trim()));
   #labels = this.#field({ class: "labels" }, (typed) =>
-    this.#relabel(parseLabels(typed, this.#session.alphabet), typed),
+    this.#relabel(parseLabels(typed, this.#session.alphabet, unitWeight(this.#session.model)), typed),
   );
   #guide = html("p", { class: "guide" });
   /** The field whose own keystroke is being applied, and which must be left as it was typed. @type {HTMLInputElement | null} */
@@ -106,9 +106,10 @@ export class Inspector {
     for (const { role, box, weight } of this.#roles) {
       box.checked = Boolean(state && state[role] !== null);
       weight.hidden = !box.checked || !hasWeights(model);
-      this.#fill(weight, state?.[role] || "1");
+      this.#fill(weight, state?.[role] || unitWeight(model));
     }
     this.#weightHint.hidden = !hasWeights(model);
+    say(this.#weightHint, `Weights: ${exampleLabel(model)}`);
     this.#showLetters(model, arrow?.labels ?? []);
   }
 
@@ -169,7 +170,10 @@ export class Inspector {
       { class: "weight", "aria-label": `${title} weight`, title: `${title} weight` },
       (typed) =>
         this.#session.edit(
-          (model) => void Object.assign(stateOf(model, this.#session.selection) ?? {}, { [role]: cleanWeight(typed) }),
+          (model) => {
+            const state = stateOf(model, this.#session.selection);
+            if (state) state[role] = cleanWeight(typed, unitWeight(model));
+          },
           role,
         ),
     );

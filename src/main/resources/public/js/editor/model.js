@@ -1,4 +1,4 @@
-// The automaton being drawn, and the changes that can be made to it. A weight is kept as typed; 1 is the empty string.
+// The automaton being drawn, and the changes that can be made to it. A weight is kept as typed; the semiring's 1 is the empty string.
 
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {Point & { name: string, initial: string | null, accepting: string | null }} State */
@@ -35,6 +35,16 @@ export function keyOf(item) {
 
 /** Over B and F2 the only weight besides 0 is 1. @param {Model} model */
 export const hasWeights = (model) => !["B", "F2", "Z/2", "GF(2)"].includes(model.weights);
+
+/** A label that shows how these weights are written. @param {Model} model */
+export function exampleLabel({ weights }) {
+  if (/^M(at)?_?\d/i.test(weights)) return "a:[1,0;0,1], by rows";
+  if (/min|max/i.test(weights)) return "a:2, and a alone weighs 0";
+  return weights === "Q" ? "a:-2/3" : "a:2";
+}
+
+/** The weight that is not written. Over min-plus and max-plus, weights add up, so it is 0. @param {Model} model */
+export const unitWeight = (model) => (/min|max|tropical|arctic/i.test(model.weights) ? "0" : "1");
 
 /** Names an arrow that is not in the text as it was drawn or typed. Empty if there is none. @param {Model} model */
 export function unfinishedArrow(model) {

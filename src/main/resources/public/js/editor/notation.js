@@ -89,10 +89,12 @@ export function applyBends(text, model) {
  * Reads "a, b:2". Only the letters are checked here; the server judges the weights.
  * @param {string} typed
  * @param {string[] | null} alphabet null where any letter may be used
+ * @param {string} [one] the weight that is not written
  * @returns {Label[] | string} the labels, or what is wrong
  */
-export function parseLabels(typed, alphabet) {
-  const items = alphabet?.includes(typed.trim()) ? [typed] : (typed.match(/(?:\([^()]*\)|\{[^{}]*\}|[^,])+/g) ?? []);
+export function parseLabels(typed, alphabet, one = "1") {
+  const item = /(?:\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]|[^,])+/g;
+  const items = alphabet?.includes(typed.trim()) ? [typed] : (typed.match(item) ?? []);
   /** @type {Label[]} */
   const labels = [];
   for (const item of items.map((part) => part.trim()).filter(Boolean)) {
@@ -102,13 +104,19 @@ export function parseLabels(typed, alphabet) {
       return `“${letter}” is not a letter. ${alphabet ? `Use ${alphabet.join(", ")}, with` : "Put"} commas between several.`;
     }
     if (labels.some((label) => label.letter === letter)) return `“${letter}” is on this arrow twice.`;
-    labels.push({ letter, weight: cleanWeight(weight) });
+    labels.push({ letter, weight: cleanWeight(weight, one) });
   }
   return labels;
 }
 
-/** Leaves out what would end the weight in the text form and be read as something else. @param {string} typed */
-export function cleanWeight(typed) {
-  const weight = typed.trim().replace(/[#;>→"/]/g, "?");
-  return weight === "1" ? "" : /^[({~].*[)}]$/.test(weight) ? weight : weight.replaceAll(",", "?");
+/**
+ * Leaves out what would end the weight in the text form and be read as something else.
+ * @param {string} typed
+ * @param {string} [one] the weight that is not written
+ */
+export function cleanWeight(typed, one = "1") {
+  const weight = typed.trim().replace(/[#>→"]|\/(?=\/)/g, "?");
+  if (weight === one) return "";
+  if (/^\[[^[\]]*\]$/.test(weight)) return weight;
+  return weight.replace(/^[({~].*[)}]$/.test(weight) ? /;/g : /[,;]/g, "?");
 }

@@ -38,7 +38,7 @@ export function createToolbar(session, canvas, commands) {
 
 /** For pages that do not fix the weights. @param {Session} session */
 function weightsField(session) {
-  const input = field({ title: "B, F2, Z/3, GF(4), …" }, () => apply());
+  const input = field({ title: "B, F2, Z/3, GF(4), N, Z, Q, M2(F2), min-plus, …" }, () => apply());
   const apply = () => {
     const weights = input.value.trim() || "B";
     if (weights !== session.model.weights) session.edit((model) => void (model.weights = weights));

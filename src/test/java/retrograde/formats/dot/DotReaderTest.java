@@ -91,7 +91,7 @@ class DotReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            digraph { vcsn_context="lal_char(a), z" I0 -> 0 }                    # weights in Z
+            digraph { vcsn_context="lal_char(a), r" I0 -> 0 }                    # the weights “r”
             digraph { vcsn_context="lan_char(a), log" I0 -> 0 }                  # cannot be compared exactly
             digraph { vcsn_context="lat<lal_char(a), lal_char(x)>, b" I0 -> 0 }  # transducer
             digraph { vcsn_context="lao, expressionset<lal_char(a), b>" }        # is not supported

@@ -98,6 +98,26 @@ class WorkbenchTest {
     }
 
     @Test
+    void aSeriesWithInfinitelyManyValuesGetsWhatIsKnownAndNoMore() {
+        String counting = "weights: Z\ncoefficient: count(a) - count(b)";
+        assertThat(ask("input", counting).text("main"))
+                .contains(
+                        "Its support is not classified",
+                        "Its series has no reversible automaton",
+                        "rank is 2",
+                        "ever new values");
+        assertThat(ask("input", counting, "do", "linear").text("#linear .coefficients .basis"))
+                .isEqualTo("ε 0 1 a 1 2");
+        assertThat(ask("input", "weights: Q\nseries: (a + aa)*", "do", "synthesize")
+                        .text("#build"))
+                .contains("no general test is known");
+        assertThat(ask("input", "weights: max-plus\ncoefficient: max(count(a), count(b))", "word", "abb")
+                        .text("#word"))
+                .contains("has coefficient 2");
+        assertThat(ask("input", "(aa)*").text("#monoid-says")).contains("not aperiodic", "is a group");
+    }
+
+    @Test
     void whatIsTooLargeIsSummarised() {
         Client.Response huge = ask("input", TextWriter.write(Examples.allMaps(9).toAutomaton(Budget.batch())));
         assertThat(huge.text("#verdict")).contains("no reversible automaton");

@@ -5,7 +5,7 @@ import java.util.Map;
 import retrograde.formats.core.Format;
 
 /** One automaton, for a(ba)*, in every format that lists states. */
-final class Examples {
+final class ExampleFiles {
     static final String TEXT =
             "alphabet: a, b\nweights: B\ninitial: q0:1\nfinal: {q1}\nq0 -a-> q1\nδ(q1, \"b\") = q0\n# layout: q0 1 2\n";
 
@@ -111,6 +111,12 @@ final class Examples {
 
     static final Map<Format, String> BY_FORMAT = Map.ofEntries(
             Map.entry(Format.TEXT, TEXT),
+            Map.entry(
+                    Format.SERIES,
+                    "alphabet: a, b\nweights: Q\nseries: (<-2/3>a + 2b<3>)*[ab]{1,2} - \\e & a{+}/(1 - ab)^2"),
+            Map.entry(
+                    Format.FORMULA,
+                    "weights: Z\ncoefficient: [ends(a) or length < 2] * count(ab)^2 - (-2)^(length + 1) / 2"),
             Map.entry(Format.JFLAP, JFLAP),
             Map.entry(Format.JFLAP8, JFLAP8),
             Map.entry(Format.DOT, DOT),
@@ -138,5 +144,5 @@ final class Examples {
             "digraph { vcsn_context=\"lal_char(a-b), f2\" I0 -> 0; 0 -> 1 [label=\"<1>[^a], a\"]; 1 -> F1 }",
             "{\"Q\": [0, 1], \"delta\": [[0, 1, \"a\"], [1, 0, \"b\"]], \"q0\": 0, \"F\": [1]}");
 
-    private Examples() {}
+    private ExampleFiles() {}
 }
