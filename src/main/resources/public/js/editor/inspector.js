@@ -169,13 +169,10 @@ export class Inspector {
     const weight = this.#field(
       { class: "weight", "aria-label": `${title} weight`, title: `${title} weight` },
       (typed) =>
-        this.#session.edit(
-          (model) => {
-            const state = stateOf(model, this.#session.selection);
-            if (state) state[role] = cleanWeight(typed, unitWeight(model));
-          },
-          role,
-        ),
+        this.#session.edit((model) => {
+          const state = stateOf(model, this.#session.selection);
+          if (state) state[role] = cleanWeight(typed, unitWeight(model));
+        }, role),
     );
     return { role, box, weight, element: html("span", {}, html("label", {}, box, title), weight) };
   }
