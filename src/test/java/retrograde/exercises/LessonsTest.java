@@ -25,6 +25,7 @@ import retrograde.reversibility.classes.Classification;
 import retrograde.reversibility.classes.LanguageClass;
 import retrograde.reversibility.smallest.Target;
 import retrograde.reversibility.synthesis.Effort;
+import retrograde.reversibility.synthesis.SeriesVerdict;
 import retrograde.reversibility.synthesis.Synthesis;
 import retrograde.testing.Examples;
 
@@ -69,14 +70,31 @@ class LessonsTest {
         Budget budget = Budget.batch();
         List<String> words = List.of(claim.split(" ", -1));
         IntFunction<Word> word = i -> WordReader.read(words.get(i), automaton.alphabet());
-        Dfa language = Dfa.minimalOfSupport(automaton, budget);
-        Monoid monoid = Monoid.of(language, 1000, budget).orElseThrow();
         String last = words.get(words.size() - 1);
         return switch (words.get(0)) {
             case "reversible" -> Clash.isReversible(automaton);
             case "not" -> !Clash.isReversible(automaton);
-            case "series" ->
-                Classification.ofSeries(Dfa.minimal(automaton, budget), budget).isPresent() == claim.contains("not");
+            case "series" -> SeriesVerdict.of(automaton, budget).isReversible().orElseThrow() != claim.contains("not");
+            case "formula" -> {
+                ReadContext context = ReadContext.ofExercise(automaton.alphabet(), automaton.semiring());
+                Automaton stated = AutomatonReader.read(claim.replace("formula", "coefficient:"), context, budget)
+                        .automaton();
+                yield Equality.seriesDifference(automaton, stated, budget).isEmpty();
+            }
+            case "coefficient" ->
+                Runs.coefficient(automaton, word.apply(1), budget).toString().equals(last);
+            case "runs" ->
+                Runs.of(automaton, word.apply(1), 0, budget).count().toString().equals(last);
+            default -> holdsOfTheSupport(claim, automaton, word, budget);
+        };
+    }
+
+    private static boolean holdsOfTheSupport(String claim, Automaton automaton, IntFunction<Word> word, Budget budget) {
+        List<String> words = List.of(claim.split(" ", -1));
+        String last = words.get(words.size() - 1);
+        Dfa language = Dfa.minimalOfSupport(automaton, budget);
+        Monoid monoid = Monoid.of(language, 1000, budget).orElseThrow();
+        return switch (words.get(0)) {
             case "language" ->
                 Equality.supportDifference(
                                 automaton,
@@ -98,10 +116,6 @@ class LessonsTest {
                         && built.automaton().size() == Integer.parseInt(last);
             case "monoid" -> monoid.size() == Integer.parseInt(last);
             case "idempotents" -> monoid.idempotents().count() == Integer.parseInt(last);
-            case "coefficient" ->
-                Runs.coefficient(automaton, word.apply(1), budget).toString().equals(last);
-            case "runs" ->
-                Runs.of(automaton, word.apply(1), 0, budget).count().toString().equals(last);
             case "noncommuting" ->
                 WitnessGrader.nonCommuting(language, word.apply(1), word.apply(2), budget)
                         .correct();

@@ -69,7 +69,12 @@ public enum Generator {
             "deciding",
             "Build or refute, over a ring",
             sampler -> AutomatonQuestions.buildOrRefute(sampler, sampler.ring())),
-    SMALLEST(Kind.REPAIR, "smallest", "Find the smallest reversible automaton", AutomatonQuestions::smallest);
+    SMALLEST(Kind.REPAIR, "smallest", "Find the smallest reversible automaton", AutomatonQuestions::smallest),
+    COUNT(Kind.CONSTRUCT, "counting", "Keep a score", SeriesQuestions::count),
+    FEWEST_STATES(Kind.REPAIR, "counting", "Find the fewest weighted states", SeriesQuestions::fewestStates),
+    IRREGULAR_SUPPORT(
+            Kind.CONSTRUCT, "hypotheses", "Build a support that is not regular", SeriesQuestions::irregularSupport),
+    ONE_STATE(Kind.REPAIR, "hypotheses", "One state over matrices", SeriesQuestions::oneState);
 
     private final Kind kind;
     private final String topic;
