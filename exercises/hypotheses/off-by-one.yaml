@@ -4,7 +4,7 @@ kind: construct
 level: 2
 statement: |
   Build a reversible automaton over $\mathbb{Z}$ that gives each word $w$ the coefficient $3^{2|w|_a} - 3^{|w|_b + 1}$, with as few states as possible.
-  Which words does its support miss?
+  As you work, think about which words its support misses.
 alphabet: [a, b]
 weights: Z
 coefficient: 3^(2 * count(a)) - 3^(count(b) + 1)

@@ -24,8 +24,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import retrograde.algebra.Numbers;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
+import retrograde.algebra.Tropical;
+import retrograde.automata.Ambiguity;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.LinearMinimization;
+import retrograde.automata.Reachability;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
@@ -36,6 +43,7 @@ import retrograde.formats.text.TextWriter;
 import retrograde.grading.constructions.ConversionMethod;
 import retrograde.reversibility.classes.Classification;
 import retrograde.testing.Examples;
+import retrograde.testing.RandomAutomata;
 
 /** What no peer in Java does: monoids, classes, equality over rings, and grading. */
 @BenchmarkMode(Mode.AverageTime)
@@ -64,6 +72,48 @@ public class EngineBenchmarks {
     public static class OverZ12 {
         final Automaton left = Inputs.weighted(new Random(1), "Z/12", 200, 1);
         final Automaton right = Examples.renamed(left, new Random(2));
+    }
+
+    @State(Scope.Thread)
+    public static class OverQ {
+        final Automaton left = Inputs.denseOverQ(new Random(1), 50);
+        final Automaton right = Examples.renamed(left, new Random(2));
+    }
+
+    /** Equal pairs with up to 8 states, which take longer than unequal ones. */
+    @State(Scope.Thread)
+    public static class HomeworkPairs {
+        @Param({"N", "Z", "Q", "M2(F2)", "min-plus"})
+        public String weights = "";
+
+        final List<List<Automaton>> pairs = new ArrayList<>();
+        int next;
+
+        @Setup
+        public void draw() {
+            Random random = new Random(1);
+            Semiring semiring = Semirings.named(weights);
+            while (pairs.size() < 200) {
+                Automaton left = RandomAutomata.any(random, semiring, 8);
+                if (Reachability.useful(left).cardinality() >= 4
+                        && !(semiring instanceof Tropical
+                                && Ambiguity.in(left, Budget.batch()).isPresent())) {
+                    pairs.add(List.of(left, Examples.renamed(left, random)));
+                }
+            }
+        }
+    }
+
+    /** Answers near the solutions of the bundled exercises over N, Z and Q. */
+    @State(Scope.Thread)
+    public static class SeriesAnswers {
+        final List<Map.Entry<Exercise, byte[]>> all = Inputs.madeUpAnswers(new Random(1), 20).stream()
+                .filter(answered ->
+                        answered.exercise().form().automaton().orElseThrow().weights() instanceof Numbers)
+                .flatMap(answered -> answered.answers().stream()
+                        .map(answer -> Map.entry(answered.exercise(), answer.getBytes(UTF_8))))
+                .toList();
+        int next;
     }
 
     @State(Scope.Thread)
@@ -213,6 +263,30 @@ public class EngineBenchmarks {
     @Benchmark
     public Object equalityOverZ12(OverZ12 pair) {
         return Equality.seriesDifference(pair.left, pair.right, Budget.batch());
+    }
+
+    @Benchmark
+    public Object equalityOverQ(OverQ pair) {
+        return Equality.seriesDifference(pair.left, pair.right, Budget.interactive());
+    }
+
+    @Benchmark
+    public Object rankOverQ(OverQ pair) {
+        return LinearMinimization.of(pair.left, Budget.batch());
+    }
+
+    @Benchmark
+    public Object equalityOfHomework(HomeworkPairs homework) {
+        List<Automaton> pair = homework.pairs.get(homework.next++ % homework.pairs.size());
+        return Equality.seriesDifference(pair.get(0), pair.get(1), Budget.interactive());
+    }
+
+    @Benchmark
+    @BenchmarkMode(Mode.SampleTime)
+    @Warmup(iterations = 10, time = 1)
+    public Object gradeSeries(SeriesAnswers answers) {
+        Map.Entry<Exercise, byte[]> answer = answers.all.get(answers.next++ % answers.all.size());
+        return answer.getKey().mark(answer.getValue(), Budget.interactive());
     }
 
     @Benchmark

@@ -10,10 +10,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import retrograde.algebra.NumberRing;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Transition;
@@ -112,6 +115,17 @@ final class Inputs {
                 result.addTransition(i % states, i / states % 2, i / states / 2, ring.fromInteger(random.nextInt(12)));
             }
         }
+        return result.build();
+    }
+
+    /** Every possible transition is there, and each weight is a fraction of two digits other than 0. */
+    static Automaton denseOverQ(Random random, int states) {
+        Supplier<Weight> fraction = () -> NumberRing.Q.parse(
+                (random.nextBoolean() ? "-" : "") + (1 + random.nextInt(9)) + "/" + (1 + random.nextInt(9)));
+        Automaton.Builder result = Automaton.builder(NumberRing.Q, RandomAutomata.AB);
+        IntStream.range(0, states).forEach(state -> result.addState("q" + state, fraction.get(), fraction.get()));
+        IntStream.range(0, 2 * states * states)
+                .forEach(i -> result.addTransition(i % states, i / states % 2, i / states / 2, fraction.get()));
         return result.build();
     }
 

@@ -3,6 +3,7 @@ package retrograde.exercises.kinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Dfa;
@@ -130,6 +131,12 @@ final class ConstructTask extends AutomatonTask {
 
     @Override
     public String givenMarkdown() {
+        if (goal.isSeries() && !goal.weights().isLocallyFinite() && !examples.isEmpty()) {
+            return examples.stream()
+                    .map(example -> MarkdownText.code(example.word()) + " gets "
+                            + Runs.coefficient(goal.reference(), example.word(), Budget.interactive()))
+                    .collect(Collectors.joining(", ", "For example, ", "."));
+        }
         return (sentence(true) + " " + sentence(false)).strip();
     }
 
