@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import retrograde.algebra.Numbers;
 import retrograde.algebra.PositiveSemiring;
 import retrograde.automata.Automaton;
+import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
 import retrograde.automata.LinearMinimization;
 import retrograde.automata.equality.Equality;
@@ -137,6 +138,7 @@ public final class Solvability {
                                 .filter(unused -> goal.needsSingleRuns())
                                 .flatMap(unused -> budget.attempt(budget.remaining() / 16, series::deterministic))))
                 .flatMap(Optional::stream)
+                .map(found -> goal.shown().isEmpty() ? Constructions.renumbered(found) : found)
                 .toList();
     }
 

@@ -63,6 +63,7 @@ final class WeightedExpression {
                 .replaceAll("(?<!\\^)\\{\\+}", "^+ ")
                 .replaceAll("(?<!\\^)\\{([*?])}", "$1  ");
         WeightedExpression reader = new WeightedExpression(source.with(text), letters, weights, notes, budget);
+        reader.refuseStarThatCouldMultiply();
         Automaton automaton = reader.sum(0);
         if (reader.next().kind() != Kind.END) {
             throw reader.expected("+ or the end of the expression");
@@ -105,6 +106,21 @@ final class WeightedExpression {
             }
             if (token.kind() != Kind.END) {
                 tokens.add(token);
+            }
+        }
+    }
+
+    /** Whoever writes a quotient is thinking of arithmetic, where x*(1 + x) is a product. */
+    private void refuseStarThatCouldMultiply() {
+        boolean divides = tokens.stream().anyMatch(token -> token.operator() == '/');
+        for (int i = 0; divides && i + 1 < tokens.size(); i++) {
+            if (tokens.get(i).span().text().equals("*")
+                    && tokens.get(i).kind() == Kind.REPEAT
+                    && startsOperand(i + 1)) {
+                throw tokens.get(i)
+                        .span()
+                        .error(
+                                "Beside a quotient, this “*” could be a product or the star. Leave it out for a product, or write ^* for the star.");
             }
         }
     }

@@ -184,6 +184,7 @@ class SeriesTest {
                 "Z ! series: <1/2>a ! not a weight in Z",
                 "Z ! series: 1/(2 - a) ! cannot be divided by",
                 "Q ! series: 1/(1 - a)(1 - b) ! part of the divisor",
+                "Q ! series: a*(1 + a)/(1 - a) ! a product or the star",
                 "Z ! series: ~a ! operation on languages",
                 "M2(F2) ! series: a & a ! weights that commute",
                 "B ! coefficient: length ! needs weights",
