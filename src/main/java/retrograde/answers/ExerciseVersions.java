@@ -6,6 +6,7 @@ import java.util.Optional;
 import retrograde.automata.work.Pacing;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.Part;
 import retrograde.storage.Database;
 
 /** Keeps each version of an exercise that is used, so that an old answer can always be shown with its own question. */
@@ -22,8 +23,9 @@ public final class ExerciseVersions {
         this.database = database;
     }
 
-    /** Returns the key under which {@link #get} finds it. Call it before the transaction that refers to the key. */
+    /** Returns the key under which {@link #get} finds it, and keeps its parts too. Call it before the transaction that refers to the key. */
     public String keep(Exercise exercise) {
+        exercise.parts().forEach(this::keep);
         String version = exercise.version();
         if (find(version).isEmpty()) {
             database.changeUnlessDuplicate(handle -> handle.execute(
@@ -36,7 +38,18 @@ public final class ExerciseVersions {
     }
 
     public Exercise get(String version) {
-        return parsed.get(version, missing -> {
+        int separator = version.indexOf(Part.VERSION_SEPARATOR);
+        if (separator >= 0) {
+            return parse(version.substring(0, separator), version)
+                    .question(version.substring(separator + 1))
+                    .orElseThrow();
+        }
+        return parse(version, version);
+    }
+
+    /** All the parts of an exercise share one reading of it, which is made from the row of any of them. */
+    private Exercise parse(String wholeVersion, String version) {
+        return parsed.get(wholeVersion, missing -> {
             Row row = database.read(
                     handle -> handle.select("SELECT exercise_id, source FROM exercise_version WHERE hash = ?", version)
                             .mapTo(Row.class)

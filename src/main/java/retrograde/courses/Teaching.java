@@ -16,11 +16,13 @@ import retrograde.courses.grades.AnswerGrader;
 import retrograde.courses.grades.Grades;
 import retrograde.courses.inbox.Inbox;
 import retrograde.courses.inbox.Receipt;
+import retrograde.courses.inbox.WrittenInbox;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.People;
 import retrograde.courses.regrades.Regrading;
 import retrograde.courses.reports.Reports;
 import retrograde.courses.roster.RosterImport;
+import retrograde.courses.written.Written;
 import retrograde.storage.Database;
 
 /** Everything about courses. Each package below this one wires its own services. */
@@ -29,7 +31,9 @@ public final class Teaching implements AutoCloseable {
     public final Assignments assignments;
     public final Questions questions;
     public final Grades grades;
+    public final Written written;
     public final Inbox inbox;
+    public final WrittenInbox writtenInbox;
     public final Regrading regrading;
     public final RosterImport rosterImport;
     public final Editing editing;
@@ -48,10 +52,12 @@ public final class Teaching implements AutoCloseable {
         grades = new Grades(database, clock, people, assignments, addresses, outbox);
         AnswerGrader grader = new AnswerGrader(questions, versions);
         inbox = new Inbox(database, people.members, assignments, grades, grader);
+        written = new Written(database, clock, people, grades);
+        writtenInbox = new WrittenInbox(database, inbox, grades, written.attachments);
         regrading = new Regrading(database, versions, people, assignments, grades, grader);
         rosterImport = new RosterImport(database, people.members, assignments, grades.auditTrail, people.log);
         editing = new Editing(database, clock, versions, accounts, people, assignments, grades);
-        reports = new Reports(database, clock, versions, people, assignments, grades);
+        reports = new Reports(database, clock, versions, people, assignments, grades, written.attachments);
     }
 
     /** Hands an answer in and waits until it is settled, for a program that fills a course. Returns the answer's id. */

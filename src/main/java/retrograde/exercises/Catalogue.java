@@ -108,6 +108,14 @@ public final class Catalogue {
         return Optional.ofNullable(exercises.get(id));
     }
 
+    /** The exercise that has this id, or that has a part with it. */
+    public Optional<Exercise> wholeOf(String id) {
+        return exercise(id)
+                .or(() -> exercise(id.replaceFirst("\\.[a-z]$", ""))
+                        .filter(whole -> whole.parts().stream()
+                                .anyMatch(part -> part.id().equals(id))));
+    }
+
     /** The fewest states of a correct answer, where one must be reversible and the number is proved. */
     public OptionalInt par(String exerciseId) {
         return pars.number(exerciseId, 1, Integer.MAX_VALUE);

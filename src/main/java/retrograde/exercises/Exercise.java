@@ -20,6 +20,7 @@ import retrograde.exercises.keys.Entries;
 import retrograde.exercises.kinds.AnswerForm;
 import retrograde.exercises.kinds.Kind;
 import retrograde.exercises.kinds.MarkdownText;
+import retrograde.exercises.kinds.RubricLine;
 import retrograde.exercises.kinds.Task;
 import retrograde.formats.TextDecoding;
 import retrograde.formats.core.InputException;
@@ -47,15 +48,19 @@ public final class Exercise {
     private final String workedSolution;
     private final boolean allOrNothing;
     private final List<ExpectedAnswer> expectedAnswers;
+    private final Optional<Part> part;
+    private final List<Exercise> parts;
     private volatile @Nullable Task task;
     private volatile @Nullable String version;
 
-    Exercise(String id, String source, Kind kind, Entries entries) {
+    Exercise(String id, String source, Kind kind, Entries entries, Optional<Part> part, List<Exercise> parts) {
+        this.part = part;
+        this.parts = parts;
         this.id = id;
         this.source = source;
         this.kind = kind;
         this.isOldFormat = entries.isOldFormat();
-        this.title = entries.text("title");
+        this.title = entries.text("title") + part.map(own -> " " + own.label()).orElse("");
         this.statement = OldFormat.withFiguresAsReleased(entries, "statement", entries.text("statement"));
         this.level = entries.number("level", 1, 3).orElse(1);
         this.hints = entries.texts("hints").stream()
@@ -71,14 +76,68 @@ public final class Exercise {
 
     /** Works out what the exercise asks, which is most of the cost of reading it, and throws if that makes no sense. */
     Task readTask(Entries entries) {
-        Task read = kind.read(entries);
+        Task read = parts.isEmpty() ? kind.read(entries) : new PartsTask(parts);
         task = read;
         return read;
     }
 
     private Task task() {
         Task known = task;
-        return known != null ? known : Pacing.without(() -> readTask(ExerciseFile.entries(source)));
+        return known != null ? known : Pacing.without(() -> readTask(entries()));
+    }
+
+    /** The exercise's keys, read afresh. */
+    Entries entries() {
+        Entries whole = ExerciseFile.entries(source);
+        return part.map(own ->
+                        ExerciseFile.entriesOfParts(whole).get(own.letter().charAt(0) - 'a'))
+                .orElse(whole);
+    }
+
+    /** Empty unless the exercise has parts. Each has the source of the whole, and a version of its own. */
+    public List<Exercise> parts() {
+        return parts;
+    }
+
+    /** What a student answers one by one: the parts, or else the exercise itself. */
+    public List<Exercise> questions() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+
+    /** The one of {@link #questions} that has this {@link #letter}. */
+    public Optional<Exercise> question(String letter) {
+        return questions().stream()
+                .filter(question -> question.letter().equals(letter))
+                .findFirst();
+    }
+
+    /** Present if this is a part of another exercise. */
+    public Optional<Part> part() {
+        return part;
+    }
+
+    /** Empty unless this is a part. */
+    public String letter() {
+        return part.map(Part::letter).orElse("");
+    }
+
+    /** Markdown that comes before the statement of a part, and is otherwise empty. */
+    public String introduction() {
+        return part.map(Part::introduction).orElse("");
+    }
+
+    /** Whether the staff grade it. */
+    public boolean isWritten() {
+        return kind == Kind.WRITTEN;
+    }
+
+    public List<RubricLine> rubric() {
+        return isWritten() ? RubricLine.in(entries()) : List.of();
+    }
+
+    /** The statement alone, without what the student is given. */
+    public String statement() {
+        return statement;
     }
 
     public String id() {
@@ -94,7 +153,8 @@ public final class Exercise {
     public String version() {
         String known = version;
         if (known == null) {
-            known = digest(source);
+            known = digest(source)
+                    + part.map(own -> Part.VERSION_SEPARATOR + own.letter()).orElse("");
             version = known;
         }
         return known;
@@ -219,7 +279,9 @@ public final class Exercise {
 
     /** Markdown: the author's worked solution, then a correct answer. */
     public String solution(Budget budget) {
-        return MarkdownText.paragraphs(workedSolution, display(modelAnswer(budget), "A right answer"));
+        return isWritten()
+                ? workedSolution
+                : MarkdownText.paragraphs(workedSolution, display(modelAnswer(budget), "A right answer"));
     }
 
     /** Markdown that shows a readable answer: an automaton drawn, or the fields with their values. */

@@ -26,6 +26,12 @@ public record ExerciseCheck(List<String> problems, List<String> warnings, Option
 
     /** Also runs the answers that the file lists with their verdicts. */
     public static ExerciseCheck of(Exercise exercise) {
+        if (!exercise.parts().isEmpty()) {
+            return ofParts(exercise);
+        }
+        if (exercise.isWritten()) {
+            return new ExerciseCheck(unreadableFigures(exercise), OldFormat.warnings(exercise), Optional.empty());
+        }
         List<String> problems = new ArrayList<>();
         Optional<String> solved = Optional.empty();
         try {
@@ -47,6 +53,22 @@ public record ExerciseCheck(List<String> problems, List<String> warnings, Option
             problems.addAll(unreadableFigures(exercise));
         }
         return new ExerciseCheck(List.copyOf(problems), OldFormat.warnings(exercise), solved);
+    }
+
+    private static ExerciseCheck ofParts(Exercise whole) {
+        List<String> problems = unreadableFigures(whole);
+        List<String> warnings = new ArrayList<>();
+        StringBuilder answers = new StringBuilder();
+        for (Exercise part : whole.parts()) {
+            ExerciseCheck check = of(part);
+            check.problems.forEach(problem -> problems.add(ExerciseFile.inPart(part.letter(), problem)));
+            check.warnings.forEach(warning -> warnings.add(ExerciseFile.inPart(part.letter(), warning)));
+            check.modelAnswer.ifPresent(answer -> answers.append(PartsTask.section(part, answer)));
+        }
+        return new ExerciseCheck(
+                List.copyOf(problems),
+                List.copyOf(warnings),
+                Optional.of(answers.toString()).filter(text -> problems.isEmpty() && !text.isEmpty()));
     }
 
     /** A page would try an earlier notation on these, and might draw what the author did not mean. */

@@ -23,7 +23,7 @@ public final class LanguageSummary {
 
     /** Markdown for each key of the exercise that holds such a language, unless that is too large. */
     public static List<String> of(Exercise exercise) {
-        Entries entries = ExerciseFile.entries(exercise.source());
+        Entries entries = exercise.entries();
         exercise.kind().read(entries);
         List<String> summaries = new ArrayList<>();
         entries.expressions()

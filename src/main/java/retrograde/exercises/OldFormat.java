@@ -47,7 +47,9 @@ public final class OldFormat {
                 return edited;
             }
             Exercise old = ExerciseFile.read("", StoredPar.fillIn(before));
-            return warnings(old).isEmpty() && !takesExpressions(old) && !allowsEveryOperator(old)
+            return old.questions().stream()
+                            .allMatch(each ->
+                                    warnings(each).isEmpty() && !takesExpressions(each) && !allowsEveryOperator(each))
                     ? YamlEdit.setFirst(edited, Entries.FORMAT, Entries.CURRENT_FORMAT)
                     : edited;
         } catch (InputException | LimitExceededException unfinished) {
@@ -56,7 +58,7 @@ public final class OldFormat {
     }
 
     private static boolean allowsEveryOperator(Exercise old) {
-        Entries entries = ExerciseFile.entries(old.source());
+        Entries entries = old.entries();
         return old.kind() == Kind.EXPRESSION && entries.has("given") && !entries.has("allow");
     }
 
@@ -106,8 +108,9 @@ public final class OldFormat {
 
     /** All that the author should look at. For a file without the key, that includes whatever the key would change. */
     static List<String> warnings(Exercise exercise) {
-        Entries entries = ExerciseFile.entries(exercise.source());
-        new Exercise(exercise.id(), exercise.source(), exercise.kind(), entries).readTask(entries);
+        Entries entries = exercise.entries();
+        new Exercise(exercise.id(), exercise.source(), exercise.kind(), entries, exercise.part(), exercise.parts())
+                .readTask(entries);
         if (entries.isOldFormat()) {
             entries.optionalText("model")
                     .flatMap(model -> laterRefusal(exercise, model))

@@ -1,8 +1,12 @@
 package retrograde.exercises;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
+import retrograde.exercises.keys.PartKeys;
 import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
 import retrograde.reversibility.synthesis.Synthesis;
@@ -21,24 +25,56 @@ public final class StoredPar {
      * unchanged. Throws an {@link InputException} if the par cannot be proved.
      */
     public static String refresh(String yaml) {
-        Entries entries = ExerciseFile.entries(yaml);
-        if (!requiresSmallest(entries)) {
-            return entries.has(KEY) ? YamlEdit.set(yaml, KEY, Optional.empty()) : yaml;
-        }
-        // No automaton that is given for repair is within a par of 0, so the file reads whatever the true one is.
-        Exercise exercise = ExerciseFile.read("", YamlEdit.set(yaml, KEY, Optional.of("0")));
-        String par = String.valueOf(prove(exercise));
-        return entries.optionalText(KEY).equals(Optional.of(par)) ? yaml : YamlEdit.set(yaml, KEY, Optional.of(par));
+        return write(yaml, false);
     }
 
     /** Like {@link #refresh}, but a par that the file has is trusted. */
     public static String fillIn(String yaml) {
-        return ExerciseFile.entries(yaml).has(KEY) ? yaml : refresh(yaml);
+        return write(yaml, true);
+    }
+
+    private static String write(String yaml, boolean trustsStated) {
+        Entries whole = ExerciseFile.entries(yaml);
+        List<Entries> questions = whole.has(PartKeys.PARTS) ? ExerciseFile.entriesOfParts(whole) : List.of(whole);
+        List<Integer> places = IntStream.range(0, questions.size())
+                .filter(i -> questions.get(i).has(KEY) ? !trustsStated : requiresSmallest(questions.get(i)))
+                .boxed()
+                .toList();
+        // No automaton that is given for repair is within a par of 0, so the file reads whatever the true one is.
+        String readable = yaml;
+        for (int place : places) {
+            readable = set(
+                    readable, place, Optional.<Object>of("0").filter(par -> requiresSmallest(questions.get(place))));
+        }
+        String written = yaml;
+        for (int place : places) {
+            Optional<Object> par = requiresSmallest(questions.get(place))
+                    ? Optional.of(String.valueOf(
+                            prove(ExerciseFile.read("", readable).questions().get(place))))
+                    : Optional.empty();
+            written = questions
+                            .get(place)
+                            .optionalText(KEY)
+                            .<Object>map(stated -> stated)
+                            .equals(par)
+                    ? written
+                    : set(written, place, par);
+        }
+        return written;
+    }
+
+    private static String set(String yaml, int place, Optional<Object> par) {
+        List<String> parts = new ArrayList<>(YamlEdit.parts(yaml));
+        if (parts.isEmpty()) {
+            return YamlEdit.set(yaml, KEY, par);
+        }
+        parts.set(place, YamlEdit.set(parts.get(place), KEY, par));
+        return YamlEdit.setParts(yaml, parts);
     }
 
     /** What is wrong with the par that the file states, if it states one. */
     static Optional<String> problem(Exercise exercise) {
-        return ExerciseFile.entries(exercise.source())
+        return exercise.entries()
                 .optionalText(KEY)
                 .filter(stated -> Integer.parseInt(stated) != prove(exercise))
                 .map(stated -> "The key “par” says " + stated + ". "

@@ -15,6 +15,8 @@ import org.yaml.snakeyaml.scanner.Scanner;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
 import org.yaml.snakeyaml.tokens.CommentToken;
 import org.yaml.snakeyaml.tokens.Token;
+import retrograde.exercises.keys.PartKeys;
+import retrograde.exercises.keys.YamlText;
 import retrograde.formats.core.InputException;
 
 /** Changes keys of an exercise file and leaves the rest as its author wrote it, comments and order included. */
@@ -33,6 +35,24 @@ public final class YamlEdit {
         } catch (InputException | YAMLException unusualLayout) {
             return ExerciseFile.write(wanted);
         }
+    }
+
+    /** Each part of the exercise as a YAML text of its own, without what it takes from the whole. */
+    public static List<String> parts(String source) {
+        List<String> parts = new ArrayList<>();
+        if (ExerciseFile.tree(source).get(PartKeys.PARTS) instanceof List<?> list) {
+            list.forEach(part ->
+                    parts.add(YamlText.write(part instanceof Map<?, ?> map ? map : Map.of("statement", part))));
+        }
+        return parts;
+    }
+
+    public static String setParts(String source, List<String> parts) {
+        return set(
+                source,
+                PartKeys.PARTS,
+                Optional.<Object>of(parts.stream().map(ExerciseFile::tree).toList())
+                        .filter(list -> !parts.isEmpty()));
     }
 
     /** Adds a key that the file lacks at its top, or at its end if the layout allows only that. */

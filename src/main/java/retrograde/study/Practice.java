@@ -1,12 +1,14 @@
 package retrograde.study;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.Person;
@@ -15,6 +17,7 @@ import retrograde.answers.Answer;
 import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
 import retrograde.storage.Database;
@@ -108,8 +111,30 @@ public final class Practice implements PersonalRecords {
                 .findOne());
     }
 
-    /** The person's progress on each exercise that they have tried, by the exercise's id. */
+    /** The person's progress on each exercise that they have tried, by the exercise's id. One with parts has the sum of theirs. */
     public Map<String, Progress> progress(Person person) {
+        Map<String, Progress> all = new HashMap<>(progressByQuestion(person));
+        for (Exercise whole : Catalogue.bundled().exercises()) {
+            List<Exercise> parts =
+                    whole.parts().stream().filter(part -> !part.isWritten()).toList();
+            List<Progress> made = parts.stream()
+                    .flatMap(part -> Stream.ofNullable(all.remove(part.id())))
+                    .toList();
+            if (!made.isEmpty()) {
+                all.put(
+                        whole.id(),
+                        new Progress(
+                                whole.id(),
+                                made.stream().mapToInt(Progress::attempts).sum(),
+                                made.stream().filter(Progress::solved).count() == parts.size(),
+                                made.stream().mapToDouble(Progress::bestScore).sum() / parts.size(),
+                                null));
+            }
+        }
+        return all;
+    }
+
+    private Map<String, Progress> progressByQuestion(Person person) {
         return database.read(handle -> handle.select("""
                         SELECT exercise_id, COUNT(*) AS attempts, BOOL_OR(correct) AS solved, MAX(score) AS best_score,
                     MIN(states) AS fewest_states

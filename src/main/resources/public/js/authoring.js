@@ -36,7 +36,7 @@ function previewLive(form, preview) {
 
 /** An uploaded automaton is read by the server, so it is sent at once to be seen. @param {HTMLFormElement} form */
 function showUploadsAtOnce(form) {
-  for (const input of form.querySelectorAll("input[name^='file.']")) {
+  for (const input of form.querySelectorAll("input[type=file]")) {
     input.addEventListener("change", () => form.requestSubmit());
   }
 }

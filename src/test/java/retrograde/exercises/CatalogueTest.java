@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.kinds.Kind;
@@ -14,6 +15,12 @@ import retrograde.reversibility.synthesis.Synthesis;
 class CatalogueTest {
     static List<Exercise> exercises() {
         return Catalogue.bundled().exercises();
+    }
+
+    private static List<Exercise> questions() {
+        return exercises().stream()
+                .flatMap(exercise -> exercise.questions().stream())
+                .toList();
     }
 
     @Test
@@ -26,9 +33,9 @@ class CatalogueTest {
 
     @Test
     void everyExerciseHasHintsAndAWorkedSolution() {
-        assertThat(exercises()).allSatisfy(exercise -> {
+        assertThat(questions()).allSatisfy(exercise -> {
             assertThat(exercise.hints()).as(exercise.id()).isNotEmpty();
-            assertThat(ExerciseFile.tree(exercise.source())).as(exercise.id()).containsKey("solution");
+            assertThat(exercise.entries().has("solution")).as(exercise.id()).isTrue();
         });
     }
 
@@ -44,7 +51,10 @@ class CatalogueTest {
     @Test
     void theCourseHasSixtyExercisesOfEveryKindAndLevel() {
         assertThat(exercises()).hasSizeGreaterThanOrEqualTo(60);
-        assertThat(exercises().stream().map(Exercise::kind).distinct()).containsExactlyInAnyOrder(Kind.values());
+        assertThat(Stream.concat(exercises().stream(), questions().stream())
+                        .map(Exercise::kind)
+                        .distinct())
+                .containsExactlyInAnyOrder(Kind.values());
         assertThat(exercises().stream().map(Exercise::level).distinct()).containsExactlyInAnyOrder(1, 2, 3);
         assertThat(exercises().stream().map(Exercise::id)).doesNotHaveDuplicates();
         assertThat(exercises().stream().map(Exercise::title)).doesNotHaveDuplicates();

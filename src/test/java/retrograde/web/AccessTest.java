@@ -23,6 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Item;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Members;
 import retrograde.exercises.Catalogue;
@@ -89,6 +90,7 @@ class AccessTest {
     private static final Map<String, Object> ids = new HashMap<>();
     private static TestCourse otherCourse;
     private static Assignment unopened;
+    private static Item writtenItem;
 
     @BeforeAll
     static void fillACourse() {
@@ -121,6 +123,25 @@ class AccessTest {
                 Role.INSTRUCTOR, course.instructor.person(),
                 Role.OTHER_INSTRUCTOR, otherCourse.instructor.person(),
                 Role.ADMINISTRATOR, site.account(MARKUP, SiteRole.ADMINISTRATOR)));
+        String written =
+                "title: Proof\nkind: written\nstatement: Prove it.\nsolution: SECRET_SOLUTION\nrubric:\n  - points: 1\n    text: |-\n      SECRET_RUBRIC "
+                        + MARKUP;
+        writtenItem = course.assign(
+                        "add",
+                        "course:"
+                                + site.services()
+                                        .teaching
+                                        .editing
+                                        .exercises
+                                        .publishNew(course.course, written)
+                                        .id())
+                .items()
+                .get(0);
+        owner.client()
+                .post(
+                        course.path("/questions/" + writtenItem.id()),
+                        "answer",
+                        MARKUP + " ![x](/healthz) [y](javascript:alert(1))");
         String address = "http://localhost:1/";
         ids.put(
                 "platform",
@@ -170,9 +191,13 @@ class AccessTest {
     }
 
     private static Response ask(Role role, Routes.Route route, Map<String, Object> otherIds) {
+        Map<String, Object> usual = new HashMap<>(ids);
+        if (route.path().contains("/grading")) {
+            usual.put("item", writtenItem.id());
+        }
         String path = Pattern.compile("\\{(\\w+)}")
                 .matcher(route.path())
-                .replaceAll(name -> otherIds.getOrDefault(name.group(1), ids.getOrDefault(name.group(1), 0))
+                .replaceAll(name -> otherIds.getOrDefault(name.group(1), usual.getOrDefault(name.group(1), 0))
                         .toString());
         Client client = role == Role.VISITOR ? site.visitor() : site.signedIn(people.get(role));
         String target = path + "?of=construct-1&attempt=" + ids.get("submission");

@@ -12,12 +12,14 @@ import retrograde.web.accounts.MailTest;
 import retrograde.web.answers.UnsentWorkTest;
 import retrograde.web.courses.CourseFormsTest;
 import retrograde.web.courses.EnrolmentTest;
+import retrograde.web.courses.PartsOnPagesTest;
 import retrograde.web.courses.SubmissionTest;
 import retrograde.web.courses.VariantsTest;
 import retrograde.web.exams.ExamTest;
 import retrograde.web.grades.GradeChangesTest;
 import retrograde.web.grades.GradesTest;
 import retrograde.web.grades.MeaningOfAnswersTest;
+import retrograde.web.grades.WrittenGradingTest;
 import retrograde.web.learning.LearningTest;
 import retrograde.web.lti.LaunchTest;
 import retrograde.web.people.PlacesTest;
@@ -31,6 +33,14 @@ class OnPostgresTest {
     @Nested
     @OnPostgres
     class Launches extends LaunchTest {}
+
+    @Nested
+    @OnPostgres
+    class Parts extends PartsOnPagesTest {}
+
+    @Nested
+    @OnPostgres
+    class WrittenAnswers extends WrittenGradingTest {}
 
     @Nested
     @OnPostgres

@@ -1,6 +1,7 @@
 package retrograde.cli.grading;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -15,6 +16,8 @@ import retrograde.cli.io.Report;
 import retrograde.cli.io.Terminal;
 import retrograde.courses.reports.Spreadsheet;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.Part;
+import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
 
 @Command(name = "grade", description = "Grade answers to an exercise.")
@@ -24,6 +27,9 @@ public final class GradeCommand implements Callable<Integer> {
 
     @Option(names = "--csv", description = "Write a table. This is the default for a folder or a ZIP.")
     private boolean csv;
+
+    @Option(names = "--part", paramLabel = "LETTER", description = "Each file answers only this part of the exercise.")
+    private String part = "";
 
     @Parameters(index = "0", paramLabel = "EXERCISE", description = "A YAML file, or the id of a bundled exercise.")
     private String exerciseArgument;
@@ -37,8 +43,8 @@ public final class GradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Supplier<Exercise> exercise =
-                InputFiles.once("Exercise " + exerciseArgument, () -> InputFiles.exercise(exerciseArgument));
+        Supplier<Exercise> exercise = InputFiles.once(
+                "Exercise " + exerciseArgument, () -> chosenPart(InputFiles.exercise(exerciseArgument)));
         csv = !output.isJson() && (csv || files.stream().anyMatch(AnswerFile::isCollection));
         if (csv) {
             row("file", "student", "result", "score", "feedback", "student id");
@@ -53,6 +59,13 @@ public final class GradeCommand implements Callable<Integer> {
             }
         }
         return output.status();
+    }
+
+    private Exercise chosenPart(Exercise exercise) {
+        return part.isEmpty()
+                ? exercise
+                : exercise.question(part.toLowerCase(Locale.ROOT))
+                        .orElseThrow(() -> new InputException("It has no part " + Part.label(part) + "."));
     }
 
     private void gradeAll(Supplier<Exercise> exercise, List<AnswerFile> answers) {

@@ -96,6 +96,20 @@ public record Assignment(
         return items.stream().filter(item -> item.id() == itemId).findFirst();
     }
 
+    /** The parts of the item's exercise, or else the item alone. */
+    public List<Item> onPageOf(Item item) {
+        return items.stream().filter(item::sharesPageWith).toList();
+    }
+
+    /** As in 3, or 3b for a part. */
+    public String numberOf(Item item) {
+        long place = items.stream()
+                .filter(each -> onPageOf(each).get(0).equals(each))
+                .takeWhile(first -> !first.sharesPageWith(item))
+                .count();
+        return (place + 1) + Objects.requireNonNullElse(item.part(), "");
+    }
+
     public Assignment narrowedTo(Predicate<Item> kept) {
         return new Assignment(
                 id,

@@ -3,6 +3,7 @@ package retrograde.courses.assignments;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -30,10 +31,11 @@ public final class Assignments {
     private static final String ROW =
             "a.*, EXISTS (SELECT 1 FROM section_dates d WHERE d.assignment_id = a.id) AS has_section_dates";
     private static final String ITEM = """
-            i.id AS i_id, i.assignment_id AS i_assignment_id, COALESCE(e.title, i.variant_title) AS i_title,
-            i.points AS i_points, i.exercise_id AS i_exercise_id, e.version AS i_version, i.generator AS i_generator
+            i.id AS i_id, i.assignment_id AS i_assignment_id, %s AS i_title,
+            i.points AS i_points, i.exercise_id AS i_exercise_id, e.version || %s AS i_version, i.generator AS i_generator,
+            i.part AS i_part, i.waits_for AS i_waits_for, i.written AS i_written
             FROM assignment a JOIN item i ON i.assignment_id = a.id LEFT JOIN course_exercise e ON e.id = i.exercise_id
-            """;
+            """.formatted(Item.TITLE_SQL, Item.VERSION_ENDING_SQL);
 
     private final Database database;
     private final Members members;
@@ -53,13 +55,22 @@ public final class Assignments {
                 .findFirst();
     }
 
-    /** The assignment that has this question, with none of its other questions. */
+    /** The assignment that has this question, with none of its other questions but the parts of the same exercise. */
     public Optional<Assignment> narrowedToItem(Course course, long itemId) {
         return database.read(handle -> handle.select(
                         "SELECT " + ROW + ", " + ITEM + "WHERE i.id = ? AND a.course_id = ?", itemId, course.id())
                 .mapTo(RowAndItem.class)
                 .findOne()
-                .map(found -> complete(handle, found.row(), course, List.of(found.item()))));
+                .map(found -> complete(handle, found.row(), course, withOtherParts(found.item()))));
+    }
+
+    private List<Item> withOtherParts(Item item) {
+        return item.part() == null
+                ? List.of(item)
+                : items(
+                        "a.id = ? AND i.exercise_id = ?",
+                        item.assignmentId(),
+                        Objects.requireNonNull(item.exerciseId()));
     }
 
     public Optional<Item> nextAfter(Item item) {
@@ -69,11 +80,11 @@ public final class Assignments {
     }
 
     private List<Item> items(String condition, Object... arguments) {
-        return database.read(
-                handle -> handle.select("SELECT " + ITEM + "WHERE " + condition + " ORDER BY i.ordinal", arguments)
-                        .mapTo(NestedItem.class)
-                        .map(NestedItem::item)
-                        .list());
+        return database.read(handle -> handle.select(
+                        "SELECT " + ITEM + "WHERE " + condition + " ORDER BY i.ordinal, i.part", arguments)
+                .mapTo(NestedItem.class)
+                .map(NestedItem::item)
+                .list());
     }
 
     private List<Assignment> select(Course course, String condition, Object... arguments) {
@@ -153,7 +164,7 @@ public final class Assignments {
                         course.id(),
                         item.assignmentId(),
                         course.id(),
-                        item.version())
+                        item.wholeVersion())
                 .stream()
                 .filter(other -> other.rules().disclosure().solutions() != Disclosure.Solutions.RELEASED
                         && !isClosedForEveryone(other, now))

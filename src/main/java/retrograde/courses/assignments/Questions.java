@@ -34,12 +34,14 @@ public final class Questions {
     public Stream<Exercise> versionsOf(long itemId) {
         return database
                 .read(handle -> handle.select(
-                                "SELECT p.version FROM item i JOIN publication p ON p.exercise_id = i.exercise_id WHERE i.id = ? ORDER BY p.version_number",
+                                "SELECT v.hash FROM item i JOIN publication p ON p.exercise_id = i.exercise_id JOIN exercise_version v ON v.hash = p.version || "
+                                        + Item.VERSION_ENDING_SQL + " WHERE i.id = ? ORDER BY p.version_number",
                                 itemId)
                         .mapTo(String.class)
                         .list())
                 .stream()
-                .map(versions::get);
+                .map(versions::get)
+                .filter(exercise -> exercise.parts().isEmpty());
     }
 
     /** True if the exercise's fields go by places, and those no longer stand for what they did in its first version. */
@@ -56,6 +58,11 @@ public final class Questions {
         return item.version() != null
                 ? versions.get(item.version())
                 : Variants.of(item).sample(seed);
+    }
+
+    /** Like {@link #sample}, but a part comes as the whole of its exercise. */
+    public Exercise wholeSample(Item item, long seed) {
+        return item.version() != null ? versions.get(item.wholeVersion()) : sample(item, seed);
     }
 
     // Tries a few times for a variant that no classmate has. There may be none, if the class is large.

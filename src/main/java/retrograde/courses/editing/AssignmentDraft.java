@@ -33,7 +33,11 @@ public record AssignmentDraft(
     /** A question that the assignment has already. */
     public record Kept(long itemId) implements Source {}
 
+    /** An exercise of the course. Its parts share the question's points, unless it gives them points itself. */
     public record OfCourse(long exerciseId) implements Source {}
+
+    /** A question of another course, with its rubric. The id is that of this course's copy of its exercise. */
+    public record Copied(Item original, long exerciseId) implements Source {}
 
     /**
      * A bundled exercise. The course gets a copy of its own, so that an upgrade never changes a question that has been
@@ -84,15 +88,7 @@ public record AssignmentDraft(
         List<Item> kept = new ArrayList<>();
         for (Question question : questions) {
             if (question.source() instanceof Kept source) {
-                old.item(source.itemId())
-                        .ifPresent(item -> kept.add(new Item(
-                                item.id(),
-                                item.assignmentId(),
-                                item.title(),
-                                question.points(),
-                                item.exerciseId(),
-                                item.version(),
-                                item.generator())));
+                old.item(source.itemId()).ifPresent(item -> kept.add(item.worth(question.points())));
             }
         }
         return new Assignment(old.id(), old.course(), title, instructions, published, rules, exam, sectionDates, kept);

@@ -6,7 +6,6 @@ import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
-import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.people.Course;
@@ -121,8 +120,7 @@ public final class AssignmentEditor {
 
     private void saveQuestions(
             Handle handle, Course course, long assignmentId, List<AssignmentDraft.Question> questions) {
-        String insert =
-                "INSERT INTO item (assignment_id, ordinal, points, exercise_id, generator, variant_title) VALUES (?, ?, ?, ?, ?, ?)";
+
         for (int ordinal = 0; ordinal < questions.size(); ordinal++) {
             AssignmentDraft.Source source = questions.get(ordinal).source();
             double points = questions.get(ordinal).points();
@@ -134,44 +132,39 @@ public final class AssignmentEditor {
                         kept.itemId(),
                         assignmentId);
             } else if (source instanceof AssignmentDraft.OfCourse own) {
-                handle.execute(insert, assignmentId, ordinal, points, published(course, own.exerciseId()), null, null);
-            } else if (source instanceof AssignmentDraft.Bundled bundled) {
-                handle.execute(
-                        insert,
+                ExerciseItems.add(
+                        handle,
                         assignmentId,
                         ordinal,
-                        points,
-                        exercises.copyOfBundled(course, bundled.exercise()),
-                        null,
-                        null);
+                        own.exerciseId(),
+                        exercises.published(course, own.exerciseId()),
+                        points);
+            } else if (source instanceof AssignmentDraft.Bundled bundled) {
+                long id = exercises.copyOfBundled(course, bundled.exercise());
+                ExerciseItems.add(handle, assignmentId, ordinal, id, exercises.published(course, id), points);
+            } else if (source instanceof AssignmentDraft.Copied copied) {
+                ExerciseItems.copy(
+                        handle,
+                        assignmentId,
+                        ordinal,
+                        copied.exerciseId(),
+                        exercises.published(course, copied.exerciseId()),
+                        copied.original());
             } else if (source instanceof AssignmentDraft.Generated generated) {
                 handle.execute(
-                        insert,
+                        "INSERT INTO item (assignment_id, ordinal, points, generator, variant_title) VALUES (?, ?, ?, ?, ?)",
                         assignmentId,
                         ordinal,
                         points,
-                        null,
                         generated.variants().id(),
                         generated.variants().title());
             }
         }
-    }
-
-    private long published(Course course, long exerciseId) {
-        return exercises
-                .find(course, exerciseId)
-                .filter(CourseExercise::isPublished)
-                .orElseThrow(() -> new RefusedException("Only a published exercise of this course can be set."))
-                .id();
+        ExerciseItems.keepPartsTogether(handle, assignmentId);
     }
 
     private static void remove(Handle handle, Item item) {
-        boolean graded = handle.createQuery(
-                        "SELECT EXISTS (SELECT 1 FROM submission WHERE item_id = :id) OR EXISTS (SELECT 1 FROM manual_grade WHERE item_id = :id)")
-                .bind("id", item.id())
-                .mapTo(boolean.class)
-                .one();
-        if (graded) {
+        if (ExerciseItems.hasWork(handle, item.id())) {
             throw new RefusedException("“" + item.title()
                     + "” has answers or grades, so it stays. To take it out of the total, give it 0 points.");
         }

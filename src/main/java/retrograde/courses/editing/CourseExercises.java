@@ -146,6 +146,9 @@ public final class CourseExercises {
                     .one();
             int number = old.versionNumber() + (solvable.version().equals(old.version()) ? 0 : 1);
             if (number > old.versionNumber()) {
+                if (old.version() != null) {
+                    ExerciseItems.follow(handle, id, versions.get(old.version()), solvable);
+                }
                 handle.execute(
                         "INSERT INTO publication (exercise_id, version_number, version, published_at) VALUES (?, ?, ?, ?)",
                         id,
@@ -161,6 +164,14 @@ public final class CourseExercises {
                     .execute();
             return released;
         });
+    }
+
+    /** The version that students get. */
+    Exercise published(Course course, long id) {
+        return find(course, id)
+                .map(CourseExercise::version)
+                .map(versions::get)
+                .orElseThrow(() -> new RefusedException("Only a published exercise of this course can be set."));
     }
 
     /** Returns the id of the course's copy of a bundled exercise, which is made unless there is one unchanged. */

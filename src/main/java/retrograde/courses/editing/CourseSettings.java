@@ -126,7 +126,7 @@ public final class CourseSettings {
 
     private static AssignmentDraft.Source source(Item item, Map<Long, Long> copies) {
         return item.generator() == null
-                ? new AssignmentDraft.OfCourse(requireNonNull(copies.get(item.exerciseId())))
+                ? new AssignmentDraft.Copied(item, requireNonNull(copies.get(item.exerciseId())))
                 : new AssignmentDraft.Generated(Variants.of(item));
     }
 }

@@ -37,11 +37,20 @@ public final class PlaceCorrections {
 
     /** The tables that have at most one row for a member and a subject, with the column of that subject. */
     private static final Map<String, String> ONE_PER_SUBJECT = Map.of(
-            "variant", "item_id", "manual_grade", "item_id", "extension", "assignment_id", "sitting", "assignment_id");
+            "variant",
+            "item_id",
+            "manual_grade",
+            "item_id",
+            "finished_part",
+            "item_id",
+            "extension",
+            "assignment_id",
+            "sitting",
+            "assignment_id");
 
     /** What the holder of a place has done there, and what staff have made of it. */
-    private static final List<String> WORK =
-            List.of("submission", "regrade_request", "variant", "manual_grade", "sitting");
+    private static final List<String> WORK = List.of(
+            "submission", "regrade_request", "variant", "manual_grade", "sitting", "finished_part", "attachment");
 
     private final Database database;
     private final Accounts accounts;

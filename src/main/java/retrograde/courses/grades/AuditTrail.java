@@ -72,11 +72,7 @@ public final class AuditTrail {
     public int recordForClass(Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
         return database.write(handle -> {
             Courses.lock(handle, actor.course());
-            handle.select(
-                            "SELECT id FROM member WHERE course_id = ? AND course_role = 'STUDENT' ORDER BY id FOR UPDATE",
-                            actor.course().id())
-                    .mapTo(long.class)
-                    .list();
+            Members.lockStudents(handle, actor.course().id());
             List<GradeChange> changes =
                     compare(handle, () -> members.all(actor.course()), actor, concerned, change).stream()
                             .filter(GradeChange::changesPoints)
@@ -99,7 +95,8 @@ public final class AuditTrail {
     }
 
     /** Records a decision about one student, whether or not it moves their points. */
-    void recordFor(Member student, Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
+    public void recordFor(
+            Member student, Member actor, String reason, Predicate<Item> concerned, Consumer<Handle> change) {
         database.change(handle -> write(
                 handle,
                 actor,
@@ -110,7 +107,8 @@ public final class AuditTrail {
 
     /** Records what grading a student's own answer did to their points. The caller holds the student's lock. */
     public void recordAnswer(Handle handle, GradeChange change, Instant arrivedAt) {
-        if (change.changesPoints()) {
+        if (change.changesPoints()
+                || change.after().isUngraded() != change.before().isUngraded()) {
             write(handle, change.student(), arrivedAt, "Answer handed in", List.of(change));
         }
     }

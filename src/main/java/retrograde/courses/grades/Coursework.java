@@ -102,14 +102,46 @@ public record Coursework(
     }
 
     public boolean countsAnswersTo(Item item) {
-        return showsQuestions() && !isClosed() && questionGrade(item).hasAttemptsLeft();
+        return showsQuestions()
+                && !isClosed()
+                && questionGrade(item).hasAttemptsLeft()
+                && !hasFinished(item)
+                && awaitedBy(item).isEmpty();
+    }
+
+    /** Whether the student has closed this part in order to see a later one. */
+    public boolean hasFinished(Item part) {
+        return book.hasFinished(student, part);
+    }
+
+    /**
+     * The earlier part that keeps this one hidden. A part is done once no answer to it can earn more: the student has
+     * finished it, has no attempt left, or knows that they have solved it.
+     */
+    public Optional<Item> awaitedBy(Item part) {
+        if (part.waitsFor() == null
+                || isOver()
+                || solutionsAreOut
+                || !questionGrade(part).attempts().isEmpty()) {
+            return Optional.empty();
+        }
+        return assignment.onPageOf(part).stream()
+                .filter(earlier -> part.waitsFor().equals(earlier.part()) && !hasFinished(earlier))
+                .filter(earlier -> questionGrade(earlier).hasAttemptsLeft()
+                        && !(showsVerdicts() && questionGrade(earlier).isSolved()))
+                .findFirst();
+    }
+
+    public boolean isPending() {
+        return book.isPending(student, assignment);
     }
 
     /** Practice starts once the question is solved or closed. Before that, it would get around the limit on attempts. */
     public boolean allowsPracticeOn(Item item) {
-        return isOver()
-                || (!assignment.exam().isSet()
-                        && showsVerdicts()
-                        && questionGrade(item).isSolved());
+        return !item.written()
+                && (isOver()
+                        || (!assignment.exam().isSet()
+                                && showsVerdicts()
+                                && questionGrade(item).isSolved()));
     }
 }

@@ -1,11 +1,12 @@
 package retrograde.courses.grades;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -49,11 +50,11 @@ public final class Gradebook {
     private static final Rows EXTENSIONS = Rows.of("r.*", "extension", "TRUE");
     private static final Rows SITTINGS = Rows.of("r.*", "sitting", "TRUE");
 
+    private static final Rows FINISHED_PARTS =
+            Rows.of("r.member_id, r.item_id AS subject_id", "finished_part", OF_ITEMS);
+
     /** Students are read in batches, because H2 searches the whole list of ids for each row that it reads. */
     private static final int STUDENTS_PER_QUERY = 25;
-
-    private static final Comparator<Attempt> BY_ARRIVAL =
-            Comparator.comparing(Attempt::arrivedAt).thenComparingLong(Attempt::id);
 
     private record Key(long memberId, long subjectId) {}
 
@@ -64,6 +65,7 @@ public final class Gradebook {
     private final Map<Key, Extension> extensions = new HashMap<>();
 
     private final Map<Key, Sitting> sittings = new HashMap<>();
+    private final Set<Key> finishedParts = new HashSet<>();
 
     private Gradebook(List<Member> students, List<Assignment> assignments) {
         this.students = students;
@@ -84,7 +86,7 @@ public final class Gradebook {
                     items.getMin(),
                     items.getMax());
         }
-        book.attempts.values().forEach(list -> list.sort(BY_ARRIVAL));
+        book.attempts.values().forEach(list -> list.sort(Attempt.BY_ARRIVAL));
         return book;
     }
 
@@ -103,6 +105,11 @@ public final class Gradebook {
         query.apply(EXTENSIONS)
                 .mapTo(Extension.class)
                 .forEach(row -> extensions.put(new Key(row.memberId(), row.assignmentId()), row));
+        if (assignments.stream()
+                .flatMap(assignment -> assignment.items().stream())
+                .anyMatch(item -> item.waitsFor() != null)) {
+            query.apply(FINISHED_PARTS).mapTo(Key.class).forEach(finishedParts::add);
+        }
         if (assignments.stream().anyMatch(assignment -> assignment.exam().isSet())) {
             query.apply(SITTINGS)
                     .mapTo(Sitting.class)
@@ -122,6 +129,7 @@ public final class Gradebook {
         book.manualGrades.putAll(manualGrades);
         book.extensions.putAll(extensions);
         book.sittings.putAll(sittings);
+        book.finishedParts.addAll(finishedParts);
         return book;
     }
 
@@ -148,6 +156,10 @@ public final class Gradebook {
         return assignment.exam().isSet()
                 ? Optional.ofNullable(sittings.get(new Key(student.id(), assignment.id())))
                 : Optional.empty();
+    }
+
+    boolean hasFinished(Member student, Item part) {
+        return finishedParts.contains(new Key(student.id(), part.id()));
     }
 
     public Rules rules(Member student, Assignment assignment) {
@@ -185,6 +197,15 @@ public final class Gradebook {
 
     public boolean awaitsGrader(Member student, Assignment assignment) {
         return questionGrades(student, assignment).stream().anyMatch(QuestionGrade::awaitsGrader);
+    }
+
+    /** Whether the student's total lacks an answer that is still to be graded. */
+    public boolean isPending(Member student, Assignment assignment) {
+        return questionGrades(student, assignment).stream().anyMatch(QuestionGrade::isPending);
+    }
+
+    public boolean isPending(Member student) {
+        return assignments.stream().anyMatch(assignment -> isPending(student, assignment));
     }
 
     /** Whether any question of the book has a grade for this student. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
@@ -39,12 +40,28 @@ public record QuestionGrade(
      * most after their penalty.
      */
     public Optional<Attempt> deciding() {
+        if (item.written()) {
+            return lastHandedIn().filter(Attempt::counts);
+        }
         return attempts.stream()
                 .filter(Attempt::counts)
                 .reduce((earlier, later) ->
                         rules.attempts().counting() == AttemptRules.Counting.LAST || worth(later) > worth(earlier)
                                 ? later
                                 : earlier);
+    }
+
+    /** The latest answer that used an attempt. Of written answers, only this one is graded. */
+    public Optional<Attempt> lastHandedIn() {
+        return newestFirst().stream().filter(Attempt::usesAttempt).findFirst();
+    }
+
+    /** True if a written answer is still to be graded. Until then the question has no points, which is not 0. */
+    public boolean isUngraded() {
+        return item.written()
+                && manual == null
+                && !excused
+                && lastHandedIn().filter(last -> !last.counts()).isPresent();
     }
 
     /** The same attempts, counting for nothing. */
@@ -86,7 +103,12 @@ public record QuestionGrade(
 
     /** True if the question has closed for the student and there is nothing to give points for. */
     public boolean isMissing(Instant now) {
-        return !excused && points().isEmpty() && rules.isClosed(now) && !awaitsStaff() && !awaitsGrader();
+        return !excused && points().isEmpty() && rules.isClosed(now) && !awaitsStaff() && !isPending();
+    }
+
+    /** True while an answer waits for the grader or a written one for the staff, so that no sum with it is final. */
+    public boolean isPending() {
+        return awaitsGrader() || isUngraded();
     }
 
     /** True if an answer that may count is stored and not graded yet, so that the points may be about to change. */
@@ -94,21 +116,21 @@ public record QuestionGrade(
         return attempts.stream().anyMatch(attempt -> attempt.kind() == Submission.Kind.WAITING);
     }
 
-    /** The same question once one of its waiting answers is settled. */
+    /** The same question with a new answer, or with one of its waiting answers settled. */
     public QuestionGrade with(Attempt settled) {
         return new QuestionGrade(
                 item,
                 rules,
                 zone,
-                attempts.stream()
-                        .map(attempt -> attempt.id() == settled.id() ? settled : attempt)
+                Stream.concat(attempts.stream().filter(attempt -> attempt.id() != settled.id()), Stream.of(settled))
+                        .sorted(Attempt.BY_ARRIVAL)
                         .toList(),
                 manual,
                 excused);
     }
 
     public int attemptsUsed() {
-        return (int) attempts.stream().filter(Attempt::counts).count();
+        return (int) attempts.stream().filter(Attempt::usesAttempt).count();
     }
 
     public boolean hasAttemptsLeft() {
@@ -116,7 +138,8 @@ public record QuestionGrade(
     }
 
     public boolean isSolved() {
-        return attempts.stream().anyMatch(attempt -> attempt.counts() && attempt.correct());
+        return (item.written() ? deciding().stream() : attempts.stream())
+                .anyMatch(attempt -> attempt.counts() && attempt.correct());
     }
 
     /** True if the latest answer, practice aside, is too large to grade and nobody has graded it by hand. */

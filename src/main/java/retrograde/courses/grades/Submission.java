@@ -35,6 +35,8 @@ public record Submission(
         PRACTICE,
         /** Kept for the staff to judge. It has no verdict and uses no attempt. */
         TOO_LARGE,
+        /** A written answer that the staff have not graded. It uses an attempt, and counts once they have. */
+        WRITTEN,
         /** Stored in time to count, and not graded yet. */
         WAITING,
         WAITING_PRACTICE,

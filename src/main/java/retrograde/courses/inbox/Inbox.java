@@ -64,14 +64,10 @@ public final class Inbox implements AutoCloseable {
     public Receipt receive(
             Member student, Item item, String version, Answer answer, Instant arrivedAt, boolean asPractice) {
         Stored stored = database.write(handle -> {
-            Member holder = lockPlace(handle, student);
-            Assignment assignment = assignments
-                    .narrowedToItem(holder.course(), item.id())
-                    .filter(found -> found.isVisibleTo(holder, arrivedAt))
-                    .orElseThrow(() -> new RefusedException("This assignment is not open."));
-            Coursework work = gradebooks.coursework(holder, assignment, arrivedAt);
+            Coursework work = lockWork(handle, student, item, arrivedAt);
+            Member holder = work.student();
             QuestionGrade question =
-                    work.questionGrade(assignment.item(item.id()).orElseThrow());
+                    work.questionGrade(work.assignment().item(item.id()).orElseThrow());
             boolean isPractice = asPractice || work.isClosed();
             Pile pile = new Pile(holder.id(), item.id());
             return sentTwice(handle, question, isPractice, version, answer)
@@ -80,7 +76,7 @@ public final class Inbox implements AutoCloseable {
                         checkAllowed(work, question, isPractice, asPractice);
                         takeRoom(handle, holder, answer);
                         Submission.Kind kind = isPractice ? Submission.Kind.WAITING_PRACTICE : Submission.Kind.WAITING;
-                        return new Stored(insert(handle, work, pile, kind, version, answer), pile, kind);
+                        return new Stored(insert(handle, work, item, kind, version, answer, NOT_GRADED), pile, kind);
                     });
         });
         return new Receipt(
@@ -89,6 +85,33 @@ public final class Inbox implements AutoCloseable {
                 stored.kind().isWaiting()
                         ? graders.grade(stored.pile(), stored.id())
                         : CompletableFuture.completedFuture(new Receipt.Repeats(stored.id())));
+    }
+
+    /** Closes a part for the student, so that those which wait for it are shown. Answers that have arrived still count. */
+    public void finishPart(Member student, Item part, Instant now) {
+        database.change(handle -> {
+            Coursework work = lockWork(handle, student, part, now);
+            checkShown(work, part);
+            if (work.assignment().items().stream()
+                    .anyMatch(later -> work.awaitedBy(later)
+                            .filter(awaited -> awaited.id() == part.id())
+                            .isPresent())) {
+                handle.execute(
+                        "INSERT INTO finished_part (member_id, item_id) VALUES (?, ?)",
+                        work.student().id(),
+                        part.id());
+            }
+        });
+    }
+
+    /** Takes the student's lock, and reads how the question stands for them then. */
+    Coursework lockWork(Handle handle, Member student, Item item, Instant arrivedAt) {
+        Member holder = lockPlace(handle, student);
+        Assignment assignment = assignments
+                .narrowedToItem(holder.course(), item.id())
+                .filter(found -> found.isVisibleTo(holder, arrivedAt))
+                .orElseThrow(() -> new RefusedException("This assignment is not open."));
+        return gradebooks.coursework(holder, assignment, arrivedAt);
     }
 
     /** The account may have moved to another record, or been removed, since its request was let in. */
@@ -126,10 +149,26 @@ public final class Inbox implements AutoCloseable {
                         .isPresent());
     }
 
-    private void checkAllowed(Coursework work, QuestionGrade question, boolean isPractice, boolean asPractice) {
+    static void checkShown(Coursework work, Item item) {
         if (!work.showsQuestions()) {
             throw new RefusedException("You have not started this exam.");
         }
+        if (work.awaitedBy(item).isPresent()) {
+            throw new RefusedException("This part opens once you have finished an earlier one.");
+        }
+    }
+
+    static void checkCounts(Coursework work, QuestionGrade question) {
+        if (!question.hasAttemptsLeft()) {
+            throw new RefusedException(WaitingAnswers.NO_ATTEMPTS_LEFT);
+        }
+        if (work.hasFinished(question.item())) {
+            throw new RefusedException("You have finished this part, so this answer was not handed in.");
+        }
+    }
+
+    private void checkAllowed(Coursework work, QuestionGrade question, boolean isPractice, boolean asPractice) {
+        checkShown(work, question.item());
         // One answer that just missed the end of an exam is kept for the staff to see. More would be a way to try
         // answers.
         boolean justMissed = !asPractice
@@ -148,8 +187,8 @@ public final class Inbox implements AutoCloseable {
                         "Another open assignment sets this exercise too. You can practise on it once that has closed.");
             }
         }
-        if (!isPractice && !question.hasAttemptsLeft()) {
-            throw new RefusedException(WaitingAnswers.NO_ATTEMPTS_LEFT);
+        if (!isPractice) {
+            checkCounts(work, question);
         }
         if (question.attempts().stream()
                         .filter(attempt -> attempt.kind().isWaiting())
@@ -160,7 +199,7 @@ public final class Inbox implements AutoCloseable {
         }
     }
 
-    private static void takeRoom(Handle handle, Member student, Answer answer) {
+    static void takeRoom(Handle handle, Member student, Answer answer) {
         boolean isLarge = answer.bytes().length > ORDINARY_BYTES;
         long megabytes = isLarge ? MEGABYTES_FOR_LARGE_ANSWERS : MEGABYTES_FOR_ALL_ANSWERS;
         long bytes = BYTES_PER_ROW + (long) answer.bytes().length;
@@ -178,21 +217,27 @@ public final class Inbox implements AutoCloseable {
         }
     }
 
-    private static long insert(
-            Handle handle, Coursework work, Pile pile, Submission.Kind kind, String version, Answer answer) {
+    static long insert(
+            Handle handle,
+            Coursework work,
+            Item item,
+            Submission.Kind kind,
+            String version,
+            Answer answer,
+            Grade grade) {
         return handle.createUpdate("""
                 INSERT INTO submission (member_id, item_id, kind, arrived_at, answer_bytes, answer_file_name,
                     feedback_shown, first_version, first_grade, version, correct, score, scale)
                 VALUES (:member, :item, :kind, :arrivedAt, :bytes, :fileName, :shown, :version, :grade, :version, FALSE, 0, :scale)""")
-                .bind("member", pile.memberId())
-                .bind("item", pile.itemId())
+                .bind("member", work.student().id())
+                .bind("item", item.id())
                 .bind("kind", kind)
                 .bind("arrivedAt", work.now())
                 .bind("bytes", answer.bytes())
                 .bind("fileName", answer.fileName())
                 .bind("shown", work.feedback())
                 .bind("version", version)
-                .bindByType("grade", NOT_GRADED, Grade.class)
+                .bindByType("grade", grade, Grade.class)
                 .bind("scale", Grade.SCALE)
                 .executeAndReturnGeneratedKeys("id")
                 .mapTo(long.class)

@@ -145,7 +145,8 @@ final class WaitingAnswers {
                 assignments.narrowedToItem(student.course(), answer.itemId()).orElseThrow();
         QuestionGrade before = gradebooks
                 .of(List.of(student), List.of(assignment))
-                .questionGrade(student, assignment, assignment.items().get(0));
+                .questionGrade(
+                        student, assignment, assignment.item(answer.itemId()).orElseThrow());
         List<Attempt> waiting = before.attempts().stream()
                 .filter(attempt -> attempt.kind().isWaiting())
                 .toList();

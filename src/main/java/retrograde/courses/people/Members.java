@@ -316,6 +316,15 @@ public final class Members {
         }
     }
 
+    /** Takes every student's {@link #lock}, in the order of their ids. */
+    public static void lockStudents(Handle handle, long courseId) {
+        handle.select(
+                        "SELECT id FROM member WHERE course_id = ? AND course_role = 'STUDENT' ORDER BY id FOR UPDATE",
+                        courseId)
+                .mapTo(long.class)
+                .list();
+    }
+
     private static boolean tryLock(Handle handle, long id) {
         return handle.select("SELECT id FROM member WHERE id = ? FOR UPDATE", id)
                 .mapTo(long.class)

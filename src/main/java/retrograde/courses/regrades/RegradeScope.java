@@ -21,7 +21,7 @@ import retrograde.grading.Grade;
 public record RegradeScope(String key, String reason, Set<Long> items, Optional<String> version) {
     /** The version by which the submission {@code s} is graded again. */
     String targetSql() {
-        return version.isPresent() ? "CAST(:version AS VARCHAR)" : "s.version";
+        return version.isPresent() ? "CAST(:version AS VARCHAR) || " + Item.VERSION_ENDING_SQL : "s.version";
     }
 
     /** What marks an answer that keeps its grade in spite of this regrade. */
@@ -35,7 +35,7 @@ public record RegradeScope(String key, String reason, Set<Long> items, Optional<
      */
     Query outdated(Handle handle, String columns, String condition) {
         String why = version.isPresent()
-                ? "s.version <> :version"
+                ? "s.version <> " + targetSql()
                 : "s.scale < " + Grade.SCALE + " AND NOT s.correct AND s.spared_from NOT LIKE '%:" + Grade.SCALE + "'";
         return handle.createQuery("""
                 SELECT %s FROM item i JOIN submission s ON s.item_id = i.id

@@ -93,7 +93,8 @@ public final class Regrading implements AutoCloseable {
     public RegradeScope toNewestVersion(CourseExercise exercise) {
         Set<Long> items = exercise.versionNumber() < 2
                 ? Set.of()
-                : database.read(handle -> handle.select("SELECT id FROM item WHERE exercise_id = ?", exercise.id())
+                : database.read(handle -> handle.select(
+                                "SELECT id FROM item WHERE exercise_id = ? AND NOT written", exercise.id())
                         .mapTo(long.class)
                         .set());
         return new RegradeScope(

@@ -9,14 +9,18 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import retrograde.answers.Answer;
+import retrograde.answers.Attachment;
+import retrograde.answers.WrittenAnswer;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Points;
 import retrograde.courses.grades.Attempt;
 import retrograde.courses.grades.Gradebook;
 import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.Submission;
 import retrograde.courses.grades.Submissions;
 import retrograde.courses.people.Member;
+import retrograde.courses.written.Attachments;
 
 /** An assignment's answers as a ZIP, exactly as they were sent, with an index. Practice is left out. */
 public final class AnswerArchive {
@@ -27,7 +31,10 @@ public final class AnswerArchive {
 
     private final Submissions submissions;
 
-    AnswerArchive(Submissions submissions) {
+    private final Attachments attachments;
+
+    AnswerArchive(Submissions submissions, Attachments attachments) {
+        this.attachments = attachments;
         this.submissions = submissions;
     }
 
@@ -38,7 +45,7 @@ public final class AnswerArchive {
                 "File", "Name", "Email", "Student ID", "Question", "Arrived", "Correct", "Points", "Gives the grade"));
         try (ZipOutputStream archive = new ZipOutputStream(bytes)) {
             for (Item item : assignment.items()) {
-                String question = (assignment.items().indexOf(item) + 1) + "-" + safe(item.title());
+                String question = assignment.numberOf(item) + "-" + safe(item.title());
                 for (Member student : book.students()) {
                     QuestionGrade grade = book.questionGrade(student, assignment, item);
                     int number = 0;
@@ -51,8 +58,15 @@ public final class AnswerArchive {
                         }
                         number++;
                         String path = question + "/" + safe(student.name()) + "-" + student.id() + "/" + number
-                                + extension(answer);
+                                + (item.written() ? ".md" : extension(answer));
                         add(archive, path, answer.bytes());
+                        if (item.written()) {
+                            addFiles(
+                                    archive,
+                                    path.replaceFirst("\\.md$", ""),
+                                    student,
+                                    WrittenAnswer.of(answer).files());
+                        }
                         index.row(List.of(
                                 path,
                                 student.name(),
@@ -60,7 +74,9 @@ public final class AnswerArchive {
                                 student.studentNumber(),
                                 item.title(),
                                 attempt.arrivedAt().toString(),
-                                attempt.kind().isWaiting() ? "" : attempt.correct() ? "yes" : "no",
+                                attempt.kind().isWaiting() || attempt.kind() == Submission.Kind.WRITTEN
+                                        ? ""
+                                        : attempt.correct() ? "yes" : "no",
                                 attempt.counts() ? Points.text(grade.pointsFor(attempt)) : "",
                                 grade.manual() == null && grade.deciding().equals(Optional.of(attempt))
                                         ? "yes"
@@ -69,6 +85,16 @@ public final class AnswerArchive {
                 }
             }
             add(archive, "index.csv", index.toString().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private void addFiles(ZipOutputStream archive, String stem, Member student, List<Attachment> files)
+            throws IOException {
+        for (int i = 0; i < files.size(); i++) {
+            add(
+                    archive,
+                    stem + "-" + (i + 1) + "-" + files.get(i).name(),
+                    attachments.content(student.id(), files.get(i)).orElseThrow());
         }
     }
 

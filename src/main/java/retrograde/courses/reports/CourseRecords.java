@@ -2,10 +2,12 @@ package retrograde.courses.reports;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.PersonalRecords;
+import retrograde.answers.WrittenAnswer;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.grades.Coursework;
@@ -20,6 +22,7 @@ import retrograde.courses.people.JoinRequests;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.people.RosterEntry;
+import retrograde.courses.written.Attachments;
 import retrograde.grading.Grade;
 import retrograde.storage.LazyList;
 
@@ -43,7 +46,10 @@ final class CourseRecords implements PersonalRecords {
             Submission.Kind kind,
             String fileName,
             String answer,
-            @Nullable Grade grade) {}
+            @Nullable Grade grade,
+            List<AttachedFile> files) {}
+
+    record AttachedFile(String name, String base64) {}
 
     private final Clock clock;
     private final Members members;
@@ -53,6 +59,7 @@ final class CourseRecords implements PersonalRecords {
     private final RegradeRequests requests;
     private final AuditTrail auditTrail;
     private final JoinRequests joinRequests;
+    private final Attachments attachments;
 
     CourseRecords(
             Clock clock,
@@ -62,7 +69,9 @@ final class CourseRecords implements PersonalRecords {
             Submissions submissions,
             RegradeRequests requests,
             AuditTrail auditTrail,
-            JoinRequests joinRequests) {
+            JoinRequests joinRequests,
+            Attachments attachments) {
+        this.attachments = attachments;
         this.joinRequests = joinRequests;
         this.clock = clock;
         this.members = members;
@@ -112,10 +121,12 @@ final class CourseRecords implements PersonalRecords {
                                 found.kind(),
                                 found.answer().fileName(),
                                 found.answer().forReading(),
-                                found.isWaiting()
+                                found.isWaiting() || found.kind() == Submission.Kind.WRITTEN
                                         ? null
-                                        : work.feedback().shownOf(found.grade()).orElse(null)))
-                        .orElseGet(() -> new HandedIn(attempt.arrivedAt(), Submission.Kind.REFUSED, "", "", null)));
+                                        : work.feedback().shownOf(found.grade()).orElse(null),
+                                questionGrade.item().written() ? filesOf(found) : List.of()))
+                        .orElseGet(() ->
+                                new HandedIn(attempt.arrivedAt(), Submission.Kind.REFUSED, "", "", null, List.of())));
         boolean shown = work.showsPoints();
         return new Work(
                 work.assignment().title(),
@@ -126,6 +137,17 @@ final class CourseRecords implements PersonalRecords {
                 answers,
                 requests.of(work.student(), questionGrade.item()),
                 shown ? auditTrail.eventsOf(work.student(), questionGrade.item()) : List.of());
+    }
+
+    private List<AttachedFile> filesOf(Submission written) {
+        return new LazyList<>(
+                WrittenAnswer.of(written.answer()).files(),
+                file -> new AttachedFile(
+                        file.name(),
+                        Base64.getEncoder()
+                                .encodeToString(attachments
+                                        .content(written.memberId(), file)
+                                        .orElseThrow())));
     }
 
     @Override

@@ -13,7 +13,7 @@ import retrograde.courses.people.Member;
 /**
  * The cells that an export has for grades. A cell with no grade is empty, unless zeros are asked for and the work is
  * missing: the assignment has closed for that student, and no answer of theirs is waiting to be graded by hand.
- * While an answer waits for the grader, each cell that it could change is empty.
+ * While an answer is still to be graded, each cell that it could change is empty.
  *
  * @param removed those who are no longer in the course, but may still be on the platform
  */
@@ -22,19 +22,17 @@ public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, 
     String cell(Member student, Assignment assignment, String ifExcused) {
         return book.isExcused(student, assignment)
                 ? ifExcused
-                : book.awaitsGrader(student, assignment)
+                : book.isPending(student, assignment)
                         ? ""
                         : text(book.total(student, assignment), isMissing(student, assignment));
     }
 
     String cell(QuestionGrade grade) {
-        return grade.awaitsGrader() ? "" : text(grade.points(), isMissing(grade));
+        return grade.isPending() ? "" : text(grade.points(), isMissing(grade));
     }
 
     String total(Member student) {
-        return book.assignments().stream().anyMatch(assignment -> book.awaitsGrader(student, assignment))
-                ? ""
-                : Points.text(book.total(student));
+        return book.isPending(student) ? "" : Points.text(book.total(student));
     }
 
     List<String> totals(Member student, String ifExcused) {
@@ -73,6 +71,12 @@ public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, 
                             student,
                             "An answer to “" + assignment.title()
                                     + "” is being graded, so its cell is empty. Export again in a minute."));
+                }
+                if (book.questionGrades(student, assignment).stream().anyMatch(QuestionGrade::isUngraded)) {
+                    warnings.add(ExportWarning.about(
+                            student,
+                            "A written answer to “" + assignment.title()
+                                    + "” is not graded yet, so its cell is empty."));
                 }
                 if (book.questionGrades(student, assignment).stream().anyMatch(QuestionGrade::awaitsStaff)) {
                     warnings.add(ExportWarning.about(

@@ -17,11 +17,14 @@ import retrograde.courses.people.Member;
  * @param key names the column in an address: {@code total}, or {@code a} or {@code q} and an id
  */
 public record GradebookColumn(String key, Function<Member, Optional<Double>> points) {
-    /** The total, and then each assignment's questions followed by its sum. */
+    /** The total, and then each assignment's questions followed by its sum. A sum that lacks an ungraded answer is no grade yet. */
     public static List<GradebookColumn> of(Gradebook book) {
         List<GradebookColumn> columns = new ArrayList<>();
         columns.add(new GradebookColumn(
-                "total", student -> book.hasGrade(student) ? Optional.of(book.total(student)) : Optional.empty()));
+                "total",
+                student -> book.hasGrade(student) && !book.isPending(student)
+                        ? Optional.of(book.total(student))
+                        : Optional.empty()));
         for (Assignment assignment : book.assignments()) {
             assignment
                     .items()
@@ -29,7 +32,9 @@ public record GradebookColumn(String key, Function<Member, Optional<Double>> poi
                             "q" + item.id(),
                             student -> book.questionGrade(student, assignment, item)
                                     .points())));
-            columns.add(new GradebookColumn("a" + assignment.id(), student -> book.total(student, assignment)));
+            columns.add(new GradebookColumn(
+                    "a" + assignment.id(),
+                    student -> book.total(student, assignment).filter(sum -> !book.isPending(student, assignment))));
         }
         return columns;
     }

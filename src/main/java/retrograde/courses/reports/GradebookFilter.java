@@ -14,6 +14,7 @@ public enum GradebookFilter {
     UNSOLVED("Tried and not solved"),
     BY_HAND("Graded by hand"),
     TOO_LARGE("Too large to grade"),
+    UNGRADED("Written and not graded"),
     EXCUSED("Excused"),
     NOT_JOINED("Not joined yet");
 
@@ -39,9 +40,11 @@ public enum GradebookFilter {
         return switch (this) {
             case MISSING -> grades.anyMatch(grade -> grade.isMissing(now));
             case LATE -> grades.anyMatch(QuestionGrade::isLate);
-            case UNSOLVED -> grades.anyMatch(grade -> grade.attemptsUsed() > 0 && !grade.isSolved());
+            case UNSOLVED ->
+                grades.anyMatch(grade -> grade.attemptsUsed() > 0 && !grade.isSolved() && !grade.isUngraded());
             case BY_HAND -> grades.anyMatch(grade -> grade.manual() != null);
             case TOO_LARGE -> grades.anyMatch(QuestionGrade::awaitsStaff);
+            case UNGRADED -> grades.anyMatch(QuestionGrade::isUngraded);
             case EXCUSED -> grades.anyMatch(QuestionGrade::excused);
             case NOT_JOINED -> !student.hasJoined();
         };

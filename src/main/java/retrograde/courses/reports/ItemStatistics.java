@@ -23,7 +23,7 @@ public record ItemStatistics(Item item, int students, int tried, int attempts, L
         int attempts = 0;
         for (Member student : book.students()) {
             List<Boolean> verdicts = book.questionGrade(student, assignment, item).attempts().stream()
-                    .filter(Attempt::counts)
+                    .filter(Attempt::usesAttempt)
                     .map(Attempt::correct)
                     .toList();
             tried += verdicts.isEmpty() ? 0 : 1;

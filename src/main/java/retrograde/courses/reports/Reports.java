@@ -6,6 +6,7 @@ import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.grades.Grades;
 import retrograde.courses.people.People;
+import retrograde.courses.written.Attachments;
 import retrograde.storage.Database;
 
 /** The services of this package, wired together. */
@@ -22,11 +23,12 @@ public final class Reports {
             ExerciseVersions versions,
             People people,
             Assignments assignments,
-            Grades grades) {
+            Grades grades,
+            Attachments attachments) {
         staffQueue = new StaffQueue(database, people.members);
         wrongAnswers = new WrongAnswers(database, people.log);
         similarity = new Similarity(database, versions, grades.submissions);
-        answerArchive = new AnswerArchive(grades.submissions);
+        answerArchive = new AnswerArchive(grades.submissions, attachments);
         records = new CourseRecords(
                 clock,
                 people.members,
@@ -35,6 +37,7 @@ public final class Reports {
                 grades.submissions,
                 grades.regradeRequests,
                 grades.auditTrail,
-                people.joinRequests);
+                people.joinRequests,
+                attachments);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import retrograde.courses.assignments.Item;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.storage.Database;
@@ -13,7 +14,8 @@ public final class StaffQueue {
     public enum Reason {
         REQUEST("asks for a regrade"),
         TOO_LARGE("handed in an answer too large to grade"),
-        UNDER_MANUAL_GRADE("handed in a correct answer after being given fewer points by hand");
+        UNDER_MANUAL_GRADE("handed in a correct answer after being given fewer points by hand"),
+        WRITTEN_UNDER_MANUAL_GRADE("handed in a written answer after being given points by hand");
 
         private final String label;
 
@@ -30,11 +32,11 @@ public final class StaffQueue {
 
     private static final String ABOUT = """
             SELECT m.id AS member_id, m.name AS student, i.id AS item_id,
-                a.title || ': ' || COALESCE(e.title, i.variant_title) AS item_title, %s AS since, '%s' AS reason
-            FROM assignment a JOIN item i ON i.assignment_id = a.id JOIN %s w ON w.item_id = i.id
+                a.title || ': ' || %s AS item_title, %%s AS since, '%%s' AS reason
+            FROM assignment a JOIN item i ON i.assignment_id = a.id JOIN %%s w ON w.item_id = i.id
             JOIN member m ON m.id = w.member_id LEFT JOIN course_exercise e ON e.id = i.exercise_id
-            WHERE a.course_id = :course AND m.active AND %s
-            """;
+            WHERE a.course_id = :course AND m.active AND %%s
+            """.formatted(Item.TITLE_SQL);
 
     private static final String REQUESTS =
             ABOUT.formatted("w.asked_at", Reason.REQUEST, "regrade_request", "w.reply IS NULL");
@@ -47,13 +49,17 @@ public final class StaffQueue {
 
     private static final String CORRECT_SINCE = """
             (SELECT MIN(s.arrived_at) FROM submission s
-             WHERE s.member_id = m.id AND s.item_id = i.id AND s.kind = 'COUNTED' AND s.correct AND s.id > w.seen_submission_id)""";
+             WHERE s.member_id = m.id AND s.item_id = i.id AND s.id > w.seen_submission_id
+                AND (s.kind = 'COUNTED' AND s.correct OR s.kind = 'WRITTEN'))""";
+
+    private static final String COULD_GAIN =
+            "w.points < CASE WHEN w.out_of = 0 THEN i.points ELSE w.out_of END AND " + CORRECT_SINCE + " IS NOT NULL";
 
     private static final String UNDER_MANUAL_GRADES = ABOUT.formatted(
-            CORRECT_SINCE,
-            Reason.UNDER_MANUAL_GRADE,
-            "manual_grade",
-            "w.points < CASE WHEN w.out_of = 0 THEN i.points ELSE w.out_of END AND " + CORRECT_SINCE + " IS NOT NULL");
+            CORRECT_SINCE, Reason.UNDER_MANUAL_GRADE, "manual_grade", "NOT i.written AND " + COULD_GAIN);
+
+    private static final String WRITTEN_UNDER_MANUAL_GRADES = ABOUT.formatted(
+            CORRECT_SINCE, Reason.WRITTEN_UNDER_MANUAL_GRADE, "manual_grade", "i.written AND " + COULD_GAIN);
 
     private final Database database;
     private final Members members;
@@ -66,7 +72,7 @@ public final class StaffQueue {
     /** The entries about the students whom this member of staff looks after, oldest first. */
     public List<Entry> of(Member staff) {
         String overseen = " AND " + members.overseenInSql(staff);
-        return database.read(handle -> Stream.of(REQUESTS, TOO_LARGE, UNDER_MANUAL_GRADES)
+        return database.read(handle -> Stream.of(REQUESTS, TOO_LARGE, UNDER_MANUAL_GRADES, WRITTEN_UNDER_MANUAL_GRADES)
                 .flatMap(
                         sql -> handle
                                 .createQuery(sql + overseen)

@@ -126,10 +126,22 @@ public final class Entries {
     }
 
     public List<Entries> maps(String key, List<String> known) {
-        List<Entries> maps =
-                items(key).stream().map(item -> new Entries(item, budget)).toList();
+        List<Entries> maps = maps(key);
         maps.forEach(map -> map.allowOnly(known));
         return maps;
+    }
+
+    /** The maps of a list, whose keys the caller checks. */
+    public List<Entries> maps(String key) {
+        return items(key).stream().map(item -> new Entries(item, budget)).toList();
+    }
+
+    /** Takes the value of the key from the map around this one, unless this one has its own. */
+    public void inherit(Entries outer, String key) {
+        NodeTuple shared = outer.entries.get(key);
+        if (shared != null && !has(key)) {
+            entries.put(key, shared);
+        }
     }
 
     /** Reads a value further, and blames this key for whatever goes wrong. */

@@ -28,7 +28,9 @@ public record Key(String name, String label, Type type, boolean required, String
         /** A list of maps, each with the key {@code ask} and the keys that go with its value. */
         QUESTIONS,
         /** A list of maps with the keys {@code answer} and {@code correct}. */
-        ANSWERS
+        ANSWERS,
+        /** A list of maps with the keys {@code text} and {@code points}. */
+        RUBRIC
     }
 
     public static final Key ALPHABET =

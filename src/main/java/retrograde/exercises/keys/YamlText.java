@@ -26,7 +26,7 @@ import retrograde.formats.core.InputException;
 /** YAML as a tree of maps, lists and text. No tag ever makes an object, and no scalar is given a type. */
 public final class YamlText {
     private static final int MAX_CHARACTERS = 1_000_000;
-    private static final int DEEPEST = 8;
+    private static final int DEEPEST = 10;
     private static final Pattern LINE_OPENING = Pattern.compile("(?m)^[- \u00a0]*+(\\w++:[ \u00a0]++)?");
 
     private YamlText() {}
@@ -76,7 +76,7 @@ public final class YamlText {
                 : ((ScalarNode) node).getValue();
     }
 
-    public static String write(Map<String, ?> tree) {
+    public static String write(Map<?, ?> tree) {
         DumperOptions options = new DumperOptions();
         options.setSplitLines(false);
         options.setIndicatorIndent(2);

@@ -133,6 +133,11 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
         return encode(entered);
     }
 
+    /** Whether the answer is free text for the staff to read. */
+    public boolean isWritten() {
+        return automaton.isEmpty() && fields.isEmpty();
+    }
+
     /** Whether the answer is meant for the fields, and not for the automaton box. */
     public boolean isForFields(byte[] answer) {
         if (automaton.isEmpty()) {

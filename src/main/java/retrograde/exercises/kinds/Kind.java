@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import retrograde.exercises.keys.CommonKeys;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
+import retrograde.exercises.keys.PartKeys;
 
 /** The kinds of exercise. To add one, implement {@link Task} and give it a line here. */
 public enum Kind {
@@ -62,7 +64,19 @@ public enum Kind {
             "Combine reversible automata",
             "Build a reversible automaton for a sum, a product, a complement or a change of ring.",
             ConstructionTask.KEYS,
-            ConstructionTask::new);
+            ConstructionTask::new),
+    WRITTEN(
+            "Write a proof",
+            "Type it with mathematics, or upload a PDF or photos. The staff grade it with a rubric.",
+            WrittenTask.KEYS,
+            WrittenTask::new),
+    PARTS(
+            "Answer several parts",
+            "One introduction, and parts (a), (b), (c) of any of these kinds, each with its own points.",
+            PartKeys.SHARED,
+            entries -> {
+                throw entries.problem("kind", "A part cannot have parts of its own.");
+            });
 
     private final String title;
     private final String summary;
@@ -101,7 +115,21 @@ public enum Kind {
     public List<Key> keys() {
         return Stream.of(CommonKeys.OPENING, keys, CommonKeys.CLOSING)
                 .flatMap(List::stream)
+                .filter(key -> this != WRITTEN || !Set.of("scoring", "answers").contains(key.name()))
+                .filter(key -> this != PARTS
+                        || !CommonKeys.CLOSING.contains(key)
+                        || key.name().equals("level"))
                 .sorted(Comparator.comparing(AutomatonTask.SHARES::equals))
+                .toList();
+    }
+
+    /** The keys of a part of this kind, which takes its title and level from the whole. */
+    public List<Key> keysAsPart() {
+        List<Key> own = keys().stream()
+                .filter(key -> !Set.of("title", "level").contains(key.name()))
+                .toList();
+        return Stream.of(own.subList(0, 1), PartKeys.OWN, own.subList(1, own.size()))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -19,14 +19,22 @@ final class ScoreMessage {
 
     private ScoreMessage() {}
 
+    /** Empty while a written answer is ungraded, since the sum of the rest would count it as 0. */
+    static Optional<Double> points(Coursework work) {
+        return work.total().filter(sum -> !work.isPending());
+    }
+
     /** Without points, it takes back a grade that was sent before. */
     static Map<String, Object> of(String subject, Instant stamp, Coursework work) {
-        Optional<Double> points = work.total();
+        Optional<Double> points = points(work);
         Map<String, Object> message = new HashMap<>();
         message.put("userId", subject);
         message.put("timestamp", TIME.format(stamp));
-        message.put("activityProgress", points.isEmpty() ? "Initialized" : "Completed");
-        message.put("gradingProgress", points.isEmpty() ? "NotReady" : "FullyGraded");
+        message.put(
+                "activityProgress", points.isPresent() ? "Completed" : work.isPending() ? "Submitted" : "Initialized");
+        message.put(
+                "gradingProgress",
+                points.isPresent() ? "FullyGraded" : work.isPending() ? "PendingManual" : "NotReady");
         // Canvas would otherwise take each score for work handed in just now, which may be late and uses an attempt.
         message.put("https://canvas.instructure.com/lti/submission", Map.of("new_submission", false));
         if (points.isPresent()) {

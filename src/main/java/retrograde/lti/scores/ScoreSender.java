@@ -96,7 +96,7 @@ public final class ScoreSender {
         if (work.get().book().awaitsGrader(work.get().student(), work.get().assignment())) {
             return unchanged(score, ScoreQueue.State.WAITING, stamp.plus(FIRST_WAIT));
         }
-        Double points = work.get().total().orElse(null);
+        Double points = ScoreMessage.points(work.get()).orElse(null);
         double maximum = work.get().assignment().points();
         if (maximum == 0 || (points == null && score.sentPoints() == null)) {
             return unchanged(score, ScoreQueue.State.NOTHING, null);

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.RefusedException;
 import retrograde.answers.Answer;
+import retrograde.answers.WrittenAnswer;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Exercise;
@@ -75,12 +76,17 @@ public record AnswerBox(
      * the reader has asked for one attempt in particular.
      */
     public AnswerBox withDrafts(Drafts drafts, Request request) {
+        return withDrafts(drafts, request, !request.query("attempt").isEmpty());
+    }
+
+    /** On a page with several parts, an attempt that the address names belongs to only one of them. */
+    public AnswerBox withDrafts(Drafts drafts, Request request, boolean showsChosenAttempt) {
         List<Draft> kept = request.account()
                 .map(account -> drafts.of(account, draft.key()))
                 .orElse(List.of());
         boolean justSaved = !request.query("draft").isEmpty();
         return kept.stream()
-                .filter(each -> sent.isEmpty() && request.query("attempt").isEmpty())
+                .filter(each -> sent.isEmpty() && !showsChosenAttempt)
                 .filter(each ->
                         justSaved || draft.basis().isEmpty() || each.basis().equals(draft.basis()))
                 .findFirst()
@@ -144,6 +150,9 @@ public record AnswerBox(
 
     // An uploaded file comes back in the text form, which can be edited. An expression stays an expression.
     private AnswerBox holding(Answer answer) {
+        if (form.isWritten()) {
+            return new AnswerBox(form, WrittenAnswer.of(answer).text(), Map.of(), draft, sent);
+        }
         try {
             if (form.isForFields(answer.bytes())) {
                 Map<String, String> values = form.decode(answer.text());

@@ -8,18 +8,24 @@ import retrograde.study.Draft;
 import retrograde.study.Drafts;
 import retrograde.web.http.Access;
 import retrograde.web.http.Form;
+import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
+import retrograde.web.http.Template;
 import retrograde.web.services.Services;
 
 /** Saves and discards drafts. A script posts here at each pause, and a page without scripts has a button that does. */
 public final class DraftRoutes {
     private static final Pattern NAME = Pattern.compile("[\\w:.-]{1,120}");
-    private static final Pattern PAGE = Pattern.compile("/\\w[\\w/-]{0,200}");
+    private static final Pattern PAGE = Pattern.compile("/\\w[\\w/.-]{0,200}");
 
     /** Without scripts, tabs cannot be told apart. */
     private static final String ANY_TAB = "form";
+
+    /** A written answer as it will look, which a script fetches as the student types. */
+    @Template("written-preview")
+    public record WrittenPreviewModel(String text) {}
 
     private final Drafts drafts;
 
@@ -29,6 +35,10 @@ public final class DraftRoutes {
 
     public void register(Routes routes) {
         routes.post("/drafts", Access.ACCOUNT, this::save);
+        routes.post(
+                "/drafts/preview",
+                Access.ACCOUNT,
+                request -> Page.fragment(new WrittenPreviewModel(request.form().text(PostedAnswer.TEXT))));
     }
 
     private Reply save(Request request, Person account) {

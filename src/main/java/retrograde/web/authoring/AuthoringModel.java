@@ -2,9 +2,11 @@ package retrograde.web.authoring;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.people.Member;
+import retrograde.exercises.kinds.Kind;
 import retrograde.web.courses.CourseModel;
 import retrograde.web.http.Basis;
 import retrograde.web.http.Template;
@@ -30,6 +32,10 @@ public record AuthoringModel(
         implements CourseModel {
     public boolean offersOtherKinds() {
         return preview.isEmpty() && saved.isEmpty();
+    }
+
+    public List<Kind> kindsOfPart() {
+        return Stream.of(Kind.values()).filter(kind -> kind != Kind.PARTS).toList();
     }
 
     /** The fields that are always on show. */

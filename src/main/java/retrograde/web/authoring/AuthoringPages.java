@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import retrograde.accounts.RefusedException;
+import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.editing.CourseExercises;
@@ -48,6 +49,7 @@ final class AuthoringPages {
     private final Regrading regrading;
     private final CourseAccess access;
     private final Catalogue catalogue;
+    private final ExerciseVersions versions;
     private final ToolWarnings toolWarnings;
     private final CourseForms forms;
 
@@ -57,6 +59,7 @@ final class AuthoringPages {
         this.regrading = services.teaching.regrading;
         this.access = new CourseAccess(services.teaching);
         this.catalogue = services.catalogue;
+        this.versions = services.versions;
         this.toolWarnings = new ToolWarnings(services.settings);
     }
 
@@ -116,8 +119,7 @@ final class AuthoringPages {
     }
 
     private ExercisePreview preview(ExerciseDraft draft, boolean asYaml) {
-        ExercisePreview preview = ExercisePreview.of(draft, toolWarnings);
-        return asYaml ? preview : preview.withoutLineNumbers();
+        return ExercisePreview.of(draft, toolWarnings, asYaml);
     }
 
     private Reply act(Request request, Within<Optional<CourseExercise>> at) {
@@ -178,7 +180,15 @@ final class AuthoringPages {
         CourseExercise published = at.subject()
                 .map(exercise -> exercises.publish(exercise, solvable))
                 .orElseGet(() -> exercises.publishNew(at.course(), solvable));
-        String notice = "Version " + published.versionNumber() + " is published.";
+        boolean hasNewParts = at.subject()
+                .map(CourseExercise::version)
+                .filter(old -> versions.get(old).questions().size()
+                        < solvable.questions().size())
+                .isPresent();
+        String notice = "Version " + published.versionNumber() + " is published."
+                + (hasNewParts
+                        ? " In an assignment that has answers, a new part is worth 0 points until you give it some there."
+                        : "");
         return regrading.progress(regrading.toNewestVersion(published)).outdated() == 0
                 ? CourseFrame.redirect(at.reader(), "/exercises", notice)
                 : CourseFrame.redirect(

@@ -27,7 +27,7 @@ public record KeyField(Key key, List<List<String>> rows) {
         List<?> items = value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
         List<String> texts = items.stream().map(item -> item.toString().strip()).toList();
         Stream<List<String>> rows = switch (key.type()) {
-            case OPTIONS, ANSWERS, QUESTIONS -> items.stream().map(item -> cellsOf(key, item));
+            case OPTIONS, ANSWERS, QUESTIONS, RUBRIC -> items.stream().map(item -> cellsOf(key, item));
             case MARKDOWN_LIST -> texts.stream().map(List::of);
             case ANY_OF ->
                 texts.stream().flatMap(text -> Stream.of(text.split(",", -1))).map(text -> List.of(choice(key, text)));
@@ -90,6 +90,7 @@ public record KeyField(Key key, List<List<String>> rows) {
         return switch (key.type()) {
             case OPTIONS -> List.of("text", CORRECT, "why");
             case ANSWERS -> List.of("answer", CORRECT);
+            case RUBRIC -> List.of("text", "points");
             case QUESTIONS -> QuestionKeys.ALL.stream().map(Key::name).toList();
             default -> List.of("");
         };
@@ -113,7 +114,8 @@ public record KeyField(Key key, List<List<String>> rows) {
         }
         return Optional.of(
                 switch (key.type()) {
-                    case OPTIONS, ANSWERS -> rows.stream().map(this::toEntry).toList();
+                    case OPTIONS, ANSWERS, RUBRIC ->
+                        rows.stream().map(this::toEntry).toList();
                     case QUESTIONS -> rows.stream().map(this::toQuestion).toList();
                     case MARKDOWN_LIST, ANY_OF ->
                         rows.stream().map(row -> row.get(0)).toList();
@@ -204,8 +206,12 @@ public record KeyField(Key key, List<List<String>> rows) {
 
     /** Whether the form shows it as rows, to which the author can add. */
     public boolean hasRows() {
-        return Set.of(Key.Type.MARKDOWN_LIST, Key.Type.OPTIONS, Key.Type.ANSWERS)
+        return Set.of(Key.Type.MARKDOWN_LIST, Key.Type.OPTIONS, Key.Type.ANSWERS, Key.Type.RUBRIC)
                 .contains(key.type());
+    }
+
+    public boolean hasVerdicts() {
+        return columnsOf(key).contains(CORRECT);
     }
 
     public boolean startsUnfolded() {

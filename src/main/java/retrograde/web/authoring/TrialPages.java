@@ -2,8 +2,12 @@ package retrograde.web.authoring;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import retrograde.accounts.RefusedException;
 import retrograde.answers.Answer;
+import retrograde.answers.Attachment;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.Item;
@@ -12,6 +16,7 @@ import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.Part;
 import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
@@ -21,6 +26,7 @@ import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.CourseModel;
 import retrograde.web.http.Access;
+import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
@@ -36,15 +42,29 @@ final class TrialPages {
     @Template("authoring/trial")
     public record TrialModel(
             Member reader,
-            Exercise exercise,
-            AnswerBox box,
+            Exercise whole,
+            List<Tried> questions,
             String back,
             String backLabel,
             Optional<Long> nextSample,
-            String family,
-            Optional<FeedbackView> feedback,
-            String solution)
-            implements CourseModel {}
+            String family)
+            implements CourseModel {
+        public boolean hasParts() {
+            return !whole.parts().isEmpty();
+        }
+    }
+
+    /** The exercise, or one of its parts. */
+    public record Tried(
+            Exercise exercise, AnswerBox box, @Nullable FeedbackView feedback, String solution) {
+        public @Nullable String part() {
+            return exercise.part().map(Part::letter).orElse(null);
+        }
+
+        public List<Attachment> files() {
+            return List.of();
+        }
+    }
 
     private final Questions questions;
     private final CourseAccess access;
@@ -71,7 +91,7 @@ final class TrialPages {
 
         Access<Trial> set = access.question(access.staff).then((request, at) -> {
             Item item = at.subject().item();
-            Exercise exercise = questions.sample(item, seed(request));
+            Exercise exercise = questions.wholeSample(item, seed(request));
             return Optional.of(new Trial(
                     at.reader(),
                     exercise,
@@ -95,7 +115,9 @@ final class TrialPages {
     }
 
     private Page grade(Request request, Trial trial) {
-        Exercise exercise = trial.exercise();
+        Exercise exercise = trial.exercise()
+                .question(request.form().text("part"))
+                .orElseThrow(() -> new RefusedException("The exercise's parts have changed. Try again."));
         Answer answer = AnswerBox.read(exercise, request.form());
         Grade grade = exercise.grade(answer.bytes(), Budget.interactive());
         return page(request, trial, Optional.of(FeedbackView.full(exercise, answer, grade)));
@@ -108,13 +130,25 @@ final class TrialPages {
                 new TrialModel(
                         trial.staff(),
                         exercise,
-                        AnswerBox.of(exercise, request.form(), Optional.empty(), ""),
+                        exercise.questions().stream()
+                                .map(question -> {
+                                    boolean wasTried = question.letter()
+                                            .equals(request.form().text("part"));
+                                    return new Tried(
+                                            question,
+                                            AnswerBox.of(
+                                                    question,
+                                                    wasTried ? request.form() : Form.EMPTY,
+                                                    Optional.empty(),
+                                                    ""),
+                                            wasTried ? feedback.orElse(null) : null,
+                                            solution(question));
+                                })
+                                .toList(),
                         CourseFrame.path(trial.staff(), trial.backPath()),
                         trial.backLabel(),
                         trial.isVariant() ? Optional.of(seed(request) + 1) : Optional.empty(),
-                        request.query("of"),
-                        feedback,
-                        solution(exercise)));
+                        request.query("of")));
     }
 
     private static String solution(Exercise exercise) {

@@ -50,6 +50,11 @@ public final class AssignmentPages {
     /** A student's view. {@code commented} holds the ids of the questions on which the staff have commented. */
     @Template("courses/assignment")
     public record AssignmentModel(Member reader, Coursework work, List<Long> commented) implements CourseModel {
+        public String linkTo(Item item) {
+            boolean isFirst = work.assignment().onPageOf(item).get(0).equals(item);
+            return base() + "/questions/" + item.id() + (isFirst ? "" : "#points" + item.idEnding());
+        }
+
         public boolean waitsForTheClass() {
             return work.isClosed() && !work.isOver();
         }

@@ -24,6 +24,12 @@ public record AttemptTable(QuestionGrade questionGrade, long shownId, boolean sh
     }
 
     public List<StatusTag> tags(Attempt attempt) {
+        if (questionGrade.item().written() && attempt.usesAttempt()) {
+            boolean isLast = questionGrade.lastHandedIn().equals(Optional.of(attempt));
+            StatusTag status = StatusTag.neutral(
+                    !isLast ? "Replaced" : !showsPoints ? "Received" : attempt.counts() ? "Graded" : "Not graded yet");
+            return questionGrade.rules().isLate(attempt.arrivedAt()) ? List.of(status, late(attempt)) : List.of(status);
+        }
         if (!attempt.kind().hasVerdict()) {
             return List.of(StatusTag.neutral(
                     attempt.isTooLarge()
@@ -34,7 +40,7 @@ public record AttemptTable(QuestionGrade questionGrade, long shownId, boolean sh
         if (!attempt.counts()) {
             tags.add(StatusTag.neutral("Practice"));
         } else if (questionGrade.rules().isLate(attempt.arrivedAt())) {
-            tags.add(StatusTag.neutral("Late, −" + questionGrade.penalty(attempt) + "%"));
+            tags.add(late(attempt));
         }
         if (showsPoints
                 && questionGrade.manual() == null
@@ -42,6 +48,10 @@ public record AttemptTable(QuestionGrade questionGrade, long shownId, boolean sh
             tags.add(StatusTag.neutral("Counts"));
         }
         return tags;
+    }
+
+    private StatusTag late(Attempt attempt) {
+        return StatusTag.neutral("Late, −" + questionGrade.penalty(attempt) + "%");
     }
 
     private StatusTag verdict(Attempt attempt) {

@@ -25,6 +25,7 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.regrades.Regrading;
 import retrograde.courses.reports.StaffQueue;
+import retrograde.courses.written.GradingQueue;
 import retrograde.web.http.Basis;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
@@ -55,6 +56,7 @@ public final class CoursePages {
             List<Assignment> assignments,
             int students,
             List<StaffQueue.Entry> queue,
+            List<GradingQueue.Backlog> ungraded,
             List<CourseExercise> outdated,
             List<Assignment> onOldScale,
             int applicants,
@@ -69,7 +71,11 @@ public final class CoursePages {
         }
 
         public boolean nothingWaits() {
-            return queue.isEmpty() && outdated.isEmpty() && onOldScale.isEmpty() && applicants == 0;
+            return queue.isEmpty()
+                    && ungraded.isEmpty()
+                    && outdated.isEmpty()
+                    && onOldScale.isEmpty()
+                    && applicants == 0;
         }
 
         public String titlesOnOldScale() {
@@ -92,6 +98,7 @@ public final class CoursePages {
     private final Gradebooks gradebooks;
     private final Regrading regrading;
     private final StaffQueue staffQueue;
+    private final GradingQueue gradingQueue;
     private final CourseAccess access;
     private final JoinRequests joinRequests;
     private final Notices notices;
@@ -106,6 +113,7 @@ public final class CoursePages {
         this.gradebooks = services.teaching.grades.gradebooks;
         this.regrading = services.teaching.regrading;
         this.staffQueue = services.teaching.reports.staffQueue;
+        this.gradingQueue = services.teaching.written.queue;
         this.access = new CourseAccess(services.teaching);
         this.joinRequests = services.teaching.people.joinRequests;
         this.notices = services.teaching.grades.notices;
@@ -155,6 +163,7 @@ public final class CoursePages {
                         all,
                         members.students(course).size(),
                         staffQueue.of(staff),
+                        gradingQueue.backlogs(staff, all),
                         outdated,
                         all.stream()
                                 .filter(assignment -> assignment.items().stream()

@@ -64,6 +64,9 @@ public record ItemChart(ItemStatistics statistics) {
     }
 
     public String sharesInWords() {
+        if (statistics.item().written()) {
+            return statistics.tried() + " handed in, " + statistics.solved() + " with full marks";
+        }
         return statistics.solved() + " solved, " + (statistics.tried() - statistics.solved()) + " still wrong, "
                 + (statistics.students() - statistics.tried()) + " not started";
     }

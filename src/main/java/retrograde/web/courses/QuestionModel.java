@@ -2,44 +2,51 @@ package retrograde.web.courses;
 
 import java.util.List;
 import java.util.Optional;
+import retrograde.answers.Attachment;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.ManualGrade;
 import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.grades.RegradeRequests;
 import retrograde.courses.grades.Submission;
-import retrograde.courses.people.Member;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Exercise;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
-import retrograde.web.http.Template;
+import retrograde.web.http.Form;
 import retrograde.web.view.Wording;
 
 /**
- * A student's page for one question of an assignment.
+ * One question on a student's page.
  *
  * @param wantsPractice whether the student asked to practise although an answer could still count
+ * @param sent the form that was just posted, if it was this question's
  * @param submission the attempt on show
+ * @param files those of the last written answer
  * @param solution Markdown; present once the solutions are out
  */
-@Template("courses/question")
 public record QuestionModel(
         Coursework work,
         QuestionGrade questionGrade,
         Exercise exercise,
         boolean wantsPractice,
+        Form sent,
         AnswerBox box,
         Optional<Submission> submission,
         Optional<FeedbackView> feedback,
+        Optional<WrittenView> written,
+        List<Attachment> files,
         List<WrongAnswers.Comment> comments,
         List<RegradeRequests.RegradeRequest> requests,
-        Optional<String> solution,
-        Optional<Item> next)
-        implements CourseModel {
-    @Override
-    public Member reader() {
-        return work.student();
+        Optional<String> solution) {
+    /** The part that keeps this one hidden. */
+    public Optional<Item> awaited() {
+        return work.awaitedBy(item());
+    }
+
+    /** Whether the student may close the awaited part now. They cannot while it is hidden itself. */
+    public boolean mayOpen() {
+        return awaited().filter(earlier -> work.awaitedBy(earlier).isEmpty()).isPresent();
     }
 
     public Item item() {
@@ -47,7 +54,7 @@ public record QuestionModel(
     }
 
     public String path() {
-        return base() + "/questions/" + item().id();
+        return CourseFrame.path(work.student(), "/questions/" + item().id());
     }
 
     public String points() {
@@ -85,6 +92,12 @@ public record QuestionModel(
     }
 
     public String whyNoAnswer() {
+        if (work.hasFinished(item()) && !work.isClosed()) {
+            return "You have finished this part.";
+        }
+        if (item().written()) {
+            return work.isClosed() ? "This question has closed." : "You have used all your attempts.";
+        }
         return work.isClosed()
                 ? "The exam is over for you. You can practise once it has closed for everyone."
                 : "You have used all your attempts. You can practise once the assignment has closed.";
@@ -96,7 +109,9 @@ public record QuestionModel(
 
     /** The score of the attempt on show, if staff have raised it above what the grader gave. */
     public Optional<Double> raisedScore() {
-        return submission.filter(shown -> work.showsPoints()).flatMap(questionGrade::raisedScore);
+        return submission
+                .filter(shown -> work.showsPoints() && !item().written())
+                .flatMap(questionGrade::raisedScore);
     }
 
     public boolean wouldBeLate() {
@@ -126,8 +141,26 @@ public record QuestionModel(
                 .isPresent();
     }
 
-    public boolean offersNext() {
-        return next.isPresent() && submission.isPresent();
+    /** Where a written answer stands, unless its grade is on show. */
+    public Optional<String> writtenStatus() {
+        return submission
+                .filter(shown ->
+                        item().written() && written.map(WrittenView::grade).isEmpty())
+                .map(shown -> {
+                    if (shown.isRefused()) {
+                        return "This answer does not count. " + shown.grade().explanation();
+                    }
+                    if (questionGrade
+                            .lastHandedIn()
+                            .filter(last -> last.id() == shown.id())
+                            .isEmpty()) {
+                        return "You have replaced this answer by a later one.";
+                    }
+                    return "Your answer is handed in."
+                            + (!work.showsPoints()
+                                    ? " Its grade comes after the closing."
+                                    : questionGrade.manual() == null ? " The staff have not graded it yet." : "");
+                });
     }
 
     public Optional<AttemptTable> attempts() {

@@ -5,9 +5,9 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import retrograde.accounts.RefusedException;
 import retrograde.answers.Answer;
-import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Questions;
@@ -16,21 +16,19 @@ import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
 import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.grades.RegradeRequests;
-import retrograde.courses.grades.Submission;
 import retrograde.courses.grades.Submissions;
 import retrograde.courses.inbox.Inbox;
 import retrograde.courses.inbox.Receipt;
+import retrograde.courses.inbox.WrittenInbox;
 import retrograde.courses.people.Member;
-import retrograde.courses.reports.WrongAnswers;
+import retrograde.courses.written.Attachments;
 import retrograde.exercises.Exercise;
-import retrograde.exercises.kinds.FieldOrder;
-import retrograde.study.Drafts;
 import retrograde.web.answers.AnswerBox;
-import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.http.Access;
+import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
@@ -42,46 +40,49 @@ import retrograde.web.services.Services;
 public final class QuestionPages {
     private static final String QUESTION = COURSE + "/questions/{item}";
 
+    private static final String REPEATED = "You have handed in this answer already, so it used no further attempt.";
+
     /** All that a sender in a crowd gets at first. It is light, and loads the answer's own page until that has the grade. */
     @Template("courses/receipt")
     public record ReceiptModel(Member reader, Item item, Attempt attempt, String address, long seconds)
             implements CourseModel {}
 
-    private final Drafts drafts;
+    private final QuestionModels models;
+    private final WrittenInbox writtenInbox;
+    private final Attachments attachments;
     private final Assignments assignments;
     private final Questions questions;
     private final Inbox inbox;
     private final Submissions submissions;
     private final Gradebooks gradebooks;
     private final RegradeRequests regradeRequests;
-    private final WrongAnswers wrongAnswers;
+
     private final CourseAccess access;
-    private final ExerciseVersions versions;
-    private final Solutions solutions;
 
     public QuestionPages(Services services, Solutions solutions) {
-        this.drafts = services.drafts;
+        this.models = new QuestionModels(services, solutions);
+        this.writtenInbox = services.teaching.writtenInbox;
+        this.attachments = services.teaching.written.attachments;
         this.assignments = services.teaching.assignments;
         this.questions = services.teaching.questions;
         this.inbox = services.teaching.inbox;
         this.submissions = services.teaching.grades.submissions;
         this.gradebooks = services.teaching.grades.gradebooks;
         this.regradeRequests = services.teaching.grades.regradeRequests;
-        this.wrongAnswers = services.teaching.reports.wrongAnswers;
+
         this.access = new CourseAccess(services.teaching);
-        this.versions = services.versions;
-        this.solutions = solutions;
     }
 
     public void register(Routes routes) {
         Access<Within<Question>> own = access.question(access.student);
         routes.form(QUESTION, own, this::show, this::submit);
+        routes.post(QUESTION + "/finish", own, this::finish, this::show);
         routes.post(QUESTION + "/request", own, this::requestRegrade, this::show);
         routes.get(
                 QUESTION + "/answers/{submission}",
                 own.then((request, at) -> submissions.find(
                         work(request, at).questionGrade(at.subject().item()), request.id("submission"))),
-                (request, submission) -> AnswerBox.download(submission.answer()));
+                (request, submission) -> WrittenView.download(request, submission, attachments));
     }
 
     private Coursework work(Request request, Within<Question> at) {
@@ -103,41 +104,12 @@ public final class QuestionPages {
         if (waiting.isPresent()) {
             return receipt(request, at, waiting.get());
         }
-        Exercise exercise = questions.setFor(at.reader(), item);
-        Optional<Submission> shown = request.queryNumber("attempt")
-                .flatMap(id -> submissions.find(questionGrade, id))
-                .or(() -> submissions.latest(questionGrade));
-        request.makeRoomFor(Math.max(
-                request.body().length,
-                shown.map(submission -> submission.answer().bytes().length).orElse(0)));
-        // A draft names options by their places too, so it belongs to one order of them.
-        String draftKey = "question:" + item.id() + ":" + at.reader().id()
-                + (questions.hasMovedFields(item.id(), exercise) ? ":" + FieldOrder.of(exercise.form()) : "");
-        Optional<Answer> earlier = shown.flatMap(
-                submission -> submission.answer().carried(versions.get(submission.firstVersion()), exercise));
-        boolean wantsPractice =
-                !request.query("practice").isEmpty() || request.form().has("practice");
+        List<QuestionModel> onPage = work.assignment().onPageOf(item).stream()
+                .map(each -> models.of(request, work, each, each.id() == item.id()))
+                .toList();
         return CourseFrame.page(
-                        exercise.title(),
-                        new QuestionModel(
-                                work,
-                                questionGrade,
-                                exercise,
-                                wantsPractice,
-                                AnswerBox.of(exercise, request.form(), earlier, draftKey)
-                                        .withDrafts(drafts, request),
-                                shown,
-                                shown.filter(submission -> !request.form().wasSent())
-                                        .map(submission -> feedback(submission, work)),
-                                work.showsVerdicts() ? wrongAnswers.commentsOn(questionGrade) : List.of(),
-                                regradeRequests.of(at.reader(), item),
-                                work.solutionsAreOut()
-                                                && assignments
-                                                        .stillSetting(at.course(), item, work.now())
-                                                        .isEmpty()
-                                        ? Optional.of(solutions.of(exercise))
-                                        : Optional.empty(),
-                                assignments.nextAfter(item)))
+                        item.part() == null ? onPage.get(0).exercise().title() : item.exerciseTitle(),
+                        new QuestionPageModel(work, onPage, assignments.nextAfter(item)))
                 .script("/js/exam-clock.js");
     }
 
@@ -146,7 +118,7 @@ public final class QuestionPages {
         String address = CourseFrame.path(
                         at.reader(),
                         addressOf(at, attempt.id(), !request.query("practice").isEmpty()))
-                + "&look=" + (request.queryNumber("look").orElse(0L) + 1) + "#outcome";
+                + "&look=" + (request.queryNumber("look").orElse(0L) + 1) + outcomeOf(at);
         Duration pause = inbox.timeUntilNextLook(attempt);
         return CourseFrame.page(
                         "Your answer has arrived",
@@ -158,20 +130,17 @@ public final class QuestionPages {
         return "/questions/" + at.subject().item().id() + "?attempt=" + answerId + (practising ? "&practice=on" : "");
     }
 
-    private FeedbackView feedback(Submission submission, Coursework work) {
-        return submission.hasVerdict()
-                ? FeedbackView.quick(
-                        versions.forShowing(submission.answer(), submission.firstVersion(), submission.version()),
-                        submission.answer(),
-                        submission.grade(),
-                        work.feedback())
-                : FeedbackView.ungraded(submission.answer());
+    private static String outcomeOf(Within<Question> at) {
+        return "#outcome" + at.subject().item().idEnding();
     }
 
     private Reply submit(Request request, Within<Question> at) {
         Item item = at.subject().item();
         boolean asPractice = request.form().has("practice");
         Exercise exercise = questions.setFor(at.reader(), item);
+        if (item.written()) {
+            return submitWritten(request, at, exercise);
+        }
         Answer answer = AnswerBox.read(exercise, request.form(), () -> questions.versionsOf(item.id()));
         Receipt receipt = inbox.receive(at.reader(), item, exercise.version(), answer, request.arrivedAt(), asPractice);
         Receipt.Outcome outcome =
@@ -188,10 +157,33 @@ public final class QuestionPages {
         }
         return CourseFrame.redirect(
                 at.reader(),
-                address + "#outcome",
-                outcome instanceof Receipt.Repeats && !asPractice
-                        ? "You have handed in this answer already, so it used no further attempt."
-                        : "");
+                address + outcomeOf(at),
+                outcome instanceof Receipt.Repeats && !asPractice ? REPEATED : "");
+    }
+
+    private Reply submitWritten(Request request, Within<Question> at, Exercise exercise) {
+        Form form = request.form();
+        List<Answer> files = form.uploads("answer-file").stream()
+                .map(file -> new Answer(file.bytes(), file.name()))
+                .toList();
+        WrittenInbox.Stored stored = writtenInbox.receive(
+                at.reader(),
+                at.subject().item(),
+                exercise.version(),
+                new WrittenInbox.Sent(form.text("answer"), files, Set.copyOf(form.all("remove-file"))),
+                request.arrivedAt());
+        String address = addressOf(at, stored.id(), false);
+        return stored.isTooLate()
+                ? Reply.warning(
+                        CourseFrame.path(at.reader(), address),
+                        "Your answer arrived after the assignment closed. It is kept, and does not count.")
+                : CourseFrame.redirect(at.reader(), address + outcomeOf(at), stored.isRepeat() ? REPEATED : "");
+    }
+
+    private Reply finish(Request request, Within<Question> at) {
+        Item part = at.subject().item();
+        inbox.finishPart(at.reader(), part, request.arrivedAt());
+        return CourseFrame.redirect(at.reader(), "/questions/" + part.id() + outcomeOf(at), "");
     }
 
     private Reply requestRegrade(Request request, Within<Question> at) {

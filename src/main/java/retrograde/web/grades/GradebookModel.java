@@ -91,7 +91,7 @@ public record GradebookModel(
     }
 
     /** Titles fit only if one assignment is on show. */
-    public String heading(Item item, int number) {
-        return assignments.size() == 1 ? item.title() : "Q" + number;
+    public String heading(Assignment assignment, Item item) {
+        return assignments.size() == 1 ? item.title() : "Q" + assignment.numberOf(item);
     }
 }

@@ -151,7 +151,7 @@ final class GradebookPages {
             for (QuestionGrade questionGrade : book.questionGrades(student, assignment)) {
                 String marks = (questionGrade.manual() != null ? "M" : questionGrade.isLate() ? "L" : "")
                         + (questionGrade.awaitsStaff() ? "!" : "")
-                        + (questionGrade.awaitsGrader() ? "…" : "");
+                        + (questionGrade.isPending() ? "…" : "");
                 String path = CourseFrame.path(
                         student,
                         "/people/" + student.id() + "/questions/"
@@ -159,13 +159,16 @@ final class GradebookPages {
                 cells.add(new Cell(say.points(questionGrade.points()), marks, path));
             }
             cells.add(new Cell(
-                    book.isExcused(student, assignment) ? "EX" : say.points(book.total(student, assignment)), "", ""));
+                    book.isExcused(student, assignment) ? "EX" : say.points(book.total(student, assignment)),
+                    book.isPending(student, assignment) ? "…" : "",
+                    ""));
         }
         boolean excused = book.assignments().stream().anyMatch(assignment -> book.isExcused(student, assignment));
         return new Row(
                 student,
                 cells,
-                say.points(book.hasGrade(student) ? book.total(student) : null)
+                (book.isPending(student) ? "… " : "")
+                        + say.points(book.hasGrade(student) ? book.total(student) : null)
                         + (excused ? " / " + say.points(book.possible(student)) : ""));
     }
 

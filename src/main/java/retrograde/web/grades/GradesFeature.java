@@ -15,6 +15,8 @@ public final class GradesFeature {
         new GradebookPages(services, platformSummary).register(routes);
         new ExportPages(services).register(routes);
         new ReviewPages(services).register(routes);
+        new RubricPages(services).register(routes);
+        new GradingPages(services).register(routes);
         new WrongAnswerPages(services).register(routes);
         new ClassAnswerPages(services).register(routes);
         new RegradePages(services).register(routes);

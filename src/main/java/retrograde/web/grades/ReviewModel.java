@@ -14,6 +14,7 @@ import retrograde.exercises.Exercise;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.courses.AttemptTable;
 import retrograde.web.courses.CourseModel;
+import retrograde.web.courses.WrittenView;
 import retrograde.web.http.Basis;
 import retrograde.web.http.Template;
 import retrograde.web.view.Wording;
@@ -37,6 +38,7 @@ public record ReviewModel(
         Optional<Exercise> exercise,
         Optional<FeedbackView> seen,
         Optional<FeedbackView> current,
+        Optional<WrittenView> written,
         Optional<String> comment,
         List<RegradeRequests.RegradeRequest> requests,
         List<AuditTrail.Event> events,
@@ -64,7 +66,7 @@ public record ReviewModel(
 
     /** The score of the attempt on show, if points for its group have raised it above what the grader gave. */
     public Optional<Double> raisedScore() {
-        return submission.flatMap(questionGrade::raisedScore);
+        return submission.filter(shown -> written.isEmpty()).flatMap(questionGrade::raisedScore);
     }
 
     public boolean awaitsReply() {

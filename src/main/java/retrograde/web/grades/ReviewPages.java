@@ -21,11 +21,12 @@ import retrograde.courses.grades.Submissions;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.Members;
 import retrograde.courses.reports.WrongAnswers;
-import retrograde.web.answers.AnswerBox;
+import retrograde.courses.written.Written;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseForms;
 import retrograde.web.courses.CourseFrame;
+import retrograde.web.courses.WrittenView;
 import retrograde.web.http.Access;
 import retrograde.web.http.Page;
 import retrograde.web.http.Reply;
@@ -49,6 +50,7 @@ final class ReviewPages {
     private final CourseAccess access;
     private final ExerciseVersions versions;
     private final Members members;
+    private final Written written;
     private final CourseForms forms;
 
     ReviewPages(Services services) {
@@ -60,6 +62,7 @@ final class ReviewPages {
         this.wrongAnswers = services.teaching.reports.wrongAnswers;
         this.access = new CourseAccess(services.teaching);
         this.versions = services.versions;
+        this.written = services.teaching.written;
         this.members = services.teaching.people.members;
         this.forms = new CourseForms(services.teaching);
     }
@@ -77,7 +80,7 @@ final class ReviewPages {
         routes.get(
                 REVIEW + "/answers/{submission}",
                 reviewed.then((request, at) -> submissions.find(questionGrade(at), request.id("submission"))),
-                (request, submission) -> AnswerBox.download(submission.answer()));
+                (request, submission) -> WrittenView.download(request, submission, written.attachments));
     }
 
     private QuestionGrade questionGrade(Review at) {
@@ -97,7 +100,9 @@ final class ReviewPages {
                 .or(() -> submissions.latest(questionGrade));
         request.makeRoomFor(
                 shown.map(submission -> submission.answer().bytes().length).orElse(0));
-        Optional<FeedbackView> current = shown.filter(Submission::hasVerdict)
+        Optional<Submission> automatic = shown.filter(submission -> !at.item().written());
+        Optional<FeedbackView> current = automatic
+                .filter(Submission::hasVerdict)
                 .filter(submission ->
                         submission.regrade() != null || submission.feedbackShown() != Disclosure.Feedback.FULL)
                 .map(submission -> FeedbackView.full(
@@ -115,8 +120,17 @@ final class ReviewPages {
                         questionGrade,
                         shown,
                         shown.map(submission -> versions.get(submission.firstVersion())),
-                        shown.map(this::asTheStudentSawIt),
+                        automatic.map(this::asTheStudentSawIt),
                         current,
+                        shown.filter(submission -> at.item().written())
+                                .map(submission -> WrittenView.of(
+                                        submission,
+                                        CourseFrame.path(
+                                                at.staff(),
+                                                "/people/" + at.student().id() + "/questions/"
+                                                        + at.item().id()),
+                                        at.item(),
+                                        written.grades.of(submission.id()))),
                         shown.flatMap(wrongAnswers::commentOn),
                         regradeRequests.of(at.student(), at.item()),
                         auditTrail.eventsOf(at.student(), at.item()),

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.RefusedException;
 
@@ -22,7 +23,7 @@ public final class Form {
     public static final String ONCE_FIELD = "_once";
 
     public static final int MAX_FIELDS = 5_000;
-    static final Form EMPTY = new Form(Map.of(), Map.of());
+    public static final Form EMPTY = new Form(Map.of(), Map.of());
 
     /** A browser cannot be given a file to send again, so a file comes back in a hidden field with this prefix. */
     private static final String CARRIED_FILE = "carried-file.";
@@ -33,9 +34,9 @@ public final class Form {
     public record Field(String name, String value) {}
 
     private final Map<String, List<String>> fields;
-    private final Map<String, Upload> uploads;
+    private final Map<String, List<Upload>> uploads;
 
-    private Form(Map<String, List<String>> fields, Map<String, Upload> uploads) {
+    private Form(Map<String, List<String>> fields, Map<String, List<Upload>> uploads) {
         this.fields = fields;
         this.uploads = uploads;
     }
@@ -48,7 +49,7 @@ public final class Form {
     /** A file that is chosen now wins over one that was carried. */
     void addField(String name, String value) {
         if (name.startsWith(CARRIED_FILE)) {
-            uploads.putIfAbsent(name.substring(CARRIED_FILE.length()), uncarry(value));
+            uploads.putIfAbsent(name.substring(CARRIED_FILE.length()), List.of(uncarry(value)));
         } else {
             fields.computeIfAbsent(name, first -> new ArrayList<>()).add(clean(value));
         }
@@ -56,7 +57,10 @@ public final class Form {
 
     void addUpload(String name, Upload upload) {
         if (!upload.name().isEmpty()) {
-            uploads.put(name, new Upload(clean(upload.name()), upload.bytes()));
+            uploads.put(
+                    name,
+                    Stream.concat(uploads(name).stream(), Stream.of(new Upload(clean(upload.name()), upload.bytes())))
+                            .toList());
         }
     }
 
@@ -76,6 +80,7 @@ public final class Form {
     /** True if a file is a ZIP archive, as a workbook also is, and so may unpack to far more than its size. */
     public boolean holdsArchive() {
         return uploads.values().stream()
+                .flatMap(List::stream)
                 .map(Upload::bytes)
                 .anyMatch(bytes -> bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K');
     }
@@ -87,6 +92,7 @@ public final class Form {
                         .mapToLong(String::length)
                         .sum()
                 + uploads.values().stream()
+                        .flatMap(List::stream)
                         .mapToLong(upload -> upload.bytes().length)
                         .sum();
     }
@@ -155,13 +161,31 @@ public final class Form {
     }
 
     public Optional<Upload> upload(String name) {
-        return Optional.ofNullable(uploads.get(name));
+        return uploads(name).stream().reduce((earlier, later) -> later);
+    }
+
+    /** All the files of a field that takes several. */
+    public List<Upload> uploads(String name) {
+        return uploads.getOrDefault(name, List.of());
+    }
+
+    /** The fields and files whose names start with this, without it. */
+    public Form under(String prefix) {
+        return new Form(under(prefix, fields), under(prefix, uploads));
+    }
+
+    private static <T> Map<String, T> under(String prefix, Map<String, T> all) {
+        return all.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(prefix))
+                .collect(Collectors.toMap(entry -> entry.getKey().substring(prefix.length()), Map.Entry::getValue));
     }
 
     /** Hidden fields that send the files again, as from a preview to its confirmation. */
     public List<Field> carriedFiles() {
         return uploads.entrySet().stream()
-                .map(entry -> new Field(CARRIED_FILE + entry.getKey(), carry(entry.getValue())))
+                .map(entry -> new Field(
+                        CARRIED_FILE + entry.getKey(),
+                        carry(upload(entry.getKey()).orElseThrow())))
                 .toList();
     }
 

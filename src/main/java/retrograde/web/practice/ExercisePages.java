@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import retrograde.accounts.RefusedException;
 import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.Part;
 import retrograde.exercises.Topic;
 import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
@@ -19,6 +21,7 @@ import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
 import retrograde.web.http.Access;
+import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
@@ -30,34 +33,53 @@ import retrograde.web.services.Services;
 /** Practice on a bundled exercise, in the browser and through the API. */
 public final class ExercisePages {
 
-    /** The attempt is the one on show, and {@code next} is the exercise that follows in the catalogue. */
+    /** {@code next} is the exercise that follows in the catalogue. */
     @Template("practice/exercise")
     public record ExerciseModel(
-            Exercise exercise,
-            Optional<Topic> topic,
-            AnswerBox box,
-            List<Practice.Summary> history,
-            Optional<PracticeAttempt> attempt,
-            Optional<FeedbackView> feedback,
-            OptionalInt par,
-            Optional<String> solution,
-            Optional<Exercise> next) {
-        public boolean wasRevised() {
-            return attempt.filter(shown -> !exercise.isBundledVersion(shown.version()))
-                    .isPresent();
-        }
-
-        /** Null unless the attempt is correct and the exercise, as it stands, has a par. */
-        public @Nullable String sizeAgainstPar() {
-            return attempt.filter(shown -> par.isPresent() && !wasRevised())
-                    .map(PracticeAttempt::states)
-                    .map(states -> SizeWording.againstPar(states, par.getAsInt()))
-                    .orElse(null);
+            Exercise whole, Optional<Topic> topic, List<Practised> questions, Optional<Exercise> next) {
+        public boolean hasParts() {
+            return !whole.parts().isEmpty();
         }
 
         public boolean offersNext() {
             return next.isPresent()
-                    && attempt.filter(shown -> shown.grade().correct()).isPresent();
+                    && questions.stream()
+                            .allMatch(question -> question.exercise.isWritten()
+                                    || (question.attempt != null
+                                            && question.attempt.grade().correct()));
+        }
+    }
+
+    /**
+     * The exercise, or one of its parts.
+     *
+     * @param awaited the letter of the part that keeps this one hidden
+     * @param attempt the one on show
+     */
+    public record Practised(
+            Exercise exercise,
+            @Nullable String awaited,
+            AnswerBox box,
+            List<Practice.Summary> history,
+            @Nullable PracticeAttempt attempt,
+            @Nullable FeedbackView feedback,
+            OptionalInt par,
+            @Nullable String solution) {
+        public @Nullable String part() {
+            return exercise.part().map(Part::letter).orElse(null);
+        }
+
+        public boolean wasRevised() {
+            return attempt != null && !exercise.isBundledVersion(attempt.version());
+        }
+
+        /** Null unless the attempt is correct and the exercise, as it stands, has a par. */
+        public @Nullable String sizeAgainstPar() {
+            return Optional.ofNullable(attempt)
+                    .filter(shown -> par.isPresent() && !wasRevised())
+                    .map(PracticeAttempt::states)
+                    .map(states -> SizeWording.againstPar(states, par.getAsInt()))
+                    .orElse(null);
         }
     }
 
@@ -76,7 +98,12 @@ public final class ExercisePages {
     }
 
     public void register(Routes routes) {
-        Access<Exercise> bundled = Access.ANYONE.then((request, anyone) -> catalogue.exercise(request.path("id")));
+        Access<Exercise> bundled = Access.ANYONE.then((request, anyone) -> catalogue
+                .wholeOf(request.path("id"))
+                .map(whole -> whole.parts().stream()
+                        .filter(part -> part.id().equals(request.path("id")))
+                        .findFirst()
+                        .orElse(whole)));
         routes.form("/exercises/{id}", bundled, this::show, this::submit);
         routes.get(
                 "/exercises/{id}/answers/{attempt}",
@@ -85,35 +112,55 @@ public final class ExercisePages {
         routes.api("/api/exercises/{id}/grade", bundled, ExercisePages::grade);
     }
 
-    private Page show(Request request, Exercise exercise) {
-        List<Practice.Summary> history = request.person()
-                .map(person -> practice.history(person, exercise))
-                .orElse(List.of());
-        Optional<PracticeAttempt> shown = request.queryNumber("attempt")
-                .flatMap(id -> attempt(request, exercise, id))
-                .or(() -> history.stream().findFirst().flatMap(latest -> attempt(request, exercise, latest.id())));
+    private Page show(Request request, Exercise addressed) {
+        Exercise whole = catalogue.wholeOf(addressed.id()).orElseThrow();
         List<Exercise> all = catalogue.exercises();
-        Optional<FeedbackView> feedback = shown.filter(
-                        attempt -> !request.form().wasSent())
+        return Page.of(
+                whole.title(),
+                new ExerciseModel(
+                        whole,
+                        catalogue.topicOf(whole.id()),
+                        whole.questions().stream()
+                                .map(question -> practised(
+                                        request, whole, question, question.id().equals(addressed.id())))
+                                .toList(),
+                        all.stream().skip(all.indexOf(whole) + 1L).findFirst()));
+    }
+
+    private Practised practised(Request request, Exercise whole, Exercise exercise, boolean isAddressed) {
+        Form sent = isAddressed ? request.form() : Form.EMPTY;
+        List<Practice.Summary> history = history(request, exercise);
+        Optional<Long> chosen = request.queryNumber("attempt").filter(id -> isAddressed);
+        Optional<PracticeAttempt> shown = chosen.flatMap(id -> attempt(request, exercise, id))
+                .or(() -> history.stream().findFirst().flatMap(latest -> attempt(request, exercise, latest.id())));
+        Optional<FeedbackView> feedback = shown.filter(attempt -> !sent.wasSent())
                 .map(attempt -> FeedbackView.full(versions.get(attempt.version()), attempt.answer(), attempt.grade()));
         AnswerBox box = AnswerBox.of(
                         exercise,
-                        request.form(),
+                        sent,
                         shown.flatMap(attempt -> attempt.answer().carried(versions.get(attempt.version()), exercise)),
                         "exercise:" + exercise.id())
-                .withDrafts(drafts, request);
-        return Page.of(
-                exercise.title(),
-                new ExerciseModel(
-                        exercise,
-                        catalogue.topicOf(exercise.id()),
-                        box,
-                        history,
-                        shown,
-                        feedback,
-                        catalogue.par(exercise.id()),
-                        Practice.earnsSolution(history) ? Optional.of(solutions.of(exercise)) : Optional.empty(),
-                        all.stream().skip(all.indexOf(exercise) + 1L).findFirst()));
+                .withDrafts(drafts, request, chosen.isPresent());
+        // A part gives nothing away once the earlier one's solution is on offer anyway.
+        Optional<Exercise> awaited = exercise.part()
+                .flatMap(Part::after)
+                .flatMap(whole::question)
+                .filter(earlier -> !earlier.isWritten() && !Practice.earnsSolution(history(request, earlier)));
+        return new Practised(
+                exercise,
+                awaited.map(Exercise::letter).orElse(null),
+                box,
+                history,
+                shown.orElse(null),
+                feedback.orElse(null),
+                catalogue.par(exercise.id()),
+                exercise.isWritten() || Practice.earnsSolution(history) ? solutions.of(exercise) : null);
+    }
+
+    private List<Practice.Summary> history(Request request, Exercise exercise) {
+        return request.person()
+                .map(person -> practice.history(person, exercise))
+                .orElse(List.of());
     }
 
     private Optional<PracticeAttempt> attempt(Request request, Exercise exercise, long id) {
@@ -121,9 +168,12 @@ public final class ExercisePages {
     }
 
     private Reply submit(Request request, Exercise exercise) {
+        if (!exercise.parts().isEmpty()) {
+            throw new RefusedException("Answer the parts one at a time.");
+        }
         long id = practice.attempt(
                 request::learner, exercise, AnswerBox.read(exercise, request.form()), request.arrivedAt());
-        return Reply.redirect("/exercises/" + exercise.id() + "?attempt=" + id + "#outcome");
+        return Reply.redirect("/exercises/" + exercise.id() + "?attempt=" + id + "#outcome" + exercise.letter());
     }
 
     private static Reply grade(Request request, Exercise exercise) {

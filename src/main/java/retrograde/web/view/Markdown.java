@@ -9,9 +9,12 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.CoreHtmlNodeRenderer;
@@ -20,7 +23,9 @@ import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
 import org.commonmark.renderer.html.UrlSanitizer;
+import retrograde.answers.WrittenAnswer;
 import retrograde.automata.work.Pacing;
+import retrograde.formats.core.XmlText;
 
 /**
  * Markdown with tables, formulas between dollar signs, and fenced blocks that are drawn, such as {@code ```automaton}.
@@ -39,10 +44,15 @@ public final class Markdown {
             .weigher((String source, String html) -> source.length() + html.length())
             .build();
     private final HtmlRenderer renderer;
+    private final HtmlRenderer studentRenderer = renderer(Map.of());
 
     /** Takes, for each word that may follow a fence, what turns the block's text into safe HTML. */
     public Markdown(Map<String, UnaryOperator<String>> drawnBlocks) {
-        renderer = HtmlRenderer.builder()
+        renderer = renderer(drawnBlocks);
+    }
+
+    private static HtmlRenderer renderer(Map<String, UnaryOperator<String>> drawnBlocks) {
+        return HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
                 .escapeHtml(true)
                 .sanitizeUrls(true)
@@ -56,6 +66,33 @@ public final class Markdown {
                 source,
                 text -> Pacing.without(
                         () -> FormulaBars.restore(renderer.render(parser.parse(FormulaBars.hide(text))))));
+    }
+
+    /**
+     * For a student's own writing. No block is drawn, since that could do their homework, and no picture is fetched.
+     * Headings become bold lines, so that they cannot pass for the page's own.
+     */
+    public String ofStudent(String source) {
+        try {
+            if (source.length() <= WrittenAnswer.MAX_CHARACTERS) {
+                Node document = parser.parse(FormulaBars.hide(source));
+                document.accept(new WithoutPictures());
+                return FormulaBars.restore(studentRenderer.render(document))
+                        .replaceAll("<h[1-6]>", "<p><strong>")
+                        .replaceAll("</h[1-6]>", "</strong></p>");
+            }
+        } catch (StackOverflowError nestedTooDeeply) {
+            // It is shown as it was typed.
+        }
+        return "<pre>" + XmlText.escape(source) + "</pre>";
+    }
+
+    private static final class WithoutPictures extends AbstractVisitor {
+        @Override
+        public void visit(Image picture) {
+            picture.insertBefore(new Text("[a picture: upload it as a file]"));
+            picture.unlink();
+        }
     }
 
     /** For a label or a heading: a single paragraph comes without its {@code <p>}. */

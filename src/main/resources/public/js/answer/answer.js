@@ -6,7 +6,8 @@ import { watchForChanges } from "./changed.js";
 import { offerToWatch } from "./claim.js";
 import { Drafts } from "./drafts.js";
 import { handInInPlace } from "./in-place.js";
-import { gist, hiddenValue, valuesOf } from "./values.js";
+import { prepareWritten } from "./written.js";
+import { deskOf, gist, hiddenValue, valuesOf } from "./values.js";
 
 /** @typedef {{ hasAutomaton: () => boolean, play: (word: string) => void, doubt: () => Promise<string> }} Editor */
 
@@ -24,16 +25,19 @@ export function prepareAnswer(form) {
   let graded = gradedIn(form);
   const changes = watchForChanges(form);
   const drafts = key ? new Drafts(form, key) : null;
+  const obstacle = box?.matches("[data-written]") ? prepareWritten(form, box) : async () => "";
 
   /** The drawing under the feedback is left out while the editor shows the same answer, and is folded otherwise. */
   function foldDrawing() {
-    const drawn = document.querySelector(".outcome .feedback > .drawn:has(> figure)");
+    const drawn = deskOf(form).querySelector(".outcome .feedback > .drawn:has(> figure)");
     if (box && drawn) {
       const fold = html("details", { class: "graded" }, html("summary", {}, "The answer that was graded"));
       drawn.replaceWith(fold);
       fold.append(drawn);
     }
-    document.querySelector(".outcome .graded")?.toggleAttribute("hidden", box?.value.trim() === graded?.trim());
+    deskOf(form)
+      .querySelector(".outcome .graded")
+      ?.toggleAttribute("hidden", box?.value.trim() === graded?.trim());
   }
 
   return (editor, enhance) => {
@@ -42,6 +46,7 @@ export function prepareAnswer(form) {
     changes.refresh();
     box?.addEventListener("input", foldDrawing);
     handInInPlace(form, {
+      obstacle,
       doubt: async () => (await editor?.doubt()) ?? "",
       accepted: (served, sent) => {
         if (served) changes.handedIn(served, sent);

@@ -1,7 +1,7 @@
 // Keeps feedback from passing for a verdict on an answer that has been changed since.
 
 import { html, say } from "../editor/dom.js";
-import { gist, substance, valuesOf } from "./values.js";
+import { deskOf, gist, substance, valuesOf } from "./values.js";
 
 /** @import { Values } from "./values.js" */
 
@@ -21,11 +21,11 @@ export function watchForChanges(form) {
   let inFields = gist(part(graded, true)) !== "";
 
   function refresh() {
-    const feedback = document.querySelector(".outcome .feedback");
+    const feedback = deskOf(form).querySelector(".outcome .feedback");
     const changed =
       feedback !== null && substance(part(valuesOf(form), inFields)) !== substance(part(graded, inFields));
     const verdict = feedback?.querySelector(":scope > .notice");
-    document.querySelector(".outcome")?.classList.toggle("outdated", changed);
+    deskOf(form).querySelector(".outcome")?.classList.toggle("outdated", changed);
     if (!changed) return note.remove();
     const was = verdict?.classList.contains("good") ? "right" : "not right";
     const before = verdict ? ` The feedback is for your earlier answer, which was ${was}.` : "";

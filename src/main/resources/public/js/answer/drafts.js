@@ -22,7 +22,10 @@ const timeOf = ({ savedAt }) =>
 export class Drafts {
   #offers = html("div", { class: "drafts" });
   #status = html("small", { class: "draft-status" });
-  #tab = attempt(() => sessionStorage.getItem(TAB)) ?? freshName();
+  /** @type {string} */
+  #tab;
+  /** Each part of a page has a name of its own for the tab. */
+  #slot;
   #saved;
   /** The drafts that are not on screen. @type {Draft[]} */
   #others;
@@ -34,6 +37,8 @@ export class Drafts {
   /** @param {HTMLFormElement} form @param {string} key */
   constructor(form, key) {
     this.#form = form;
+    this.#slot = TAB + (form.closest("[data-part]")?.getAttribute("data-part") ?? "");
+    this.#tab = attempt(() => sessionStorage.getItem(this.#slot)) ?? freshName();
     this.#store = new DraftStore(form, key, (where) => say(this.#status, KEPT[where]));
     this.#nameTheTab();
     const shows = form.querySelector("[data-answer]")?.getAttribute("data-shows") ?? "ANSWER";
@@ -62,7 +67,7 @@ export class Drafts {
     this.#showOffers();
     // The editor's own fields send input too, without changing the answer.
     form.addEventListener("input", ({ target }) => {
-      if (target instanceof Element && target.matches("[data-editor], [name^='answer.']")) this.#save();
+      if (target instanceof Element && target.matches("[data-editor], [data-written], [name^='answer.']")) this.#save();
     });
   }
 
@@ -76,10 +81,10 @@ export class Drafts {
 
   /** A duplicated tab inherits session storage, so the name is in there only while no page is using it. */
   #nameTheTab() {
-    const take = () => attempt(() => sessionStorage.removeItem(TAB));
+    const take = () => attempt(() => sessionStorage.removeItem(this.#slot));
     take();
     addEventListener("pageshow", take);
-    addEventListener("pagehide", () => attempt(() => sessionStorage.setItem(TAB, this.#tab)));
+    addEventListener("pagehide", () => attempt(() => sessionStorage.setItem(this.#slot, this.#tab)));
   }
 
   /** @returns {Draft[]} those that the server had when it last rendered the form */

@@ -2,7 +2,7 @@
 
 import { button, html, say } from "../editor/dom.js";
 import { fetchPage, followReceipt, receiptIn } from "./receipt.js";
-import { valuesOf } from "./values.js";
+import { deskOf, valuesOf } from "./values.js";
 
 /** @import { Values } from "./values.js" */
 
@@ -20,11 +20,13 @@ const UNREACHABLE =
  * Sends "handed-in" to the document whenever the server has replied with a new page.
  * @param {HTMLFormElement} form
  * @param {object} hooks
+ * @param {() => Promise<string>} hooks.obstacle says why the answer cannot be sent
  * @param {() => Promise<string>} hooks.doubt waits for a file that is being opened, and says why the drawing may not be what the student means
  * @param {(served: HTMLFormElement | null, sent: Values) => void} hooks.accepted gets the form of the new page, if that has one
  * @param {() => Promise<void>} hooks.renewed runs once the new parts are in the page
  */
-export function handInInPlace(form, { doubt, accepted, renewed }) {
+export function handInInPlace(form, { obstacle, doubt, accepted, renewed }) {
+  const desk = deskOf(form);
   const complaint = html("p", { class: "notice bad", role: "alert", hidden: "" });
   const waiting = html("p", { class: "notice", role: "status" }, WAITING);
   let leaving = false;
@@ -47,7 +49,9 @@ export function handInInPlace(form, { doubt, accepted, renewed }) {
     const timer = setTimeout(() => press > shown && announce(waiting), SLOW_MS);
     try {
       const reason = insisting || submitter?.name === "impossible" ? "" : await doubt();
-      if (reason) hesitate(reason, submitter);
+      const hindrance = await obstacle();
+      if (hindrance) complain(`Nothing has been handed in. ${hindrance}`);
+      else if (reason) hesitate(reason, submitter);
       else await send(submitter, press);
     } finally {
       clearTimeout(timer);
@@ -85,7 +89,8 @@ export function handInInPlace(form, { doubt, accepted, renewed }) {
     if (press < shown || (press < presses && !answer?.response.ok)) return;
     if (!answer) return complain(UNREACHABLE);
     const { response, page } = answer;
-    const served = page.querySelector("[data-answer]")?.closest("form") ?? null;
+    const servedDesk = counterpart(desk, page);
+    const served = servedDesk.querySelector("[data-answer]")?.closest("form") ?? null;
     if (!served && NEEDS_ITS_PAGE.includes(response.status)) {
       leaving = true;
       form.requestSubmit(submitter?.isConnected ? submitter : null);
@@ -100,7 +105,7 @@ export function handInInPlace(form, { doubt, accepted, renewed }) {
       return location.reload();
     }
     const refusal = page.querySelector("main > [role=alert]")?.textContent;
-    const resumeTyping = keepTyping(page);
+    const resumeTyping = keepTyping(desk, servedDesk);
     renew(form, served, page);
     if (response.ok) accepted(served, sent);
     const isTyping = resumeTyping();
@@ -108,14 +113,14 @@ export function handInInPlace(form, { doubt, accepted, renewed }) {
     await renewed();
     if (refusal) complain(refusal);
     else if (press < presses && form.hasAttribute("aria-busy")) announce(waiting);
-    else if (!isTyping) showOutcome();
+    else if (!isTyping) showOutcome(desk);
   }
 
   /** The answer is safe, so the student may go on, and the last feedback is no longer about it. @param {Element[]} notices */
   function showReceipt(notices) {
     form.removeAttribute("aria-busy");
     waiting.remove();
-    document.querySelectorAll(".outcome > .notice, .outcome > .feedback").forEach((old) => old.remove());
+    desk.querySelectorAll(".outcome > .notice, .outcome > .feedback").forEach((old) => old.remove());
     notices.reverse().forEach((notice) => announce(/** @type {HTMLElement} */ (notice)));
   }
 
@@ -128,22 +133,28 @@ export function handInInPlace(form, { doubt, accepted, renewed }) {
 
   /** @param {HTMLElement} notice */
   function announce(notice) {
-    document.querySelector(".outcome")?.prepend(notice);
-    if (!document.querySelector(".outcome")) form.append(notice);
+    desk.querySelector(".outcome")?.prepend(notice);
+    if (!desk.querySelector(".outcome")) form.append(notice);
     notice.scrollIntoView({ block: "nearest" });
   }
 }
 
+/** The same part in another page, or else all of that page. @param {ParentNode} desk @param {Document} page @returns {ParentNode} */
+function counterpart(desk, page) {
+  return (desk instanceof HTMLElement && page.querySelector(`[data-part="${desk.dataset.part}"]`)) || page;
+}
+
 /**
  * Carries what is being typed beside the feedback, such as a request for a regrade, into the new page.
- * @param {Document} page
+ * @param {ParentNode} desk
+ * @param {ParentNode} servedDesk
  * @returns {() => boolean} gives the focus back once the new parts are in place; false if it was elsewhere
  */
-function keepTyping(page) {
+function keepTyping(desk, servedDesk) {
   /** @type {HTMLTextAreaElement | null} */
   let focused = null;
-  for (const old of document.querySelector(".outcome")?.querySelectorAll("textarea") ?? []) {
-    const fresh = page.querySelector(`.outcome textarea[name="${old.name}"]`);
+  for (const old of desk.querySelector(".outcome")?.querySelectorAll("textarea") ?? []) {
+    const fresh = servedDesk.querySelector(`.outcome textarea[name="${old.name}"]`);
     if (!fresh || (old.value === "" && old !== document.activeElement)) continue;
     fresh.closest("details")?.toggleAttribute("open", true);
     if (old === document.activeElement) focused = old;
@@ -159,27 +170,33 @@ function keepTyping(page) {
 function renew(form, served, page) {
   // A parsed page has no scripts, so what it keeps for that case would come alive here.
   page.querySelectorAll("noscript").forEach((part) => part.remove());
-  const named = [...document.querySelectorAll("[data-renewed]")].map((part) => part.getAttribute("data-renewed"));
-  for (const selector of [".outcome", "#points", ...named.map((name) => `[data-renewed="${name}"]`)]) {
-    const part = page.querySelector(selector);
-    if (part) document.querySelector(selector)?.replaceWith(part);
+  const [desk, servedDesk] = [deskOf(form), deskOf(served)];
+  const named = [...desk.querySelectorAll("[data-renewed]")].map((part) => part.getAttribute("data-renewed"));
+  for (const selector of [".outcome", ...named.map((name) => `[data-renewed="${name}"]`)]) {
+    const part = servedDesk.querySelector(selector);
+    if (part) desk.querySelector(selector)?.replaceWith(part);
+  }
+  // This answer may have opened a part that waited for it.
+  for (const waiting of document.querySelectorAll("[data-waiting]")) {
+    const now = counterpart(waiting, page);
+    if (now instanceof Element) waiting.replaceWith(now);
   }
   /** @param {string} selector @param {(...parts: Element[]) => void} put */
   const exchange = (selector, put) => {
-    document.querySelectorAll(selector).forEach((part) => part.remove());
-    put(...page.querySelectorAll(selector));
+    desk.querySelectorAll(selector).forEach((part) => part.remove());
+    put(...servedDesk.querySelectorAll(selector));
   };
   exchange(".answer > .notice", (...parts) => form.before(...parts));
   exchange(".answer > .facts", (...parts) => form.after(...parts));
   exchange(".answer > form > input[name=practice]", (...parts) => form.append(...parts));
   document.querySelectorAll("main > .notice[role]").forEach((part) => part.remove());
-  document.querySelector(".outcome")?.prepend(...page.querySelectorAll("main > [role=status]"));
+  desk.querySelector(".outcome")?.prepend(...page.querySelectorAll("main > [role=status]"));
   if (!served.querySelector("button[hidden]")) form.querySelector(":scope > button[hidden]")?.remove();
 }
 
-/** The focus goes to the feedback, so that a screen reader reads it and Tab leads on to Next. */
-function showOutcome() {
-  const outcome = /** @type {HTMLElement | null} */ (document.querySelector(".outcome"));
+/** The focus goes to the feedback, so that a screen reader reads it and Tab leads on to Next. @param {ParentNode} desk */
+function showOutcome(desk) {
+  const outcome = /** @type {HTMLElement | null} */ (desk.querySelector(".outcome"));
   outcome?.setAttribute("tabindex", "-1");
   outcome?.focus({ preventScroll: true });
   for (const selector of [".findings", ".primary", ".notice"])

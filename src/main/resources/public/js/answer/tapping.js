@@ -1,16 +1,9 @@
 // Lets a student fill in a state, a set of states or a run by tapping states in the statement's figure.
 
 import { html } from "../editor/dom.js";
+import { deskOf } from "./values.js";
 
 /** @typedef {{ makes: "state" | "set" | "run", states: string[] }} Tapping */
-
-/** @type {HTMLInputElement | null} */
-let active = null;
-const prompt = html(
-  "small",
-  { class: "tap-here" },
-  "You can tap states in the figure, to fill in the field with the bar.",
-);
 
 /** @param {HTMLInputElement} input @returns {Tapping} */
 const tappingOf = (input) => JSON.parse(input.dataset.tapping ?? "");
@@ -21,7 +14,7 @@ const nameOf = (state) => state.getAttribute("data-state") ?? "";
 /** The drawn states of each figure that shows the field's automaton. @param {HTMLInputElement} input */
 function drawnStates(input) {
   const { states } = tappingOf(input);
-  return [...document.querySelectorAll(".statement svg.automaton")]
+  return [...deskOf(input).querySelectorAll(".statement svg.automaton")]
     .map((figure) => [...figure.querySelectorAll("g.state")])
     .filter((drawn) => drawn.length === states.length && drawn.every((state) => states.includes(nameOf(state))))
     .flat();
@@ -36,19 +29,19 @@ function listed(input) {
   return (inside.match(/(?:\{[^{}]*\}|\([^()]*\)|[^,])+/g) ?? []).map((name) => name.trim()).filter(Boolean);
 }
 
-/** @param {HTMLInputElement} input */
-function activate(input) {
-  active = input;
-  for (const state of document.querySelectorAll(".statement g.tappable")) state.classList.remove("tappable", "marked");
+/** Marks what the field holds in the figure. False if no figure shows its states. @param {HTMLInputElement} input */
+function mark(input) {
+  for (const state of deskOf(input).querySelectorAll(".statement g.tappable"))
+    state.classList.remove("tappable", "marked");
   const names = listed(input);
   const drawn = drawnStates(input);
   for (const state of drawn) {
     state.classList.add("tappable");
     state.classList.toggle("marked", names.includes(nameOf(state)));
   }
-  document.querySelector("input.tapped")?.classList.remove("tapped");
+  deskOf(input).querySelector("input.tapped")?.classList.remove("tapped");
   input.classList.toggle("tapped", drawn.length > 0);
-  prompt.hidden = drawn.length === 0;
+  return drawn.length > 0;
 }
 
 /** @param {HTMLInputElement} input @param {string} name */
@@ -60,24 +53,25 @@ function tap(input, name) {
   input.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
-/** @param {Event} event */
-function follow({ target }) {
-  if (
-    target instanceof HTMLInputElement &&
-    target.dataset.tapping &&
-    (target === document.activeElement || target === active)
-  )
-    activate(target);
-}
-
-const first = document.querySelector("input[data-tapping]");
-if (first instanceof HTMLInputElement) {
+/** @param {HTMLInputElement} first of a form's fields that can be tapped in */
+export function offerTapping(first) {
+  let active = first;
+  const advice = "You can tap states in the figure, to fill in the field with the bar.";
+  const prompt = html("small", { class: "tap-here" }, advice);
   first.closest("label, fieldset")?.before(prompt);
-  activate(first);
-  document.addEventListener("focusin", follow);
-  document.addEventListener("input", follow, { capture: true });
-  document.addEventListener("click", ({ target }) => {
+  prompt.hidden = !mark(first);
+
+  /** @param {Event} event */
+  function follow({ target }) {
+    if (!(target instanceof HTMLInputElement) || !target.dataset.tapping) return;
+    if (target === document.activeElement) active = target;
+    prompt.hidden = !mark(active);
+  }
+
+  first.form?.addEventListener("focusin", follow);
+  first.form?.addEventListener("input", follow, { capture: true });
+  deskOf(first).addEventListener("click", ({ target }) => {
     const state = target instanceof Element ? target.closest("g.tappable") : null;
-    if (active && state) tap(active, nameOf(state));
+    if (state) tap(active, nameOf(state));
   });
 }

@@ -4,7 +4,7 @@
 
 /** @param {HTMLFormElement} form */
 function controls(form) {
-  const selector = "textarea[data-editor], [name^='answer.']";
+  const selector = "textarea[data-editor], [data-written], [name^='answer.']";
   return /** @type {HTMLInputElement[]} */ ([...form.querySelectorAll(selector)]);
 }
 
@@ -44,6 +44,11 @@ export function substance(values) {
     .replace(/(^|=)[ \t]*#\s*(layout|bends):.*/gm, "$1")
     .replace(/\s*\n\s*/g, "\n")
     .trim();
+}
+
+/** What belongs with the form: its own part, on a page that has several. @param {Element} form @returns {ParentNode} */
+export function deskOf(form) {
+  return form.closest("[data-part]") ?? form.ownerDocument;
 }
 
 /** @param {HTMLFormElement} form @param {string} name */

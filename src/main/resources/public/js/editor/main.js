@@ -4,20 +4,25 @@ import { bringToLife } from "../explain.js";
 
 /** @typedef {{ hasAutomaton: () => boolean, play: (word: string) => void }} Stage */
 
-/** @type {import("../answer/answer.js").Editor[]} */
-const editors = [];
+/** @type {Map<HTMLTextAreaElement, import("../answer/answer.js").Editor>} */
+const editors = new Map();
+/** The forms and boxes that have their scripts. @type {Set<Element>} */
+const prepared = new Set();
 /** @type {Map<Element, Stage>} */
 const figures = new Map();
 
 /** A word from feedback plays in the editor, or else on that feedback's own drawing. @param {Element} button */
 const stage = (button) =>
   [
-    ...editors,
+    ...[...editors].flatMap(([box, editor]) =>
+      box.closest("[data-part]") === button.closest("[data-part]") ? [editor] : [],
+    ),
     ...[...figures].flatMap(([element, figure]) => (button.closest(".feedback")?.contains(element) ? [figure] : [])),
   ].find((candidate) => candidate.hasAutomaton());
 
 /** Runs again whenever new feedback has come into the page. */
 async function enhance() {
+  await prepareForms();
   bringToLife(document);
   const runnable = document.querySelectorAll("figure[data-runnable]:not([data-by-hand] *)");
   const buttons = document.querySelectorAll("button[data-play]");
@@ -36,19 +41,26 @@ document.addEventListener("click", ({ target }) => {
   if (button) stage(button)?.play(button.getAttribute("data-play") ?? "");
 });
 
-const form = document.querySelector("[data-answer]")?.closest("form");
-const boxes = /** @type {NodeListOf<HTMLTextAreaElement>} */ (document.querySelectorAll("textarea[data-editor]"));
-const [answers, editing] = await Promise.all([
-  form && import("../answer/answer.js"),
-  boxes.length > 0 ? import("./editor.js") : null,
-]);
-const finishAnswer = form && answers?.prepareAnswer(form);
+/** Those that have not been prepared yet, as when a part has just opened. @param {string} selector */
+const fresh = (selector) =>
+  [...document.querySelectorAll(selector)].filter((element) => !prepared.has(element) && prepared.add(element));
 
-for (const box of boxes) {
-  if (box.form && box.dataset.draftKey)
-    new (await import("../answer/drafts.js")).Drafts(box.form, box.dataset.draftKey);
-  if (editing) editors.push(editing.createEditor(box));
+async function prepareForms() {
+  const forms = /** @type {HTMLFormElement[]} */ (fresh("form:has([data-answer])"));
+  const boxes = /** @type {HTMLTextAreaElement[]} */ (fresh("textarea[data-editor]"));
+  const [answers, editing] = await Promise.all([
+    forms.length > 0 ? import("../answer/answer.js") : null,
+    boxes.length > 0 ? import("./editor.js") : null,
+  ]);
+  const finishers = forms.map((form) => answers?.prepareAnswer(form));
+  for (const box of boxes) {
+    if (box.form && box.dataset.draftKey)
+      new (await import("../answer/drafts.js")).Drafts(box.form, box.dataset.draftKey);
+    if (editing) editors.set(box, editing.createEditor(box));
+  }
+  forms.forEach((form, i) => finishers[i]?.([...editors].find(([box]) => box.form === form)?.[1], enhance));
+  for (const first of forms.map((form) => form.querySelector("input[data-tapping]")))
+    if (first instanceof HTMLInputElement) (await import("../answer/tapping.js")).offerTapping(first);
 }
-if (document.querySelector("input[data-tapping]")) await import("../answer/tapping.js");
-finishAnswer?.(editors.at(0), enhance);
+
 await enhance();

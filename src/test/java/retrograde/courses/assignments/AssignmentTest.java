@@ -55,7 +55,9 @@ class AssignmentTest {
                 CLASS,
                 exam,
                 List.of(EVENING),
-                List.of(new Item(1, 1, "One", 0.1, 1L, "v", null), new Item(2, 1, "Two", 0.2, 1L, "v", null)));
+                List.of(
+                        new Item(1, 1, "One", 0.1, 1L, "v", null, null, null, false),
+                        new Item(2, 1, "Two", 0.2, 1L, "v", null, null, null, false)));
     }
 
     @Test

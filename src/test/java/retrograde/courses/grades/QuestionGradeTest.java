@@ -31,7 +31,12 @@ class QuestionGradeTest {
         Attempt onTime = new Attempt(1, 1, 1, Submission.Kind.COUNTED, at("2027-03-01T12:00"), 0.85, false);
         Attempt late = new Attempt(2, 1, 1, Submission.Kind.COUNTED, at("2027-03-03T12:00"), 1, true);
         QuestionGrade standing = new QuestionGrade(
-                new Item(1, 1, "Q", 7, 1L, "v", null), rules, BERLIN.timeZone(), List.of(onTime, late), null, false);
+                new Item(1, 1, "Q", 7, 1L, "v", null, null, null, false),
+                rules,
+                BERLIN.timeZone(),
+                List.of(onTime, late),
+                null,
+                false);
         assertThat(standing.points()).contains(5.95);
         assertThat(standing.isLate() || standing.awaitsStaff()).isFalse();
 
@@ -45,7 +50,7 @@ class QuestionGradeTest {
     }
 
     private static Item worth(double points) {
-        return new Item(1, 1, "Q", points, 1L, "v", null);
+        return new Item(1, 1, "Q", points, 1L, "v", null, null, null, false);
     }
 
     private static QuestionGrade outOfTen(AttemptRules.Counting counting, int maxAttempts, Attempt... attempts) {

@@ -1,0 +1,90 @@
+package retrograde.web.courses;
+
+import java.util.List;
+import java.util.Optional;
+import retrograde.answers.Answer;
+import retrograde.answers.ExerciseVersions;
+import retrograde.courses.Teaching;
+import retrograde.courses.assignments.Item;
+import retrograde.courses.grades.Coursework;
+import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.Submission;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.kinds.FieldOrder;
+import retrograde.study.Drafts;
+import retrograde.web.answers.AnswerBox;
+import retrograde.web.answers.FeedbackView;
+import retrograde.web.answers.Solutions;
+import retrograde.web.http.Form;
+import retrograde.web.http.Request;
+import retrograde.web.services.Services;
+
+/** Gathers what a student's page shows of each question: the form, the attempt on show, and as much feedback as is due. */
+final class QuestionModels {
+    private final Teaching teaching;
+    private final Drafts drafts;
+    private final ExerciseVersions versions;
+    private final Solutions solutions;
+
+    QuestionModels(Services services, Solutions solutions) {
+        this.teaching = services.teaching;
+        this.drafts = services.drafts;
+        this.versions = services.versions;
+        this.solutions = solutions;
+    }
+
+    /** The request's form and query are only about the question that its address names, and not about the other parts. */
+    QuestionModel of(Request request, Coursework work, Item item, boolean isAddressed) {
+        Form sent = isAddressed ? request.form() : Form.EMPTY;
+        QuestionGrade questionGrade = work.questionGrade(item);
+        Exercise exercise = teaching.questions.setFor(work.student(), item);
+        Optional<Long> chosen = request.queryNumber("attempt").filter(id -> isAddressed);
+        Optional<Submission> shown = chosen.flatMap(id -> teaching.grades.submissions.find(questionGrade, id))
+                .or(() -> teaching.grades.submissions.latest(questionGrade));
+        request.makeRoomFor(Math.max(
+                request.body().length,
+                shown.map(submission -> submission.answer().bytes().length).orElse(0)));
+        // A draft names options by their places too, so it belongs to one order of them.
+        String draftKey = "question:" + item.id() + ":" + work.student().id()
+                + (teaching.questions.hasMovedFields(item.id(), exercise) ? ":" + FieldOrder.of(exercise.form()) : "");
+        Optional<Answer> earlier = shown.flatMap(
+                submission -> submission.answer().carried(versions.get(submission.firstVersion()), exercise));
+        boolean showsSolution = work.solutionsAreOut()
+                && teaching.assignments
+                        .stillSetting(work.student().course(), item, work.now())
+                        .isEmpty();
+        return new QuestionModel(
+                work,
+                questionGrade,
+                exercise,
+                isAddressed && (!request.query("practice").isEmpty() || sent.has("practice")),
+                sent,
+                AnswerBox.of(exercise, sent, earlier, draftKey).withDrafts(drafts, request, chosen.isPresent()),
+                shown,
+                shown.filter(submission -> !sent.wasSent() && !item.written())
+                        .map(submission -> feedback(submission, work)),
+                shown.filter(submission -> item.written()).map(submission -> written(submission, work, item)),
+                item.written() ? teaching.writtenInbox.lastOf(questionGrade).files() : List.of(),
+                work.showsVerdicts() ? teaching.reports.wrongAnswers.commentsOn(questionGrade) : List.of(),
+                teaching.grades.regradeRequests.of(work.student(), item),
+                showsSolution ? Optional.of(solutions.of(exercise)) : Optional.empty());
+    }
+
+    private FeedbackView feedback(Submission submission, Coursework work) {
+        return submission.hasVerdict()
+                ? FeedbackView.quick(
+                        versions.forShowing(submission.answer(), submission.firstVersion(), submission.version()),
+                        submission.answer(),
+                        submission.grade(),
+                        work.feedback())
+                : FeedbackView.ungraded(submission.answer());
+    }
+
+    private WrittenView written(Submission submission, Coursework work, Item item) {
+        return WrittenView.of(
+                submission,
+                CourseFrame.path(work.student(), "/questions/" + item.id()),
+                item,
+                work.showsPoints() ? teaching.written.grades.of(submission.id()) : Optional.empty());
+    }
+}
