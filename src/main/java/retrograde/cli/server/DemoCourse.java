@@ -119,7 +119,7 @@ final class DemoCourse {
     private void setExam(Course course) {
         Instant due = now.plus(Duration.ofDays(7));
         Rules rules = Rules.lenient(now, due)
-                .with(new AttemptRules(2, AttemptRules.Counting.BEST))
+                .with(new AttemptRules(2, AttemptRules.Counting.BEST, true))
                 .with(new Disclosure(Disclosure.Feedback.VERDICT, false, Disclosure.Solutions.AFTER_CLOSING));
         List<AssignmentDraft.Question> questions = Stream.of(Generator.values())
                 .limit(2)
@@ -164,7 +164,7 @@ final class DemoCourse {
         Instant due = opens.plus(Duration.ofDays(7));
         Rules rules = Rules.lenient(opens, due)
                 .with(new Schedule(opens, due, due.plus(Duration.ofDays(2))))
-                .with(new AttemptRules(5, AttemptRules.Counting.BEST));
+                .with(new AttemptRules(5, AttemptRules.Counting.BEST, true));
         List<AssignmentDraft.Question> questions = Stream.of(exercises)
                 .map(name -> teaching.editing.exercises.publishNew(course, source(name)))
                 .map(exercise -> new AssignmentDraft.Question(new AssignmentDraft.OfCourse(exercise.id()), 10))

@@ -33,7 +33,7 @@ public final class Assignments {
     private static final String ITEM = """
             i.id AS i_id, i.assignment_id AS i_assignment_id, %s AS i_title,
             i.points AS i_points, i.exercise_id AS i_exercise_id, e.version || %s AS i_version, i.generator AS i_generator,
-            i.part AS i_part, i.waits_for AS i_waits_for, i.written AS i_written
+            i.part AS i_part, i.waits_for AS i_waits_for, i.written AS i_written, i.retry_share AS i_retry_share
             FROM assignment a JOIN item i ON i.assignment_id = a.id LEFT JOIN course_exercise e ON e.id = i.exercise_id
             """.formatted(Item.TITLE_SQL, Item.VERSION_ENDING_SQL);
 
@@ -174,7 +174,9 @@ public final class Assignments {
     /** True while practice on the question would get around the limits of another open assignment that sets it too. */
     public boolean pausesPractice(Member student, Item item, Instant now) {
         return stillSetting(student.course(), item, now).stream()
-                .anyMatch(other ->
-                        other.isVisibleTo(student, now) && other.rules().limitsTrying());
+                .anyMatch(other -> other.isVisibleTo(student, now)
+                        && other.items().stream()
+                                .anyMatch(same -> Objects.equals(same.version(), item.version())
+                                        && other.rules().limitsTrying(same)));
     }
 }

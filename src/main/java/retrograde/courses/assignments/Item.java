@@ -11,6 +11,7 @@ import retrograde.exercises.Part;
  * @param part the part's letter
  * @param waitsFor the letter of the part that a student must finish first
  * @param written whether the staff grade it
+ * @param retryShare see {@link Rules#retryShare}
  */
 public record Item(
         long id,
@@ -22,7 +23,8 @@ public record Item(
         @Nullable String generator,
         @Nullable String part,
         @Nullable String waitsFor,
-        boolean written) {
+        boolean written,
+        @Nullable Double retryShare) {
     /** SQL for what follows the version of an exercise in that of its item {@code i}. */
     public static final String VERSION_ENDING_SQL = "COALESCE('" + Part.VERSION_SEPARATOR + "' || i.part, '')";
 
@@ -35,7 +37,18 @@ public record Item(
     }
 
     public Item worth(double otherPoints) {
-        return new Item(id, assignmentId, title, otherPoints, exerciseId, version, generator, part, waitsFor, written);
+        return new Item(
+                id,
+                assignmentId,
+                title,
+                otherPoints,
+                exerciseId,
+                version,
+                generator,
+                part,
+                waitsFor,
+                written,
+                retryShare);
     }
 
     /** True of the item itself, and of the other parts of its exercise. */

@@ -20,12 +20,12 @@ public record Rules(
         @Nested LatePenalty latePenalty,
         @Nested AttemptRules attempts,
         @Nested Disclosure disclosure) {
-    /** Open at once, with no late work, no limit on attempts and full feedback. */
+    /** Open at once, with no late work, no limit on attempts, a cost for guessing, and full feedback. */
     public static Rules lenient(Instant opensAt, Instant dueAt) {
         return new Rules(
                 new Schedule(opensAt, dueAt, dueAt),
                 new LatePenalty(10, true),
-                new AttemptRules(0, AttemptRules.Counting.BEST),
+                new AttemptRules(0, AttemptRules.Counting.BEST, true),
                 new Disclosure(Disclosure.Feedback.FULL, true, Disclosure.Solutions.AFTER_CLOSING));
     }
 
@@ -110,8 +110,15 @@ public record Rules(
         return disclosure.feedback();
     }
 
+    /** The factor by which each wrong try lowers what later ones add. Without feedback nobody can guess their way on. */
+    public double retryShare(Item item) {
+        return attempts.guessingCosts() && feedback() != Disclosure.Feedback.NONE
+                ? requireNonNullElse(item.retryShare(), 1.0)
+                : 1;
+    }
+
     /** Whether a student who could try answers elsewhere would learn more than these rules tell them. */
-    public boolean limitsTrying() {
-        return limitsAttempts() || feedback() != Disclosure.Feedback.FULL;
+    public boolean limitsTrying(Item item) {
+        return limitsAttempts() || retryShare(item) < 1 || feedback() != Disclosure.Feedback.FULL;
     }
 }

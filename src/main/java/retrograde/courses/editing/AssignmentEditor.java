@@ -2,11 +2,13 @@ package retrograde.courses.editing;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Variants;
 import retrograde.courses.grades.AuditTrail;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseLog;
@@ -161,6 +163,17 @@ public final class AssignmentEditor {
             }
         }
         ExerciseItems.keepPartsTogether(handle, assignmentId);
+        assignments.find(course, assignmentId).orElseThrow().items().stream()
+                .filter(item -> item.retryShare() == null)
+                .forEach(item -> ExerciseItems.setRetryShare(
+                        handle,
+                        item.id(),
+                        item.exerciseId() == null
+                                ? Variants.of(item).sample(0)
+                                : exercises
+                                        .published(course, item.exerciseId())
+                                        .question(Objects.requireNonNullElse(item.part(), ""))
+                                        .orElseThrow()));
     }
 
     private static void remove(Handle handle, Item item) {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
+import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.people.Members;
 import retrograde.courses.written.Rubrics;
@@ -77,6 +78,13 @@ final class ExerciseItems {
                 .bind(1, question.isWritten())
                 .bind(2, itemId)
                 .execute();
+        if (!hasWork(handle, itemId)) {
+            setRetryShare(handle, itemId, question);
+        }
+    }
+
+    static void setRetryShare(Handle handle, long itemId, Exercise question) {
+        handle.execute("UPDATE item SET retry_share = ? WHERE id = ?", AttemptRules.retryShareOf(question), itemId);
     }
 
     static void keepPartsTogether(Handle handle, long assignmentId) {

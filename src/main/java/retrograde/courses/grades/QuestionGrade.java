@@ -74,7 +74,49 @@ public record QuestionGrade(
     }
 
     private double worth(Attempt attempt) {
-        return attempt.score() * (100 - penalty(attempt)) / 100;
+        return scoreAfterGuesses(attempt) * (100 - penalty(attempt)) / 100;
+    }
+
+    /** What an attempt adds to the best score before it counts for less with each wrong try. */
+    private double scoreAfterGuesses(Attempt attempt) {
+        if (!guessingCosts()) {
+            return attempt.score();
+        }
+        double best = 0;
+        double earned = 0;
+        double share = 1;
+        for (Attempt earlier : countedBefore(attempt)) {
+            earned += share * Math.max(0, earlier.score() - best);
+            best = Math.max(best, earlier.score());
+            share *= earlier.correct() ? 1 : rules.retryShare(item);
+        }
+        return attempt.score() < best ? earned * attempt.score() / best : earned + share * (attempt.score() - best);
+    }
+
+    private List<Attempt> countedBefore(Attempt attempt) {
+        return attempts.stream()
+                .takeWhile(each -> each.id() != attempt.id())
+                .filter(Attempt::counts)
+                .toList();
+    }
+
+    public boolean guessingCosts() {
+        return rules.retryShare(item) < 1;
+    }
+
+    /** The share of its improvement that this attempt earns. */
+    public double shareOf(Attempt attempt) {
+        return shareAfter(countedBefore(attempt));
+    }
+
+    public double shareOfNextAttempt() {
+        return shareAfter(attempts);
+    }
+
+    private double shareAfter(List<Attempt> earlier) {
+        return Math.pow(rules.retryShare(item), (double) earlier.stream()
+                .filter(each -> each.counts() && !each.correct())
+                .count());
     }
 
     /** The attempt's late penalty, in per cent. */

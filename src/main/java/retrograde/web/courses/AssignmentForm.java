@@ -39,7 +39,8 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
                 form.text("title"),
                 form.text("instructions"),
                 form.has("publish"),
-                rules(),
+                rules(existing.filter(old -> old.rules().attempts().guessingCosts())
+                        .isPresent()),
                 exam(existing.map(Assignment::exam).orElse(Exam.NONE)),
                 sectionDates(existing.map(Assignment::sectionDates).orElse(List.of())),
                 questions);
@@ -61,7 +62,7 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
 
     // A section with no time of its own follows the class. Late work lasts as long as the class's unless it is given.
     private List<SectionDates> sectionDates(List<SectionDates> existing) {
-        Rules ofClass = rules();
+        Rules ofClass = rules(false);
         Map<String, SectionDates> dates = new TreeMap<>();
         existing.forEach(old -> dates.put(old.section(), old));
         for (String section : form.all("section")) {
@@ -85,7 +86,8 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
         return List.copyOf(dates.values());
     }
 
-    private Rules rules() {
+    /** A form without the field for guessing, as a script for an earlier release sends it, leaves that as it is. */
+    private Rules rules(boolean guessingCosts) {
         Instant opens = requiredTime("opens", "The opening time");
         Instant due = requiredTime("due", "The due time");
         return new Rules(
@@ -100,7 +102,8 @@ record AssignmentForm(Form form, Course course, Catalogue catalogue) {
                 new AttemptRules(
                         form.integer("max-attempts", "The limit on attempts", 1, 1000)
                                 .orElse(0),
-                        form.choice("counting", AttemptRules.Counting.class)),
+                        form.choice("counting", AttemptRules.Counting.class),
+                        form.has("guessing-costs") ? form.text("guessing-costs").equals("on") : guessingCosts),
                 new Disclosure(
                         form.choice("feedback", Disclosure.Feedback.class),
                         form.has("hints"),

@@ -42,6 +42,9 @@ public record AttemptTable(QuestionGrade questionGrade, long shownId, boolean sh
         } else if (questionGrade.rules().isLate(attempt.arrivedAt())) {
             tags.add(late(attempt));
         }
+        if (attempt.counts() && attempt.score() > 0 && showsPoints && questionGrade.shareOf(attempt) < 1) {
+            tags.add(StatusTag.neutral("Retry, at " + new Wording().percent(questionGrade.shareOf(attempt))));
+        }
         if (showsPoints
                 && questionGrade.manual() == null
                 && questionGrade.deciding().equals(Optional.of(attempt))) {

@@ -114,6 +114,29 @@ public record QuestionModel(
                 .flatMap(questionGrade::raisedScore);
     }
 
+    /** What guessing costs, for a student who is about to hand in an answer that could be one. */
+    public Optional<String> guessingNotice() {
+        if (!isHandingIn()
+                || !questionGrade.guessingCosts()
+                || questionGrade.isSolved()
+                || work.rules().maxAttempts() == 1) {
+            return Optional.empty();
+        }
+        Wording say = new Wording();
+        double share = questionGrade.shareOfNextAttempt();
+        return Optional.of(
+                share == 1
+                        ? "Guessing costs points here. After a wrong try, the next one earns "
+                                + say.percent(work.rules().retryShare(item()))
+                                + " of what it improves, and later ones less."
+                        : "After "
+                                + (questionGrade.attemptsUsed() == 1
+                                        ? "a wrong try"
+                                        : questionGrade.attemptsUsed() + " wrong tries")
+                                + ", this one earns " + (share < 0.01 ? "less than 1%" : say.percent(share))
+                                + " of what it improves.");
+    }
+
     public boolean wouldBeLate() {
         return isHandingIn() && work.rules().isLate(work.now());
     }

@@ -2,7 +2,9 @@ package retrograde.web.courses;
 
 import java.util.List;
 import java.util.Optional;
+import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Rules;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.people.Member;
 import retrograde.web.answers.FeedbackView;
@@ -15,6 +17,16 @@ public record QuestionPageModel(Coursework work, List<QuestionModel> questions, 
     @Override
     public Member reader() {
         return work.student();
+    }
+
+    @Override
+    public String terms(Rules rules) {
+        boolean allWritten =
+                questions.stream().allMatch(question -> question.item().written());
+        return CourseModel.super.terms(
+                allWritten
+                        ? rules.with(new AttemptRules(rules.maxAttempts(), AttemptRules.Counting.LAST, false))
+                        : rules);
     }
 
     public QuestionModel first() {

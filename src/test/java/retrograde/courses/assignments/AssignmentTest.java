@@ -56,8 +56,8 @@ class AssignmentTest {
                 exam,
                 List.of(EVENING),
                 List.of(
-                        new Item(1, 1, "One", 0.1, 1L, "v", null, null, null, false),
-                        new Item(2, 1, "Two", 0.2, 1L, "v", null, null, null, false)));
+                        new Item(1, 1, "One", 0.1, 1L, "v", null, null, null, false, null),
+                        new Item(2, 1, "Two", 0.2, 1L, "v", null, null, null, false, null)));
     }
 
     @Test

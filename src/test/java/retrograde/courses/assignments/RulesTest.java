@@ -56,7 +56,7 @@ class RulesTest {
         return new Rules(
                 new Schedule(Instant.EPOCH, due, due.plusSeconds(1)),
                 new LatePenalty(10, false),
-                new AttemptRules(maxAttempts, AttemptRules.Counting.BEST),
+                new AttemptRules(maxAttempts, AttemptRules.Counting.BEST, true),
                 new Disclosure(feedback, true, solutions));
     }
 
@@ -73,7 +73,8 @@ class RulesTest {
     @CsvSource({"0, FULL, false, true", "1, FULL, true, true", "0, WORD, true, true", "0, VERDICT, true, false"})
     void aLimitOrLessFeedbackLimitsTrying(
             int attempts, Disclosure.Feedback feedback, boolean limits, boolean showsScore) {
-        assertThat(with(attempts, feedback, Disclosure.Solutions.WITHHELD).limitsTrying())
+        assertThat(with(attempts, feedback, Disclosure.Solutions.WITHHELD)
+                        .limitsTrying(new Item(1, 1, "Q", 1, 1L, "v", null, null, null, false, 1.0)))
                 .isEqualTo(limits);
         assertThat(feedback.shownOf(Grade.right(List.of())).isPresent()).isEqualTo(showsScore);
     }

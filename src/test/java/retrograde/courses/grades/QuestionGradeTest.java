@@ -31,7 +31,7 @@ class QuestionGradeTest {
         Attempt onTime = new Attempt(1, 1, 1, Submission.Kind.COUNTED, at("2027-03-01T12:00"), 0.85, false);
         Attempt late = new Attempt(2, 1, 1, Submission.Kind.COUNTED, at("2027-03-03T12:00"), 1, true);
         QuestionGrade standing = new QuestionGrade(
-                new Item(1, 1, "Q", 7, 1L, "v", null, null, null, false),
+                new Item(1, 1, "Q", 7, 1L, "v", null, null, null, false, null),
                 rules,
                 BERLIN.timeZone(),
                 List.of(onTime, late),
@@ -50,14 +50,14 @@ class QuestionGradeTest {
     }
 
     private static Item worth(double points) {
-        return new Item(1, 1, "Q", points, 1L, "v", null, null, null, false);
+        return new Item(1, 1, "Q", points, 1L, "v", null, null, null, false, null);
     }
 
     private static QuestionGrade outOfTen(AttemptRules.Counting counting, int maxAttempts, Attempt... attempts) {
         Rules rules = new Rules(
                 new Schedule(Instant.EPOCH, DUE, DUE),
                 new LatePenalty(10, true),
-                new AttemptRules(maxAttempts, counting),
+                new AttemptRules(maxAttempts, counting, true),
                 new Disclosure(Disclosure.Feedback.FULL, true, Disclosure.Solutions.WITHHELD));
         return new QuestionGrade(worth(10), rules, BERLIN.timeZone(), List.of(attempts), null, false);
     }

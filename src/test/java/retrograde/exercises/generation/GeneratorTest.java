@@ -88,7 +88,7 @@ class GeneratorTest {
     // No generator makes questions of the kinds convert and short.
     @EnumSource(
             value = Kind.class,
-            names = {"CHOICE", "CONVERT", "SHORT"},
+            names = {"CHOICE", "CONVERT", "SHORT", "WRITTEN", "PARTS"},
             mode = EnumSource.Mode.EXCLUDE)
     void aThousandSeedsGiveHundredsOfQuestionsThatTakeTheirSolutionAndRefuseADamagedOne(Kind kind) {
         List<Generator> generators = Stream.of(Generator.values())

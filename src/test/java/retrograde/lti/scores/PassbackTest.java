@@ -71,6 +71,31 @@ public class PassbackTest {
     }
 
     @Test
+    void noTotalStandsOnThePlatformWhileAWrittenAnswerIsUngraded() {
+        LinkedTestCourse course = new LinkedTestCourse(site, platform);
+        Teaching teaching = site.services().teaching;
+        course.here.edit(
+                "add",
+                "course:"
+                        + teaching.editing
+                                .exercises
+                                .publishNew(course.here.course, "title: Why\nkind: written\nstatement: Prove it.\n")
+                                .id());
+        String written = "/questions/"
+                + teaching.assignments.nextAfter(course.here.item).orElseThrow().id();
+        Client ann = course.launchStudent("ann");
+        ann.post(course.here.question(), "answer", TestCourse.RIGHT);
+        assertThat(course.gradeOnPlatform("ann")).contains("10.0 / 20.0");
+
+        ann.post(course.here.path(written), "answer", "By induction.");
+        assertThat(course.gradeOnPlatform("ann")).isEmpty();
+
+        course.teacher.post(
+                course.here.path("/people/" + course.member("ann").id() + written + "/grading"), "extra", "0");
+        assertThat(course.gradeOnPlatform("ann")).contains("10.0 / 20.0");
+    }
+
+    @Test
     void anExtensionThatLiftsAPenaltyIsSentToo() {
         LinkedTestCourse course =
                 new LinkedTestCourse(site, platform, "closes", TestCourse.inDays(site, 20), "late-percent", "50");

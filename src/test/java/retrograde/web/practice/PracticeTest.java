@@ -173,7 +173,10 @@ public class PracticeTest {
     @Test
     void everyBundledExerciseAcceptsItsModelAnswerThroughItsOwnForm() {
         Client client = site.signedIn(SiteRole.LEARNER);
-        for (Exercise exercise : Catalogue.bundled().exercises()) {
+        for (Exercise exercise : Catalogue.bundled().exercises().stream()
+                .flatMap(whole -> whole.questions().stream())
+                .filter(question -> !question.isWritten())
+                .toList()) {
             String model = exercise.modelAnswer(Budget.interactive());
             List<String> fields = new ArrayList<>(List.of("answer", model));
             if (exercise.form().isForFields(model.getBytes(UTF_8))) {
@@ -184,7 +187,9 @@ public class PracticeTest {
                 }
             }
             Response page = client.post("/exercises/" + exercise.id(), fields.toArray(String[]::new));
-            assertThat(page.text(".verdict")).as(exercise.id()).contains("✓ Correct");
+            assertThat(page.text("#outcome" + exercise.letter() + " .verdict"))
+                    .as(exercise.id())
+                    .contains("✓ Correct");
         }
     }
 
