@@ -237,7 +237,7 @@ public final class Exercise {
 
     /** Whether {@link Grade#SCALE} decides what a wrong answer earns. */
     public boolean usesScaleOfCredit() {
-        return !allOrNothing && asksForAutomatonOrExpression();
+        return !allOrNothing && (asksForAutomatonOrExpression() || kind == Kind.MONOID);
     }
 
     public boolean asksForAutomatonOrExpression() {
@@ -311,6 +311,10 @@ public final class Exercise {
         }
         String claim = form().automaton().isPresent() ? " no such automaton exists, with this witness." : "";
         return "**" + heading + ":**" + claim + (single ? " " : "\n\n") + String.join("\n", lines);
+    }
+
+    List<String> wrongMethodsThatPay(Budget budget) {
+        return task().wrongMethodsThatPay(budget);
     }
 
     boolean isOldFormat() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.kinds.MarkdownText;
@@ -52,7 +53,18 @@ public record ExerciseCheck(List<String> problems, List<String> warnings, Option
         if (!exercise.isOldFormat()) {
             problems.addAll(unreadableFigures(exercise));
         }
-        return new ExerciseCheck(List.copyOf(problems), OldFormat.warnings(exercise), solved);
+        return new ExerciseCheck(
+                List.copyOf(problems),
+                Stream.concat(OldFormat.warnings(exercise).stream(), wrongMethods(exercise))
+                        .toList(),
+                solved);
+    }
+
+    private static Stream<String> wrongMethods(Exercise exercise) {
+        return Budget.interactive().attempt(20_000_000, exercise::wrongMethodsThatPay).orElse(List.of()).stream()
+                .map(
+                        doing -> "Students can " + doing
+                                + ", and still get three quarters of these words right, or more. Ask about more words on which that goes wrong.");
     }
 
     private static ExerciseCheck ofParts(Exercise whole) {

@@ -61,7 +61,7 @@ public final class Explanations {
                     + of(support.inSupport(), false);
         }
         if (obstacle instanceof Pumping loop) {
-            return "All of %s is in the language, but %s is not. In a reversible automaton over B, a word that can be repeated at will, here %s, can also be left out."
+            return "All of %s is in the language, but %s is not. In an ordinary reversible automaton, a word that can be repeated at will, here %s, can also be left out."
                     .formatted(
                             quoted(inContext(loop.x(), power(loop.u(), "⁺"), loop.y())),
                             quoted(loop.x().then(loop.y())),

@@ -32,6 +32,14 @@ class CatalogueTest {
     }
 
     @Test
+    void noWrongMethodScoresWell() {
+        assertThat(exercises())
+                .allSatisfy(exercise -> assertThat(exercise.wrongMethodsThatPay(Budget.interactive()))
+                        .as(exercise.id())
+                        .isEmpty());
+    }
+
+    @Test
     void everyExerciseHasHintsAndAWorkedSolution() {
         assertThat(questions()).allSatisfy(exercise -> {
             assertThat(exercise.hints()).as(exercise.id()).isNotEmpty();

@@ -137,11 +137,6 @@ final class FormulaField implements ShortField {
         return model;
     }
 
-    @Override
-    public List<WrongMethod<String>> wrongMethods(Budget budget) {
-        return methods;
-    }
-
     /** A guesser counts upwards, so a small whole number is as good as a list of options. */
     @Override
     public Optional<BigInteger> possibleAnswers(Budget budget) {

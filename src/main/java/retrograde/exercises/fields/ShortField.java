@@ -3,8 +3,9 @@ package retrograde.exercises.fields;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import retrograde.automata.Automaton;
+import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
-import retrograde.grading.causes.WrongMethod;
 
 /** One place for a short answer: how it is entered, read and marked. Safe to share between threads. */
 public interface ShortField {
@@ -48,9 +49,11 @@ public interface ShortField {
     /** A right answer. Throws an {@link InputException} that says why if there is none. */
     String model(Budget budget);
 
-    /** What a student might enter who works in a common wrong way. */
-    default List<WrongMethod<String>> wrongMethods(Budget budget) {
-        return List.of();
+    /** A word whose coefficient, or whose acceptance, a field asks for. */
+    record Weighed(Automaton automaton, Word word) {}
+
+    default Optional<Weighed> weighed() {
+        return Optional.empty();
     }
 
     /** How many answers a student who only guesses might have to try. Empty if there is no end to them. */

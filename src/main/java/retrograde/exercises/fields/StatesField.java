@@ -236,14 +236,6 @@ record StatesField(StateList names, boolean isOne, List<Integer> answer, List<Wr
     }
 
     @Override
-    public List<WrongMethod<String>> wrongMethods(Budget budget) {
-        return methods.stream()
-                .filter(method -> !isOne || method.result().size() == 1)
-                .map(method -> method.map(this::written))
-                .toList();
-    }
-
-    @Override
     public Optional<BigInteger> possibleAnswers(Budget budget) {
         int size = names.automaton().size();
         return Optional.of(isOne ? BigInteger.valueOf(size) : BigInteger.TWO.pow(size));

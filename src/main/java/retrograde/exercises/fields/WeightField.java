@@ -40,7 +40,9 @@ record WeightField(Automaton automaton, Word word) implements ShortField {
         return given.equals(Runs.coefficient(automaton, word, budget))
                 ? Mark.RIGHT
                 : Mark.wrong("It is not " + quoted(given) + "."
-                        + WrongMethod.behind(given.toString(), wrongMethods(budget)));
+                        + WrongMethod.behind(
+                                given,
+                                weighed().isEmpty() ? List.of() : CoefficientMethods.of(automaton, word, budget)));
     }
 
     @Override
@@ -49,12 +51,9 @@ record WeightField(Automaton automaton, Word word) implements ShortField {
     }
 
     @Override
-    public List<WrongMethod<String>> wrongMethods(Budget budget) {
-        return automaton.transitions().isEmpty()
-                ? List.of()
-                : CoefficientMethods.of(automaton, word, budget).stream()
-                        .map(method -> method.map(Weight::toString))
-                        .toList();
+    public Optional<Weighed> weighed() {
+        return Optional.of(new Weighed(automaton, word))
+                .filter(asked -> !automaton.transitions().isEmpty());
     }
 
     @Override

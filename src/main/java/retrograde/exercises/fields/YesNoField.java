@@ -5,6 +5,7 @@ import static retrograde.grading.Prose.quoted;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import retrograde.algebra.Semirings;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.formats.core.InputException;
@@ -12,9 +13,9 @@ import retrograde.grading.causes.CoefficientMethods;
 import retrograde.grading.causes.WrongMethod;
 
 /** Yes or no. */
-record YesNoField(boolean answer, List<WrongMethod<String>> methods) implements ShortField {
+record YesNoField(boolean answer, Optional<Weighed> weighed) implements ShortField {
     static ShortQuestion stated(QuestionKeys keys) {
-        return ShortQuestion.of("", new YesNoField(keys.answer(YesNoField::read), List.of()));
+        return ShortQuestion.of("", new YesNoField(keys.answer(YesNoField::read), Optional.empty()));
     }
 
     static ShortQuestion accepts(QuestionKeys keys) {
@@ -22,15 +23,13 @@ record YesNoField(boolean answer, List<WrongMethod<String>> methods) implements 
         Budget budget = keys.entries().budget();
         boolean inside = keys.language().contains(word, budget);
         if (keys.statesALanguage()) {
-            return ShortQuestion.of("Is " + quoted(word) + " in the language?", new YesNoField(inside, List.of()));
+            return ShortQuestion.of(
+                    "Is " + quoted(word) + " in the language?", new YesNoField(inside, Optional.empty()));
         }
-        // With only two answers, a match with some wrong method is no evidence, so it serves the author's check alone.
-        List<WrongMethod<String>> methods = keys.expressions().isEmpty()
-                ? CoefficientMethods.of(keys.automaton(), word, budget).stream()
-                        .map(method -> method.map(weight -> written(!weight.isZero())))
-                        .toList()
-                : List.of();
-        return ShortQuestion.of("Is " + quoted(word) + " accepted?" + keys.in(), new YesNoField(inside, methods));
+        Optional<Weighed> weighed = Optional.of(new Weighed(keys.automaton(), word))
+                .filter(asked -> keys.expressions().isEmpty()
+                        && asked.automaton().semiring().isBoolean());
+        return ShortQuestion.of("Is " + quoted(word) + " accepted?" + keys.in(), new YesNoField(inside, weighed));
     }
 
     private static boolean read(String text) {
@@ -51,17 +50,22 @@ record YesNoField(boolean answer, List<WrongMethod<String>> methods) implements 
 
     @Override
     public Mark mark(String text, Budget budget) {
-        return read(text) == answer ? Mark.RIGHT : Mark.wrong("Your answer is not right.");
+        if (read(text) == answer) {
+            return Mark.RIGHT;
+        }
+        // With only two answers, the first wrong idea that fits is a hint and no more.
+        return Mark.wrong("Your answer is not right."
+                + weighed.map(asked -> WrongMethod.behind(
+                                answer ? Semirings.B.zero() : Semirings.B.one(),
+                                CoefficientMethods.of(asked.automaton(), asked.word(), budget).stream()
+                                        .limit(2)
+                                        .toList()))
+                        .orElse(""));
     }
 
     @Override
     public String model(Budget budget) {
         return written(answer);
-    }
-
-    @Override
-    public List<WrongMethod<String>> wrongMethods(Budget budget) {
-        return methods;
     }
 
     @Override

@@ -19,6 +19,8 @@ import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.text.TextWriter;
+import retrograde.grading.Prose;
+import retrograde.grading.causes.CoefficientMethods;
 import retrograde.monoids.EggBox;
 import retrograde.monoids.Monoid;
 
@@ -26,6 +28,7 @@ import retrograde.monoids.Monoid;
 final class AlgebraQuestions {
     private static final int WORDS_ASKED = 4;
     private static final int MAX_RUNS = 4;
+    private static final int OTHER_OPTIONS = 3;
 
     private AlgebraQuestions() {}
 
@@ -45,7 +48,14 @@ final class AlgebraQuestions {
                         && drawn.getValue().stream()
                                         .filter(runs -> runs.listed().size() > 1)
                                         .count()
-                                >= 2);
+                                >= 2
+                        && CoefficientMethods.scoringWell(
+                                        drawn.getKey(),
+                                        drawn.getValue().stream()
+                                                .map(Runs::word)
+                                                .toList(),
+                                        sampler.budget)
+                                .isEmpty());
         Automaton given = found.getKey();
         return new Question("Work out these coefficients over " + ring.name() + ".")
                 .with("given", given)
@@ -149,42 +159,76 @@ final class AlgebraQuestions {
                         .collect(joining());
     }
 
+    /** The element that the question names is no option, and shares its row or column with another. */
     static Question eggBox(Sampler sampler) {
         int limit = 6 + 4 * sampler.level();
+        boolean byRow = sampler.below(2) == 0;
         Dfa language = sampler.language(minimal -> Monoid.of(minimal, limit, sampler.budget)
-                .filter(monoid -> monoid.size() >= 5)
+                .filter(monoid -> lines(monoid, byRow, sampler).stream()
+                        .anyMatch(line -> line.size() + OTHER_OPTIONS <= monoid.size()))
                 .isPresent());
         Monoid monoid = Monoid.of(language, limit, sampler.budget).orElseThrow();
-        List<EggBox> boxes = EggBox.allOf(monoid, sampler.budget);
-        EggBox box = sampler.pick(boxes);
-        int element = sampler.pick(box.elements().boxed().toList());
-        List<Integer> row = box.cells().stream()
-                .map(cells -> cells.stream().flatMap(List::stream).toList())
-                .filter(elements -> elements.contains(element))
-                .findFirst()
-                .orElseThrow();
-        String name = MarkdownText.code(monoid.name(element));
-        List<Map<String, String>> options = sampler
-                .shuffled(monoid.elements().boxed().toList())
-                .stream()
-                .sorted(Comparator.comparing(other -> !row.contains(other)))
-                .limit(row.size() + 3L)
-                .sorted()
-                .map(other -> Map.of(
-                        "text",
-                        MarkdownText.code(monoid.name(other)),
-                        "correct",
-                        String.valueOf(row.contains(other)),
-                        "why",
-                        row.contains(other) ? "It is in the same row." : "It is in another row."))
-                .<Map<String, String>>map(TreeMap::new)
-                .toList();
-        return new Question(
-                        "Here is the egg-box diagram of a monoid. Which of these elements can be reached from " + name
-                                + " by appending letters, none or more, in such a way that appending further letters leads back to it?\n\n```monoid\nshow: egg-box\n---\n"
-                                + TextWriter.write(language.toAutomaton(sampler.budget)) + "```")
+        List<Integer> line = sampler.shuffled(sampler.pick(lines(monoid, byRow, sampler).stream()
+                .filter(each -> each.size() + OTHER_OPTIONS <= monoid.size())
+                .toList()));
+        Word named = monoid.name(line.get(0));
+        // Names that begin or end like the named one are offered first, so that the spelling tells nothing.
+        Stream<Integer> others =
+                sampler
+                        .shuffled(monoid.elements()
+                                .boxed()
+                                .filter(other -> !line.contains(other))
+                                .toList())
+                        .stream()
+                        .sorted(Comparator.comparing(other -> !sharesAnEnd(monoid.name(other), named, byRow)))
+                        .limit(OTHER_OPTIONS);
+        String shape = byRow ? "row" : "column";
+        List<Map<String, String>> options =
+                sampler
+                        .shuffled(Stream.concat(line.stream().skip(1).limit(OTHER_OPTIONS), others)
+                                .toList())
+                        .stream()
+                        .map(other -> Map.of(
+                                "text",
+                                MarkdownText.code(monoid.name(other)),
+                                "correct",
+                                String.valueOf(line.contains(other)),
+                                "why",
+                                "It is in " + (line.contains(other) ? "the same " : "another ") + shape + "."))
+                        .<Map<String, String>>map(TreeMap::new)
+                        .toList();
+        String name = MarkdownText.code(named);
+        String adding = byRow ? "appending letters" : "putting letters in front";
+        return new Question("Here is the egg-box diagram of a monoid. Which of these elements can be reached from "
+                        + name + " by " + adding + ", in such a way that " + adding
+                        + " leads back to it?\n\n```monoid\nshow: egg-box\n---\n"
+                        + TextWriter.write(language.toAutomaton(sampler.budget)) + "```")
                 .with("options", options)
-                .hint("Appending letters either keeps you in your row, or takes you down to another box for good.")
-                .solution("They are the elements in the row of " + name + ", itself included.");
+                .hint(Prose.capitalised(adding) + " either keeps you in your " + shape
+                        + ", or takes you down to another box for good.")
+                .solution("They are the other elements in the " + shape + " of " + name + ".");
+    }
+
+    /** The rows, or the columns, that hold several elements. */
+    private static List<List<Integer>> lines(Monoid monoid, boolean rows, Sampler sampler) {
+        return EggBox.allOf(monoid, sampler.budget).stream()
+                .flatMap(box -> rows
+                        ? box.cells().stream()
+                        : IntStream.range(0, box.cells().get(0).size())
+                                .mapToObj(column -> box.cells().stream()
+                                        .map(row -> row.get(column))
+                                        .toList()))
+                .map(cells -> cells.stream().flatMap(List::stream).toList())
+                .filter(line -> line.size() > 1)
+                .toList();
+    }
+
+    private static boolean sharesAnEnd(Word one, Word other, boolean first) {
+        return !one.isEmpty()
+                && !other.isEmpty()
+                && (first ? one : one.reversed())
+                        .letters()
+                        .get(0)
+                        .equals((first ? other : other.reversed()).letters().get(0));
     }
 }

@@ -10,11 +10,11 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.exercises.kinds.MarkdownText;
-import retrograde.exercises.par.SizeWording;
 import retrograde.formats.regex.ExpressionWriter;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Requirement;
 import retrograde.reversibility.classes.LanguageClass;
+import retrograde.reversibility.smallest.LowerBound;
 import retrograde.reversibility.smallest.Target;
 import retrograde.reversibility.synthesis.Effort;
 import retrograde.reversibility.synthesis.Synthesis;
@@ -50,7 +50,7 @@ final class AutomatonQuestions {
                 .with("allow", List.of("complement", "intersection"))
                 .hint("Find the cycles. Each becomes a star, at the state where the path meets it.")
                 .solution(
-                        "Remove the states one by one, and write each path through a removed state as: the way in, its loops starred, the way out.");
+                        "Use state elimination. Remove the states one by one, and write each path through a removed state as: the way in, its loops starred, the way out.");
     }
 
     static Question construct(Sampler sampler) {
@@ -115,7 +115,16 @@ final class AutomatonQuestions {
                 .with("require", List.of("smallest"))
                 .with("par", smallest.automaton().size())
                 .hint("Try a further initial state before you copy anything.")
-                .solution(SizeWording.of(smallest));
+                .solution("The par is " + smallest.automaton().size() + ". " + whyNoFewer(smallest.lowerBound()));
+    }
+
+    /** In the words of the lesson. */
+    private static String whyNoFewer(LowerBound bound) {
+        return switch (bound.proof()) {
+            case FOOLING_SET -> "There are that many cut words of which every two exclude each other.";
+            case RANK -> "That is the rank of the series: so many residuals are no sums of multiples of each other.";
+            default -> "A search has found that no smaller automaton will do.";
+        };
     }
 
     private static Question aboutLanguage(Sampler sampler, Dfa language, String statement) {
@@ -158,7 +167,7 @@ final class AutomatonQuestions {
         if (sampler.classOf(language).isInside(LanguageClass.ONE_REVERSIBLE)) {
             return "No clashing arrow lies on a cycle, so it is enough to give each its own copy of what follows. Further initial states can save some copies.";
         }
-        return ClassQuestions.reason(sampler, language)
+        return "A clashing arrow lies on a cycle, and a copy of the cycle would have the same clash."
                 + (weights.isBoolean()
                         ? " So start a second run that guesses ahead, and drop the arrow that enters the cycle."
                         : " So start a second run that guesses ahead, and let another cancel it on the words where the guess is wrong.");

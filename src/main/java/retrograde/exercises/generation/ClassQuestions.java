@@ -41,8 +41,11 @@ final class ClassQuestions {
                         + ". Find the smallest of the four classes that holds its language.")
                 .with("given", language.toAutomaton(sampler.budget))
                 .hint("With no clash, count the final states. Otherwise ask whether a clashing arrow lies on a cycle.")
-                .solution(reason(sampler, language)
-                        + (Clash.isReversible(language.toAutomaton(sampler.budget)) ? "" : proof(synthesis)));
+                .solution(
+                        Clash.isReversible(language.toAutomaton(sampler.budget))
+                                ? "The minimal automaton has no clash, so the number of its final states decides."
+                                : "The minimal automaton has a clash, so the language is not bideterministic."
+                                        + proof(synthesis));
     }
 
     static Question series(Sampler sampler) {
@@ -64,9 +67,7 @@ final class ClassQuestions {
                 .with("given", series.toAutomaton(sampler.budget))
                 .hint(
                         "Look for two words that can each be repeated without end, and whose order changes a coefficient.")
-                .solution(Classification.ofSeries(series, sampler.budget)
-                                .map(pair -> Explanations.of(pair, true))
-                                .orElse("The idempotents commute, so every level set is in ECom.")
+                .solution("A series is reversible exactly if all its level sets are in ECom."
                         + proof(Synthesis.of(series, sampler.budget)));
     }
 
@@ -124,7 +125,10 @@ final class ClassQuestions {
         return new Question(statement)
                 .with("witness", sort)
                 .with("given", language.toAutomaton(sampler.budget))
-                .solution(reason(sampler, language));
+                .solution(
+                        sort.equals("pin")
+                                ? "The word $u$ leads into a cycle that it cannot lead out of, and $y$ tells the two ends of that step apart."
+                                : "Follow both idempotents from each state, in both orders, until the two orders end in different states.");
     }
 
     static String reason(Sampler sampler, Dfa language) {

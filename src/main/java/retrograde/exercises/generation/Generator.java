@@ -24,7 +24,7 @@ public enum Generator {
     SEPARATE(Kind.WITNESS, "automata", "Tell two automata apart", ClassQuestions::separate),
     CONSTRUCT(Kind.CONSTRUCT, "backwards", "Build a reversible automaton", AutomatonQuestions::construct),
     REPAIR(Kind.REPAIR, "cycles", "Make an automaton reversible", sampler -> AutomatonQuestions.repair(sampler, B)),
-    PIN_WITNESS(Kind.WITNESS, "a-plus", "Rule out Pin's class", ClassQuestions::pumping),
+    PIN_WITNESS(Kind.WITNESS, "a-plus", "Break the loop rule", ClassQuestions::pumping),
     PARITY(Kind.COEFFICIENTS, "parity", "Coefficients over F2", sampler -> AlgebraQuestions.coefficients(sampler, F2)),
     REPAIR_OVER_F2(
             Kind.REPAIR, "parity", "Make it reversible over F2", sampler -> AutomatonQuestions.repair(sampler, F2)),

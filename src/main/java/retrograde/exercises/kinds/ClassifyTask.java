@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.UnsettledException;
@@ -80,7 +81,7 @@ final class ClassifyTask implements FieldTask {
                                     : "This series has a reversible automaton.");
             return chosen.equals("yes") == obstacle.isEmpty()
                     ? Grade.right(List.of(Finding.of("explanation", reason)))
-                    : Grade.wrong(Finding.of("wrong-class", reason));
+                    : Grade.wrong(Finding.of("wrong-class", seriesSlip(chosen.equals("yes"), budget) + reason));
         }
         LanguageClass claimed = List.of(LanguageClass.values())
                 .get(field.options().stream()
@@ -97,7 +98,38 @@ final class ClassifyTask implements FieldTask {
         }
         return Grade.wrong(Finding.of(
                 "wrong-class",
-                actual.isIn(claimed) ? "The language lies in a smaller class than that." : reason.orElseThrow()));
+                actual.isIn(claimed)
+                        ? "The language lies in a smaller class than that. " + whatWasOverlooked(claimed, budget)
+                        : reason.orElseThrow()));
+    }
+
+    /** For a class that is too large. Each sentence is true of any language in the next smaller one. */
+    private String whatWasOverlooked(LanguageClass claimed, Budget budget) {
+        boolean hasClash = !Clash.isReversible(Dfa.minimal(given, budget).toAutomaton(budget));
+        String drawing = hasClash ? "A clash in the minimal automaton rules out only the smallest class. " : "";
+        return drawing
+                + switch (claimed) {
+                    case REGULAR -> "Look for two idempotents that do not commute: there are none.";
+                    case ECOM -> "Whatever can be repeated in it can also be left out, so it needs no weights.";
+                    case PIN_REVERSIBLE -> "A union need not take several initial states: copying states may do.";
+                    default -> "Look at its minimal automaton without the trap, and count the final states.";
+                };
+    }
+
+    private String seriesSlip(boolean claimed, Budget budget) {
+        if (!claimed) {
+            return Clash.isReversible(given)
+                    ? ""
+                    : "A clash rules out this automaton, and not every automaton for its series. ";
+        }
+        boolean supportIsReversible = budget.attempt(
+                        budget.remaining() / 8,
+                        part -> Classification.ofSeries(Dfa.minimalOfSupport(given, part), part)
+                                .isEmpty())
+                .orElse(false);
+        return supportIsReversible
+                ? "It is not enough that the support is reversible, because the coefficients count too. "
+                : "";
     }
 
     @Override

@@ -16,6 +16,9 @@ import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
+import retrograde.grading.Prose;
+import retrograde.grading.causes.CoefficientMethods;
+import retrograde.grading.causes.WrongMethod;
 
 /** Compute the coefficients of some words in the automaton shown. */
 final class CoefficientsTask implements FieldTask {
@@ -64,17 +67,41 @@ final class CoefficientsTask implements FieldTask {
 
     @Override
     public Grade grade(FieldValues values, Budget budget) {
-        List<Finding> findings = new ArrayList<>();
-        for (int i = 0; i < words.size(); i++) {
-            Weight entered = values.parsed(String.valueOf(i + 1), given.semiring()::parse);
-            Runs runs = Runs.of(given, words.get(i), 0, budget);
-            if (!entered.equals(runs.coefficient())) {
-                findings.add(Finding.of(
-                        "wrong-coefficient",
-                        "The coefficient of %s is not %s. %s".formatted(runs.word(), entered, method())));
-            }
+        List<Weight> entered = IntStream.rangeClosed(1, words.size())
+                .mapToObj(number -> values.parsed(String.valueOf(number), given.semiring()::parse))
+                .toList();
+        List<Integer> wrong = IntStream.range(0, words.size())
+                .filter(i -> !entered.get(i).equals(Runs.coefficient(given, words.get(i), budget)))
+                .boxed()
+                .toList();
+        if (wrong.isEmpty()) {
+            return Grade.right(List.of());
         }
-        return Grade.byParts(words.size() - findings.size(), words.size(), findings);
+        Optional<String> behindAll =
+                CoefficientMethods.behindAll(given, words, entered, budget).filter(doing -> words.size() > 1);
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.of(
+                "wrong-method",
+                behindAll
+                                .map(doing -> "Your coefficients are what you get if you " + doing + ". ")
+                                .orElse("")
+                        + method()));
+        for (int i : wrong) {
+            // Among only two weights, every wrong one is what some method gives.
+            String behind = behindAll.isPresent() || Guessing.weights(given).equals(BigInteger.TWO)
+                    ? ""
+                    : WrongMethod.behind(entered.get(i), CoefficientMethods.of(given, words.get(i), budget));
+            findings.add(Finding.of(
+                    "wrong-coefficient",
+                    "The coefficient of %s is not %s.%s"
+                            .formatted(Prose.quoted(words.get(i)), entered.get(i), behind)));
+        }
+        return Grade.byParts(words.size() - wrong.size(), words.size(), findings);
+    }
+
+    @Override
+    public List<String> wrongMethodsThatPay(Budget budget) {
+        return CoefficientMethods.scoringWell(given, words, budget);
     }
 
     @Override

@@ -16,6 +16,7 @@ import retrograde.exercises.keys.Key;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
+import retrograde.grading.causes.WrongMethod;
 import retrograde.monoids.Monoid;
 import retrograde.monoids.MonoidProperty;
 
@@ -50,6 +51,7 @@ final class MonoidTask implements FieldTask {
     private final String ask;
     private final Monoid monoid;
     private final GivenMonoid given;
+    private final MonoidSlips slips;
     private final List<Cell> cells;
 
     static Task read(Entries entries) {
@@ -68,6 +70,7 @@ final class MonoidTask implements FieldTask {
         this.ask = ask;
         given = GivenMonoid.read(entries, ask.equals("table") ? MAX_ELEMENTS_IN_A_TABLE : GivenMonoid.MAX_ELEMENTS);
         monoid = given.monoid();
+        slips = new MonoidSlips(monoid, given.minimal());
         cells = entries.list("products").stream()
                 .map(product -> entries.within("products", () -> cell(product)))
                 .distinct()
@@ -168,7 +171,14 @@ final class MonoidTask implements FieldTask {
         String advice = size < monoid.size()
                 ? "There are more. Keep appending letters to the words you have until no new map of the states appears."
                 : "There are fewer. Two words are one element when they move every state of the minimal automaton alike.";
-        return size == monoid.size() ? Grade.right(List.of()) : Grade.wrong(Finding.of("wrong-size", advice));
+        if (size == monoid.size()) {
+            return Grade.right(List.of());
+        }
+        String behind = WrongMethod.behind(size, slips.sizes());
+        Finding finding = Finding.of("wrong-size", behind.isEmpty() ? advice : "It is not " + size + "." + behind);
+        return slips.leavesOutTheIdentity(size)
+                ? Grade.wrong(0.5, "All the elements but the identity are counted: 50%.", List.of(finding))
+                : Grade.wrong(finding);
     }
 
     private Grade gradeIdempotents(List<Integer> listed) {
@@ -183,8 +193,7 @@ final class MonoidTask implements FieldTask {
         int all = (int) monoid.idempotents().count();
         if (listed.size() - wrong < all) {
             findings.add(Finding.of(
-                    "missing-idempotent",
-                    "At least one idempotent is missing. Square every element, and do not forget the identity."));
+                    "missing-idempotent", "At least one idempotent is missing. " + slips.missingIdempotent(listed)));
         }
         return Grade.byParts(listed.size() - wrong, all + wrong, findings);
     }
@@ -197,8 +206,18 @@ final class MonoidTask implements FieldTask {
             if (!chosen.equals(product(cell))) {
                 findings.add(Finding.of(
                         "wrong-cell",
-                        "Cell (%d): the word %s does not move the states as %s does."
-                                .formatted(i + 1, monoid.name(cell.row()).then(monoid.name(cell.column())), chosen)));
+                        "Cell (%d): the word %s does not move the states as %s does.%s"
+                                .formatted(
+                                        i + 1,
+                                        monoid.name(cell.row()).then(monoid.name(cell.column())),
+                                        chosen,
+                                        WrongMethod.behind(
+                                                monoid.elements()
+                                                        .filter(element ->
+                                                                name(element).equals(chosen))
+                                                        .findFirst()
+                                                        .orElseThrow(),
+                                                slips.products(cell.row(), cell.column())))));
             }
         }
         return Grade.byParts(cells.size() - findings.size(), cells.size(), findings);

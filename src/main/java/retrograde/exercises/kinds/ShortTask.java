@@ -3,6 +3,7 @@ package retrograde.exercises.kinds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
+import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.fields.QuestionKeys;
 import retrograde.exercises.fields.QuestionType;
@@ -21,6 +23,7 @@ import retrograde.formats.core.InputException;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 import retrograde.grading.Prose;
+import retrograde.grading.causes.CoefficientMethods;
 
 /** A list of questions with short answers. Each question counts alike, and the cells of a table share their question. */
 final class ShortTask implements FieldTask {
@@ -167,6 +170,22 @@ final class ShortTask implements FieldTask {
     @Override
     public String modelAnswer(Budget budget) {
         return form.encode(slots.stream().map(slot -> model(slot, budget)).toArray(String[]::new));
+    }
+
+    /** Looks at the questions about the words of one automaton, if there are several. */
+    @Override
+    public List<String> wrongMethodsThatPay(Budget budget) {
+        Map<Automaton, List<Word>> asked = slots.stream()
+                .flatMap(slot -> slot.field().weighed().stream())
+                .collect(Collectors.groupingBy(
+                        ShortField.Weighed::automaton,
+                        LinkedHashMap::new,
+                        Collectors.mapping(ShortField.Weighed::word, Collectors.toList())));
+        return asked.entrySet().stream()
+                .filter(words -> words.getValue().size() > 1)
+                .flatMap(words -> CoefficientMethods.scoringWell(words.getKey(), words.getValue(), budget).stream())
+                .distinct()
+                .toList();
     }
 
     private static String model(Slot slot, Budget budget) {

@@ -48,6 +48,11 @@ public interface Task {
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
     String modelAnswer(Budget budget);
 
+    /** The common wrong methods that would score well. Each completes the sentence "Students can …". */
+    default List<String> wrongMethodsThatPay(Budget budget) {
+        return List.of();
+    }
+
     /** How many answers a student who only guesses might have to try. Empty if guessing leads nowhere. */
     default Optional<BigInteger> possibleAnswers(Budget budget) {
         return Optional.empty();

@@ -1,7 +1,6 @@
 package retrograde.grading.causes;
 
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * What a common wrong way of working gives. A way that leaves the student a choice is listed once for each outcome.
@@ -16,9 +15,5 @@ public record WrongMethod<T>(String doing, T result) {
                 .findFirst()
                 .map(method -> " That is what you get if you " + method.doing + ".")
                 .orElse("");
-    }
-
-    public <U> WrongMethod<U> map(Function<T, U> change) {
-        return new WrongMethod<>(doing, change.apply(result));
     }
 }

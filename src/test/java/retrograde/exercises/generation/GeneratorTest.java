@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,8 @@ import retrograde.exercises.Exercise;
 import retrograde.exercises.Topic;
 import retrograde.exercises.kinds.AnswerForm;
 import retrograde.exercises.kinds.Kind;
+import retrograde.exercises.kinds.MarkdownText;
+import retrograde.formats.core.InputException;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Grade;
 import retrograde.testing.BruteForce;
@@ -129,6 +133,95 @@ class GeneratorTest {
                 .collect(Collectors.groupingBy(answer -> answer, Collectors.counting()));
         double fairShare = generator == Generator.CLASSIFY_SERIES ? 0.5 : 0.2;
         assertThat(Collections.max(counts.values())).isLessThan(Math.round(questions * (fairShare + 0.12)));
+    }
+
+    /** Answers that need no look at the question beyond its form and its spelling. */
+    private static Map<String, String> blindAnswers(Exercise exercise, List<String> earlierSolutions) {
+        AnswerForm form = exercise.form();
+        Map<String, String> answers = new HashMap<>();
+        earlierSolutions.forEach(solution -> answers.put("again " + solution, solution));
+        form.automaton().ifPresent(box -> {
+            answers.put("the starter", box.starter());
+            answers.put("everything", "initial: p\nfinal: p\np -" + box.alphabet() + "-> p");
+            MarkdownText.FIGURE
+                    .matcher(exercise.prompt())
+                    .results()
+                    .findFirst()
+                    .ifPresent(figure -> answers.put("the figure", figure.group(1)));
+        });
+        for (String value : List.of("0", "1", "ε", "a", "ab", "Σ*")) {
+            answers.put(
+                    "always " + value,
+                    form.encode(form.fields().stream().map(field -> value).toArray(String[]::new)));
+        }
+        if (!form.fields().isEmpty() && !form.fields().get(0).options().isEmpty()) {
+            Comparator<AnswerForm.Option> byLength =
+                    Comparator.comparingInt(option -> option.label().length());
+            Map<String, Function<List<AnswerForm.Option>, Stream<AnswerForm.Option>>> picks = Map.of(
+                    "the first", options -> options.stream().limit(1),
+                    "the last", options -> options.stream().skip(options.size() - 1L),
+                    "all", List::stream,
+                    "the shortest", options -> options.stream().min(byLength).stream(),
+                    "the longest", options -> options.stream().max(byLength).stream(),
+                    "those named",
+                            options -> options.stream()
+                                    .filter(option -> exercise.prompt().contains(option.label())),
+                    "those that start like one named",
+                            options -> options.stream()
+                                    .filter(option -> exercise.prompt()
+                                            .contains(" " + option.label().substring(0, 2))));
+            picks.forEach((name, pick) -> answers.put(
+                    name,
+                    form.encode(form.fields().stream()
+                            .map(field -> pick.apply(field.options())
+                                    .map(AnswerForm.Option::value)
+                                    .collect(Collectors.joining(", ")))
+                            .toArray(String[]::new))));
+        }
+        return answers;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noBlindStrategySolvesMuchMoreThanChanceWould(Generator generator) {
+        int questions = 36;
+        List<String> earlier = generator.generate(1, 0).form().fields().isEmpty()
+                ? List.of()
+                : IntStream.range(0, 6)
+                        .mapToObj(seed ->
+                                generator.generate(1 + seed % 3, -1 - seed).modelAnswer(Budget.interactive()))
+                        .toList();
+        Map<String, Integer> solved = new HashMap<>();
+        for (int seed = 0; seed < questions; seed++) {
+            Exercise exercise = generator.generate(1 + seed % 3, seed);
+            blindAnswers(exercise, earlier).forEach((strategy, answer) -> {
+                try {
+                    solved.merge(strategy, grade(exercise, answer).correct() ? 1 : 0, Integer::sum);
+                } catch (InputException refused) {
+                    // It does not even fit the form.
+                }
+            });
+        }
+        double most =
+                generator == Generator.CLASSIFY_SERIES ? 0.67 : generator == Generator.CLASSIFY_REVERSIBLE ? 0.5 : 0.4;
+        assertThat(solved)
+                .isNotEmpty()
+                .allSatisfy((strategy, count) ->
+                        assertThat(count).as(strategy).isLessThanOrEqualTo((int) (questions * most)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CLASSIFY", "CLASSIFY_SERIES", "ECOM_WITNESS", "PIN_WITNESS"})
+    void theSolutionDoesNotRepeatTheFeedback(Generator generator) {
+        for (int seed = 0; seed < 20; seed++) {
+            Exercise exercise = generator.generate(1, seed);
+            String solution = exercise.modelAnswer(Budget.interactive());
+            Stream.of(solution, damaged(exercise, solution))
+                    .flatMap(answer -> grade(exercise, answer).findings().stream())
+                    .flatMap(finding -> Stream.of(finding.message().split("\\. ", -1)))
+                    .forEach(sentence ->
+                            assertThat(exercise.solution(Budget.interactive())).doesNotContain(sentence));
+        }
     }
 
     @Test

@@ -14,7 +14,7 @@ options:
   - text: The complement of $L$
     why: The complement of $\{\varepsilon\}$ over one letter is $a^+$.
   - text: The concatenation $KL$, which holds each word of $K$ followed by each word of $L$
-    why: Both $a^*$ and $b^*$ are reversible, and $a^*b^*$ is not. A later lesson proves that no weights help it.
+    why: Both $a^*$ and $b^*$ are reversible, and $a^*b^*$ is not. Its idempotents $a^\omega$ and $b^\omega$ do not commute, so no weights help it.
   - text: The mirror image of $L$, which holds its words written backwards
     correct: true
     why: Turn every arrow round, and exchange initial and final states. The definition is symmetric.
