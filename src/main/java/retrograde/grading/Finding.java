@@ -2,8 +2,10 @@ package retrograde.grading;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -23,6 +25,7 @@ import retrograde.automata.Word;
  * @param transitions the arrows to mark in the drawing
  * @param expression a regular expression for the words that the message describes
  * @param first one of two prefixes that the answer confuses, which {@code suffix} tells from {@code second}
+ * @param example a word that the answer gets wrong because of this, of which {@code word} may be a prefix
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Finding(
@@ -38,7 +41,8 @@ public record Finding(
         @Nullable String expression,
         @Nullable List<String> first,
         @Nullable List<String> second,
-        @Nullable List<String> suffix) {
+        @Nullable List<String> suffix,
+        @Nullable List<String> example) {
     /** The one kind whose message is an author's Markdown. All others are plain text. */
     public static final String OPTION = "option";
 
@@ -58,7 +62,10 @@ public record Finding(
 
     public record Arrow(String from, String letter, String to) {}
 
-    public record NamedRun(List<String> states, String weight) {}
+    /** The factors are the weights along the run, written as a product. They are left out if all are 1. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record NamedRun(
+            List<String> states, String weight, @Nullable String factors) {}
 
     public static Finding of(String kind, String message) {
         return new Builder(kind, message).build();
@@ -74,6 +81,34 @@ public record Finding(
 
     public static Builder builder(String kind, String message) {
         return new Builder(kind, message);
+    }
+
+    /** Its word, or the two words that two confused prefixes make with their suffix. */
+    public List<Word> words() {
+        Word ending = new Word(Objects.requireNonNullElse(suffix, List.of()));
+        return Stream.of(word, first, second)
+                .flatMap(Stream::ofNullable)
+                .map(letters -> new Word(letters).then(ending))
+                .toList();
+    }
+
+    /** The sentence is added to the message. */
+    public Finding withExample(Word wrong, String sentence) {
+        return new Finding(
+                kind,
+                message + sentence,
+                word,
+                coefficient,
+                expected,
+                runs,
+                letter,
+                states,
+                transitions,
+                expression,
+                first,
+                second,
+                suffix,
+                wrong.letters());
     }
 
     public boolean hasKind(FindingKind other) {
@@ -122,7 +157,9 @@ public record Finding(
         Builder runs(Automaton answer, Runs found, @Nullable Weight wanted) {
             runs = found.listed().stream()
                     .map(run -> new NamedRun(
-                            names(answer, run.states()), run.weight().toString()))
+                            names(answer, run.states()),
+                            run.weight().toString(),
+                            Findings.factors(answer, run).orElse(null)))
                     .toList();
             coefficient = found.coefficient().toString();
             expected = wanted == null ? null : wanted.toString();
@@ -169,7 +206,8 @@ public record Finding(
                     expression,
                     first,
                     second,
-                    suffix);
+                    suffix,
+                    null);
         }
     }
 }

@@ -6,6 +6,7 @@ import static retrograde.grading.Prose.quoted;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Tropical;
@@ -13,6 +14,7 @@ import retrograde.algebra.Weight;
 import retrograde.automata.Ambiguity;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
+import retrograde.automata.Run;
 import retrograde.automata.Runs;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
@@ -21,6 +23,7 @@ import retrograde.automata.work.Budget;
 /** Puts the verdict into words: the counterexamples, and the requirements that are not met. */
 public final class Findings {
     private static final int RUNS_SHOWN = 6;
+    private static final int FACTORS_SHOWN = 16;
 
     private Findings() {}
 
@@ -38,7 +41,7 @@ public final class Findings {
         Optional<Runs> runs = budget.attempt(budget.remaining() / 8, part -> Runs.of(answer, word, RUNS_SHOWN, part));
         Weight given = Runs.coefficient(answer, word, budget);
         String due = goal.isSeries() ? "it should be " + wanted : "that word is " + verdict;
-        String sum = runs.map(found -> sumOf(found, answer.semiring())).orElse("");
+        String sum = runs.map(found -> sumOf(found, answer)).orElse("");
         Finding.Builder finding = Finding.builder(
                         FindingKind.WRONG_WORD,
                         "Your answer gives %s the coefficient %s, but %s.%s".formatted(named, given, due, sum))
@@ -48,12 +51,33 @@ public final class Findings {
                 .build();
     }
 
-    private static String sumOf(Runs runs, Semiring weights) {
+    /** The weights that a run picks up, as a product. Empty if they are all 1, or too many to read. */
+    static Optional<String> factors(Automaton answer, Run run) {
+        Semiring weights = answer.semiring();
+        List<Weight> all = Stream.of(
+                        Stream.of(answer.initialWeight(run.start())),
+                        run.transitions().stream().map(Transition::weight),
+                        Stream.of(answer.finalWeight(
+                                run.states().get(run.transitions().size()))))
+                .flatMap(some -> some)
+                .toList();
+        return all.size() > FACTORS_SHOWN || all.stream().allMatch(weights.one()::equals)
+                ? Optional.empty()
+                : Optional.of(all.stream()
+                        .map(Weight::asOperand)
+                        .collect(Collectors.joining(weights instanceof Tropical ? " + " : "·")));
+    }
+
+    private static String sumOf(Runs runs, Automaton answer) {
+        Semiring weights = answer.semiring();
         if (runs.listed().isEmpty()) {
             return " It has no run from an initial to a final state.";
         }
         if (runs.count().equals(BigInteger.ONE)) {
-            return " It has one run, of weight " + runs.coefficient() + ".";
+            return " It has one run, of weight "
+                    + factors(answer, runs.listed().get(0))
+                            .map(product -> product + " = ")
+                            .orElse("") + runs.coefficient() + ".";
         }
         boolean choosesOne = weights instanceof Tropical;
         List<String> terms = Stream.concat(
@@ -156,10 +180,9 @@ public final class Findings {
                 FindingKind.NEEDS_AUTOMATON, "This exercise asks for an automaton, and your answer is an expression.");
     }
 
-    public static Finding rightBehaviour(Goal goal, boolean drawn) {
+    public static Finding rightBehaviour(Goal goal) {
         return Finding.of(
                 FindingKind.RIGHT_BEHAVIOUR,
-                "The " + (goal.isSeries() ? "series" : "language") + " is right. Only the shape of the "
-                        + (drawn ? "automaton" : "expression") + " is not.");
+                "The " + (goal.isSeries() ? "series" : "language") + " is right, but a requirement is not met.");
     }
 }

@@ -131,6 +131,13 @@ public final class Goal {
                 : Equality.supportDifference(reference, answer, budget);
     }
 
+    /** The verdict alone. */
+    public boolean isMetBy(Automaton answer, Budget budget) {
+        return answer.semiring().equals(weights)
+                && RequirementCheck.faults(this, answer, budget).isEmpty()
+                && firstDifference(answer, budget).isEmpty();
+    }
+
     /** Whether a coefficient is right for a word to which the reference gives the wanted one. */
     public boolean isMetBy(Weight coefficient, Weight wanted) {
         return isSeries() ? coefficient.equals(wanted) : coefficient.isZero() == wanted.isZero();

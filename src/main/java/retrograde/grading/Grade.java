@@ -23,7 +23,7 @@ public record Grade(
         List<Finding> findings,
         List<String> notes) {
     /** Counts the scales of partial credit that have been released. Stored attempts say which one scored them. */
-    public static final int SCALE = 2;
+    public static final int SCALE = 3;
 
     private static final double BEST_WRONG_SCORE = 0.95;
 

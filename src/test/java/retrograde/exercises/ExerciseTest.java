@@ -185,7 +185,7 @@ class ExerciseTest {
             contains-an-a-over-b        ! Impossible.; u: ab    ! 1
             contains-an-a-over-b        ! impossible; u: a; v: ε; x: ε; y: ε ! 1
             one-start-only              ! impossible; u: a; v: eps; y: bb ! 1
-            zero-divisors               ! 1: -3; 2: 7; 3: 2; 4: 5 ! 0.75
+            zero-divisors               ! 1: -3; 2: 7; 3: 2; 4: 5; 5: 4 ! 0.8
             idempotents-of-sorted-words ! {eps, aaa, b, bab}    ! 1
             idempotents-of-sorted-words ! a, b, ab              ! 0.4
             count-up-to-three           ! 4                     ! 1
@@ -194,7 +194,7 @@ class ExerciseTest {
             no-two-bs                   ! (b|ε)(a|ab)*          ! 1
             no-two-bs                   ! regex: ~(Σ*bbΣ*)      ! 1
             classify-finite             ! onereversible         ! 1
-            a-plus-over-z3              ! initial: p, q; final: p, q; p -a-> p ! 0.5
+            a-plus-over-z3              ! initial: p, q; final: p, q; p -a-> p ! 0.75
             ab-star                     ! regex: (ab)*          ! 0
             a-plus-over-f2              ! weights: Z/3; initial: p, q; final: p, q:2; p -a-> p ! 0
             """)

@@ -28,7 +28,6 @@ import retrograde.formats.text.TextWriter;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 import retrograde.grading.Requirement;
-import retrograde.grading.graders.AutomatonGrader;
 import retrograde.testing.BruteForce;
 import retrograde.testing.RandomAutomata;
 
@@ -128,11 +127,11 @@ class RequirementsTest {
                     .collect(Collectors.toSet());
             Goal goal = new Goal(reference, B, required, OptionalInt.of(2), List.of());
             boolean exists = byLanguage.getOrDefault(Dfa.minimal(reference, Budget.batch()), List.of()).stream()
-                    .anyMatch(nfa -> AutomatonGrader.isCorrect(goal, nfa, Budget.batch()));
+                    .anyMatch(nfa -> goal.isMetBy(nfa, Budget.batch()));
             LimitedNfa searched = LimitedNfa.search(goal);
             assertThat(searched.isRuledOut()).as("%s, %s", reference, required).isEqualTo(!exists);
             assertThat(searched.found()
-                            .filter(nfa -> AutomatonGrader.isCorrect(goal, nfa, Budget.batch()))
+                            .filter(nfa -> goal.isMetBy(nfa, Budget.batch()))
                             .isPresent())
                     .isEqualTo(exists);
             outcomes.add(exists);

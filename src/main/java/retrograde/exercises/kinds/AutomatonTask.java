@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,10 @@ import retrograde.exercises.keys.Key;
 import retrograde.exercises.par.LimitedNfa;
 import retrograde.exercises.par.ParSearch;
 import retrograde.exercises.par.SizeWording;
+import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;
+import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Decidability;
@@ -29,6 +32,8 @@ import retrograde.grading.Explanations;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
 import retrograde.grading.Solvability;
+import retrograde.grading.causes.Guidance;
+import retrograde.grading.causes.WrongMethod;
 import retrograde.grading.credit.Shares;
 import retrograde.grading.graders.AutomatonGrader;
 import retrograde.reversibility.classes.Obstacle;
@@ -69,8 +74,23 @@ abstract class AutomatonTask implements Task {
     private volatile @Nullable LimitedNfa limitedNfa;
 
     AutomatonTask(Entries entries, Goal goal, String starter) {
+        this(entries, goal, starter, unused -> List.of());
+    }
+
+    AutomatonTask(
+            Entries entries, Goal goal, String starter, Function<Goal, List<WrongMethod<Automaton>>> wrongMethods) {
         this.goal = goal;
-        this.grader = grader(entries, goal);
+        Optional<String> written = entries.optionalText("model");
+        ReadContext context = ReadContext.ofExercise(goal.reference().alphabet(), goal.weights());
+        this.grader = grader(
+                entries,
+                goal,
+                new Guidance(
+                        goal,
+                        entries.flag("allowImpossible"),
+                        budget -> written.map(text ->
+                                AutomatonReader.read(text, context, budget).automaton()),
+                        wrongMethods.apply(goal)));
         this.requiresSmallest = entries.anyOf(REQUIRE).contains(SMALLEST);
         this.hidesTheLimit = requiresSmallest || entries.anyOf(REQUIRE).contains(FEWEST);
         this.isOldFormat = entries.isOldFormat();
@@ -87,9 +107,9 @@ abstract class AutomatonTask implements Task {
                 List.of());
     }
 
-    static AutomatonGrader grader(Entries entries, Goal goal) {
+    static AutomatonGrader grader(Entries entries, Goal goal, Guidance guidance) {
         List<String> shares = entries.list("shares");
-        return new AutomatonGrader(goal, entries.within("shares", () -> Shares.read(shares)));
+        return new AutomatonGrader(goal, entries.within("shares", () -> Shares.read(shares)), guidance);
     }
 
     /** The goal with the file's own requirements, or the usual ones if it has no such key. */
@@ -191,7 +211,7 @@ abstract class AutomatonTask implements Task {
         }
         List<Automaton> candidates = Solvability.candidates(goal, budget);
         for (Automaton candidate : candidates) {
-            if (AutomatonGrader.isCorrect(goal, candidate, budget)) {
+            if (goal.isMetBy(candidate, budget)) {
                 return TextWriter.write(candidate);
             }
         }
@@ -300,7 +320,7 @@ abstract class AutomatonTask implements Task {
         }
         Goal unlimited = withoutTheLimit();
         return candidates.stream()
-                .filter(candidate -> AutomatonGrader.isCorrect(unlimited, candidate, budget))
+                .filter(candidate -> unlimited.isMetBy(candidate, budget))
                 .findFirst()
                 .map(AutomatonTask::overTheLimit)
                 .orElse(

@@ -15,6 +15,7 @@ import retrograde.exercises.fields.Guessing;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
 import retrograde.grading.Grade;
 import retrograde.grading.Prose;
 import retrograde.grading.causes.CoefficientMethods;
@@ -80,12 +81,11 @@ final class CoefficientsTask implements FieldTask {
         Optional<String> behindAll =
                 CoefficientMethods.behindAll(given, words, entered, budget).filter(doing -> words.size() > 1);
         List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.of(
-                "wrong-method",
-                behindAll
-                                .map(doing -> "Your coefficients are what you get if you " + doing + ". ")
-                                .orElse("")
-                        + method()));
+        findings.add(behindAll
+                .map(doing -> Finding.of(
+                        FindingKind.WRONG_METHOD,
+                        "Your coefficients are what you get if you " + doing + ". " + method()))
+                .orElse(Finding.of("method", method())));
         for (int i : wrong) {
             // Among only two weights, every wrong one is what some method gives.
             String behind = behindAll.isPresent() || Guessing.weights(given).equals(BigInteger.TWO)

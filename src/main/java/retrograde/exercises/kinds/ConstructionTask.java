@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
+import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.grading.Goal;
@@ -44,24 +45,38 @@ final class ConstructionTask extends AutomatonTask {
     }
 
     private ConstructionTask(Entries entries, GivenAutomata givens) {
-        super(entries, goalOf(entries, givens), "");
+        super(
+                entries,
+                goalOf(entries, operation(entries), operands(entries, givens, operation(entries))),
+                "",
+                goal -> WrongConstructions.of(
+                        operation(entries),
+                        operands(entries, givens, operation(entries)),
+                        goal.weights(),
+                        Budget.interactive()));
         givenMarkdown = MarkdownText.paragraphs(
                 givens.markdown("given", "$\\mathcal{A}$"),
                 entries.has("other") ? givens.markdown("other", "$\\mathcal{B}$") : "");
     }
 
-    private static Goal goalOf(Entries entries, GivenAutomata givens) {
-        Operation operation = Operation.withId(entries.oneOf(CONSTRUCTION)).orElseThrow();
+    private static Operation operation(Entries entries) {
+        return Operation.withId(entries.oneOf(CONSTRUCTION)).orElseThrow();
+    }
+
+    private static Operation.Operands operands(Entries entries, GivenAutomata givens, Operation operation) {
         Automaton first = givens.automaton("given");
         Optional<Automaton> second =
                 operation.takesSecondAutomaton() ? Optional.of(givens.automaton("other")) : Optional.empty();
         String scalar = operation == Operation.SCALAR_MULTIPLE ? entries.text("scalar") : "1";
         Semiring target = entries.within(
                 "target", () -> Semirings.named(entries.optionalText("target").orElse("F2")));
-        Automaton result = entries.within(
-                "construction",
-                () -> operation.apply(new Operation.Operands(first, second, target, scalar), entries.budget()));
-        List<Automaton> shown = Stream.concat(Stream.of(first), second.stream()).toList();
+        return new Operation.Operands(first, second, target, scalar);
+    }
+
+    private static Goal goalOf(Entries entries, Operation operation, Operation.Operands operands) {
+        Automaton result = entries.within("construction", () -> operation.apply(operands, entries.budget()));
+        List<Automaton> shown = Stream.concat(Stream.of(operands.first()), operands.second().stream())
+                .toList();
         return goal(entries, result, result.semiring(), Set.of(Requirement.REVERSIBLE), shown);
     }
 

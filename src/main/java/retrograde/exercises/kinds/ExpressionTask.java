@@ -30,6 +30,8 @@ import retrograde.formats.regex.ExpressionWriter;
 import retrograde.formats.regex.SeriesReader;
 import retrograde.grading.Goal;
 import retrograde.grading.StatedExpression;
+import retrograde.grading.causes.Guidance;
+import retrograde.grading.causes.WrongMethod;
 import retrograde.grading.graders.ExpressionGrader;
 
 /** Write a regular expression for the language that the statement describes, or for that of the automaton shown. */
@@ -151,7 +153,14 @@ final class ExpressionTask implements Task {
         // A file that an earlier release accepted allowed them all.
         boolean allowsAll = isOldFormat && !isDescribed && !entries.has("allow");
         grader = new ExpressionGrader(
-                AutomatonTask.grader(entries, goal),
+                AutomatonTask.grader(
+                        entries,
+                        goal,
+                        new Guidance(
+                                goal,
+                                false,
+                                budget -> Optional.empty(),
+                                isDescribed ? List.of() : wrongReadings(given))),
                 OPTIONAL.stream()
                         .filter(operator -> allowsAll || named.contains(ExpressionGrader.name(operator)))
                         .collect(Collectors.toSet()),
@@ -195,6 +204,28 @@ final class ExpressionTask implements Task {
                         assessed.behaviour(),
                         part -> assessed.shape().apply(part) + "+" + expression.length())
                 : assessed;
+    }
+
+    /** Ways to misread an automaton that the student is shown. */
+    private static List<WrongMethod<Automaton>> wrongReadings(Automaton given) {
+        Automaton plain = given.mapWeights(B, weight -> B.one());
+        if (!given.semiring().isBoolean()) {
+            return List.of(new WrongMethod<>(
+                    "read the automaton without its weights. Over "
+                            + given.semiring().name()
+                            + " a word's runs are added up, so a word can have runs and still get 0",
+                    plain));
+        }
+        Automaton.Builder noLoops = plain.toBuilder();
+        plain.transitions().stream().filter(t -> t.from() == t.to()).forEach(noLoops::removeTransition);
+        Automaton.Builder stopping = plain.toBuilder();
+        plain.transitions().stream()
+                .filter(t -> plain.isFinal(t.from()) && !plain.isInitial(t.from()) && t.from() != t.to())
+                .forEach(stopping::removeTransition);
+        return List.of(
+                new WrongMethod<>("leave out the loops", noLoops.build()),
+                new WrongMethod<>(
+                        "stop at the first final state, although a run may leave it and go on", stopping.build()));
     }
 
     private ExpressionOutline outline(Reading reading, Budget budget) {

@@ -10,7 +10,6 @@ import retrograde.exercises.keys.Key;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
-import retrograde.grading.graders.AutomatonGrader;
 
 /** Change the shape of the automaton shown, and keep its behaviour. By default it must become reversible. */
 final class RepairTask extends AutomatonTask {
@@ -35,7 +34,7 @@ final class RepairTask extends AutomatonTask {
         if (givens.isExpression("given")) {
             throw entries.problem("given", "Expected an automaton to repair, and this is an expression.");
         }
-        if (AutomatonGrader.isCorrect(goal, overOwnWeights(givens), entries.budget())) {
+        if (goal.isMetBy(overOwnWeights(givens), entries.budget())) {
             throw entries.problem("given", "It meets every requirement already, so there is nothing to repair.");
         }
     }

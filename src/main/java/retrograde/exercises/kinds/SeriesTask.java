@@ -21,6 +21,7 @@ import retrograde.formats.core.Reading;
 import retrograde.formats.regex.SeriesWriter;
 import retrograde.grading.Decidability;
 import retrograde.grading.Goal;
+import retrograde.grading.causes.Guidance;
 import retrograde.grading.graders.AutomatonGrader;
 
 /** Write a series as a weighted expression or as a formula: one that the statement describes, or that of the automaton shown. */
@@ -75,7 +76,7 @@ final class SeriesTask implements Task {
         Decidability.problem(goal, entries.budget()).ifPresent(problem -> {
             throw entries.problem("weights", problem);
         });
-        return AutomatonTask.grader(entries, goal);
+        return AutomatonTask.grader(entries, goal, Guidance.of(goal));
     }
 
     private boolean takes(Format format) {

@@ -10,7 +10,6 @@ import retrograde.automata.work.Budget;
 import retrograde.automata.work.Pacing;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
-import retrograde.grading.graders.AutomatonGrader;
 import retrograde.reversibility.smallest.NfaSearch;
 
 /**
@@ -41,8 +40,7 @@ public record LimitedNfa(Optional<Automaton> found, boolean isRuledOut) {
         Automaton candidate = Dfa.minimal(goal.reference().transpose(), budget)
                 .toAutomaton(budget)
                 .transpose();
-        return new LimitedNfa(
-                Optional.of(candidate).filter(nfa -> AutomatonGrader.isCorrect(goal, nfa, budget)), false);
+        return new LimitedNfa(Optional.of(candidate).filter(nfa -> goal.isMetBy(nfa, budget)), false);
     }
 
     private static LimitedNfa bySolver(Goal goal, Budget budget) {
@@ -68,9 +66,9 @@ public record LimitedNfa(Optional<Automaton> found, boolean isRuledOut) {
             Automaton.Builder without = best.toBuilder();
             without.removeTransition(arrow);
             Automaton smaller = without.build();
-            best = AutomatonGrader.isCorrect(goal, smaller, budget) ? smaller : best;
+            best = goal.isMetBy(smaller, budget) ? smaller : best;
         }
         Automaton trim = Constructions.renumbered(Reachability.trim(best));
-        return AutomatonGrader.isCorrect(goal, trim, budget) ? trim : best;
+        return goal.isMetBy(trim, budget) ? trim : best;
     }
 }

@@ -5,7 +5,6 @@ import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Goal;
 import retrograde.grading.Solvability;
-import retrograde.grading.graders.AutomatonGrader;
 import retrograde.reversibility.smallest.Target;
 import retrograde.reversibility.synthesis.Effort;
 import retrograde.reversibility.synthesis.Synthesis;
@@ -31,7 +30,7 @@ public final class ParSearch {
                                 : Solvability.synthesis(goal, Effort.FULL, part))
                 .filter(Synthesis.Built.class::isInstance)
                 .map(Synthesis.Built.class::cast)
-                .filter(built -> AutomatonGrader.isCorrect(goal, built.automaton(), Budget.interactive()));
+                .filter(built -> goal.isMetBy(built.automaton(), Budget.interactive()));
     }
 
     /** A language may be given any nonzero coefficients, which can save states over its characteristic series. */

@@ -1,8 +1,10 @@
 package retrograde.grading.causes;
 
+import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
+import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
@@ -15,13 +17,25 @@ import retrograde.grading.Prose;
 final class AllOrNothing {
     private AllOrNothing() {}
 
+    static Optional<Finding> noPath(Examined examined, Budget budget) {
+        String nothing = examined.isUnboundedSeries()
+                ? "gives every word " + examined.goal().weights().zero()
+                : "accepts no word at all";
+        return Reachability.useful(examined.answer()).isEmpty()
+                ? Optional.of(Finding.of(
+                        FindingKind.ACCEPTS_NOTHING,
+                        "Your answer " + nothing + (examined.drawn() ? whyNothing(examined.answer()) : "") + "."))
+                : Optional.empty();
+    }
+
     static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
 
         if (!wrong.isBlanket() || wrong.hasRightSupport()) {
             return Optional.empty();
         }
         boolean everything = wrong.accepted().accepts(0);
-        String reason = !wrong.drawn() ? "" : everything ? whyEverything(wrong.answer()) : whyNothing(wrong.answer());
+        String reason =
+                !wrong.drawn() ? "" : everything ? whyEverything(wrong.answer(), budget) : whyNothing(wrong.answer());
         return Optional.of(Finding.of(
                 everything ? FindingKind.ACCEPTS_EVERYTHING : FindingKind.ACCEPTS_NOTHING,
                 "Your answer accepts " + (everything ? "every word" : "no word at all") + reason + "."));
@@ -40,7 +54,22 @@ final class AllOrNothing {
                 : ": it has accepting runs, but their weights always come to 0";
     }
 
-    private static String whyEverything(Automaton answer) {
+    private static String whyEverything(Automaton answer, Budget budget) {
+        List<Integer> starts = answer.initialStates();
+        Optional<Integer> alone = starts.stream()
+                .filter(start -> starts.size() > 1 && answer.semiring().isBoolean())
+                .filter(start -> Languages.isEmpty(Dfa.minimal(RightBranch.from(start, answer, budget), budget)
+                        .complement()))
+                .findFirst();
+        if (alone.isPresent()) {
+            return ": the runs from " + Prose.quoted(answer.name(alone.get()))
+                    + " do that by themselves, so the rest of the drawing makes no difference";
+        }
+        if (answer.weights().stream()
+                .anyMatch(weight ->
+                        !weight.isZero() && !weight.equals(answer.semiring().one()))) {
+            return ". A word is rejected only if it gets 0, and your weights never come to that. They are multiplied along a run, and the runs are added";
+        }
         if (Reachability.accessible(answer).stream().allMatch(answer::isFinal)) {
             return ": every state that can be reached is final, and no word gets stuck";
         }

@@ -3,100 +3,175 @@ package retrograde.grading.causes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import retrograde.automata.Automaton;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
-import retrograde.grading.Goal;
 import retrograde.grading.distance.Distance;
 
-/** Runs the diagnoses, the most telling first. Each gets a fixed number of steps, and is left out if they do not suffice. */
+/**
+ * Puts the causes into words, those that explain most first. Each gets a fixed number of steps, and is left out if they
+ * do not suffice.
+ */
 public final class Causes {
     private static final long STEPS_FOR_A_DIAGNOSIS = 3_000_000;
 
-    private interface Diagnosis {
-        Optional<Finding> find(WrongAnswer wrong, Budget budget);
-    }
+    /** A longer word is hard to follow, so a cause that needs one is left out, unless every wrong word is long. */
+    private static final int READABLE_LETTERS = 20;
 
-    /** These name the very idea that is wrong. */
-    private static final List<Diagnosis> OF_THE_IDEA = List.of(
-            AllOrNothing::find,
-            OnlyEmptyWord::find,
-            ComplementOrMirrorImage::complement,
-            ComplementOrMirrorImage::mirrorImage,
-            WrongArithmetic::runsCancel,
-            WrongArithmetic::constantFactor,
-            WrongArithmetic::wrongSign,
-            WrongArithmetic::otherRing,
-            MisreadStatement::telling,
-            FewWrongWords::find,
-            ForgottenLoop::find,
-            OnlyFinalStates::find,
-            ForgottenOverlap::find);
-
-    /** These say what the answer does. */
-    private static final List<Diagnosis> OF_THE_BEHAVIOUR = List.of(
-            Contributions::find,
-            WrongArithmetic::rightSupport,
-            MissingTransitions::find,
-            DescribedDifference::missing,
-            DescribedDifference::extra,
-            DescribedLanguage::inWords);
-
-    /** These say little, or are true of many answers. */
-    private static final List<Diagnosis> OF_LAST_RESORT =
-            List.of(MisreadStatement::vague, DescribedLanguage::asExpression);
-
-    private static final List<Diagnosis> OF_THE_PLACE = List.of(
-            MergedPrefixes::find, SettledPrefix::doomed, SettledPrefix::hopeless, SettledPrefix::acceptedTooEarly);
-
-    private final List<Finding> findings = new ArrayList<>();
+    private final Examined answer;
+    private final Set<Mistake> mistakes;
     private final Budget budget;
+    private final List<Finding> findings = new ArrayList<>();
 
-    private Causes(Budget budget) {
+    private Causes(Examined answer, Set<Mistake> mistakes, Budget budget) {
+        this.answer = answer;
+        this.mistakes = mistakes;
         this.budget = budget;
     }
 
-    /** For an answer that handles some word wrongly. */
-    public static List<Finding> ofBehaviour(
-            WrongAnswer wrong, boolean meetsRequirements, Optional<Distance> distance, Budget budget) {
-        Causes causes = new Causes(budget);
-        causes.run(OF_THE_IDEA, wrong);
-        boolean hasNearerCause = distance.isPresent() || !causes.findings.isEmpty();
-        causes.run(OF_THE_BEHAVIOUR, wrong);
-        distance.map(Nearness::of).ifPresent(causes.findings::add);
-        if (!meetsRequirements && distance.filter(found -> found.changes() == 1).isEmpty()) {
-            causes.run(List.of((answer, part) -> NoReversibleAutomaton.find(answer, hasNearerCause, part)), wrong);
+    public static List<Finding> of(Examined answer, Set<Mistake> mistakes, Budget budget) {
+        Causes causes = new Causes(answer, mistakes, budget);
+        if (answer.wrongWords().isEmpty()) {
+            causes.ofTheShape();
+        } else {
+            causes.ofTheIdea();
+            boolean hasNearerCause = answer.distance().isPresent() || !causes.findings.isEmpty();
+            causes.ofLastResort(causes.ofTheBehaviour(), hasNearerCause);
         }
-        if (!meetsRequirements && wrong.goal().needsReversible()) {
-            TrapStates.find(wrong.answer()).ifPresent(causes.findings::add);
-        }
-        causes.run(OF_THE_PLACE, wrong);
-        causes.run(OF_LAST_RESORT, wrong);
         return causes.findings;
     }
 
-    /** For an answer whose words are all right, or too many to look into. */
-    public static List<Finding> ofShape(
-            Goal goal, Automaton answer, boolean rightBehaviour, Optional<Distance> distance, Budget budget) {
-        List<Finding> findings = new ArrayList<>();
-        if (goal.needsReversible()) {
-            TrapStates.find(answer).ifPresent(findings::add);
-        }
-        if (goal.needsReversible() && rightBehaviour) {
-            budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> ClashesAndCopies.findings(goal, answer, part))
-                    .ifPresent(findings::addAll);
-        }
-        distance.map(Nearness::of).ifPresent(findings::add);
-        return findings;
+    private void ofTheShape() {
+        say(TrapStates::find);
+        budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> ClashesAndCopies.findings(answer, part))
+                .ifPresent(findings::addAll);
+        say(Nearness::find);
     }
 
-    private void run(List<Diagnosis> diagnoses, WrongAnswer wrong) {
-        for (Diagnosis diagnosis : diagnoses) {
-            budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> diagnosis.find(wrong, part))
-                    .flatMap(found -> found)
-                    .filter(found ->
-                            findings.stream().noneMatch(known -> known.kind().equals(found.kind())))
-                    .ifPresent(findings::add);
+    /** Undoing any one of these mends every word. Those that say why come before those that only say what. */
+    private void ofTheIdea() {
+        say(AllOrNothing::noPath);
+        if (Nearness.startsAnIdlePart(answer)) {
+            say(Nearness::find);
         }
+        say(Mistake.WEIGHT_AT_BOTH_ENDS, MisplacedWeight::bothEnds);
+        say(Mistake.WEIGHT_ON_ARROWS, MisplacedWeight::arrows);
+        say(Mistake.OTHER_METHOD, OtherMethod::find);
+        say(Mistake.WRONG_SIGN, WrongArithmetic::wrongSign);
+        say(Mistake.CONSTANT_FACTOR, WrongArithmetic::constantFactor);
+        say(Mistake.RIGHT_OVER_F2, OtherWeights::overF2);
+        say(Mistake.RIGHT_OVER_B, OtherWeights::overB);
+        say(Mistake.ONE_BRANCH_RIGHT, onMachines(RightBranch::find));
+        say(onMachines(AllOrNothing::find));
+        say(Mistake.ONLY_EMPTY_WORD, OnlyEmptyWord::find);
+        say(Mistake.COMPLEMENT, (unused, part) -> Optional.of(ComplementOrMirrorImage.COMPLEMENT));
+        say(Mistake.MIRROR_IMAGE, (unused, part) -> Optional.of(ComplementOrMirrorImage.MIRROR_IMAGE));
+        say(WrongArithmetic::zeroProduct);
+        say(
+                Mistake.MISREAD_STATEMENT,
+                onMachines(
+                        (wrong, part) -> MisreadStatement.find(wrong, true, mistakes.contains(Mistake.FINAL_STATES))));
+        if (Nearness.changesFinalWeights(answer) && answer.goal().isSeries()) {
+            say(Nearness::find);
+        }
+        say(Mistake.FINAL_STATES, OnlyFinalStates::find);
+        say(Mistake.FEW_WORDS, onMachines(FewWrongWords::find));
+        say(Mistake.FORGOTTEN_LOOP, onMachines(ForgottenLoop::find));
+
+        say(onMachines(ForgottenOverlap::find));
+    }
+
+    /** These say what the answer does. A description of the words that it loses, or gains, may explain only a part. Returns those that explain too little to come first. */
+    private List<Optional<Finding>> ofTheBehaviour() {
+        Optional<Distance> single = answer.distance().filter(distance -> distance.changes() == 1);
+        double lost = answer.machines()
+                .flatMap(wrong -> budget.attempt(STEPS_FOR_A_DIAGNOSIS, wrong::shareOfMissingWords))
+                .orElse(0.5);
+        Optional<Finding> place = found(Nearness::find);
+
+        add(place.filter(finding -> single.isPresent()
+                && answer.goal().weights().isBoolean()
+                && answer.answer().initialStates().size() > 1));
+        say(Contributions::find);
+        Optional<Finding> stuck = found(onMachines(MissingTransitions::find));
+        List<Optional<Finding>> ofLostWords = List.of(stuck, found(onMachines(DescribedDifference::missing)));
+        List<Optional<Finding>> ofGainedWords = List.of(found(onMachines(DescribedDifference::extra)));
+        List<Optional<Finding>> ofMostWords = lost >= 0.5 ? ofLostWords : ofGainedWords;
+        add(stuck.filter(finding -> lost >= 1));
+        add(place.filter(finding -> single.isPresent()));
+        say(SeriesCauses::tooFewStates);
+        say(WrongArithmetic::rightSupport);
+        ofMostWords.forEach(found -> add(found.filter(finding -> lost >= 1 || lost <= 0)));
+        say(onMachines(DescribedLanguage::inWords));
+        // Three changes turn many a drawing into a right one by chance, in places that have nothing to do with the
+        // mistake.
+        add(place.filter(finding -> finding.word() != null
+                && answer.distance()
+                        .filter(distance -> distance.changes() < Distance.MAX_CHANGES)
+                        .isPresent()));
+        ofMostWords.forEach(this::add);
+        return Stream.concat(Stream.of(place), (lost >= 0.5 ? ofGainedWords : ofLostWords).stream())
+                .toList();
+    }
+
+    private void ofLastResort(List<Optional<Finding>> putOff, boolean hasNearerCause) {
+        if (!answer.meetsRequirements()
+                && !answer.guidance().offersImpossible
+                && answer.distance().filter(found -> found.changes() == 1).isEmpty()) {
+            say(onMachines((wrong, part) -> NoReversibleAutomaton.find(wrong, hasNearerCause, part)));
+        }
+        say(TrapStates::find);
+        say(onMachines(MergedPrefixes::find));
+        say(onMachines(SettledPrefix::doomed));
+        say(onMachines(SettledPrefix::hopeless));
+        say(onMachines(SettledPrefix::acceptedTooEarly));
+        putOff.forEach(this::add);
+        say(
+                Mistake.MISREAD_STATEMENT,
+                onMachines(
+                        (wrong, part) -> MisreadStatement.find(wrong, false, mistakes.contains(Mistake.FINAL_STATES))));
+        say(onMachines(DescribedLanguage::asExpression));
+    }
+
+    private static BiFunction<Examined, Budget, Optional<Finding>> onMachines(
+            BiFunction<WrongAnswer, Budget, Optional<Finding>> diagnosis) {
+        return (answer, budget) -> answer.machines().flatMap(wrong -> diagnosis.apply(wrong, budget));
+    }
+
+    private void say(Mistake mistake, BiFunction<Examined, Budget, Optional<Finding>> wording) {
+        if (mistakes.contains(mistake)) {
+            say(wording);
+        }
+    }
+
+    private void say(BiFunction<Examined, Budget, Optional<Finding>> diagnosis) {
+        add(found(diagnosis));
+    }
+
+    private Optional<Finding> found(BiFunction<Examined, Budget, Optional<Finding>> diagnosis) {
+        return budget.attempt(
+                        STEPS_FOR_A_DIAGNOSIS,
+                        part -> diagnosis.apply(answer, part).map(found -> Counterexamples.addTo(found, answer, part)))
+                .flatMap(found -> found)
+                .filter(this::isReadable);
+    }
+
+    private void add(Optional<Finding> finding) {
+        finding.filter(found ->
+                        findings.stream().noneMatch(known -> known.kind().equals(found.kind())))
+                .ifPresent(findings::add);
+    }
+
+    private boolean isReadable(Finding finding) {
+        int longest = Math.max(
+                READABLE_LETTERS,
+                answer.wrongWords().isEmpty()
+                        ? 0
+                        : 2 * answer.wrongWords().get(0).length());
+        return Stream.of(finding.word(), finding.example(), finding.suffix())
+                .flatMap(Stream::ofNullable)
+                .allMatch(word -> word.size() <= longest);
     }
 }

@@ -141,7 +141,9 @@ public final class CoefficientMethods {
         Runs runs = Runs.of(automaton, word, MAX_RUNS, budget);
         if (runs.isComplete() && !weights.isBoolean()) {
             methods.add(new WrongMethod<>(
-                    "multiply the runs together, in place of adding them up",
+                    weights instanceof Tropical
+                            ? "add up the runs, in place of taking the best"
+                            : "multiply the runs together, in place of adding them up",
                     runs.listed().stream()
                             .map(Run::weight)
                             .reduce(weights::times)
@@ -161,18 +163,10 @@ public final class CoefficientMethods {
         methods.add(new WrongMethod<>(
                 "only ask whether there is a run, as for an automaton without weights",
                 runs.listed().isEmpty() ? weights.zero() : weights.one()));
-        if (weights instanceof Tropical) {
-            runs.listed()
-                    .forEach(run ->
-                            methods.add(new WrongMethod<>("take one of the runs, and not the best", run.weight())));
-            runs.listed().stream()
-                    .map(Run::weight)
-                    .reduce(weights::times)
-                    .ifPresent(
-                            sum -> methods.add(new WrongMethod<>("add up the runs, in place of taking the best", sum)));
-            return methods;
-        }
-        String adding = "add the weights along a run, in place of multiplying them";
+        boolean choosesOne = weights instanceof Tropical;
+        String adding = choosesOne
+                ? "take the best weight along a run, in place of adding them up"
+                : "add the weights along a run, in place of multiplying them";
         for (Predicate<Weight> isCounted :
                 List.<Predicate<Weight>>of(end -> !end.equals(weights.one()), end -> true, end -> false)) {
             methods.add(new WrongMethod<>(
@@ -187,9 +181,12 @@ public final class CoefficientMethods {
                                             .filter(isCounted))
                             .reduce(weights.zero(), weights::plus))));
         }
-        methods.add(
-                new WrongMethod<>("count the runs, and leave out their weights", summed.apply(run -> weights.one())));
-        String choosing = "follow one run only, in place of adding up all of them";
+        if (!choosesOne) {
+            methods.add(new WrongMethod<>(
+                    "count the runs, and leave out their weights", summed.apply(run -> weights.one())));
+        }
+        String choosing =
+                "follow one run only, in place of " + (choosesOne ? "taking the best" : "adding up all") + " of them";
         runs.listed().forEach(run -> methods.add(new WrongMethod<>(choosing, run.weight())));
         if (runs.listed().isEmpty()) {
             methods.add(new WrongMethod<>(choosing, weights.zero()));

@@ -3,72 +3,115 @@ package retrograde.grading.causes;
 import static retrograde.grading.Prose.quoted;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
+import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Prose;
 
-/**
- * What each initial state adds to a weighted answer, and a word on which the parts do not come out right.
- */
+/** What each initial state adds to a weighted answer, and a word on which the parts do not come out right. */
 final class Contributions {
-    private static final int MAX_PARTS = 4;
+    private static final int MAX_PARTS = 8;
+    private static final int MAX_PARTS_DESCRIBED = 4;
+    private static final long STEPS_FOR_A_PART = 600_000;
 
     private Contributions() {}
 
-    static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
-
-        Automaton answer = wrong.answer();
+    static Optional<Finding> find(Examined examined, Budget budget) {
+        Automaton answer = examined.answer();
         List<Integer> starts = answer.initialStates();
-        boolean isSum = !answer.semiring().isBoolean() || wrong.goal().needsReversible();
-        if (!wrong.drawn() || !isSum || starts.size() < 2 || starts.size() > MAX_PARTS) {
+        boolean isSum = !answer.semiring().isBoolean() || examined.goal().needsReversible();
+        if (!examined.drawn() || !isSum || starts.size() < 2 || starts.size() > MAX_PARTS) {
             return Optional.empty();
         }
         List<Automaton> parts = Constructions.summands(answer, budget);
-        Word word = wrong.goal().firstDifference(answer, budget).orElseThrow();
+        Word word = examined.wrongWords().get(0);
         List<String> sentences = new ArrayList<>();
-        List<Integer> counting = new ArrayList<>();
+        Map<String, Weight> counting = new LinkedHashMap<>();
         for (int i = 0; i < parts.size(); i++) {
-            String name = quoted(answer.name(starts.get(i)));
-            Dfa support = Dfa.minimalOfSupport(parts.get(i), budget);
-            LanguageInWords.of(support, budget)
-                    .or(() -> LanguageInWords.asExpression(support, budget))
-                    .ifPresent(described ->
-                            sentences.add("From " + name + " you count " + described.phrase("the words", false) + "."));
-            if (!support.coefficient(word).isZero()) {
-                counting.add(starts.get(i));
+            Automaton part = parts.get(i);
+            String name = answer.name(starts.get(i));
+            if (parts.size() <= MAX_PARTS_DESCRIBED) {
+                budget.attempt(STEPS_FOR_A_PART, own -> described(Dfa.minimal(part, own), own))
+                        .flatMap(found -> found)
+                        .ifPresent(described -> sentences.add("From " + quoted(name) + " you " + described + "."));
             }
+            counting.put(name, Runs.coefficient(part, word, budget));
         }
-        sentences.add(outcome(word, Finding.names(answer, counting), wrong));
+        counting.values().removeIf(Weight::isZero);
+        sentences.add(outcome(word, counting, examined, budget));
         return Optional.of(Finding.builder(FindingKind.CONTRIBUTIONS, String.join(" ", sentences))
                 .word(word)
                 .build());
     }
 
-    private static String outcome(Word word, List<String> counting, WrongAnswer wrong) {
-        String subject = "The word " + quoted(word);
+    private static Optional<String> described(Dfa part, Budget budget) {
+        Semiring weights = part.semiring();
+        List<Weight> values =
+                part.values().stream().filter(value -> !value.isZero()).toList();
+        Dfa support = part.support().minimize(budget);
+        return LanguageInWords.of(support, budget)
+                .or(() -> LanguageInWords.asExpression(support, budget))
+                .map(language -> {
+                    String words = language.phrase("the words", false);
+                    if (values.size() > 1) {
+                        return "count " + words + ", but not all alike: "
+                                + values.stream()
+                                        .limit(2)
+                                        .map(value -> quoted(part.shortestWord(
+                                                                0,
+                                                                state -> part.output(state)
+                                                                        .equals(value))
+                                                        .orElseThrow())
+                                                + " gets " + value)
+                                        .collect(Collectors.joining(" and "));
+                    }
+                    if (values.isEmpty()
+                            || (values.get(0).equals(weights.one())
+                                    && (weights.isBoolean() || weights.equals(Semirings.F2)))) {
+                        return "count " + words;
+                    }
+                    return "give " + values.get(0)
+                            + (weights.plus(values.get(0), weights.one()).isZero() ? ", which is −1," : "") + " to "
+                            + words;
+                });
+    }
+
+    private static String outcome(Word word, Map<String, Weight> counting, Examined examined, Budget budget) {
+        Semiring weights = examined.answer().semiring();
+        Weight given = Runs.coefficient(examined.answer(), word, budget);
+        String due = examined.goal().isSeries()
+                ? "it should get " + Runs.coefficient(examined.goal().reference(), word, budget)
+                : given.isZero() ? "it is in the language" : "it is not in the language";
+        String subject = "The word " + quoted(word) + " is counted from ";
         if (counting.isEmpty()) {
-            return subject + " is counted from none of your initial states.";
+            return subject + "none of your initial states, and " + due + ".";
         }
-        String from = subject
-                + (counting.size() == 2 ? " is counted twice, from " : " is counted from ")
-                + Prose.listed(counting);
-        if (wrong.given().coefficient(word).isZero()) {
-            return from + ", and these cancel.";
+        String from = subject + Prose.listed(List.copyOf(counting.keySet()));
+        if (weights.isBoolean()) {
+            return from + ", and " + due + ". Without weights, no other part can take it away.";
         }
-        if (!wrong.wanted().coefficient(word).isZero()) {
-            return from + ", which does not give its coefficient.";
-        }
-        if (wrong.answer().semiring().isBoolean()) {
-            return from + ". Without weights, no other part can take it away.";
-        }
-        return from
-                + (counting.size() == 1 ? " alone, and no other part takes it away." : ", and these do not cancel.");
+        return counting.size() == 1
+                ? "%s alone, and so gets %s, but %s.".formatted(from, given, due)
+                : "%s, and so gets %s = %s, but %s."
+                        .formatted(
+                                from,
+                                weights.writeSum(counting.values().stream()
+                                        .map(Weight::asOperand)
+                                        .toList()),
+                                given,
+                                due);
     }
 }

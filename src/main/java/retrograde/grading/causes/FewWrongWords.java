@@ -18,7 +18,7 @@ final class FewWrongWords {
 
     private FewWrongWords() {}
 
-    static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
+    static Optional<List<Word>> words(WrongAnswer wrong, Budget budget) {
 
         Dfa differing = wrong.given()
                 .product(
@@ -30,14 +30,18 @@ final class FewWrongWords {
         if (wrong.isBlanket() && !wrong.accepted().accepts(0)) {
             return Optional.empty();
         }
-        return Languages.words(differing, MAX_WORDS)
-                .filter(words -> !words.equals(List.of(Word.EMPTY)))
+        return Languages.words(differing, MAX_WORDS).filter(words -> !words.equals(List.of(Word.EMPTY)));
+    }
+
+    static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
+        return words(wrong, budget)
+                .filter(words -> !wouldListTheLanguage(wrong, words))
                 .map(words -> {
                     boolean one = words.size() == 1;
                     String message = "Only %s handled wrongly%s."
                             .formatted(
                                     one ? "one word is" : Prose.number(words.size()) + " words are",
-                                    wouldListTheLanguage(wrong, words) ? "" : ": " + Prose.listed(words));
+                                    ": " + Prose.listed(words));
                     boolean tooShort = !Languages.isEmpty(wrong.language())
                             && words.get(words.size() - 1).length()
                                     < Languages.shortest(wrong.language()).length();

@@ -52,11 +52,12 @@ record LanguageInWords(@Nullable Description description, String listing, String
         return ExpressionWriter.write(language.toAutomaton(budget), budget);
     }
 
-    /** The subject is “the words” or “those”. */
+    /** The subject is “the words” or “those”. An expression with a complement or an intersection is harder than the words. */
     String phrase(String subject, boolean withExpression) {
         return description == null
                 ? listing
-                : subject + " that " + description.phrase() + (withExpression ? ": " + quoted(expression) : "");
+                : subject + " that " + description.phrase()
+                        + (withExpression && !expression.matches(".*[~¬∩&].*") ? ": " + quoted(expression) : "");
     }
 
     /** Whether one of its clauses is the language itself, or its negation. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.SearchTree;
@@ -20,6 +21,48 @@ final class Languages {
 
     static boolean isEmpty(Dfa language) {
         return language.size() == 1 && !language.accepts(0);
+    }
+
+    static int liveStates(Dfa minimal) {
+        return minimal.size() - (minimal.sink().isPresent() ? 1 : 0);
+    }
+
+    /** Whether it has a word, and none of more than one letter. */
+    static boolean hasOnlySingleLetters(Dfa language) {
+        int letters = language.alphabet().size();
+        return !isEmpty(language)
+                && IntStream.range(0, letters)
+                        .map(first -> language.next(0, first))
+                        .distinct()
+                        .allMatch(state -> IntStream.range(0, letters)
+                                .allMatch(second -> language.next(state, second)
+                                        == language.sink().orElse(-1)));
+    }
+
+    /** What is left to do after a letter. */
+    static Dfa after(int letter, Dfa minimal) {
+        return Dfa.explore(
+                minimal.semiring(), minimal.alphabet(), minimal.next(0, letter), minimal::next, minimal::output);
+    }
+
+    /** The language's share of the words of each length up to 12, added up. */
+    static double bulk(Dfa language, Budget budget) {
+        budget.spend(30L * language.size() * language.alphabet().size());
+        double[] share = new double[language.size()];
+        share[0] = 1;
+        double bulk = 0;
+        for (int length = 0; length <= 12; length++) {
+            double[] next = new double[share.length];
+            for (int state = 0; state < share.length; state++) {
+                bulk += language.accepts(state) ? share[state] : 0;
+                for (int letter = 0; letter < language.alphabet().size(); letter++) {
+                    next[language.next(state, letter)] +=
+                            share[state] / language.alphabet().size();
+                }
+            }
+            share = next;
+        }
+        return bulk;
     }
 
     static Dfa minus(Dfa left, Dfa right, Budget budget) {

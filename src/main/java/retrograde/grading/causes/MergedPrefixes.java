@@ -72,15 +72,18 @@ record MergedPrefixes(Word first, Word second, Word suffix) {
         boolean sameStates =
                 !one.isEmpty() && one.equals(WordPaths.of(answer, second).end());
         boolean firstIsIn = !wrong.language().coefficient(first.then(suffix)).isZero();
-        String inside = quoted(firstIsIn ? first : second);
-        String message = "%s and %s both lead to %s, yet %s. The automaton must remember what tells them apart."
-                .formatted(
-                        quoted(first),
-                        quoted(second),
-                        sameStates ? Prose.listed(Finding.names(answer, one)) : "the same weights in every state",
-                        suffix.isEmpty()
-                                ? "only " + inside + " is in the language"
-                                : quoted(suffix) + " must be accepted after " + inside + " alone");
+        Word inside = (firstIsIn ? first : second).then(suffix);
+        Word outside = (firstIsIn ? second : first).then(suffix);
+        String message =
+                "%s and %s both lead to %s, yet %s is in the language and %s is not. The automaton must remember what tells them apart."
+                        .formatted(
+                                quoted(first),
+                                quoted(second),
+                                sameStates
+                                        ? Prose.listed(Finding.names(answer, one))
+                                        : "the same weights in every state",
+                                quoted(inside),
+                                quoted(outside));
         return Finding.builder(FindingKind.MERGED_PREFIXES, message)
                 .prefixes(first, second, suffix)
                 .states(answer, sameStates ? one : List.of())

@@ -1,37 +1,34 @@
 package retrograde.grading.causes;
 
 import java.util.Optional;
-import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 
-/**
- * The answer is right for one of the {@link Misreadings}.
- */
+/** The answer is right for one of the {@link Misreadings}. */
 final class MisreadStatement {
     private MisreadStatement() {}
 
-    /** For a misreading that can be put in the statement's own terms. */
-    static Optional<Finding> telling(WrongAnswer wrong, Budget budget) {
-        return find(wrong, true, budget);
+    /**
+     * A lone arrow is right for some slip in many a statement, and is no reading of any. A statement that only shows
+     * automata has no words to misread.
+     */
+    static Optional<Misreadings.Match> match(WrongAnswer wrong) {
+        return !wrong.isAboutWordsAlone()
+                        || wrong.acceptsOnlySingleLetters()
+                        || (wrong.goal().expression().isEmpty()
+                                && !wrong.goal().shown().isEmpty())
+                ? Optional.empty()
+                : wrong.guidance().misreadings.match(wrong.accepted(), wrong.language());
     }
 
-    /** For one that cannot, such as a slip in an expression that the student has not seen. It earns the same, and says less. */
-    static Optional<Finding> vague(WrongAnswer wrong, Budget budget) {
-        return find(wrong, false, budget);
-    }
-
-    private static Optional<Finding> find(WrongAnswer wrong, boolean telling, Budget budget) {
-        if (!wrong.isAboutWordsAlone()) {
-            return Optional.empty();
-        }
-        return wrong.misreadings()
-                .match(wrong.accepted(), wrong.language())
+    /** A misreading is telling if it can be put in the statement's own terms, unlike a slip in an unseen expression. */
+    static Optional<Finding> find(WrongAnswer wrong, boolean telling, boolean finalStatesSuffice) {
+        return match(wrong)
                 .filter(match -> match.telling() == telling)
-                .map(match -> {
-                    String marks = OnlyFinalStates.holds(wrong, budget) ? " " + OnlyFinalStates.MESSAGE : "";
-                    return Finding.of(
-                            FindingKind.MISREAD_STATEMENT, wrong.drawn() ? match.message() + marks : match.discreet());
-                });
+                .map(match -> Finding.of(
+                        FindingKind.MISREAD_STATEMENT,
+                        wrong.drawn()
+                                ? match.message() + (finalStatesSuffice ? " " + OnlyFinalStates.MESSAGE : "")
+                                : match.discreet()));
     }
 }

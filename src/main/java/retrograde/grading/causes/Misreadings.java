@@ -17,6 +17,7 @@ import retrograde.automata.LanguageOperations;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.Pacing;
 import retrograde.formats.conditions.Misreading;
+import retrograde.formats.conditions.PatternCondition;
 import retrograde.formats.conditions.StatedCondition;
 import retrograde.formats.core.InputException;
 import retrograde.formats.regex.ExpressionReader;
@@ -31,7 +32,7 @@ import retrograde.grading.descriptions.Descriptions;
  * They are worked out for the first wrong answer, on a budget of their own, so that no grade depends on who came first.
  * Safe to share between threads.
  */
-public final class Misreadings {
+final class Misreadings {
     private static final long STEPS = 30_000_000;
     private static final long STEPS_FOR_ONE = 400_000;
     private static final long STEPS_FOR_ONE_CONDITION = 1_000_000;
@@ -50,7 +51,7 @@ public final class Misreadings {
     private final Map<Dfa, Match> matches = new HashMap<>();
     private @Nullable List<Description> descriptions;
 
-    public Misreadings(Goal goal) {
+    Misreadings(Goal goal) {
         this.goal = goal;
     }
 
@@ -123,7 +124,13 @@ public final class Misreadings {
 
     private static Match contrast(Misreading<Description> misread, Description stated) {
         boolean dropped = misread.reading().clauses().size() < stated.clauses().size();
-        return contrast(misread.reading().phrase(), stated.phrase(), dropped, misread.remark());
+        Match match = contrast(misread.reading().phrase(), stated.phrase(), dropped, misread.remark());
+        // Two patterns describe many a language by chance, and then the statement has neither of them.
+        boolean isGuess = stated.clauses().size() > 1
+                && !dropped
+                && misread.reading().either() == stated.either()
+                && stated.clauses().stream().allMatch(clause -> clause.condition() instanceof PatternCondition);
+        return new Match(match.message(), match.discreet(), !isGuess);
     }
 
     private static Match contrast(String taken, String meant, boolean dropped, String remark) {
@@ -208,7 +215,7 @@ public final class Misreadings {
                     + sentence(variant.slip(), stated.visible() ? quoted(variant.part()) : "one part of the word");
             add(
                     part -> Dfa.minimal(variant.automaton(alphabet, part), part),
-                    new Match(message, message, stated.visible()),
+                    new Match(message, message, stated.visible() && variant.slip() != ExpressionVariant.Slip.LEFT_OUT),
                     budget);
         }
     }

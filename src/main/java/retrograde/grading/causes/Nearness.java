@@ -1,45 +1,212 @@
 package retrograde.grading.causes;
 
-import java.util.Collections;
+import static retrograde.grading.Prose.quoted;
+
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Reachability;
+import retrograde.automata.Transition;
+import retrograde.automata.Word;
+import retrograde.automata.WordPaths;
+import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Prose;
 import retrograde.grading.distance.Distance;
 
-/**
- * Says how many changes are needed, and of which sort, but never which.
- */
+/** Says where a few changes would make the answer correct, and what that place does to a word, but never the change. */
 final class Nearness {
     private Nearness() {}
 
-    static Finding of(Distance distance) {
-        if (distance.changes() == 1) {
-            String change = switch (Collections.min(distance.parts())) {
-                case FINAL -> "changing or moving one final mark or weight";
-                case INITIAL -> "changing or moving one initial mark or weight";
-                case TRANSITION -> "adding, removing or changing one transition";
-            };
-            return Finding.of(FindingKind.ONE_SLIP, "You are close: " + change + " makes this answer correct.");
+    static Optional<Finding> find(Examined answer, Budget budget) {
+        return answer.distance().map(distance -> {
+            FindingKind kind = distance.changes() == 1 ? FindingKind.ONE_SLIP : FindingKind.FEW_CHANGES;
+            return answer.wrongWords().stream()
+                    .flatMap(word -> onTheWay(word, answer, distance, kind, budget).stream())
+                    .findFirst()
+                    .orElseGet(() -> Finding.of(kind, unreached(answer, distance) + howFar(distance, answer.answer())));
+        });
+    }
+
+    /** The first place to be changed that the word comes to. */
+    private static Optional<Finding> onTheWay(
+            Word word, Examined examined, Distance distance, FindingKind kind, Budget budget) {
+        Automaton answer = examined.answer();
+        budget.spend(100L
+                * (1 + word.length())
+                * (answer.size() + answer.transitions().size()));
+        List<List<Integer>> steps = WordPaths.of(answer, word).steps();
+        for (int read = 0; read <= word.length(); read++) {
+            for (Distance.Place place : distance.places()) {
+                int state = answer.stateNames().indexOf(place.state());
+                boolean isNext = switch (place.part()) {
+                    case TRANSITION ->
+                        place.label().equals("ε")
+                                || (read < word.length()
+                                        && place.label().equals(word.letters().get(read)));
+                    case FINAL -> read == word.length();
+                    case INITIAL -> false;
+                };
+                if (isNext && steps.get(read).contains(state)) {
+                    Word prefix = new Word(word.letters().subList(0, read));
+                    Optional<String> there = place.part() == Distance.Part.FINAL
+                            ? Optional.of(atTheEnd(word, state, answer))
+                            : atAnArrow(prefix, state, place.label(), examined, distance.changes() == 1);
+                    if (there.isEmpty()) {
+                        continue;
+                    }
+                    return Optional.of(Finding.builder(
+                                    kind,
+                                    there.get() + " So " + examined.fate(word, budget) + ". "
+                                            + howFar(distance, answer))
+                            .word(
+                                    place.part() == Distance.Part.FINAL
+                                                    || place.label().equals("ε")
+                                            ? prefix
+                                            : prefix.then(Word.of(place.label())))
+                            .states(answer, List.of(state))
+                            .build()
+                            .withExample(word, ""));
+                }
+            }
         }
-        String count = Prose.number(distance.changes());
-        if (distance.oneSource()) {
-            return Finding.of(
-                    FindingKind.FEW_CHANGES,
-                    "%s transitions are wrong or missing, and %s leave the same state. Work out again what each state stands for, and what each letter does to it."
-                            .formatted(Prose.capitalised(count), distance.changes() == 2 ? "both" : "all"));
+        return Optional.empty();
+    }
+
+    private static String atTheEnd(Word word, int state, Automaton answer) {
+        return "A run on %s ends in %s, %s."
+                .formatted(
+                        quoted(word),
+                        quoted(answer.name(state)),
+                        !answer.isFinal(state)
+                                ? "which is not final"
+                                : answer.semiring().isBoolean()
+                                        ? "which is final"
+                                        : "and picks up its final weight, " + answer.finalWeight(state));
+    }
+
+    /** One of several changes may be to an arrow that is right in itself, so it is named only if it plainly goes astray. */
+    private static Optional<String> atAnArrow(
+            Word prefix, int state, String label, Examined examined, boolean isOnlyChange) {
+        Automaton answer = examined.answer();
+        List<Transition> arrows = answer.transitionsFrom(state).stream()
+                .filter(t -> answer.label(t).equals(label))
+                .toList();
+        boolean isOnlyRun = WordPaths.of(answer, prefix).end().size() == 1;
+        String place = (prefix.isEmpty() ? "At the start" : "After " + quoted(prefix))
+                + (isOnlyRun ? " you are in " : " you can be in ")
+                + quoted(answer.name(state));
+        if (arrows.isEmpty()) {
+            return Optional.of(place + ", which has no arrow for " + quoted(label) + ".");
         }
+        Transition first = arrows.get(0);
+        String way = arrows.size() == 1 && first.to() == state
+                ? " keeps you there"
+                : " leads from there to "
+                        + Prose.listed(Finding.names(
+                                answer, arrows.stream().map(Transition::to).toList()));
+        String weight =
+                arrows.size() > 1 || first.weight().equals(answer.semiring().one())
+                        ? ""
+                        : ", with the weight " + first.weight();
+        String meaning = arrows.size() > 1 || first.isEpsilon()
+                ? ""
+                : !Reachability.coaccessible(answer).get(first.to())
+                        ? ", from where nothing is accepted"
+                        : isOnlyRun
+                                ? confusedWith(prefix.then(Word.of(label)), examined)
+                                        .map(other ->
+                                                ", as if you had read " + (other.isEmpty() ? "nothing" : quoted(other)))
+                                        .orElse("")
+                                : "";
+        return Optional.of(place + ", and " + quoted(label) + way + weight + meaning + ".")
+                .filter(sentence -> isOnlyChange || !(weight + meaning).isEmpty());
+    }
+
+    /** The shortest word that the answer treats like this one, if the reference tells them apart. */
+    private static Optional<Word> confusedWith(Word word, Examined examined) {
+        return examined.machines()
+                .flatMap(wrong -> wrong.given()
+                        .shortestWord(0, state -> state == wrong.given().next(0, word))
+                        .filter(other ->
+                                wrong.wanted().next(0, other) != wrong.wanted().next(0, word)));
+    }
+
+    /** For a wrong word that never comes to the place, as when a part is never started. */
+    private static String unreached(Examined examined, Distance distance) {
+        Automaton answer = examined.answer();
+        BitSet reached = Reachability.accessible(answer);
+        return distance.places().stream()
+                .map(Distance.Place::state)
+                .filter(state -> !examined.wrongWords().isEmpty()
+                        && !reached.get(answer.stateNames().indexOf(state)))
+                .findFirst()
+                .map(state -> "No run ever comes to " + quoted(state) + ". ")
+                .orElse("");
+    }
+
+    /** Whether the repair gives a start to a part that has none. */
+    static boolean startsAnIdlePart(Examined examined) {
+        Automaton answer = examined.answer();
+        BitSet reached = Reachability.accessible(answer);
+        return examined.distance().filter(distance -> distance.changes() == 1).stream()
+                .flatMap(distance -> distance.places().stream())
+                .anyMatch(place -> place.part() == Distance.Part.INITIAL
+                        && !reached.get(answer.stateNames().indexOf(place.state())));
+    }
+
+    /** Whether the repair only changes final weights that are there. */
+    static boolean changesFinalWeights(Examined examined) {
+        Automaton answer = examined.answer();
+        return !answer.semiring().isBoolean()
+                && examined.distance()
+                        .filter(distance -> distance.places().stream()
+                                .allMatch(place -> place.part() == Distance.Part.FINAL
+                                        && answer.isFinal(answer.stateNames().indexOf(place.state()))))
+                        .isPresent();
+    }
+
+    /** Whether it is enough to change one weight that the student has written, other than 1. */
+    static boolean changesAWrittenWeight(Examined examined, Budget budget) {
+        Automaton answer = examined.answer();
+        return examined.distance()
+                .filter(distance -> distance.changes() == 1 && distance.places().size() == 1)
+                .map(distance -> distance.places().get(0))
+                .filter(place -> {
+                    int state = answer.stateNames().indexOf(place.state());
+                    Weight written = place.part() == Distance.Part.FINAL
+                            ? answer.finalWeight(state)
+                            : answer.initialWeight(state);
+                    return place.part() != Distance.Part.TRANSITION
+                            && !written.isZero()
+                            && !written.equals(answer.semiring().one());
+                })
+                .isPresent();
+    }
+
+    private static String howFar(Distance distance, Automaton answer) {
+        String marks = answer.semiring().isBoolean() || answer.semiring().equals(Semirings.F2) ? " marks" : " weights";
         String parts = distance.parts().stream()
                 .sorted(Comparator.reverseOrder())
-                .map(part -> switch (part) {
-                    case FINAL -> "final marks";
-                    case INITIAL -> "initial marks";
-                    case TRANSITION -> "transitions";
-                })
-                .collect(Collectors.joining(" and "));
-        return Finding.of(
-                FindingKind.FEW_CHANGES,
-                "Your states are enough: %s changes to the %s make this answer correct.".formatted(count, parts));
+                .map(part -> part == Distance.Part.TRANSITION
+                        ? "transitions"
+                        : part.name().toLowerCase(Locale.ROOT) + marks)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " and ");
+        if (distance.changes() == 1) {
+            return "You are close: one change to the " + parts + " makes this answer correct.";
+        }
+        String count = Prose.number(distance.changes());
+        return distance.oneSource()
+                ? "%s transitions are wrong or missing, and %s leave the same state."
+                        .formatted(Prose.capitalised(count), distance.changes() == 2 ? "both" : "all")
+                : "Your states are enough: %s changes to the %s make this answer correct.".formatted(count, parts);
     }
 }

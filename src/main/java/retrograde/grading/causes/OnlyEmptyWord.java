@@ -2,30 +2,35 @@ package retrograde.grading.causes;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
+import retrograde.grading.distance.Distance;
 
-/**
- * Every word but the empty one is handled rightly.
- */
+/** Every word but the empty one is handled rightly. */
 final class OnlyEmptyWord {
     private OnlyEmptyWord() {}
 
-    static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
-
-        boolean restIsRight = IntStream.range(0, wrong.wanted().alphabet().size())
-                .allMatch(letter -> after(letter, wrong.given()).equals(after(letter, wrong.wanted())));
-        return restIsRight
-                ? Optional.of(Finding.of(
-                        FindingKind.ONLY_EPSILON,
-                        "Every word but the empty word is handled rightly."
-                                + (wrong.drawn() ? " Look at the states that are both initial and final." : "")))
-                : Optional.empty();
+    static boolean holds(Examined answer, Budget budget) {
+        return answer.isUnboundedSeries()
+                ? SeriesCauses.isRightButForTheEmptyWord(answer, budget)
+                : answer.machines()
+                        .filter(wrong -> IntStream.range(
+                                        0, wrong.wanted().alphabet().size())
+                                .allMatch(letter -> Languages.after(letter, wrong.given())
+                                        .equals(Languages.after(letter, wrong.wanted()))))
+                        .isPresent();
     }
 
-    private static Dfa after(int letter, Dfa dfa) {
-        return Dfa.explore(dfa.semiring(), dfa.alphabet(), dfa.next(0, letter), dfa::next, dfa::output);
+    /** The marks are named only if changing them is enough. Otherwise the empty word may need a state of its own. */
+    static Optional<Finding> find(Examined answer, Budget budget) {
+        boolean marksSuffice =
+                answer.distance().filter(Distance::touchesOnlyMarks).isPresent();
+        return Optional.of(Finding.of(
+                FindingKind.ONLY_EPSILON,
+                "Every word but the empty word is handled rightly."
+                        + (marksSuffice
+                                ? " Look at the states that are both initial and final."
+                                : answer.drawn() ? " Its runs are the states that are both initial and final." : "")));
     }
 }

@@ -1,13 +1,19 @@
 package retrograde.grading.causes;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.Runs;
+import retrograde.automata.Word;
+import retrograde.automata.WordPaths;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.VectorTable;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
+import retrograde.grading.Prose;
+import retrograde.grading.RequirementCheck;
 
 /**
  * Another choice of final states would give the right language.
@@ -17,23 +23,55 @@ final class OnlyFinalStates {
 
     private OnlyFinalStates() {}
 
-    static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
+    static Optional<Finding> find(Examined examined, Budget budget) {
+        Automaton answer = examined.answer();
+        Word word = examined.wrongWords().get(0);
+        List<Integer> ends = WordPaths.of(answer, word).end();
+        boolean isAccepted = !Runs.coefficient(answer, word, budget).isZero();
+        List<Integer> telling = ends.stream()
+                .filter(state -> !isAccepted || !answer.semiring().isBoolean() || answer.isFinal(state))
+                .toList();
+        String place = telling.isEmpty()
+                ? ""
+                : " %s ends in %s, and so %s."
+                        .formatted(
+                                Prose.quoted(word),
+                                Prose.listed(Finding.names(answer, telling)),
+                                examined.fate(word, budget)
+                                        .substring(Prose.quoted(word).length() + 1));
+        String message = examined.goal().isSeries() ? MESSAGE.replace("final states", "final weights") : MESSAGE;
+        return Optional.of(Finding.builder(
+                        FindingKind.ONLY_FINAL_STATES, message + place + " For each state, ask which words end there.")
+                .word(word)
+                .states(answer, telling)
+                .build());
+    }
 
-        return holds(wrong, budget)
-                ? Optional.of(Finding.of(
-                        FindingKind.ONLY_FINAL_STATES, MESSAGE + " For each state, ask which words end there."))
-                : Optional.empty();
+    /** The requirements count too, or the transitions would not be right. */
+    static boolean holds(Examined answer, Budget budget) {
+        if (!answer.drawn()
+                || RequirementCheck.faults(answer.goal(), answer.answer(), budget).stream()
+                        .anyMatch(fault ->
+                                !fault.hasKind(FindingKind.SEVERAL_FINAL) && !fault.hasKind(FindingKind.NOT_MINIMAL))) {
+            return false;
+        }
+        return answer.isUnboundedSeries()
+                ? SeriesCauses.needsOnlyOtherFinalWeights(answer, budget)
+                : answer.machines()
+                        .flatMap(wrong -> remarked(wrong, budget))
+                        .filter(marked -> answer.goal().isMetBy(marked, budget))
+                        .isPresent();
     }
 
     /**
      * Over B, a state may be final only if no rejected word ends in it, and it never hurts to make all those final. Over a
      * ring the same choice is tried, with the weight 1.
      */
-    static boolean holds(WrongAnswer wrong, Budget budget) {
+    private static Optional<Automaton> remarked(WrongAnswer wrong, Budget budget) {
         Automaton answer = wrong.answer();
         Dfa language = wrong.language();
-        if (!wrong.drawn() || language.size() == 1) {
-            return false;
+        if (language.size() == 1) {
+            return Optional.empty();
         }
         BitSet mustReject = new BitSet();
         VectorTable pairs = new VectorTable(budget);
@@ -53,6 +91,6 @@ final class OnlyFinalStates {
                         mustReject.get(state)
                                 ? answer.semiring().zero()
                                 : answer.semiring().one()));
-        return wrong.hasCorrectBehaviour(marked.build(), budget);
+        return Optional.of(marked.build());
     }
 }

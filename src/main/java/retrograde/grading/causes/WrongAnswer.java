@@ -26,11 +26,11 @@ public record WrongAnswer(
         Dfa language,
         Dfa missing,
         Dfa extra,
-        Misreadings misreadings) {
+        Guidance guidance) {
     private static final int MAX_WORDS_IN_A_LIST = 30;
 
     public static WrongAnswer of(
-            Goal goal, Automaton answer, boolean drawn, Dfa given, Dfa wanted, Misreadings misreadings, Budget budget) {
+            Goal goal, Automaton answer, boolean drawn, Dfa given, Dfa wanted, Guidance guidance, Budget budget) {
         Dfa accepted = given.semiring().isBoolean() ? given : given.support().minimize(budget);
         Dfa language = wanted.semiring().isBoolean() ? wanted : wanted.support().minimize(budget);
         return new WrongAnswer(
@@ -43,7 +43,25 @@ public record WrongAnswer(
                 language,
                 Languages.minus(language, accepted, budget),
                 Languages.minus(accepted, language, budget),
-                misreadings);
+                guidance);
+    }
+
+    Misreadings misreadings() {
+        return guidance.misreadings;
+    }
+
+    /** Of the words that are wrongly accepted or wrongly rejected, the share of the latter. */
+    double shareOfMissingWords(Budget budget) {
+        if (Languages.isEmpty(extra) != Languages.isEmpty(missing)) {
+            return Languages.isEmpty(extra) ? 1 : 0;
+        }
+        double lost = Languages.bulk(missing, budget) + 1e-6;
+        return lost / (lost + Languages.bulk(extra, budget) + 1e-6);
+    }
+
+    /** True of a lone arrow, unless the language itself is as small. */
+    boolean acceptsOnlySingleLetters() {
+        return Languages.hasOnlySingleLetters(accepted) && !Languages.hasOnlySingleLetters(language);
     }
 
     boolean hasRightSupport() {
@@ -72,9 +90,5 @@ public record WrongAnswer(
     /** True if the language is a list of words, which feedback must not spell out. */
     boolean hasShortReference() {
         return Languages.words(language, MAX_WORDS_IN_A_LIST).isPresent();
-    }
-
-    boolean hasCorrectBehaviour(Automaton other, Budget budget) {
-        return goal.firstDifference(other, budget).isEmpty();
     }
 }

@@ -1,60 +1,53 @@
 package retrograde.grading.causes;
 
+import static retrograde.grading.Prose.quoted;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.algebra.Ring;
-import retrograde.algebra.Semiring;
-import retrograde.algebra.Semirings;
-import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
-import retrograde.automata.Dfa;
+import retrograde.automata.Runs;
+import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 
-/**
- * The drawing is right, and the arithmetic is not.
- */
+/** The drawing is right, and the arithmetic is not. */
 final class WrongArithmetic {
     private static final int MAX_FACTORS = 16;
     private static final int MAX_PARTS = 8;
 
     private WrongArithmetic() {}
 
-    static Optional<Finding> runsCancel(WrongAnswer wrong, Budget budget) {
-        Semiring weights = wrong.answer().semiring();
-        if (weights.isBoolean()
-                || wrong.hasRightSupport()
-                || !Dfa.minimal(wrong.answer().mapWeights(Semirings.B, weight -> Semirings.B.one()), budget)
-                        .equals(wrong.language())) {
-            return Optional.empty();
-        }
+    static Optional<Finding> rightSupport(Examined answer, Budget budget) {
+        boolean holds = answer.isUnboundedSeries()
+                ? Equality.supportDifference(answer.goal().reference(), answer.answer(), budget)
+                        .isEmpty()
+                : answer.machines().filter(WrongAnswer::hasRightSupport).isPresent();
         return Optional.of(Finding.of(
-                FindingKind.RUNS_CANCEL,
-                "As an ordinary automaton over B your drawing has the right language. Over %s the weights of a word's runs are added, and here they can come to 0."
-                        .formatted(weights.name())));
-    }
-
-    static Optional<Finding> rightSupport(WrongAnswer wrong, Budget budget) {
-        return wrong.hasRightSupport()
-                ? Optional.of(Finding.of(
                         FindingKind.RIGHT_SUPPORT,
-                        "The right words have nonzero coefficients. Only the values are wrong."))
-                : Optional.empty();
+                        "The right words have a coefficient other than "
+                                + answer.goal().weights().zero() + ". Only the values are wrong."))
+                .filter(finding -> holds);
     }
 
-    /** Every coefficient is the right one times one weight. */
-    static Optional<Finding> constantFactor(WrongAnswer wrong, Budget budget) {
+    /** What is done to every right coefficient to give the answer's, such as "times 2". */
+    static Optional<String> factor(Examined answer, Budget budget) {
+        return answer.isUnboundedSeries()
+                ? SeriesCauses.factor(answer, budget)
+                : answer.machines().flatMap(wrong -> factor(wrong, budget)).map(factor -> "times " + factor);
+    }
+
+    private static Optional<Weight> factor(WrongAnswer wrong, Budget budget) {
         if (!(wrong.wanted().semiring() instanceof Ring ring) || !wrong.hasRightSupport()) {
             return Optional.empty();
         }
-        Stream<Weight> integers = IntStream.range(-1, MAX_FACTORS).mapToObj(ring::fromInteger);
         return Stream.of(
-                        integers,
+                        IntStream.range(-1, MAX_FACTORS).mapToObj(ring::fromInteger),
                         wrong.given().values().stream().limit(MAX_FACTORS),
                         wrong.answer().weights().stream()
                                 .sorted(Comparator.comparing(Weight::toString))
@@ -65,55 +58,59 @@ final class WrongArithmetic {
                         .mapOutputs(ring, value -> ring.times(factor, value))
                         .minimize(budget)
                         .equals(wrong.given()))
-                .findFirst()
-                .map(factor -> Finding.of(
-                        FindingKind.CONSTANT_FACTOR,
-                        "Every coefficient is the right one times " + factor
-                                + ". Look at the weights that every run picks up just once."));
+                .findFirst();
     }
 
-    /** Negating what one initial state contributes gives the right behaviour. */
-    static Optional<Finding> wrongSign(WrongAnswer wrong, Budget budget) {
-        Automaton answer = wrong.answer();
+    static Optional<Finding> constantFactor(Examined answer, Budget budget) {
+        boolean isNegated = answer.goal().weights() instanceof Ring ring
+                && factor(answer, budget).equals(Optional.of("times " + ring.fromInteger(-1)));
+        String advice = !answer.drawn()
+                ? ""
+                : isNegated && answer.answer().initialStates().size() > 1
+                        ? " That is −1, so you subtract the wrong way round."
+                        : " Look at the weights that every run picks up just once.";
+        return factor(answer, budget)
+                .map(change -> Finding.of(
+                        FindingKind.CONSTANT_FACTOR, "Every coefficient is the right one " + change + "." + advice));
+    }
+
+    /** Negating what one of several initial states contributes gives the right behaviour. */
+    static boolean hasWrongSign(Examined examined, Budget budget) {
+        Automaton answer = examined.answer();
         List<Integer> starts = answer.initialStates();
-        if (!(answer.semiring() instanceof Ring ring)
-                || ring.fromInteger(2).isZero()
-                || starts.size() < 2
-                || starts.size() > MAX_PARTS) {
-            return Optional.empty();
-        }
-        for (int start : starts) {
-            budget.storeObjects(answer.size() + answer.transitions().size());
-            Automaton.Builder negated = answer.toBuilder();
-            negated.setInitial(start, ring.negate(answer.initialWeight(start)));
-            if (wrong.hasCorrectBehaviour(negated.build(), budget)) {
-                return Optional.of(Finding.of(
-                        FindingKind.WRONG_SIGN,
-                        "The parts are right, but one of them has the wrong sign. Over %s, adding a part is not the same as taking it away."
-                                .formatted(ring.name())));
-            }
-        }
-        return Optional.empty();
+        return examined.drawn()
+                && answer.semiring() instanceof Ring ring
+                && !ring.fromInteger(2).isZero()
+                && starts.size() >= 2
+                && starts.size() <= MAX_PARTS
+                && starts.stream().anyMatch(start -> {
+                    Automaton.Builder negated = answer.toBuilder();
+                    negated.setInitial(start, ring.negate(answer.initialWeight(start)));
+                    return examined.isRight(negated.build(), budget);
+                });
     }
 
-    /** A drawing whose weights are all 1 has the right language over F2, and the exercise's ring has 1 + 1 ≠ 0. */
-    static Optional<Finding> otherRing(WrongAnswer wrong, Budget budget) {
-        Automaton answer = wrong.answer();
-        Semiring weights = answer.semiring();
-        Weight two = weights.plus(weights.one(), weights.one());
-        if (!wrong.drawn()
-                || two.isZero()
-                || weights instanceof Tropical
-                || wrong.hasRightSupport()
-                || answer.hasEpsilonTransitions()
-                || !answer.weights().stream().allMatch(weight -> weight.isZero() || weight.equals(weights.one()))
-                || !Dfa.minimalOfSupport(answer.mapWeights(Semirings.F2, weight -> Semirings.F2.one()), budget)
-                        .equals(wrong.language())) {
+    static Optional<Finding> wrongSign(Examined answer, Budget budget) {
+        return Optional.of(Finding.of(
+                FindingKind.WRONG_SIGN,
+                "The parts are right, but one of them has the wrong sign. Over %s, adding a part is not the same as taking it away."
+                        .formatted(answer.goal().weights().name())));
+    }
+
+    /** The first wrong word has runs, and the weights along each of them multiply to 0. */
+    static Optional<Finding> zeroProduct(Examined examined, Budget budget) {
+        Automaton answer = examined.answer();
+        if (!examined.drawn() || answer.semiring().isBoolean()) {
             return Optional.empty();
         }
-        return Optional.of(Finding.of(
-                FindingKind.OTHER_RING,
-                "Your drawing has the right language over F2, where 1 + 1 = 0. Over %s, 1 + 1 = %s, so two runs do not cancel."
-                        .formatted(weights.name(), two)));
+        Runs runs = Runs.of(answer, examined.wrongWords().get(0), MAX_PARTS, budget);
+        return runs.listed().stream()
+                .findFirst()
+                .filter(first -> runs.isComplete()
+                        && runs.listed().stream().allMatch(run -> run.weight().isZero()))
+                .map(first -> Finding.of(
+                        FindingKind.ZERO_PRODUCT,
+                        "Weights are multiplied along a run, and over %s they can come to 0. %s has a run, and loses it in this way."
+                                .formatted(answer.semiring().name(), quoted(runs.word()))));
     }
 }

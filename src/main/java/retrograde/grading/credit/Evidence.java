@@ -2,12 +2,15 @@ package retrograde.grading.credit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.Reachability;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Goal;
+import retrograde.grading.causes.Mistake;
 import retrograde.grading.distance.Distance;
 
 /**
@@ -15,6 +18,8 @@ import retrograde.grading.distance.Distance;
  *
  * @param drawn false for an expression
  * @param given the minimal machine of the answer's behaviour, unless it is too large
+ * @param faults the requirements that it misses
+ * @param mayBeImpossible whether the exercise offers "impossible" as an answer
  */
 public record Evidence(
         Goal goal,
@@ -22,24 +27,33 @@ public record Evidence(
         boolean drawn,
         Optional<Dfa> given,
         Optional<Distance> distance,
-        List<Finding> findings) {
-    boolean has(FindingKind... kinds) {
-        return findings.stream().anyMatch(finding -> Stream.of(kinds).anyMatch(finding::hasKind));
-    }
-
-    boolean hasRightBehaviour() {
-        return !has(FindingKind.WRONG_WORD);
+        boolean hasRightBehaviour,
+        List<Finding> faults,
+        Set<Mistake> mistakes,
+        boolean mayBeImpossible) {
+    boolean has(Mistake... any) {
+        return Stream.of(any).anyMatch(mistakes::contains);
     }
 
     boolean meetsRequirements() {
-        return findings.stream().noneMatch(finding -> finding.role() == FindingKind.Role.REQUIREMENT);
+        return faults.isEmpty();
     }
 
     boolean missesOnlyTheLimitOnStates() {
-        return hasRightBehaviour()
-                && findings.stream()
-                        .filter(finding -> finding.role() == FindingKind.Role.REQUIREMENT)
-                        .allMatch(finding -> finding.hasKind(FindingKind.TOO_MANY_STATES));
+        return hasRightBehaviour && faults.stream().allMatch(fault -> fault.hasKind(FindingKind.TOO_MANY_STATES));
+    }
+
+    /** It has one useful arrow, which is no loop, and the task takes more than that. */
+    boolean isLoneArrow() {
+        return !hasRightBehaviour && isOneArrow(answer) && !isOneArrow(goal.reference());
+    }
+
+    private static boolean isOneArrow(Automaton automaton) {
+        Automaton useful = Reachability.trim(automaton);
+        return useful.size() == 2
+                && !useful.transitions().isEmpty()
+                && useful.transitions().stream()
+                        .allMatch(t -> useful.transitionsFrom(t.to()).isEmpty());
     }
 
     /** It treats all words alike. */

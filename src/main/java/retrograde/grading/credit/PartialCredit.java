@@ -1,6 +1,7 @@
 package retrograde.grading.credit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,12 +12,16 @@ import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Components;
 import retrograde.automata.Dfa;
+import retrograde.automata.Reachability;
+import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Goal;
 import retrograde.grading.Prose;
 import retrograde.grading.RequirementCheck;
 import retrograde.grading.causes.ClashesAndCopies;
+import retrograde.grading.causes.Mistake;
 import retrograde.grading.distance.Distance;
 
 /**
@@ -32,7 +37,7 @@ public final class PartialCredit {
     private static final int MIN_COST_OF_A_CHANGE = 10;
     private static final int MAX_COST_OF_A_CHANGE = 55;
     private static final int FOR_NEARING_THE_LIMIT = 35;
-    private static final int MAX_WITH_THE_SAME_OBSTACLE = 10;
+    private static final int MAX_FOR_A_BEGINNING = 10;
 
     private final Evidence evidence;
     private final Goal goal;
@@ -56,12 +61,18 @@ public final class PartialCredit {
         if (evidence.drawn()
                 && budget.attempt(STEPS_FOR_A_RULE, part -> ShownAutomata.isHandedBack(evidence, part))
                         .orElse(false)) {
-            return Credit.nothing("This is the automaton from the statement, which earns nothing");
+            // States that do nothing yet may still be work, such as a part that only lacks its initial mark.
+            return nearness()
+                    .filter(credit -> credit.percent() > 0 && !evidence.hasRightBehaviour())
+                    .orElse(Credit.nothing("This is the automaton from the statement, which earns nothing"));
         }
         Optional<Automaton> start = !evidence.drawn()
                 ? Optional.empty()
                 : budget.attempt(STEPS_FOR_A_RULE, part -> ShownAutomata.behavingAlike(evidence, part))
                         .flatMap(found -> found);
+        if (isCorrectOn(Reachability.accessible(evidence.answer()))) {
+            return Credit.of(shares.of(Shares.Share.NEAR), "Correct but for states that no word leads to");
+        }
         if (start.isPresent() && evidence.hasRightBehaviour()) {
             return repairOf(start.get());
         }
@@ -69,48 +80,116 @@ public final class PartialCredit {
         nearness().ifPresent(credits::add);
         if (evidence.hasRightBehaviour()) {
             credits.add(rightBehaviour());
-        } else if (start.isPresent()) {
+        } else if (start.isPresent() && !evidence.has(Mistake.WEIGHT_AT_BOTH_ENDS)) {
             credits.add(Credit.nothing("This behaves like the automaton from the statement, which earns nothing"));
         } else {
             credits.addAll(behaviour());
         }
-        return Collections.max(credits, Comparator.comparingInt(Credit::percent));
+        Credit best = Collections.max(credits, Comparator.comparingInt(Credit::percent));
+        if (evidence.mayBeImpossible()
+                && evidence.hasRightBehaviour()
+                && (hasClashOnCycle()
+                        || evidence.faults().stream().anyMatch(fault -> fault.hasKind(FindingKind.SEVERAL_INITIAL)))) {
+            return atMost(
+                    best,
+                    Credit.of(
+                            MAX_FOR_A_BEGINNING,
+                            "The words are right, but the question is whether the requirements can be met"));
+        }
+        return evidence.drawn() && evidence.isLoneArrow()
+                ? atMost(best, Credit.of(MAX_FOR_A_BEGINNING, "A lone arrow is only a beginning"))
+                : best;
+    }
+
+    /** Whether the answer is correct once all other states are deleted. */
+    private boolean isCorrectOn(BitSet reached) {
+        Automaton answer = evidence.answer();
+        return evidence.drawn()
+                && evidence.hasRightBehaviour()
+                && reached.cardinality() < answer.size()
+                && budget.attempt(
+                                STEPS_FOR_A_RULE,
+                                part -> RequirementCheck.faults(goal, answer.restrictedTo(reached::get), part)
+                                        .isEmpty())
+                        .orElse(false);
+    }
+
+    private boolean hasClashOnCycle() {
+        return goal.needsReversible()
+                && budget.attempt(STEPS_FOR_A_RULE, part -> ClashesAndCopies.hasClashOnCycle(evidence.answer(), part))
+                        .orElse(true);
     }
 
     /** The rules for an answer with wrong words, apart from its distance. */
     private List<Credit> behaviour() {
-        if (evidence.isBlanket()) {
-            return evidence.has(FindingKind.ONLY_FINAL_STATES)
-                            && evidence.answer().size() > 2
-                    ? List.of(oneWrongIdea("The transitions are right"))
-                    : List.of(Credit.nothing("Accepting everything, or nothing, earns nothing"));
+        boolean isRepair = evidence.drawn() && goal.shown().contains(goal.reference());
+        List<Credit> credits =
+                new ArrayList<>(!isRepair || evidence.meetsRequirements() ? slightMistakes() : List.of());
+        if (isRepair && (!evidence.meetsRequirements() || onlyDeletes())) {
+            credits.add(Credit.nothing("The statement gives the right behaviour, and this answer has lost it"));
+            return credits;
+        }
+        if (evidence.has(Mistake.ONE_BRANCH_RIGHT) && !isRepair) {
+            credits.add(Credit.of(shares.of(Shares.Share.AGREEMENT), "One branch is entirely right"));
+        }
+        if (evidence.has(Mistake.FINAL_STATES)
+                && evidence.answer().size() > 2
+                && (evidence.isBlanket() || !evidence.remembersNothing())) {
+            credits.add(oneWrongIdea("The transitions are right"));
         }
         if (evidence.remembersNothing()) {
-            return List.of(Credit.nothing("An answer that keeps track of nothing earns nothing here"));
+            credits.add(Credit.nothing(
+                    evidence.isBlanket()
+                            ? "Accepting everything, or nothing, earns nothing"
+                            : "An answer that keeps track of nothing earns nothing here"));
+            return credits;
         }
-        if (evidence.drawn() && goal.shown().contains(goal.reference())) {
-            return List.of(Credit.nothing("The statement gives the right behaviour, and this answer has lost it"));
-        }
-        List<Credit> credits = new ArrayList<>();
-        if (evidence.has(FindingKind.ONLY_EPSILON, FindingKind.FEW_WRONG_WORDS) && isInfinite()) {
+        if (evidence.has(Mistake.FEW_WORDS) && isInfinite()) {
             credits.add(lessRequirement(
                     Credit.of(shares.of(Shares.Share.FEW_WORDS), "All but a few words are handled rightly")));
         }
-        if (evidence.has(
-                FindingKind.COMPLEMENT,
-                FindingKind.MIRROR_IMAGE,
-                FindingKind.MISREAD_STATEMENT,
-                FindingKind.FORGOTTEN_LOOP)) {
+        if (evidence.has(Mistake.COMPLEMENT, Mistake.MIRROR_IMAGE, Mistake.MISREAD_STATEMENT, Mistake.FORGOTTEN_LOOP)) {
             credits.add(oneWrongIdea("Right for a slightly different statement"));
         }
-        if (evidence.has(FindingKind.ONLY_FINAL_STATES) && evidence.answer().size() > 2) {
-            credits.add(oneWrongIdea("The transitions are right"));
-        }
-        if (evidence.has(
-                FindingKind.RUNS_CANCEL, FindingKind.CONSTANT_FACTOR, FindingKind.WRONG_SIGN, FindingKind.OTHER_RING)) {
-            credits.add(oneWrongIdea("The drawing is right, and its arithmetic is not"));
+        if (evidence.has(Mistake.OTHER_METHOD, Mistake.RIGHT_OVER_B, Mistake.RIGHT_OVER_F2)) {
+            credits.add(lessRequirement(
+                    Credit.of(shares.of(Shares.Share.MISREAD) / 2, "Right for another task, or for other weights")));
         }
         credits.add(agreement());
+        return credits;
+    }
+
+    /** Deleting the arrows that clash meets the requirement, and is no step towards a repair. */
+    private boolean onlyDeletes() {
+        Automaton useful = Reachability.trim(evidence.answer());
+        return useful.size() <= goal.reference().size()
+                && budget.attempt(
+                                STEPS_FOR_A_RULE,
+                                part -> Equality.onlyInLeftSupport(useful, goal.reference(), part)
+                                        .isEmpty())
+                        .orElse(true);
+    }
+
+    /** The work is all there, and one detail spoils it. A lone loop is no such work, although it may fit the description. */
+    private List<Credit> slightMistakes() {
+        List<Credit> credits = new ArrayList<>();
+        if (evidence.has(Mistake.ONLY_EMPTY_WORD)
+                && (!evidence.remembersNothing()
+                        || evidence.distance()
+                                .filter(Distance::touchesOnlyMarks)
+                                .isPresent())) {
+            credits.add(lessRequirement(
+                    Credit.of(shares.raised(Shares.Share.FEW_WORDS), "Only the empty word is handled wrongly")));
+        }
+        if (evidence.has(
+                Mistake.WEIGHT_AT_BOTH_ENDS,
+                Mistake.WEIGHT_ON_ARROWS,
+                Mistake.WRONG_SIGN,
+                Mistake.CONSTANT_FACTOR,
+                Mistake.ONE_END_WEIGHT)) {
+            credits.add(lessRequirement(
+                    Credit.of(shares.raised(Shares.Share.MISREAD), "The drawing is right, and one weight is not")));
+        }
         return credits;
     }
 
@@ -151,7 +230,7 @@ public final class PartialCredit {
                     lessRequirement(Credit.of(near, reason).minus(changes * cost, changes + " × " + cost + "%"));
             OptionalInt given = shown.withStates(evidence.answer().size());
             if (given.isEmpty()) {
-                return evidence.has(FindingKind.COMPLEMENT)
+                return evidence.has(Mistake.COMPLEMENT)
                         ? atMost(credit, oneWrongIdea("Right for the opposite statement"))
                         : credit;
             }
@@ -210,6 +289,11 @@ public final class PartialCredit {
     }
 
     private Credit rightBehaviour() {
+        if (goal.needsReversible()
+                && !evidence.missesOnlyTheLimitOnStates()
+                && isCorrectOn(Reachability.useful(evidence.answer()))) {
+            return Credit.of(shares.raised(Shares.Share.BEHAVIOUR), "Correct but for a trap state");
+        }
         int share = shares.of(Shares.Share.BEHAVIOUR);
         if (!evidence.missesOnlyTheLimitOnStates()) {
             return Credit.of(share, "Every word is handled rightly, but a requirement is not met");
@@ -227,10 +311,17 @@ public final class PartialCredit {
     private Credit repairOf(Automaton start) {
         Automaton answer = evidence.answer();
         Optional<Credit> progress = budget.attempt(STEPS_FOR_A_RULE, part -> {
-            boolean startHadOtherFaults = RequirementCheck.faults(goal, start, part).stream()
-                    .anyMatch(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES));
+            List<Finding> given = RequirementCheck.faults(goal, start, part);
+            boolean startHadOtherFaults = given.stream().anyMatch(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES));
             if (evidence.missesOnlyTheLimitOnStates() && startHadOtherFaults) {
                 return rightBehaviour();
+            }
+            if (startHadOtherFaults
+                    && given.stream()
+                            .noneMatch(old -> evidence.faults().stream()
+                                    .anyMatch(fault -> fault.kind().equals(old.kind())))) {
+                return lessRequirement(
+                        Credit.of(shares.of(Shares.Share.BEHAVIOUR), "The statement's faults are mended"));
             }
             int before = Math.max(1, ShownAutomata.faults(goal, start, part));
             int mended = Math.max(0, before - ShownAutomata.faults(goal, answer, part));
@@ -241,17 +332,27 @@ public final class PartialCredit {
                             .formatted(before, before == 1 ? "fault" : "faults", mended == 0 ? "no" : mended),
                     "%d%% × %d/%d".formatted(share, mended, before));
         });
-        Credit best = Stream.concat(progress.stream(), nearness().stream())
+        boolean copyingSuffices = goal.needsReversible()
+                && budget.attempt(STEPS_FOR_A_RULE, part -> ClashesAndCopies.copyingSuffices(goal, part))
+                        .orElse(false);
+        Optional<Credit> copied = !copyingSuffices || answer.hasEpsilonTransitions()
+                ? Optional.empty()
+                : budget.attempt(STEPS_FOR_A_RULE, part ->
+                                (int) Math.round(100 * ShownAutomata.pulledApart(start, answer, part)))
+                        .filter(percent -> percent > 0)
+                        .map(percent -> new Credit(
+                                shares.of(Shares.Share.BEHAVIOUR) * percent / 100,
+                                "The statement's clashes are pulled apart, but a requirement is not met yet",
+                                "%d%% × %d%%".formatted(shares.of(Shares.Share.BEHAVIOUR), percent)));
+        Credit best = Stream.of(progress, nearness(), copied)
+                .flatMap(Optional::stream)
                 .max(Comparator.comparingInt(Credit::percent))
                 .orElse(Credit.nothing("The answer is too large to work out partial credit for"));
-        boolean sameObstacle = goal.needsReversible()
-                && budget.attempt(STEPS_FOR_A_RULE, part -> ClashesAndCopies.hasClashOnCycle(answer, part))
-                        .orElse(true);
-        return sameObstacle
+        return !copyingSuffices && hasClashOnCycle()
                 ? atMost(
                         best,
                         Credit.of(
-                                MAX_WITH_THE_SAME_OBSTACLE,
+                                MAX_FOR_A_BEGINNING,
                                 "A clash on a cycle is still there, and that is the heart of the repair"))
                 : best;
     }

@@ -74,6 +74,11 @@ public record Shares(Map<Share, Integer> percents) {
                 .collect(Collectors.joining(", "));
     }
 
+    /** Half as much again, for a mistake that is slighter than the share's own. */
+    int raised(Share share) {
+        return Math.min(MAX_PERCENT, of(share) * 3 / 2);
+    }
+
     int of(Share share) {
         return percents.getOrDefault(share, share.usual);
     }

@@ -5,10 +5,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
 import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
+import retrograde.automata.Reachability;
+import retrograde.automata.Word;
+import retrograde.automata.WordPaths;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
@@ -72,6 +77,35 @@ final class ShownAutomata {
                                 - 1))
                 .sum();
         return drawn + Math.max(0, automaton.size() - limit);
+    }
+
+    /**
+     * The share of the statement's clashes whose arrows the answer has pulled apart, by copying the state that they
+     * enter. Further clashes may have come up behind the copy.
+     */
+    static double pulledApart(Automaton start, Automaton answer, Budget budget) {
+        Dfa sets = Dfa.determinize(start.mapWeights(Semirings.B, weight -> Semirings.B.one()), budget);
+        List<Word> words = sets.states()
+                .mapToObj(set -> sets.shortestWord(0, other -> other == set).orElseThrow())
+                .toList();
+        List<Clash> clashes = Clash.allIn(Reachability.trim(start), Clash.Direction.BACKWARD);
+        budget.spend(200L * sets.size() * sets.size() * (1 + clashes.size()) * (start.size() + answer.size()));
+        Automaton useful = Reachability.trim(start);
+        return clashes.stream()
+                .mapToDouble(clash -> {
+                    Word letter = Word.of(start.alphabet().letter(clash.letter()));
+                    long targets = clash.otherStates().stream()
+                            .flatMap(source -> words.stream()
+                                    .filter(word ->
+                                            WordPaths.of(useful, word).end().contains(source))
+                                    .limit(1))
+                            .map(word -> WordPaths.of(answer, word.then(letter)).end())
+                            .distinct()
+                            .count();
+                    return Math.max(0, targets - 1.0) / (clash.otherStates().size() - 1);
+                })
+                .average()
+                .orElse(0);
     }
 
     /** The shown automata that could be copied as an answer. */

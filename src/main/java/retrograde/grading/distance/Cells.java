@@ -98,6 +98,15 @@ final class Cells {
                 : label(cell) == initialRow ? Distance.Part.INITIAL : Distance.Part.FINAL;
     }
 
+    Distance.Place place(int cell) {
+        return part(cell) != Distance.Part.TRANSITION
+                ? new Distance.Place(part(cell), original.name(to(cell)), "")
+                : new Distance.Place(
+                        part(cell),
+                        original.name(from(cell)),
+                        label(cell) == epsilon ? "ε" : original.alphabet().letter(label(cell)));
+    }
+
     int get(int cell) {
         return values[cell];
     }

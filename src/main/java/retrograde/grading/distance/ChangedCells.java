@@ -1,7 +1,5 @@
 package retrograde.grading.distance;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -59,11 +57,12 @@ final class ChangedCells {
     }
 
     Distance toDistance() {
-        Set<Distance.Part> parts =
-                IntStream.range(0, size).mapToObj(i -> cells.part(changed[i])).collect(Collectors.toUnmodifiableSet());
-        boolean oneSource = parts.equals(Set.of(Distance.Part.TRANSITION))
-                && IntStream.range(0, size).allMatch(i -> Cells.from(changed[i]) == Cells.from(changed[0]));
-        return new Distance(changes(), parts, oneSource);
+        return new Distance(
+                changes(),
+                IntStream.range(0, size)
+                        .mapToObj(i -> cells.place(changed[i]))
+                        .distinct()
+                        .toList());
     }
 
     private int earlierPartners(int last) {

@@ -3,6 +3,7 @@ package retrograde.grading.distance;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import retrograde.automata.Automaton;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
@@ -14,10 +15,12 @@ import retrograde.grading.Goal;
  * turns round one transition, changes its letter or one of its ends, or changes or moves one initial or final mark.
  *
  * @param changes the fewest that suffice, from 1 to {@value #MAX_CHANGES}
- * @param parts what one shortest repair touches
- * @param oneSource whether that repair only touches transitions that leave one state
+ * @param places what one shortest repair touches
  */
-public record Distance(int changes, Set<Part> parts, boolean oneSource) {
+public record Distance(int changes, List<Place> places) {
+    /** A state's mark, or the transitions with one label that leave it. The label is empty for a mark. */
+    public record Place(Part part, String state, String label) {}
+
     public static final int MAX_CHANGES = 3;
 
     private static final long STEPS_FOR_THE_ORDER = 4_000_000;
@@ -46,7 +49,7 @@ public record Distance(int changes, Set<Part> parts, boolean oneSource) {
             Optional<Distance> single = budget.attempt(
                             STEPS_FOR_SINGLE_EDITS, part -> new SingleEdits(goal, ordered, wrongWords, part).find())
                     .flatMap(found -> found)
-                    .map(part -> new Distance(1, Set.of(part), false));
+                    .map(places -> new Distance(1, places));
             if (single.isPresent()) {
                 return single;
             }
@@ -62,7 +65,17 @@ public record Distance(int changes, Set<Part> parts, boolean oneSource) {
         return answer.hasEpsilonTransitions() && goal.allowsEpsilon();
     }
 
+    public Set<Part> parts() {
+        return places.stream().map(Place::part).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Whether the repair only touches transitions that leave one state. */
+    public boolean oneSource() {
+        return parts().equals(Set.of(Part.TRANSITION))
+                && places.stream().map(Place::state).distinct().count() == 1;
+    }
+
     public boolean touchesOnlyMarks() {
-        return !parts.contains(Part.TRANSITION);
+        return !parts().contains(Part.TRANSITION);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.algebra.Ring;
@@ -50,17 +51,38 @@ final class SingleEdits {
         wrongWords.forEach(this::remember);
     }
 
-    Optional<Distance.Part> find() {
+    /** The places that the edit touches. */
+    Optional<List<Distance.Place>> find() {
         List<Weight> weights = weightsToTry();
-        if (mendsOneOf(last, weights)) {
-            return Optional.of(Distance.Part.FINAL);
+        if (!mendsOneOf(last, weights)
+                && !mendsOneOf(initial, weights)
+                && !changesTransition(weights)
+                && !addsTransition(weights)) {
+            return Optional.empty();
         }
-        if (mendsOneOf(initial, weights)) {
-            return Optional.of(Distance.Part.INITIAL);
-        }
-        return changesTransition(weights) || addsTransition(weights)
-                ? Optional.of(Distance.Part.TRANSITION)
-                : Optional.empty();
+        Function<Transition, Distance.Place> leaving =
+                t -> new Distance.Place(Distance.Part.TRANSITION, answer.name(t.from()), answer.label(t));
+        return Optional.of(Stream.of(
+                        answer.states()
+                                .filter(state -> !last[state].equals(answer.finalWeight(state)))
+                                .mapToObj(state -> new Distance.Place(Distance.Part.FINAL, answer.name(state), "")),
+                        answer.states()
+                                .filter(state -> !initial[state].equals(answer.initialWeight(state)))
+                                .mapToObj(state -> new Distance.Place(Distance.Part.INITIAL, answer.name(state), "")),
+                        IntStream.range(0, transitions.size())
+                                .boxed()
+                                .flatMap(i -> i == answer.transitions().size()
+                                        ? Stream.of(transitions.get(i))
+                                        : transitions
+                                                        .get(i)
+                                                        .equals(answer.transitions()
+                                                                .get(i))
+                                                ? Stream.empty()
+                                                : Stream.of(answer.transitions().get(i), transitions.get(i)))
+                                .map(leaving))
+                .flatMap(places -> places)
+                .distinct()
+                .toList());
     }
 
     /** The subring that the weights in sight generate, or as much of it as is reasonable to try. */

@@ -3,6 +3,7 @@ package retrograde.grading.graders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import retrograde.algebra.Tropical;
 import retrograde.automata.Automaton;
@@ -18,8 +19,9 @@ import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 import retrograde.grading.RequirementCheck;
 import retrograde.grading.causes.Causes;
-import retrograde.grading.causes.Misreadings;
-import retrograde.grading.causes.SeriesCauses;
+import retrograde.grading.causes.Examined;
+import retrograde.grading.causes.Guidance;
+import retrograde.grading.causes.Mistake;
 import retrograde.grading.causes.WrongAnswer;
 import retrograde.grading.credit.Credit;
 import retrograde.grading.credit.Evidence;
@@ -38,25 +40,22 @@ public final class AutomatonGrader {
 
     private final Goal goal;
     private final Shares shares;
-    private final Misreadings misreadings;
+    private final Guidance guidance;
     private final ShownDistances shownDistances;
 
     public AutomatonGrader(Goal goal, Shares shares) {
+        this(goal, shares, Guidance.of(goal));
+    }
+
+    public AutomatonGrader(Goal goal, Shares shares, Guidance guidance) {
         this.goal = goal;
         this.shares = shares;
-        this.misreadings = new Misreadings(goal);
+        this.guidance = guidance;
         this.shownDistances = new ShownDistances(goal);
     }
 
     public Goal goal() {
         return goal;
-    }
-
-    /** The verdict alone. */
-    public static boolean isCorrect(Goal goal, Automaton answer, Budget budget) {
-        return answer.semiring().equals(goal.weights())
-                && RequirementCheck.faults(goal, answer, budget).isEmpty()
-                && goal.firstDifference(answer, budget).isEmpty();
     }
 
     /** The answer is over the reference's alphabet. Throws {@link LimitExceededException} rather than guess. */
@@ -115,7 +114,7 @@ public final class AutomatonGrader {
         List<Finding> findings = new ArrayList<>();
         wrongWords.forEach(word -> findings.add(Findings.wrongWord(goal, answer, word, budget)));
         if (wrongWords.isEmpty()) {
-            findings.add(Findings.rightBehaviour(goal, drawn));
+            findings.add(Findings.rightBehaviour(goal));
         }
         findings.addAll(faults);
 
@@ -126,18 +125,25 @@ public final class AutomatonGrader {
                 .flatMap(machine -> goal.minimal()
                         .flatMap(wanted -> budget.attempt(
                                 STEPS_FOR_THE_BEHAVIOUR,
-                                part -> WrongAnswer.of(goal, answer, drawn, machine, wanted, misreadings, part))));
-        if (wrong.isEmpty()
-                && !wrongWords.isEmpty()
-                && goal.isSeries()
-                && !goal.weights().isLocallyFinite()) {
-            findings.addAll(SeriesCauses.of(goal, answer, drawn, budget));
-        }
-        findings.addAll(wrong.map(known -> Causes.ofBehaviour(known, faults.isEmpty(), distance, budget))
-                .orElseGet(() -> Causes.ofShape(goal, answer, wrongWords.isEmpty(), distance, budget)));
-
+                                part -> WrongAnswer.of(goal, answer, drawn, machine, wanted, guidance, part))));
+        Examined examined = new Examined(goal, guidance, answer, drawn, wrongWords, faults.isEmpty(), distance, wrong);
+        Set<Mistake> mistakes = Mistake.allOf(examined, budget);
+        // The credit is worked out first, so that it cannot depend on the steps that the wording takes.
         Credit credit = PartialCredit.of(
-                new Evidence(goal, answer, drawn, given, distance, findings), shares, shownDistances, budget);
+                new Evidence(
+                        goal,
+                        answer,
+                        drawn,
+                        given,
+                        distance,
+                        wrongWords.isEmpty(),
+                        faults,
+                        mistakes,
+                        guidance.offersImpossible()),
+                shares,
+                shownDistances,
+                budget);
+        findings.addAll(Causes.of(examined, mistakes, budget));
         Grade grade = Grade.wrong(credit.percent() / 100.0, credit.explanation(), List.copyOf(findings));
         return distance.map(found -> grade.withDistance(found.changes())).orElse(grade);
     }

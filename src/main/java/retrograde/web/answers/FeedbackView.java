@@ -1,11 +1,13 @@
 package retrograde.web.answers;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.answers.Answer;
+import retrograde.automata.Word;
 import retrograde.courses.assignments.Disclosure;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Layout;
@@ -83,7 +85,7 @@ public record FeedbackView(
         List<Finding> lead = shown.map(FeedbackView::lead).orElse(List.of());
         Optional<Finding> place = reading.flatMap(read -> first(findings, FindingKind.Role.PLACE));
         Optional<Finding> played = lead.stream()
-                .filter(finding -> finding.word() != null && reading.isPresent())
+                .filter(finding -> !finding.words().isEmpty() && reading.isPresent())
                 .findFirst();
         return new FeedbackView(
                 correct,
@@ -117,13 +119,23 @@ public record FeedbackView(
         Optional<Finding> cause = grade.cause();
         Stream<Finding> remarks = all.stream().filter(finding -> finding.role() == FindingKind.Role.REMARK);
         Optional<Finding> word = first(all, FindingKind.Role.WORD)
-                .filter(found -> cause.map(Finding::word).isEmpty());
+                .filter(found -> cause.filter(known -> !known.words().isEmpty()).isEmpty()
+                        || showsWeights(found, cause.orElseThrow()));
         Optional<Finding> requirement = first(all, FindingKind.Role.REQUIREMENT)
                 .filter(found -> cause.map(Finding::transitions).isEmpty());
-        return Stream.of(remarks, cause.stream(), word.stream(), requirement.stream())
+        Stream<Finding> verdict = all.stream().filter(finding -> finding.hasKind(FindingKind.RIGHT_BEHAVIOUR));
+        return Stream.of(verdict, cause.stream(), remarks, word.stream(), requirement.stream())
                 .flatMap(findings -> findings)
                 .distinct()
                 .toList();
+    }
+
+    /** The sum over a word's runs explains its coefficient, unless the cause has given that sum already. */
+    private static boolean showsWeights(Finding word, Finding cause) {
+        return word.runs() != null
+                && !word.runs().isEmpty()
+                && !cause.hasKind(FindingKind.CONTRIBUTIONS)
+                && word.words().equals(List.of(new Word(Objects.requireNonNullElse(cause.example(), List.of()))));
     }
 
     private static Optional<Finding> first(List<Finding> findings, FindingKind.Role role) {

@@ -14,26 +14,38 @@ import retrograde.grading.Finding;
  *
  * @param words what the reader is offered to play
  */
-public record FindingView(Finding finding, List<String> words) {
+public record FindingView(Finding finding, List<Played> words) {
     /** One row of the table of runs. */
     public record RunRow(String path, String weight) {}
+
+    /** A word to play, cut after the prefix that the finding speaks of. That is empty if it is the whole word. */
+    public record Played(String word, String prefix, String rest) {}
 
     public static FindingView plain(Finding finding) {
         return new FindingView(finding, List.of());
     }
 
-    /** With its word to play, or the two words that two confused prefixes make with their suffix. */
+    /** With the wrong word that shows it. A finding from an earlier release has only the words that it speaks of. */
     static FindingView playable(Finding finding) {
+        List<String> example = finding.example();
         return new FindingView(
-                finding, wordsOf(finding).stream().map(Word::toString).toList());
+                finding,
+                (example == null ? finding.words() : List.of(new Word(example)))
+                        .stream().map(word -> cut(word, finding)).toList());
     }
 
-    static List<Word> wordsOf(Finding finding) {
-        Word suffix = new Word(requireNonNullElse(finding.suffix(), List.of()));
-        return Stream.of(finding.word(), finding.first(), finding.second())
+    private static Played cut(Word word, Finding finding) {
+        String whole = word.toString();
+        String prefix = Stream.of(finding.word(), finding.second(), finding.first())
                 .flatMap(Stream::ofNullable)
-                .map(letters -> new Word(letters).then(suffix))
-                .toList();
+                .filter(letters -> !letters.isEmpty()
+                        && letters.size() < word.length()
+                        && word.letters().subList(0, letters.size()).equals(letters))
+                .map(letters -> new Word(letters).toString())
+                .filter(whole::startsWith)
+                .findFirst()
+                .orElse("");
+        return new Played(whole, prefix, whole.substring(prefix.length()));
     }
 
     public String message() {
@@ -47,7 +59,7 @@ public record FindingView(Finding finding, List<String> words) {
     /** Each run as its states with the letters between them: p –a→ q. */
     public List<RunRow> runs() {
         return requireNonNullElse(finding.runs(), List.<Finding.NamedRun>of()).stream()
-                .map(run -> new RunRow(path(run), run.weight()))
+                .map(run -> new RunRow(path(run), (run.factors() == null ? "" : run.factors() + " = ") + run.weight()))
                 .toList();
     }
 

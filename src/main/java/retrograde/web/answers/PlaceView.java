@@ -23,7 +23,7 @@ public record PlaceView(List<FindingView> findings, List<WordPath> paths, String
 
     static PlaceView of(Finding finding, boolean alreadySaid, Figure answer) {
         Automaton automaton = answer.automaton();
-        List<WordPaths> paths = FindingView.wordsOf(finding).stream()
+        List<WordPaths> paths = finding.words().stream()
                 .map(word -> WordPaths.of(automaton, word))
                 .toList();
         List<String> named = Objects.requireNonNullElse(finding.states(), List.of());

@@ -30,7 +30,12 @@ class CausesTest {
             forgotten-overlap ! Σ*abΣ* ! require: [deterministic] ! initial: p; final: r; p -b-> p; p -a-> q; q -a-> p; q -b-> r; r -a, b-> r ! “aa” ends with “a”
             described-language ! (ab|bba)* ! level: 1 ! initial: p; final: q; p -a, b-> q; q -a, b-> p ! an odd number of letters
             clash-on-cycle ! aa* ! weights: F2; require: [reversible] ! initial: p; final: q; p -a-> q; q -a-> q ! contributions add up
-            clash-off-cycle ! aa|ba ! require: [reversible] ! initial: p; final: s; p -a-> q; p -b-> r; q -a-> s; r -a-> s ! copying removes it
+            clash-off-cycle ! aa|ab|ba ! require: [reversible] ! initial: p; final: s; p -a-> q; p -b-> r; q -a, b-> s; r -a-> s ! copying removes it
+            clash-off-cycle ! aa|ba ! require: [reversible] ! initial: p; final: s; p -a-> q; p -b-> r; q -a-> s; r -a-> s ! do the same job
+            zero-product ! a* ! weights: Z/4 ! initial: p; final: p; p -a:2-> p ! “aa” has a run
+            misplaced-weight ! aa* ! weights: Z/5 ! initial: p, q:-1; final: p, q:-1; p -a-> p ! 4·4 = 1
+            wrong-branch ! (ab)*|(ba)* ! level: 1 ! initial: p, r; final: p, r; p -a-> q; q -b-> p; r -a, b-> r ! from “p” is entirely right
+            one-slip ! (b|ab*ab*a)* ! require: [deterministic] ! initial: p; final: p; p -a-> q; q -a-> r; r -a-> p; p -b-> p; q -b-> p; r -b-> r ! “b” leads from there to “p”, as if you had read nothing
             contributions ! Σ*aΣ*&Σ*bΣ* ! weights: F2; require: [reversible] ! initial: p, q, r; final: p, q, r; p -a, b-> p; q -a-> q; r -b-> r; states: x ! From “q” you count the words that do not contain “b”
             other-ring ! Σ*aΣ* ! weights: Z/3; require: [reversible] ! initial: p, q; final: p, q; p -a, b-> p; q -b-> q ! 1 + 1 = 2
             """)

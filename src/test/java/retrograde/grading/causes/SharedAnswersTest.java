@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.automata.work.Budget;
+import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
@@ -62,7 +64,7 @@ class SharedAnswersTest {
             nothing-after-the-match ! *end with* “aba”
             off-by-one              ! exactly *three times*. Count again
             or-for-and              ! both must. Your transitions track the right things
-            phases-merged           ! “ε” and “bc” both lead to “p”, yet “ac”
+            phases-merged           ! “ε” and “bc” both lead to “p”, yet “ac” is in the language and “bcac” is not
             prefix-for-factor       ! *start with* “bba”
             two-slips               ! both leave the same state
             wrong-fallback          ! “aaa” ends with “aa”, but your answer treats it like “ε”
@@ -81,5 +83,37 @@ class SharedAnswersTest {
                 Exercises.construct(header.apply("language"), keys).grade(text.getBytes(UTF_8), Budget.interactive());
 
         assertThat(grade.cause().orElseThrow().message()).contains(says);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+        copying-said-useless    ! copied as a whole
+        expression-read-over-b  ! without its weights
+        f2-trick-buried         ! 1 + 1 = 1
+        forgotten-final-weight  ! “u”, and picks up its final weight
+        identity-already-listed ! every state to the trap
+        monoid-size-identity    ! forget the empty word
+        product-called-a-sum    ! 2·2 = 0
+        sent-after-impossible   ! test whether any such automaton can exist
+        sign-on-the-loop        ! on the loop at “r” is picked up again
+        statement-plus-junk     ! from “z” do that by themselves
+        two-minus-signs         ! at both ends
+        wrong-sign-buried       ! the wrong sign
+        """)
+    void anAttemptIsMetFirstWithWhatItsTutorSaysAndWithNearlyTheirCredit(String name, String says) throws IOException {
+        String text = Files.readString(Shared.resolve("cases/attempts/" + name + ".txt"));
+        UnaryOperator<String> header = pattern -> Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        Exercise exercise =
+                Catalogue.bundled().exercise(header.apply("# exercise: (.*)")).orElseThrow();
+        Grade grade = exercise.grade(text.replaceAll("(?m)^#.*\n", "").getBytes(UTF_8), Budget.interactive());
+
+        assertThat(grade.cause().orElse(grade.findings().get(0)).message()).contains(says);
+        assertThat(Math.abs(Math.round(100 * grade.score()) - Integer.parseInt(header.apply("labelled\\): (\\d+)%"))))
+                .isLessThanOrEqualTo(25);
     }
 }

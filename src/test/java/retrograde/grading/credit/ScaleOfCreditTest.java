@@ -54,13 +54,46 @@ class ScaleOfCreditTest {
                         OVER_Z8,
                         "initial: p; final: p; p -b-> p; x -a-> y",
                         90 - 55),
-                arguments("few words", "abΣ*", FAR, "initial: p; final: p, r; " + STARTS_WITH_AB, 50),
+                arguments("few words", "abΣ*", FAR, "initial: p; final: q, r; " + STARTS_WITH_AB, 50),
+                arguments("the empty word", "abΣ*", FAR, "initial: p; final: p, r; " + STARTS_WITH_AB, 75),
+                arguments("scratch work", "abΣ*", DFA, "initial: p; final: r; x -a-> x, r; " + STARTS_WITH_AB, 90),
                 arguments(
-                        "few words and a requirement",
+                        "a trap",
+                        "a*",
+                        "require: [reversible]; " + FAR,
+                        "initial: p; final: p; p -a-> p; p -b-> t; t -a, b-> t",
+                        60),
+                arguments(
+                        "−1 at both ends",
+                        "Σ*aΣ*",
+                        OVER_Z3,
+                        "initial: p, q:-1; final: p, q:-1; p -a, b-> p; q -b-> q",
+                        60),
+                arguments(
+                        "right over B",
+                        "Σ*aΣ*",
+                        "weights: F2; shares: [near 0, agreement 0]",
+                        "initial: p; final: q; p -a, b-> p; p -a-> q; q -a, b-> q",
+                        20),
+                arguments(
+                        "one branch",
+                        "(aab)*|(bba)*",
+                        "level: 1",
+                        "initial: p, x; final: p, x, y; p -a-> q -a-> r -b-> p; x -a, b-> y; y -a, b-> x",
+                        30),
+                arguments("a lone arrow", "aΣ*", DFA, "initial: p; final: q; p -a-> q", 10),
+                arguments(
+                        "where it may be impossible",
+                        "aa*",
+                        "require: [reversible]; allowImpossible: true",
+                        "initial: p; final: q; p -a-> q; q -a-> q",
+                        10),
+                arguments(
+                        "the empty word and a requirement",
                         "abΣ*",
                         DFA + "; " + FAR,
                         "initial: p, e; final: e, r; " + STARTS_WITH_AB,
-                        50 - 10),
+                        75 - 10),
                 arguments("the mirror image", "Σ*ba", FAR, "initial: p; final: r; " + STARTS_WITH_AB, 40),
                 arguments(
                         "the complement, however near",
@@ -82,8 +115,8 @@ class ScaleOfCreditTest {
                         "few words, of a language with few",
                         "ab|ba|aab",
                         "shares: [near 0, misread 0]",
-                        "regex: ab|ba",
-                        30 * 50 / 100),
+                        "regex: ab|bb",
+                        30 * (25 - 4) / 100),
                 arguments(
                         "the limit on states is below the DFA",
                         "a*|b*",
@@ -140,6 +173,24 @@ class ScaleOfCreditTest {
         String loop = "initial: p; p -a-> q; q -a-> q";
         return Stream.of(
                 arguments("handed back", twoClashes, FAR, twoClashes, 0),
+                arguments(
+                        "beside a state that accepts everything",
+                        twoClashes,
+                        "level: 1",
+                        twoClashes + "; initial: z; final: z; z -a, b-> z",
+                        0),
+                arguments(
+                        "the clashing arrows deleted",
+                        twoClashes,
+                        FAR,
+                        "initial: p; final: f; p -a-> q; q -a, b-> f",
+                        0),
+                arguments(
+                        "a cycle half copied",
+                        "initial: p; final: r; p -a-> q; p -b-> r; q -b-> r; r -c-> s; s -c-> r",
+                        FAR,
+                        "initial: p; final: r, t; p -a-> q; p -b-> r; q -b-> t; r -c-> s; t -c-> s; s -c-> r",
+                        40),
                 arguments("one of two faults mended", twoClashes, FAR, oneClash, 40 / 2),
                 arguments("two of three changes made", twoClashes, "shares: [requirement 0]", oneClash, 90 * 2 / 3),
                 arguments(

@@ -14,7 +14,6 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Goal;
-import retrograde.grading.graders.AutomatonGrader;
 
 /** The changes that may be made to an automaton over {a, b}, straight from the definition. */
 record Changes(List<Weight> weights, List<Integer> letters) {
@@ -87,7 +86,7 @@ record Changes(List<Weight> weights, List<Integer> letters) {
                     .flatMap(automaton -> neighbours(automaton).stream())
                     .filter(seen::add)
                     .toList();
-            if (level.stream().anyMatch(candidate -> AutomatonGrader.isCorrect(goal, candidate, Budget.batch()))) {
+            if (level.stream().anyMatch(candidate -> goal.isMetBy(candidate, Budget.batch()))) {
                 return Optional.of(changes);
             }
         }

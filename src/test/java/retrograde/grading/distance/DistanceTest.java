@@ -18,7 +18,6 @@ import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
-import retrograde.grading.graders.AutomatonGrader;
 import retrograde.testing.Examples;
 import retrograde.testing.RandomAutomata;
 
@@ -44,7 +43,7 @@ class DistanceTest {
             for (int slips = 2 + random.nextInt(8); slips > 0; slips--) {
                 answer = RandomAutomata.pick(random, changes.neighbours(answer));
             }
-            if (AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
+            if (goal.isMetBy(answer, Budget.batch())) {
                 return;
             }
             Optional<Integer> found =
@@ -77,7 +76,7 @@ class DistanceTest {
                             Requirement.ONE_FINAL));
             Goal goal = new Goal(reference, B, Set.of(required), OptionalInt.empty(), List.of());
             Automaton answer = RandomAutomata.pick(random, Changes.to(reference).neighbours(reference));
-            if (!AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
+            if (!goal.isMetBy(answer, Budget.batch())) {
                 Optional<Integer> found = Distance.of(goal, answer, List.of(), Budget.batch())
                         .map(Distance::changes)
                         .filter(changes -> changes <= 2);
@@ -106,7 +105,7 @@ class DistanceTest {
                 slipped.removeTransition(RandomAutomata.pick(random, reference.transitions()));
             }
             Automaton answer = RandomAutomata.pick(random, Changes.to(reference).neighbours(slipped.build()));
-            if (!AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
+            if (!goal.isMetBy(answer, Budget.batch())) {
                 Optional<Integer> found = Distance.of(goal, answer, List.of(), Budget.batch())
                         .map(Distance::changes)
                         .filter(changes -> changes <= 2);
@@ -129,7 +128,7 @@ class DistanceTest {
             Semiring semiring = reference.semiring();
             Goal goal = new Goal(
                     reference, semiring, RandomAutomata.pick(random, REQUIREMENTS), OptionalInt.empty(), List.of());
-            if (reference.transitions().isEmpty() || !AutomatonGrader.isCorrect(goal, reference, Budget.batch())) {
+            if (reference.transitions().isEmpty() || !goal.isMetBy(reference, Budget.batch())) {
                 return;
             }
             // Gaps on one path only help when they are filled together.
@@ -140,7 +139,7 @@ class DistanceTest {
             Automaton.Builder drawn = reference.toBuilder();
             leftOut.forEach(drawn::removeTransition);
             Automaton answer = drawn.build();
-            if (!AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
+            if (!goal.isMetBy(answer, Budget.batch())) {
                 Optional<Integer> found =
                         Distance.of(goal, answer, List.of(), Budget.batch()).map(Distance::changes);
 

@@ -21,7 +21,6 @@ import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
-import retrograde.grading.graders.AutomatonGrader;
 import retrograde.testing.Examples;
 import retrograde.testing.Exercises;
 import retrograde.testing.RandomAutomata;
@@ -43,10 +42,12 @@ class SingleEditsTest {
             for (int slips = 1 + random.nextInt(3); slips > 0; slips--) {
                 answer = RandomAutomata.pick(random, Changes.to(reference).neighbours(answer));
             }
-            if (AutomatonGrader.isCorrect(goal, answer, Budget.batch())) {
+            if (goal.isMetBy(answer, Budget.batch())) {
                 return;
             }
-            Optional<Distance.Part> found = new SingleEdits(goal, answer, List.of(), Budget.batch()).find();
+            Optional<Distance.Part> found = new SingleEdits(goal, answer, List.of(), Budget.batch())
+                    .find()
+                    .map(places -> places.get(0).part());
 
             // Over a ring, one edit may also exchange two weights, or add one transition's weight to another's.
             if (semiring.isBoolean() || found.isEmpty()) {
@@ -71,7 +72,10 @@ class SingleEditsTest {
         Goal goal = new Goal(reference, reference.semiring(), Set.of(), OptionalInt.empty(), List.of());
 
         assertThat(Distance.of(goal, Examples.automaton(weights + drawn), List.of(), Budget.batch()))
-                .contains(new Distance(1, Set.of(part), false));
+                .hasValueSatisfying(distance -> {
+                    assertThat(distance.changes()).isOne();
+                    assertThat(distance.parts()).containsExactly(part);
+                });
     }
 
     @ParameterizedTest
