@@ -12,11 +12,10 @@ given: |
   q -a-> r
   r -a-> q
   q -b-> q
-words: [ε, aba, ab, bab, aa, bb]
+words: [ε, aba, ab, bab]
 hints:
   - Follow the word from each of the three initial states. Count the runs that end in $p$ or $q$.
   - The run from $p$ always counts. What do the other two add?
 solution: |
   The empty word has runs in $p$ and $q$. The word $ab$ has one from $p$ and one from $r$. For $aba$ the run from $q$ stops and
-  the run from $r$ ends in $r$, which leaves just one. For $bab$ both of those runs stop. The words $aa$ and $bb$ have
-  runs from $p$ and from $q$.
+  the run from $r$ ends in $r$, which leaves just one. For $bab$ both of those runs stop.

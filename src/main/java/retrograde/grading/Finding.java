@@ -58,7 +58,10 @@ public record Finding(
             "not-idempotent",
             "missing-idempotent",
             "wrong-size",
-            "wrong-class");
+            "wrong-class",
+            "wrong-element",
+            "missing-element",
+            "wrong-property");
 
     public record Arrow(String from, String letter, String to) {}
 

@@ -33,10 +33,10 @@ class CatalogueTest {
 
     @Test
     void noWrongMethodScoresWell() {
-        assertThat(exercises())
-                .allSatisfy(exercise -> assertThat(exercise.wrongMethodsThatPay(Budget.interactive()))
-                        .as(exercise.id())
-                        .isEmpty());
+        assertThat(exercises().stream()
+                        .flatMap(exercise -> exercise.wrongMethodsThatPay(Budget.interactive()).stream()
+                                .map(method -> exercise.id() + ": " + method)))
+                .isEmpty();
     }
 
     @Test

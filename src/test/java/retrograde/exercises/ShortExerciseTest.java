@@ -252,6 +252,22 @@ class ShortExerciseTest {
     }
 
     @Test
+    void theAuthorIsWarnedIfAWrongMethodWouldScoreWell() {
+        String weighted = "weights: Z/9; initial: p; final: p; p -a:2-> p; p -b:3-> p";
+        Function<List<String>, List<String>> warnings = words -> ExerciseCheck.of(asking(
+                        weighted,
+                        words.stream()
+                                .map(word -> "ask: coefficient, word: " + word)
+                                .toArray(String[]::new)))
+                .warnings();
+        assertThat(warnings.apply(List.of("a", "b", "aa", "ab")))
+                .singleElement()
+                .asString()
+                .contains("add the weights along a run");
+        assertThat(warnings.apply(List.of("a", "ab", "bb", "aaa"))).isEmpty();
+    }
+
+    @Test
     void aQuestionThatMakesNoSenseIsRefusedWithItsLine() {
         Map.of(
                         "ask: run",

@@ -14,18 +14,18 @@ import retrograde.monoids.Monoid;
  *
  * @param markdown shows the language or the automaton
  */
-record GivenMonoid(Monoid monoid, String markdown, boolean isOfSeries) {
+record GivenMonoid(Monoid monoid, Dfa minimal, String markdown, boolean isOfSeries) {
     static final int MAX_ELEMENTS = 5000;
 
     static GivenMonoid read(Entries entries, int limit) {
         GivenAutomata givens = new GivenAutomata(entries, "given");
         Automaton given = givens.automaton("given");
-        Monoid monoid = Monoid.of(
-                        entries.within("given", () -> Dfa.minimal(given, entries.budget())), limit, entries.budget())
+        Dfa minimal = entries.within("given", () -> Dfa.minimal(given, entries.budget()));
+        Monoid monoid = Monoid.of(minimal, limit, entries.budget())
                 .orElseThrow(() -> entries.problem(
                         "given", "Its monoid has more than " + limit + " elements, too many for this question."));
         return new GivenMonoid(
-                monoid, givens.markdown("given", ""), !given.semiring().isBoolean());
+                monoid, minimal, givens.markdown("given", ""), !given.semiring().isBoolean());
     }
 
     int element(String word) {

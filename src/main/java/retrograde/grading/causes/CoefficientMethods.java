@@ -167,8 +167,12 @@ public final class CoefficientMethods {
         String adding = choosesOne
                 ? "take the best weight along a run, in place of adding them up"
                 : "add the weights along a run, in place of multiplying them";
-        for (Predicate<Weight> isCounted :
-                List.<Predicate<Weight>>of(end -> !end.equals(weights.one()), end -> true, end -> false)) {
+        // Nobody adds up weights that are not written on the arrows.
+        boolean showsWeights =
+                automaton.transitions().stream().anyMatch(t -> !t.weight().equals(weights.one()));
+        List<Predicate<Weight>> waysWithTheEnds =
+                showsWeights ? List.of(end -> !end.equals(weights.one()), end -> true, end -> false) : List.of();
+        for (Predicate<Weight> isCounted : waysWithTheEnds) {
             methods.add(new WrongMethod<>(
                     adding,
                     summed.apply(run -> Stream.concat(

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
-import retrograde.automata.Reachability;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Goal;
@@ -43,17 +42,17 @@ public record Evidence(
         return hasRightBehaviour && faults.stream().allMatch(fault -> fault.hasKind(FindingKind.TOO_MANY_STATES));
     }
 
-    /** It has one useful arrow, which is no loop, and the task takes more than that. */
+    /** It has one arrow, which is no loop, and the task takes more than that. */
     boolean isLoneArrow() {
         return !hasRightBehaviour && isOneArrow(answer) && !isOneArrow(goal.reference());
     }
 
     private static boolean isOneArrow(Automaton automaton) {
-        Automaton useful = Reachability.trim(automaton);
-        return useful.size() == 2
-                && !useful.transitions().isEmpty()
-                && useful.transitions().stream()
-                        .allMatch(t -> useful.transitionsFrom(t.to()).isEmpty());
+        List<List<Integer>> arrows = automaton.transitions().stream()
+                .map(t -> List.of(t.from(), t.to()))
+                .distinct()
+                .toList();
+        return arrows.size() == 1 && !arrows.get(0).get(0).equals(arrows.get(0).get(1));
     }
 
     /** It treats all words alike. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.Exercise;
@@ -110,7 +111,11 @@ class RecordedScoresTest {
             Files.write(
                     file,
                     LANGUAGES.stream()
-                            .flatMap(language -> KEYS.stream().flatMap(keys -> rows(language, keys, random)))
+                            .flatMap(language -> KEYS.stream()
+                                    .filter(keys -> !keys.contains("repair")
+                                            || !Clash.isReversible(
+                                                    minimal(language).toAutomaton(Budget.batch())))
+                                    .flatMap(keys -> rows(language, keys, random)))
                             .map(row -> score(row) + GAP + String.join(GAP, row))
                             .distinct()
                             .toList());
