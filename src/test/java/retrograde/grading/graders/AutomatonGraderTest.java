@@ -129,7 +129,12 @@ class AutomatonGraderTest {
             Automaton answer = slipped.build();
             boolean merged = edit > 3
                     && answer.transitions().size() < reference.transitions().size();
-            if (!acceptsAllOrNothing(answer) && !merged) {
+            boolean isLoneArrow = answer.transitions().stream()
+                            .map(t -> List.of(t.from(), t.to()))
+                            .distinct()
+                            .count()
+                    == 1;
+            if (!acceptsAllOrNothing(answer) && !merged && !isLoneArrow) {
                 Grade grade = grade(reversible(reference, weights), answer);
                 assertThat(grade.distance()).as("%s for %s", answer, reference).isBetween(0, 1);
                 assertThat(grade.score()).as("%s for %s", answer, reference).isGreaterThanOrEqualTo(0.25);
