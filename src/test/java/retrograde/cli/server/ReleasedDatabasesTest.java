@@ -77,7 +77,7 @@ class ReleasedDatabasesTest {
             if (!isTheFirst) {
                 new FixtureCourse(services).assertIntact();
             }
-            assertARegradeOnTodaysScaleLowersNothing(services, isTheFirst);
+            assertARegradeOnTodaysScaleLowersNothing(services);
 
             List<String> versions = database.read(handle -> handle.select("SELECT hash FROM exercise_version")
                     .mapTo(String.class)
@@ -89,14 +89,14 @@ class ReleasedDatabasesTest {
         }
     }
 
-    private static void assertARegradeOnTodaysScaleLowersNothing(Services services, boolean hasTheFirstScale) {
+    private static void assertARegradeOnTodaysScaleLowersNothing(Services services) {
         Teaching teaching = services.teaching;
         Member instructor = teaching.people
                 .members
                 .of(services.accounts.named("instructor").orElseThrow())
                 .get(0);
         RegradeScope scope = teaching.regrading.toPresentScale(instructor.course());
-        assertThat(teaching.regrading.progress(scope).outdated() > 0).isEqualTo(hasTheFirstScale);
+        assertThat(teaching.regrading.progress(scope).outdated()).isPositive();
         while (!teaching.regrading.progress(scope).isComplete()) {
             teaching.regrading.prepare(scope);
         }
