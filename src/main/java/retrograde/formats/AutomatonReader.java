@@ -20,6 +20,7 @@ import retrograde.formats.jflap.JflapReader;
 import retrograde.formats.json.JsonReader;
 import retrograde.formats.mermaid.MermaidReader;
 import retrograde.formats.regex.ExpressionReader;
+import retrograde.formats.regex.SeriesReader;
 import retrograde.formats.table.TableReader;
 import retrograde.formats.text.TextReader;
 import retrograde.formats.tikz.TikzReader;
@@ -79,6 +80,15 @@ public final class AutomatonReader {
         Limits.EXPRESSION.check(expression.length());
         SourceText source = new SourceText(Typography.plain(expression), 1, 1).strip();
         return ExpressionReader.read(source, new ParsedAutomaton(context, budget));
+    }
+
+    /** Reads what would follow the keyword {@code series} or {@code coefficient}, which the text may also have itself. */
+    public static Reading readSeries(String keyword, String text, ReadContext context, Budget budget) {
+        String opening = SeriesReader.recognises(text) ? "" : keyword + ":";
+        Limits.EXPRESSION.check(text.length());
+        return SeriesReader.read(
+                new SourceText(opening + Typography.plain(text), 1, 1 - opening.length()),
+                new ParsedAutomaton(context, budget));
     }
 
     private static boolean hasOnlyAsciiNames(Automaton automaton) {

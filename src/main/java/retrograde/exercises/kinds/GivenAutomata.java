@@ -72,11 +72,7 @@ final class GivenAutomata {
     private Reading read(String key, ReadContext context) {
         String text = entries.text(key);
         if (key.equals(ConstructTask.SERIES.name()) || key.equals(ConstructTask.COEFFICIENT.name())) {
-            return read(
-                    key,
-                    SeriesReader.recognises(text) ? text : key + ": " + text.replaceAll("\\R", " "),
-                    false,
-                    context);
+            return entries.within(key, () -> AutomatonReader.readSeries(key, text, context, entries.budget()));
         }
         boolean bare = key.equals("language")
                 ? !text.matches("(?is)regex\\s*:.*") && !SeriesReader.recognises(text)

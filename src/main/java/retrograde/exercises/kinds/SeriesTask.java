@@ -31,7 +31,8 @@ final class SeriesTask implements Task {
 
     private static final String FIELD = "answer";
     private static final Pattern KEYWORD = Pattern.compile("(?i)(regexp?|where|series|coefficients?) *:");
-    private static final Pattern MEASURE = Pattern.compile("length|(count|value) *\\(|\\[.*\\(");
+    private static final Pattern FORMULA_LINE = Pattern.compile("(?im)^ *+coefficient");
+    private static final Pattern MEASURE = Pattern.compile("length|(count|value|starts|ends|contains|matches) *+\\(");
 
     private final AutomatonGrader grader;
 
@@ -67,7 +68,8 @@ final class SeriesTask implements Task {
         model = entries.optionalText("model");
         String expression = "weighted expression, such as `(<2>a + b)*`";
         String formula = "formula for a word's coefficient, such as `count(a) * 2^length`";
-        form = AnswerForm.of(AnswerForm.Field.text(FIELD,
+        form = AnswerForm.of(AnswerForm.Field.text(
+                FIELD,
                 "A " + (!takesFormula ? expression : takesExpression ? expression + ", or a " + formula : formula)));
     }
 
@@ -103,19 +105,21 @@ final class SeriesTask implements Task {
     @Override
     public Assessment assess(byte[] answer, Budget budget) {
         String text = TextDecoding.decode(answer).strip();
-        return assess(
-                text.lines().count() > 1 ? text : withKeyword(new FieldValues(form, answer).required(FIELD)),
-                budget);
+        return assess(text.lines().count() > 1 ? text : new FieldValues(form, answer).required(FIELD), budget);
     }
 
-    /** For an answer in the text form. */
+    /** For a single line, or a file in the text form. */
     Assessment assess(String text, Budget budget) {
-        AutomatonGrader fitting = text.matches("(?ims).*^\\s*coefficient.*") ? formulaGrader : grader;
-        Reading reading = AutomatonReader.read(
-                text,
-                ReadContext.ofExercise(
-                        fitting.goal().reference().alphabet(), fitting.goal().weights()),
-                budget);
+        boolean isBare = text.lines().count() == 1 && !KEYWORD.matcher(text).lookingAt();
+        boolean isFormula = isBare
+                ? keywordFor(text).equals(AS_FORMULA)
+                : FORMULA_LINE.matcher(text).find();
+        AutomatonGrader fitting = isFormula ? formulaGrader : grader;
+        ReadContext context = ReadContext.ofExercise(
+                fitting.goal().reference().alphabet(), fitting.goal().weights());
+        Reading reading = isBare
+                ? AutomatonReader.readSeries(keywordFor(text), text, context, budget)
+                : AutomatonReader.read(text, context, budget);
         if (reading.expression().isEmpty() || reading.format() == Format.DESCRIPTION || !takes(reading.format())) {
             throw new InputException("This is "
                     + (reading.expression().isEmpty()
@@ -128,10 +132,8 @@ final class SeriesTask implements Task {
     }
 
     /** A line without a keyword is a formula if it measures the word, or if nothing else is taken. */
-    private String withKeyword(String line) {
-        boolean isFormula = !takesExpression
-                || MEASURE.matcher(line.replaceAll("<[^<>]*>", "")).find();
-        return KEYWORD.matcher(line).lookingAt() ? line : (isFormula ? AS_FORMULA : AS_SERIES) + ": " + line;
+    private String keywordFor(String line) {
+        return !takesExpression || MEASURE.matcher(line).find() ? AS_FORMULA : AS_SERIES;
     }
 
     @Override
@@ -144,7 +146,7 @@ final class SeriesTask implements Task {
 
     private String withoutNeedlessKeyword(String line) {
         String bare = line.substring(line.indexOf(':') + 1).strip();
-        return withKeyword(bare).equals(line) ? bare : line;
+        return line.startsWith(keywordFor(bare)) ? bare : line;
     }
 
     private String derived(Budget budget) {

@@ -1,7 +1,7 @@
 // The fields of the selected state or arrow, under the drawing. Each keystroke that makes sense takes effect at once.
 
 import { button, field, html, say } from "./dom.js";
-import { EPSILON, arrowOf, exampleLabel, hasWeights, keyOf, lettersOf, rename, stateOf, unitWeight } from "./model.js";
+import { EPSILON, arrowOf, exampleLabel, hasMatrices, hasWeights, keyOf, lettersOf, rename, stateOf, unitWeight } from "./model.js";
 import { cleanWeight, parseLabels, showLabels } from "./notation.js";
 
 /** @import { Commands } from "./commands.js" */
@@ -108,6 +108,7 @@ export class Inspector {
       weight.hidden = !box.checked || !hasWeights(model);
       this.#fill(weight, state?.[role] || unitWeight(model));
     }
+    this.element.classList.toggle("long-weights", hasMatrices(model));
     this.#weightHint.hidden = !hasWeights(model);
     say(this.#weightHint, `Weights: ${exampleLabel(model)}`);
     this.#showLetters(model, arrow?.labels ?? []);

@@ -36,9 +36,13 @@ export function keyOf(item) {
 /** Over B and F2 the only weight besides 0 is 1. @param {Model} model */
 export const hasWeights = (model) => !["B", "F2", "Z/2", "GF(2)"].includes(model.weights);
 
+/** @param {Model} model */
+export const hasMatrices = (model) => /^M(at)?_?\d/i.test(model.weights);
+
 /** A label that shows how these weights are written. @param {Model} model */
-export function exampleLabel({ weights }) {
-  if (/^M(at)?_?\d/i.test(weights)) return "a:[1,0;0,1], by rows";
+export function exampleLabel(model) {
+  const { weights } = model;
+  if (hasMatrices(model)) return "a:[1,0;0,1]";
   if (/min|max/i.test(weights)) return "a:2, and a alone weighs 0";
   return weights === "Q" ? "a:-2/3" : "a:2";
 }

@@ -235,6 +235,25 @@ class EditorBrowserTest {
     }
 
     @Test
+    void matricesAndCostsAreTypedOnArrowsAndPlayed() {
+        EditorOnPage editor =
+                EditorOnPage.open(browser, "one-state-for-sorted-words").tabTo("Drawing.", false);
+        editor.press("n", "f", "l", "a:[1,0;0,0], b:[0,1;0,1]", ENTER).settled();
+        browser.find(".player input").sendKeys("ba", ENTER);
+        assertThat(editor.endOfRun()).contains("[0,1;0,1]·[1,0;0,0] = [0,0;0,0] (it vanishes)");
+        browser.screenshot("editor-matrices");
+        assertThat(browser.follow(SUBMIT).text()).contains("✓ Correct");
+
+        editor = new EditorOnPage(browser.open("/workbench")).settled();
+        browser.find(".toolbar input").sendKeys(Keys.chord(CONTROL, "a"), "min-plus", ENTER);
+        editor.surface().sendKeys("n");
+        editor.press("f", "l", "a:1, b:0, c:-1/2", ENTER).settled();
+        assertThat(editor.lines()).contains("q0 -a:1, b, c:-1/2-> q0");
+        browser.find(".player input").sendKeys("abc", ENTER);
+        assertThat(editor.endOfRun()).contains("q0 has 1 + (-1/2) = 1/2");
+    }
+
+    @Test
     void anAuthorDrawsWithTheAlphabetJustTyped() {
         TestCourse course = new TestCourse(site);
         browser.as(course.instructor.person()).open(course.path("/exercises/new?kind=repair"));
