@@ -3,7 +3,7 @@ title: Count a factor
 kind: construct
 level: 1
 statement: |
-  Build an automaton over $\mathbb{N}$ that gives each word the number of times that $ab$ occurs in it. So $abaab$ gets 2.
+  Build an automaton over $\mathbb{N}$ that gives each word the number of times that $ab$ occurs in it.
 alphabet: [a, b]
 weights: N
 coefficient: count(ab)

@@ -3,7 +3,7 @@ title: Read a numeral
 kind: construct
 level: 1
 statement: |
-  Build an automaton over $\mathbb{N}$ that gives each word its value as a numeral in base 3. So $12$ gets 5, and $201$ gets 19.
+  Build an automaton over $\mathbb{N}$ that gives each word its value as a numeral in base 3.
 alphabet: [0, 1, 2]
 weights: N
 coefficient: value(3)

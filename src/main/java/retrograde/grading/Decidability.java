@@ -50,7 +50,7 @@ public final class Decidability {
         }
         return Optional.of("Over " + weights.name()
                 + " the support of an answer need not be regular, and whether it is a given language is"
-                + " undecidable. Ask for a series, such as “coefficient: [contains(a)]”, which is 1 where the condition holds and 0 elsewhere"
+                + " undecidable in general. Ask for a series, such as “coefficient: [contains(a)]”, which is 1 where the condition holds and 0 elsewhere"
                 + (weights instanceof Numbers ? ", or require “unambiguous”." : "."));
     }
 }

@@ -27,6 +27,13 @@ public final class Explanations {
         };
     }
 
+    /** The class of a support. Beyond the theorem's rings, one outside ECom may well have a reversible automaton. */
+    public static String name(LanguageClass languageClass, Semiring weights) {
+        return languageClass == LanguageClass.REGULAR && !weights.isCoveredByTheTheorem()
+                ? "regular, and outside ECom"
+                : name(languageClass);
+    }
+
     /** Said beside the classes, which are defined by B and the theorem's rings, to someone who works with other weights. */
     public static Optional<String> scopeOfClasses(Semiring weights) {
         return weights.isCoveredByTheTheorem()

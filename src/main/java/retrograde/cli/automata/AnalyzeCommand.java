@@ -118,7 +118,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
                 .detail("Its %s is %s."
                         .formatted(
                                 weights.isBoolean() ? "language" : "support",
-                                Explanations.name(classification.smallestClass())));
+                                Explanations.name(classification.smallestClass(), weights)));
         classification.obstacle().ifPresent(obstacle -> {
             witnesses.putAll(WitnessFields.of(obstacle, false));
             report.detail(

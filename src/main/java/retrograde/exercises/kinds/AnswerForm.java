@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
+import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
@@ -38,8 +39,8 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
     public record Conditions(
             List<Requirement> requirements, OptionalInt maxStates, boolean isSeries, boolean takesTables) {}
 
-    /** A word that the statement shows, and whether it is in the language. */
-    public record ExampleWord(Word word, boolean inside) {}
+    /** A word that the statement shows, whether it is in the language, and its coefficient if that is shown too. */
+    public record ExampleWord(Word word, boolean inside, Optional<Weight> coefficient) {}
 
     /** The starter is the text that the box holds at first. */
     public record AutomatonBox(

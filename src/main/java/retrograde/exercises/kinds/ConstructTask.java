@@ -2,9 +2,11 @@ package retrograde.exercises.kinds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import retrograde.algebra.Weight;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
@@ -113,10 +115,15 @@ final class ConstructTask extends AutomatonTask {
         for (String text : entries.list(key)) {
             Word word = entries.within(
                     key, () -> FieldValues.readWord(text, goal.reference().alphabet()));
-            if (Runs.coefficient(goal.reference(), word, entries.budget()).isZero() == inside) {
+            Weight coefficient = Runs.coefficient(goal.reference(), word, entries.budget());
+            if (coefficient.isZero() == inside) {
                 throw entries.problem(key, "The reference " + (inside ? "rejects " : "accepts ") + word + ".");
             }
-            shown.add(new AnswerForm.ExampleWord(word, inside));
+            shown.add(new AnswerForm.ExampleWord(
+                    word,
+                    inside,
+                    Optional.of(coefficient)
+                            .filter(unused -> goal.isSeries() && !goal.weights().isCoveredByTheTheorem())));
         }
         return shown;
     }
@@ -131,10 +138,10 @@ final class ConstructTask extends AutomatonTask {
 
     @Override
     public String givenMarkdown() {
-        if (goal.isSeries() && !goal.weights().isLocallyFinite() && !examples.isEmpty()) {
+        if (examples.stream().anyMatch(example -> example.coefficient().isPresent())) {
             return examples.stream()
                     .map(example -> MarkdownText.code(example.word()) + " gets "
-                            + Runs.coefficient(goal.reference(), example.word(), Budget.interactive()))
+                            + MarkdownText.code(example.coefficient().orElseThrow()))
                     .collect(Collectors.joining(", ", "For example, ", "."));
         }
         return (sentence(true) + " " + sentence(false)).strip();

@@ -1,5 +1,6 @@
 package retrograde.web.answers;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.RefusedException;
+import retrograde.algebra.MatrixRing;
+import retrograde.algebra.NumberRing;
+import retrograde.algebra.Ring;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Weight;
 import retrograde.answers.Answer;
 import retrograde.answers.WrittenAnswer;
 import retrograde.automata.work.Budget;
@@ -40,7 +46,9 @@ import retrograde.web.http.Request;
  */
 public record AnswerBox(
         AnswerForm form, String text, Map<String, List<String>> entered, DraftState draft, Optional<Form> sent) {
-    private record Example(String word, boolean inside) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    private record Example(
+            String word, boolean inside, @Nullable String coefficient) {}
 
     public static AnswerBox blank(AnswerForm form) {
         return new AnswerBox(
@@ -235,9 +243,22 @@ public record AnswerBox(
     /** The statement's example words, as JSON. */
     public String exampleWords() {
         List<Example> examples = form.automaton().orElseThrow().examples().stream()
-                .map(example -> new Example(example.word().toString(), example.inside()))
+                .map(example -> new Example(
+                        example.word().toString(),
+                        example.inside(),
+                        example.coefficient().map(Weight::toString).orElse(null)))
                 .toList();
         return JsonText.of(examples);
+    }
+
+    /** A weight other than 1 that this exercise's weights have. */
+    public String exampleWeight() {
+        Semiring weights = form.automaton().orElseThrow().weights();
+        if (weights instanceof MatrixRing matrices) {
+            return matrices.matrix(cell -> matrices.scalars().fromInteger(cell == 1 ? 1 : 0))
+                    .toString();
+        }
+        return weights.equals(NumberRing.Q) ? "-2/3" : weights instanceof Ring ? "-1" : "2";
     }
 
     /** A few lines of the text form, in this exercise's letters and weights. */

@@ -192,8 +192,14 @@ public record KeyField(Key key, List<List<String>> rows) {
 
     /** Whether the form shows it as one labelled input, text area or menu. */
     public boolean isSingleControl() {
-        return Set.of(Key.Type.LINE, Key.Type.LIST, Key.Type.NUMBER, Key.Type.MARKDOWN, Key.Type.ONE_OF)
-                .contains(key.type());
+        return !isAlternativeLine()
+                && (Set.of(Key.Type.LINE, Key.Type.LIST, Key.Type.NUMBER, Key.Type.MARKDOWN, Key.Type.ONE_OF)
+                        .contains(key.type()));
+    }
+
+    /** A line in place of the key before it, which few authors need. It is folded away, as an automaton is. */
+    public boolean isAlternativeLine() {
+        return key.type() == Key.Type.LINE && key.label().startsWith("Or ");
     }
 
     public boolean isTextArea() {

@@ -85,7 +85,7 @@ public final class Analysis {
                                 part -> series.map(dfa -> dfa.support().minimize(part))
                                         .orElseGet(() -> Dfa.minimalOfSupport(automaton, part)));
         whyNoClasses = support.reason();
-        classes = optional(support.result(), budget, (dfa, part) -> new ClassVerdict(dfa, weighted, part))
+        classes = optional(support.result(), budget, (dfa, part) -> new ClassVerdict(dfa, automaton.semiring(), part))
                 .orElse(null);
         refusals.addAll(classes == null ? List.of() : classes.refusals);
         scopeOfClasses = Explanations.scopeOfClasses(automaton.semiring()).orElse(null);
@@ -164,7 +164,7 @@ public final class Analysis {
                             value.toString(),
                             level.shortestWord(0, level::accepts).orElseThrow().toString(),
                             level.size(),
-                            Explanations.name(Classification.of(level, budget).smallestClass()));
+                            Explanations.name(Classification.of(level, budget).smallestClass(), series.semiring()));
                 })
                 .toList();
     }

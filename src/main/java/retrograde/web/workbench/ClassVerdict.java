@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import retrograde.algebra.Semiring;
 import retrograde.automata.Dfa;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Explanations;
@@ -29,9 +30,10 @@ public final class ClassVerdict {
     public final Box boxes;
     final List<Refusal> refusals = new ArrayList<>();
 
-    ClassVerdict(Dfa language, boolean weighted, Budget budget) {
+    ClassVerdict(Dfa language, Semiring weights, Budget budget) {
+        boolean weighted = !weights.isBoolean();
         Classification classification = Classification.of(language, budget);
-        verdict = Explanations.name(classification.smallestClass());
+        verdict = Explanations.name(classification.smallestClass(), weights);
         boxes = boxes(classification);
         classification
                 .obstacle()

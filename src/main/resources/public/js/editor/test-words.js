@@ -9,7 +9,7 @@ import { mayRunWords, tryWords } from "./server.js";
 /** @import { Player } from "./player.js" */
 /** @import { Report, Tried } from "./server.js" */
 /** @import { Session } from "./session.js" */
-/** @typedef {{ word: string, inside: boolean | null }} TestWord `inside` is null until the student says what they expect */
+/** @typedef {{ word: string, inside: boolean | null, coefficient?: string }} TestWord `inside` is null until the student says what they expect */
 
 const MAX_OWN_WORDS = 20;
 const MAX_LENGTH = 100;
@@ -41,7 +41,8 @@ export function createTestWords(session, player, box) {
     results.set(test, result);
     const play = button(test.word, () => player.play(test.word));
     play.title = `Play ${test.word}`;
-    if (!own.includes(test)) return html("li", {}, play, result, html("small", {}, test.inside ? "in" : "out"));
+    const due = test.coefficient === undefined ? (test.inside ? "in" : "out") : `wants ${test.coefficient}`;
+    if (!own.includes(test)) return html("li", {}, play, result, html("small", {}, due));
     const choices = [null, true, false];
     const expected = html(
       "select",
@@ -78,10 +79,10 @@ export function createTestWords(session, player, box) {
   }
 
   /** @param {HTMLElement} element @param {TestWord} test @param {Tried | undefined} result */
-  function show(element, { inside }, result) {
-    const agrees = result?.accepted === inside;
+  function show(element, { inside, coefficient }, result) {
+    const agrees = coefficient === undefined ? result?.accepted === inside : result?.coefficient === coefficient;
     // Where the coefficients matter, "in" says only that the word's is not 0, and not that this one is right.
-    const isOpen = agrees && inside && box.dataset.series === "true" && hasWeights(session.model);
+    const isOpen = agrees && inside && !coefficient && box.dataset.series === "true" && hasWeights(session.model);
     const isJudged = result && !result.problem && inside !== null && !isOpen;
     const outcome =
       session.model.weights === "B" ? (result?.accepted ? "accepted" : "rejected") : `gives ${result?.coefficient}`;
