@@ -192,8 +192,10 @@ final class ExpressionTask implements Task {
     @Override
     public Assessment assess(byte[] answer, Budget budget) {
         String text = TextDecoding.decode(answer).strip().replaceFirst("^regex: *(?=series|coefficient)", "");
-        if (asSeries.isPresent() && text.lines().anyMatch(SeriesReader::recognises)) {
-            return asSeries.get().assess(text, budget);
+        if (text.lines().anyMatch(SeriesReader::recognises)) {
+            return asSeries.orElseThrow(
+                            () -> new InputException("This is a series. The exercise asks for a regular expression."))
+                    .assess(text, budget);
         }
         Reading reading = read(answer, context(), budget);
         ExpressionOutline expression = outline(reading, budget);

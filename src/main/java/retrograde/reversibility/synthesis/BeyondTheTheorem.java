@@ -3,15 +3,20 @@ package retrograde.reversibility.synthesis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import retrograde.algebra.MatrixRing;
 import retrograde.algebra.NumberRing;
 import retrograde.algebra.Numbers;
 import retrograde.algebra.PositiveSemiring;
+import retrograde.algebra.Rational;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
 import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -40,6 +45,7 @@ final class BeyondTheTheorem {
     private static final long STEPS_FOR_A_GUESS = 1_000_000;
     private static final long STEPS_FOR_A_ROOT = 20_000_000;
     private static final int WORDS_FOR_A_ROOT = 500;
+    private static final int SMALL_PRIME = 5;
 
     private final Automaton series;
     private final Semiring weights;
@@ -52,6 +58,7 @@ final class BeyondTheTheorem {
     private final List<Function<Budget, Automaton>> constructions = new ArrayList<>();
 
     private Optional<? extends Obstacle> obstacle = Optional.empty();
+    private Optional<Dfa> machine = Optional.empty();
 
     /** @param supportOnly whether any series with the same support will do */
     BeyondTheTheorem(Automaton automaton, boolean oneInitial, boolean supportOnly, Budget budget) {
@@ -69,7 +76,8 @@ final class BeyondTheTheorem {
                     .ifPresent(this::offer);
             budget.attempt(STEPS_FOR_A_GUESS, minimal::deterministic).ifPresent(this::offer);
         });
-        attempt(part -> Dfa.minimal(series, part)).ifPresent(this::useMachine);
+        machine = attempt(part -> Dfa.minimal(series, part));
+        machine.ifPresent(this::useMachine);
         if (supportOnly || constructions.isEmpty()) {
             attempt(part -> Dfa.minimalOfSupport(series, part)).ifPresent(this::useSupport);
         }
@@ -185,6 +193,10 @@ final class BeyondTheTheorem {
         if (constructions.isEmpty()) {
             return new Synthesis.Impossible(obstacle.orElseThrow(() -> new UnsettledException(whyUnknown())));
         }
+        machine.filter(minimal -> weights instanceof Numbers && NumberRing.Z.containsAll(minimal.values()))
+                .flatMap(minimal -> attempt(part -> liftedFromASmallField(minimal, part)))
+                .flatMap(found -> found)
+                .ifPresent(this::offer);
         Automaton smallest = constructions.stream()
                 .flatMap(construction -> attempt(construction).stream())
                 .min(Comparator.comparingInt(Automaton::size))
@@ -198,6 +210,22 @@ final class BeyondTheTheorem {
                 checked(smallest),
                 new LowerBound(Math.min(1, smallest.size()), LowerBound.Proof.TRIVIAL)
                         .orHigher(new LowerBound(rank, LowerBound.Proof.RANK)));
+    }
+
+    /** The search for few states needs a finite field. Its result is often right over Z too, with weights close to 0. */
+    private Optional<Automaton> liftedFromASmallField(Dfa minimal, Budget part) {
+        Ring field = (Ring) Semirings.named("F" + SMALL_PRIME);
+        Map<Weight, Weight> lifts = IntStream.rangeClosed(-SMALL_PRIME / 2, SMALL_PRIME / 2)
+                .boxed()
+                .collect(Collectors.toMap(integer -> field.fromInteger(integer), Rational::of));
+        Dfa residues = minimal.mapOutputs(field, value -> field.fromInteger(((Rational) value).numerator()))
+                .minimize(part);
+        Automaton wanted = Equality.asSeriesOver(NumberRing.Q, series, part);
+        return Synthesis.of(Target.series(residues, oneInitial), Effort.QUICK, part)
+                .result()
+                .map(found -> found.mapWeights(NumberRing.Q, residue -> lifts.getOrDefault(residue, Rational.ZERO)))
+                .filter(lifted ->
+                        Equality.seriesDifference(lifted, wanted, part).isEmpty());
     }
 
     /** Where equality is undecidable, the construction's own proof has to do. */
