@@ -1,7 +1,18 @@
 // The fields of the selected state or arrow, under the drawing. Each keystroke that makes sense takes effect at once.
 
 import { button, field, html, say } from "./dom.js";
-import { EPSILON, arrowOf, exampleLabel, hasMatrices, hasWeights, keyOf, lettersOf, rename, stateOf, unitWeight } from "./model.js";
+import {
+  EPSILON,
+  arrowOf,
+  exampleLabel,
+  hasMatrices,
+  hasWeights,
+  keyOf,
+  lettersOf,
+  rename,
+  stateOf,
+  unitWeight,
+} from "./model.js";
 import { cleanWeight, parseLabels, showLabels } from "./notation.js";
 
 /** @import { Commands } from "./commands.js" */
