@@ -39,6 +39,7 @@ import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
+import retrograde.formats.core.InputException;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.constructions.ConversionMethod;
 import retrograde.reversibility.classes.Classification;
@@ -211,8 +212,17 @@ public class EngineBenchmarks {
                                     model.replaceFirst("a", "b"),
                                     model.replaceFirst("(?s)(.*)b", "$1a"),
                                     model.replaceFirst("\\*|(?m)^1: .*", ""))
-                            .forEach(answer -> all.add(Map.entry(exercise, answer.getBytes(UTF_8))));
+                            .forEach(answer -> addIfReadable(exercise, answer.getBytes(UTF_8)));
                 }
+            }
+        }
+
+        private void addIfReadable(Exercise exercise, byte[] answer) {
+            try {
+                exercise.grade(answer, Budget.interactive());
+                all.add(Map.entry(exercise, answer));
+            } catch (InputException unreadable) {
+                // The change has spoilt a keyword, or brought in a letter that the exercise lacks.
             }
         }
     }

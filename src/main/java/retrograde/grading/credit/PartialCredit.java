@@ -23,6 +23,7 @@ import retrograde.grading.RequirementCheck;
 import retrograde.grading.causes.ClashesAndCopies;
 import retrograde.grading.causes.Mistake;
 import retrograde.grading.distance.Distance;
+import retrograde.grading.distance.SameDrawing;
 
 /**
  * Scores a wrong automaton by the rule that gives it most. Credit is the share of the way that the student has come
@@ -58,9 +59,16 @@ public final class PartialCredit {
     }
 
     private Credit best() {
-        if (evidence.drawn()
-                && budget.attempt(STEPS_FOR_A_RULE, part -> ShownAutomata.isHandedBack(evidence, part))
-                        .orElse(false)) {
+        if (isCorrectOn(Reachability.accessible(evidence.answer())) && !isTheTaskToDeleteThem()) {
+            return Credit.of(shares.of(Shares.Share.NEAR), "Correct but for states that no word leads to");
+        }
+        if (isRepair()
+                && !evidence.hasRightBehaviour()
+                && withoutBlanketStates().filter(this::isHandedBack).isPresent()) {
+            return Credit.nothing(
+                    "This is the automaton from the statement, beside a state that accepts everything, which earns nothing");
+        }
+        if (isHandedBack(evidence.answer())) {
             // States that do nothing yet may still be work, such as a part that only lacks its initial mark.
             return nearness()
                     .filter(credit -> credit.percent() > 0 && !evidence.hasRightBehaviour())
@@ -70,9 +78,7 @@ public final class PartialCredit {
                 ? Optional.empty()
                 : budget.attempt(STEPS_FOR_A_RULE, part -> ShownAutomata.behavingAlike(evidence, part))
                         .flatMap(found -> found);
-        if (isCorrectOn(Reachability.accessible(evidence.answer()))) {
-            return Credit.of(shares.of(Shares.Share.NEAR), "Correct but for states that no word leads to");
-        }
+
         if (start.isPresent() && evidence.hasRightBehaviour()) {
             return repairOf(start.get());
         }
@@ -101,6 +107,44 @@ public final class PartialCredit {
                 : best;
     }
 
+    /** Whether the statement's own automaton has states that no word leads to, and no other fault. */
+    private boolean isTheTaskToDeleteThem() {
+        return isRepair()
+                && budget.attempt(
+                                STEPS_FOR_A_RULE,
+                                part -> RequirementCheck.faults(
+                                                        goal,
+                                                        goal.reference()
+                                                                .restrictedTo(
+                                                                        Reachability.accessible(goal.reference())::get),
+                                                        part)
+                                                .isEmpty()
+                                        && Reachability.accessible(goal.reference())
+                                                        .cardinality()
+                                                < goal.reference().size())
+                        .orElse(true);
+    }
+
+    private boolean isRepair() {
+        return evidence.drawn() && goal.shown().contains(goal.reference());
+    }
+
+    private boolean isHandedBack(Automaton drawing) {
+        return evidence.drawn()
+                && budget.attempt(STEPS_FOR_A_RULE, part -> SameDrawing.isShown(goal, drawing, part))
+                        .orElse(false);
+    }
+
+    /** The answer without the initial states that accept everything by their loops. Empty if it has none. */
+    private Optional<Automaton> withoutBlanketStates() {
+        Automaton answer = evidence.answer();
+        return Optional.of(answer.restrictedTo(state -> !answer.isInitial(state)
+                        || !answer.isFinal(state)
+                        || !answer.missingLetters(state).isEmpty()
+                        || answer.transitionsFrom(state).stream().anyMatch(t -> t.to() != state)))
+                .filter(rest -> rest.size() < answer.size());
+    }
+
     /** Whether the answer is correct once all other states are deleted. */
     private boolean isCorrectOn(BitSet reached) {
         Automaton answer = evidence.answer();
@@ -122,7 +166,7 @@ public final class PartialCredit {
 
     /** The rules for an answer with wrong words, apart from its distance. */
     private List<Credit> behaviour() {
-        boolean isRepair = evidence.drawn() && goal.shown().contains(goal.reference());
+        boolean isRepair = isRepair();
         List<Credit> credits =
                 new ArrayList<>(!isRepair || evidence.meetsRequirements() ? slightMistakes() : List.of());
         if (isRepair && (!evidence.meetsRequirements() || onlyDeletes())) {

@@ -22,15 +22,10 @@ import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
 import retrograde.grading.RequirementCheck;
 import retrograde.grading.distance.Distance;
-import retrograde.grading.distance.SameDrawing;
 
 /** How far an answer has come from an automaton that the statement shows, which the student did not have to find. */
 final class ShownAutomata {
     private ShownAutomata() {}
-
-    static boolean isHandedBack(Evidence evidence, Budget budget) {
-        return SameDrawing.isShown(evidence.goal(), evidence.answer(), budget);
-    }
 
     /** A shown automaton that behaves like the answer. */
     static Optional<Automaton> behavingAlike(Evidence evidence, Budget budget) {
