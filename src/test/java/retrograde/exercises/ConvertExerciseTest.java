@@ -196,6 +196,25 @@ class ConvertExerciseTest {
     }
 
     @Test
+    void aUsualMisunderstandingIsNamedBesideTheFirstWrongStep() {
+        String copies = "1 -a-> 1; 1 -b-> 2; 3 -a-> 3; 3 -b-> 4; ";
+        Map.of(
+                        "keep its final states",
+                        grade(convert("concatenation", AB, "other", AB), copies + "initial: 1; 2 -ε-> 3; final: 2, 4"),
+                        "old initial state final",
+                        grade(convert("star", AB), "initial: x; final: x, y; x -a-> x; x -b-> y; y -ε-> x"),
+                        "leave out the ε-transitions",
+                        grade(
+                                convert("subsets", "initial: p; final: q; p -a-> q; q -ε-> p"),
+                                "initial: {p}; final: {q}; {p} -a-> {q}"))
+                .forEach((said, grade) -> {
+                    assertThat(grade.findings())
+                            .anyMatch(finding -> finding.message().contains(said));
+                    assertThat(grade.cause().orElseThrow().kind()).isEqualTo("wrong-step");
+                });
+    }
+
+    @Test
     void anExpressionIsBuiltAsOneOfTheBooksDoes() {
         Exercise exercise = convert("expression-to-nfa", "(ab|a)*");
         String sipser =

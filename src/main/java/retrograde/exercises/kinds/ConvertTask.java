@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import retrograde.automata.Automaton;
+import retrograde.automata.Reachability;
+import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
@@ -19,11 +22,13 @@ import retrograde.grading.FindingKind;
 import retrograde.grading.Findings;
 import retrograde.grading.Goal;
 import retrograde.grading.Requirement;
+import retrograde.grading.causes.WrongMethod;
 import retrograde.grading.constructions.AutomatonConversion;
 import retrograde.grading.constructions.Conversion;
 import retrograde.grading.constructions.ConversionMethod;
 import retrograde.grading.constructions.Progress;
 import retrograde.grading.constructions.StateElimination;
+import retrograde.grading.constructions.WrongConversions;
 import retrograde.grading.credit.Shares;
 import retrograde.grading.distance.SameDrawing;
 import retrograde.grading.graders.AutomatonGrader;
@@ -68,6 +73,7 @@ final class ConvertTask implements Task {
 
     private final AutomatonConversion conversion;
     private final Goal goal;
+    private final Function<Budget, List<WrongMethod<Automaton>>> wrongMethods;
     private final AnswerForm.AutomatonBox box;
     private final String givenMarkdown;
 
@@ -120,6 +126,9 @@ final class ConvertTask implements Task {
     private ConvertTask(
             ConversionMethod method, AutomatonConversion conversion, GivenAutomata givens, boolean complete) {
         this.conversion = conversion;
+        Automaton first = givens.automaton("given");
+        Automaton second = method.takesSecondAutomaton() ? givens.automaton("other") : first;
+        this.wrongMethods = budget -> WrongConversions.of(method, first, second, budget);
         List<Requirement> shape = new ArrayList<>();
         if (method == ConversionMethod.SUBSETS || method == ConversionMethod.MINIMISE) {
             shape.add(Requirement.DETERMINISTIC);
@@ -189,17 +198,31 @@ final class ConvertTask implements Task {
             return Assessment.of(new AutomatonGrader(goal, Shares.USUAL), reading, budget);
         }
         Progress progress = conversion.check(drawn, budget);
-        List<Finding> verdict = progress
-                .firstFault()
+        List<Finding> verdict = new ArrayList<>();
+        progress.firstFault()
                 .flatMap(fault -> budget.attempt(STEPS_FOR_A_WORD, part -> aboutTheLanguage(drawn, part)))
-                .stream()
-                .toList();
+                .ifPresent(verdict::add);
+        if (verdict.stream().anyMatch(finding -> finding.hasKind(FindingKind.WRONG_WORD))) {
+            budget.attempt(STEPS_FOR_A_WORD, part -> methodBehind(drawn, part))
+                    .flatMap(found -> found)
+                    .ifPresent(verdict::add);
+        }
         // The language says little about what a construction deserves, so the drawing and its wrong steps make the
         // group.
         return new Assessment(
                 progress.grade(verdict).withNotes(reading.notes()),
                 part -> SameDrawing.fingerprintOfAll(drawn, part) + progress.wrong(),
                 part -> "+" + progress.right() + "of" + progress.steps());
+    }
+
+    /** A remark, so that the first wrong step still leads. */
+    private Optional<Finding> methodBehind(Automaton answer, Budget budget) {
+        return wrongMethods.apply(budget).stream()
+                .filter(method -> !Reachability.useful(method.result()).isEmpty()
+                        && Equality.supportDifference(method.result(), answer, budget)
+                                .isEmpty())
+                .findFirst()
+                .map(method -> Finding.of("method", "Your language is what you get if you " + method.doing() + "."));
     }
 
     private Finding aboutTheLanguage(Automaton answer, Budget budget) {
