@@ -27,7 +27,8 @@ public final class Findings {
 
     private Findings() {}
 
-    public static Finding wrongWord(Goal goal, Automaton answer, Word word, Budget budget) {
+    /** The runs are shown only if the answer is drawn, since the writer of an expression has never seen its states. */
+    public static Finding wrongWord(Goal goal, Automaton answer, boolean drawn, Word word, Budget budget) {
         Weight wanted = Runs.coefficient(goal.reference(), word, budget);
         String named = (word.isEmpty() ? "the empty word " : "the word ") + quoted(word);
         String verdict = wanted.isZero() ? "not in the language" : "in the language";
@@ -38,10 +39,12 @@ public final class Findings {
                     .word(word)
                     .build();
         }
-        Optional<Runs> runs = budget.attempt(budget.remaining() / 8, part -> Runs.of(answer, word, RUNS_SHOWN, part));
+        Optional<Runs> runs =
+                budget.attempt(budget.remaining() / 8, part -> Runs.of(answer, word, drawn ? RUNS_SHOWN : 0, part));
         Weight given = Runs.coefficient(answer, word, budget);
         String due = goal.isSeries() ? "it should be " + wanted : "that word is " + verdict;
-        String sum = runs.map(found -> sumOf(found, answer)).orElse("");
+        String sum =
+                runs.filter(found -> drawn).map(found -> sumOf(found, answer)).orElse("");
         Finding.Builder finding = Finding.builder(
                         FindingKind.WRONG_WORD,
                         "Your answer gives %s the coefficient %s, but %s.%s".formatted(named, given, due, sum))

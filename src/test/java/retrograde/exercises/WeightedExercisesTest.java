@@ -101,6 +101,8 @@ class WeightedExercisesTest {
         Exercise exercise = sound("kind: expression; weights: " + weights + "; " + DOUBLING);
         for (String wrong : List.of("a*", "regex: a*", "series: a*", "coefficient: 1", "<2>a*")) {
             assertThat(kinds(Exercises.grade(exercise, wrong))).as(wrong).contains("wrong-word");
+            assertThat(Exercises.grade(exercise, wrong).findings().get(0).message())
+                    .doesNotContain("run");
         }
         for (String right : List.of(
                 "(<2>a)*",

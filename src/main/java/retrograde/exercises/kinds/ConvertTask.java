@@ -227,7 +227,7 @@ final class ConvertTask implements Task {
 
     private Finding aboutTheLanguage(Automaton answer, Budget budget) {
         return goal.firstDifference(answer, budget)
-                .map(word -> Findings.wrongWord(goal, answer, word, budget))
+                .map(word -> Findings.wrongWord(goal, answer, true, word, budget))
                 .orElse(
                         Finding.of(
                                 FindingKind.RIGHT_BEHAVIOUR,

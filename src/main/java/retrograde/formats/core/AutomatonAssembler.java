@@ -29,6 +29,9 @@ public final class AutomatonAssembler {
     /** Characters by which two spellings of one name often differ, as in q0, q_0, q0* and "q0.". */
     private static final Pattern SPELLING_DIFFERENCE = Pattern.compile("(?<=^\\p{L})_|[.*]$");
 
+    /** A weight as some books and countries write it, in "a|2" and "a:1,5", which would pass for a second letter. */
+    private static final Pattern WEIGHT_OR_LETTER = Pattern.compile("\\p{L} ?\\| ?-?\\d|:-?\\d++,\\d++(?!:)");
+
     private final ParsedAutomaton parsed;
     private final Format format;
     private final Semiring semiring;
@@ -76,6 +79,13 @@ public final class AutomatonAssembler {
         Function<ParsedAutomaton.Arrow, List<Labels.Choice>> meaning = meaning(labels, letters);
         Map<Path, Weight> paths = new LinkedHashMap<>();
         for (ParsedAutomaton.Arrow arrow : parsed.arrows) {
+            if (!semiring.isLocallyFinite()
+                    && !letters.isStated()
+                    && WEIGHT_OR_LETTER.matcher(arrow.label().text()).find()) {
+                throw arrow.label()
+                        .error("In the label " + arrow.label().cited() + ", a number could be a weight or a letter."
+                                + " Write a weight as in “a:2” or “a:1.5”, or give the alphabet.");
+            }
             for (Labels.Choice choice : meaning.apply(arrow)) {
                 parsed.budget.storeObjects(2L + 3L * choice.word().size() / 2);
                 Limits.TRANSITIONS.check(paths.size() + 1L);

@@ -137,7 +137,9 @@ final class JsonTransitions {
         }
         Optional<SourceText> weight = Optional.of(JsonKey.WEIGHT.in(transition))
                 .filter(value -> !value.isMissingNode())
-                .map(value -> JsonValues.text(value, "a weight"));
+                .map(value -> value.isBigDecimal()
+                        ? SourceText.nowhere(value.decimalValue().toString())
+                        : JsonValues.text(value, "a weight"));
         for (String label : labels(JsonKey.LETTER.in(transition))) {
             names(JsonKey.TO.in(transition)).forEach(to -> add(new Move(from, label, to, weight)));
         }

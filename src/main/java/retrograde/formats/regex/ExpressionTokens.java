@@ -403,6 +403,8 @@ final class ExpressionTokens {
                         "A dot could mean any letter or concatenation. Write Σ for any letter, and nothing to concatenate.";
                     case "-" ->
                         "A dash is not an operator. Write ∖ or \\setminus for the difference of two expressions.";
+                    case "<" ->
+                        "A regular expression has no weights. A weighted one goes after “series:”, and a letter < in quotation marks.";
                     case "^" -> "Expected a number, + or * after “^”. A reversal is written reverse(…).";
                     default ->
                         "Expected a letter, a bracket or an operator such as | or *, but found " + symbol.cited() + ".";

@@ -58,6 +58,8 @@ final class WeightedExpression {
     static Automaton read(SourceText source, Letters letters, Semiring weights, Notes notes, Budget budget) {
         // Vcsn's spellings give way to ours of the same length, so that errors keep their columns.
         String text = source.text()
+                .replace('⟨', '<')
+                .replace('⟩', '>')
                 .replaceAll("\\\\e(?![a-z])", "ε ")
                 .replaceAll("\\\\z(?![a-z])", "∅ ")
                 .replaceAll("(?<!\\^)\\{\\+}", "^+ ")

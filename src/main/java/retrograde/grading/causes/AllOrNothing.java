@@ -2,6 +2,7 @@ package retrograde.grading.causes;
 
 import java.util.List;
 import java.util.Optional;
+import retrograde.algebra.Tropical;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
@@ -64,6 +65,9 @@ final class AllOrNothing {
         if (alone.isPresent()) {
             return ": the runs from " + Prose.quoted(answer.name(alone.get()))
                     + " do that by themselves, so the rest of the drawing makes no difference";
+        }
+        if (answer.semiring() instanceof Tropical) {
+            return ". A word is rejected only if it has no run, whatever the weights are";
         }
         if (answer.weights().stream()
                 .anyMatch(weight ->

@@ -112,7 +112,7 @@ public final class AutomatonGrader {
             return Grade.right(List.of());
         }
         List<Finding> findings = new ArrayList<>();
-        wrongWords.forEach(word -> findings.add(Findings.wrongWord(goal, answer, word, budget)));
+        wrongWords.forEach(word -> findings.add(Findings.wrongWord(goal, answer, drawn, word, budget)));
         if (wrongWords.isEmpty()) {
             findings.add(Findings.rightBehaviour(goal));
         }

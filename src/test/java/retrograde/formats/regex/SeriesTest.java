@@ -204,6 +204,20 @@ class SeriesTest {
     }
 
     @Test
+    void aNumberIsReadExactlyOrNotTakenForALetter() {
+        String json = "{\"weights\": \"Q\", \"states\": [\"p\"], \"initial\": \"p\", \"final\": [\"p\"],"
+                + " \"transitions\": [{\"from\": \"p\", \"to\": \"p\", \"label\": \"a\", \"weight\": 1.00000000000000000001}]}";
+        Function<String, Automaton> file = text ->
+                AutomatonReader.read(text, ReadContext.none(), Budget.batch()).automaton();
+        assertThat(file.apply(json).transitions().get(0).weight())
+                .hasToString("100000000000000000001/100000000000000000000");
+        for (String label : List.of("a|1", "a:1,5")) {
+            assertThatThrownBy(() -> file.apply("weights: max-plus\ninitial: p\np -" + label + "-> p"))
+                    .hasMessageContaining("a weight or a letter");
+        }
+    }
+
+    @Test
     void vcsnFilesKeepTheirWeights() {
         String file =
                 "digraph { vcsn_context=\"lal_char(ab), %s\" I0 -> 0 [label=\"<2>\"] 0 -> 0 [label=\"<%s>a, b\"] 0 -> F0 }";
