@@ -190,7 +190,7 @@ class ConditionsTest {
             where: length;                                          Expected one of =
             where: length = 12345678901;                            nine digits
             where: has(a);                                          Expected a condition such as
-            where:;                                                 the condition ends here
+            where:;                                                 the text ends here
             where: starts(a) ends(b);                               found “ends”
             count(a) = 2;                                           Write “where” before it
             length = 1 mod 2;                                       Write “where” before it

@@ -132,7 +132,7 @@ class TextReaderTest {
             p -> q               | 2  | has no letter
             p -a> q              | 3  | is incomplete
             p -a-> q r           | 8  | Expected the name of a state
-            p -a:2-> q           | 6  | other weights need a ring
+            p -a:2-> q           | 6  | other weights need a line
             p -a,--> q           | 4  | lacks a letter
             * p -a-> q           | 1  | Expected the name of a state
             p -a:-> q            | 6  | Expected a weight
