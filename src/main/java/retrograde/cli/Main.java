@@ -18,6 +18,7 @@ import retrograde.cli.automata.ConvertCommand;
 import retrograde.cli.automata.SynthesizeCommand;
 import retrograde.cli.grading.CheckCommand;
 import retrograde.cli.grading.GradeCommand;
+import retrograde.cli.grading.SheetCommand;
 import retrograde.cli.io.Report;
 import retrograde.cli.server.CopyToPostgresCommand;
 import retrograde.cli.server.RecoverAdminCommand;
@@ -38,6 +39,7 @@ public final class Main {
             ServeCommand.class,
             GradeCommand.class,
             CheckCommand.class,
+            SheetCommand.class,
             CompareCommand.class,
             AnalyzeCommand.class,
             SynthesizeCommand.class,

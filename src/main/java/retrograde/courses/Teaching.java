@@ -12,11 +12,14 @@ import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Questions;
 import retrograde.courses.editing.Editing;
+import retrograde.courses.files.CourseExport;
+import retrograde.courses.files.CourseImport;
 import retrograde.courses.grades.AnswerGrader;
 import retrograde.courses.grades.Grades;
 import retrograde.courses.inbox.Inbox;
 import retrograde.courses.inbox.Receipt;
 import retrograde.courses.inbox.WrittenInbox;
+import retrograde.courses.lessons.CourseLessons;
 import retrograde.courses.people.Member;
 import retrograde.courses.people.People;
 import retrograde.courses.regrades.Regrading;
@@ -36,7 +39,10 @@ public final class Teaching implements AutoCloseable {
     public final WrittenInbox writtenInbox;
     public final Regrading regrading;
     public final RosterImport rosterImport;
+    public final CourseLessons lessons;
     public final Editing editing;
+    public final CourseExport export;
+    public final CourseImport courseImport;
     public final Reports reports;
 
     public Teaching(
@@ -56,7 +62,10 @@ public final class Teaching implements AutoCloseable {
         writtenInbox = new WrittenInbox(database, inbox, grades, written.attachments);
         regrading = new Regrading(database, versions, people, assignments, grades, grader);
         rosterImport = new RosterImport(database, people.members, assignments, grades.auditTrail, people.log);
-        editing = new Editing(database, clock, versions, accounts, people, assignments, grades);
+        lessons = new CourseLessons(database);
+        editing = new Editing(database, clock, versions, accounts, people, assignments, lessons, grades);
+        export = new CourseExport(database, clock, versions, editing.exercises, assignments, lessons);
+        courseImport = new CourseImport(database, export, editing, assignments, lessons, people.log);
         reports = new Reports(database, clock, versions, people, assignments, grades, written.attachments);
     }
 

@@ -50,7 +50,8 @@ public final class Figure {
         return figure(attributes, content(marks), caption);
     }
 
-    private static boolean isDrawn(Automaton automaton) {
+    /** False of an automaton that is shown as a table. */
+    public static boolean isDrawn(Automaton automaton) {
         return automaton.size() > 0
                 && automaton.size() <= MAX_STATES
                 && automaton.transitions().size() <= MAX_TRANSITIONS

@@ -17,6 +17,7 @@ import retrograde.automata.work.Budget;
 import retrograde.automata.work.Pacing;
 import retrograde.exercises.keys.CommonKeys;
 import retrograde.exercises.keys.Entries;
+import retrograde.exercises.keys.Parameters;
 import retrograde.exercises.kinds.AnswerForm;
 import retrograde.exercises.kinds.Kind;
 import retrograde.exercises.kinds.MarkdownText;
@@ -50,12 +51,14 @@ public final class Exercise {
     private final List<ExpectedAnswer> expectedAnswers;
     private final Optional<Part> part;
     private final List<Exercise> parts;
+    private final Parameters parameters;
     private volatile @Nullable Task task;
     private volatile @Nullable String version;
 
     Exercise(String id, String source, Kind kind, Entries entries, Optional<Part> part, List<Exercise> parts) {
         this.part = part;
         this.parts = parts;
+        this.parameters = entries.parameters();
         this.id = id;
         this.source = source;
         this.kind = kind;
@@ -124,6 +127,15 @@ public final class Exercise {
     /** Markdown that comes before the statement of a part, and is otherwise empty. */
     public String introduction() {
         return part.map(Part::introduction).orElse("");
+    }
+
+    /** Whether it has parameters. It then stands for its first variant, and {@link ExerciseVariants} has the others. */
+    public boolean varies() {
+        return !parameters.isEmpty();
+    }
+
+    Parameters parameters() {
+        return parameters;
     }
 
     /** Whether the staff grade it. */

@@ -22,11 +22,23 @@ import retrograde.grading.Grade;
  * @param problems empty if the exercise may be published
  * @param warnings what the author should look at, although it does not keep the exercise from being published
  * @param modelAnswer present if a correct answer was found
+ * @param spread sentences on how the sizes of the variants spread, if there are several
  */
-public record ExerciseCheck(List<String> problems, List<String> warnings, Optional<String> modelAnswer) {
+public record ExerciseCheck(
+        List<String> problems, List<String> warnings, Optional<String> modelAnswer, List<String> spread) {
+    private ExerciseCheck(List<String> problems, List<String> warnings, Optional<String> modelAnswer) {
+        this(problems, warnings, modelAnswer, List.of());
+    }
+
+    /** Checks every variant and every part. */
+    public static ExerciseCheck of(Exercise exercise) {
+        return ExerciseVariants.count(exercise) > 1 && exercise.part().isEmpty()
+                ? ExerciseVariants.check(exercise)
+                : ofOne(exercise);
+    }
 
     /** Also runs the answers that the file lists with their verdicts. */
-    public static ExerciseCheck of(Exercise exercise) {
+    public static ExerciseCheck ofOne(Exercise exercise) {
         if (!exercise.parts().isEmpty()) {
             return ofParts(exercise);
         }
@@ -85,9 +97,13 @@ public record ExerciseCheck(List<String> problems, List<String> warnings, Option
 
     /** A page would try an earlier notation on these, and might draw what the author did not mean. */
     private static List<String> unreadableFigures(Exercise exercise) {
+        return unreadableFigures(exercise.ownMarkdown());
+    }
+
+    public static List<String> unreadableFigures(String markdown) {
         List<String> problems = new ArrayList<>();
         for (MatchResult figure :
-                MarkdownText.FIGURE.matcher(exercise.ownMarkdown()).results().toList()) {
+                MarkdownText.FIGURE.matcher(markdown).results().toList()) {
             try {
                 AutomatonReader.read(figure.group(1), ReadContext.none(), Budget.interactive());
             } catch (InputException | LimitExceededException unreadable) {

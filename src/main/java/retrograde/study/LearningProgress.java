@@ -71,7 +71,9 @@ public record LearningProgress(List<Stage> stages, Step next) {
         Set<String> read = person.map(lessons::finished).orElse(Set.of());
         Set<String> solved = person.map(practice::solved).orElse(Set.of());
         Map<String, Mastery> mastery = person.map(quizzes::mastery).orElse(Map.of());
-        List<String> due = Quizzes.due(mastery, now);
+        List<String> due = Quizzes.due(mastery, QuizTopic::bundled, now).stream()
+                .map(QuizTopic::id)
+                .toList();
         List<Stage> stages = catalogue.topics().stream()
                 .map(topic -> new Stage(
                         topic,

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
-import retrograde.exercises.generation.Generator;
 
 /** Chooses what a quiz asks. */
 final class QuizPlan {
@@ -13,33 +11,33 @@ final class QuizPlan {
 
     private static final int MAX_REVIEWS = 3;
 
-    record Slot(Generator generator, boolean review) {}
+    record Slot(String topic, QuizTopic.Source source, boolean review) {}
 
     private QuizPlan() {}
 
-    /** The chosen topics take turns, as do the generators within each. A few places go to other topics that are due. */
-    static List<Slot> of(List<String> chosen, List<String> due, Random random) {
+    /** The chosen topics take turns, as do the sources within each. A few places go to other topics that are due. */
+    static List<Slot> of(List<QuizTopic> chosen, List<QuizTopic> due, Random random) {
         List<Slot> slots = new ArrayList<>();
         due.stream()
-                .filter(topic -> !chosen.contains(topic))
+                .filter(topic -> !isAmong(topic, chosen))
                 .limit(MAX_REVIEWS)
-                .forEach(topic ->
-                        slots.add(new Slot(shuffled(generatorsOf(topic), random).get(0), true)));
-        List<List<Generator>> turns = shuffled(chosen, random).stream()
-                .map(topic -> shuffled(generatorsOf(topic), random))
+                .forEach(topic -> slots.add(
+                        new Slot(topic.id(), shuffled(topic.sources(), random).get(0), true)));
+        List<QuizTopic> turns = shuffled(chosen, random).stream()
+                .map(topic -> new QuizTopic(topic.id(), shuffled(topic.sources(), random)))
                 .toList();
         for (int turn = 0; slots.size() < LENGTH; turn++) {
-            List<Generator> generators = turns.get(turn % turns.size());
-            Generator generator = generators.get(turn / turns.size() % generators.size());
-            slots.add(new Slot(generator, due.contains(generator.topic())));
+            QuizTopic topic = turns.get(turn % turns.size());
+            slots.add(new Slot(
+                    topic.id(),
+                    topic.sources().get(turn / turns.size() % topic.sources().size()),
+                    isAmong(topic, due)));
         }
         return shuffled(slots, random);
     }
 
-    static List<Generator> generatorsOf(String topic) {
-        return Stream.of(Generator.values())
-                .filter(generator -> generator.topic().equals(topic))
-                .toList();
+    private static boolean isAmong(QuizTopic topic, List<QuizTopic> topics) {
+        return topics.stream().anyMatch(other -> other.id().equals(topic.id()));
     }
 
     private static <T> List<T> shuffled(List<T> items, Random random) {

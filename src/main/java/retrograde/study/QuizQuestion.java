@@ -12,6 +12,7 @@ import retrograde.grading.Grade;
  *
  * @param place counted from 1
  * @param review whether it is here because its topic was missed before
+ * @param exerciseId of the course's exercise that it came from, if it was not generated
  * @param answer empty until the question is answered, and if it was passed over
  */
 public record QuizQuestion(
@@ -20,6 +21,7 @@ public record QuizQuestion(
         String topic,
         boolean review,
         String source,
+        @Nullable Long exerciseId,
         @Nested("answer") Answer answer,
         boolean correct,
         @Nullable Grade grade) {

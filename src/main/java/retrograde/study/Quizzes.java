@@ -3,13 +3,13 @@ package retrograde.study;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.Person;
@@ -22,12 +22,13 @@ import retrograde.grading.Grade;
 import retrograde.storage.Database;
 import retrograde.storage.LazyList;
 
-/** Quizzes of generated questions. Each question takes one answer, and a quiz can be left and taken up again. */
+/** Quizzes of generated questions, or of a course's own. Each question takes one answer, and a quiz can be left and taken up again. */
 public final class Quizzes implements PersonalRecords {
     private static final int MAX_ANSWER_KILOBYTES = 64;
+    private static final int MAX_DRAWS = 50;
     private static final Grade PASSED_OVER = Grade.wrong(0, "You asked to see the answer.", List.of());
 
-    record Outcome(String topic, boolean correct, Instant answeredAt) {}
+    record Outcome(long personId, String topic, @Nullable Long exerciseId, boolean correct, Instant answeredAt) {}
 
     record Exported(
             long quiz,
@@ -44,18 +45,33 @@ public final class Quizzes implements PersonalRecords {
 
     /** Returns the new quiz's id. It takes the place of any that was left unfinished, whose answers still count. */
     public long start(Supplier<Person> learner, List<String> topics, int level, Instant now, Random random) {
-        List<String> chosen = topics.stream()
+        return start(learner, topics, QuizTopic::bundled, level, now, random);
+    }
+
+    /** The same among other topics. A course may have too few exercises for ten questions, and none is asked twice. */
+    long start(
+            Supplier<Person> learner,
+            List<String> topics,
+            Function<String, QuizTopic> topicOf,
+            int level,
+            Instant now,
+            Random random) {
+        List<QuizTopic> chosen = topics.stream()
                 .distinct()
-                .filter(topic -> !QuizPlan.generatorsOf(topic).isEmpty())
+                .map(topicOf)
+                .filter(topic -> !topic.sources().isEmpty())
                 .toList();
         if (chosen.isEmpty()) {
             throw new RefusedException("Choose at least one topic.");
         }
         Person person = learner.get();
-        List<QuizPlan.Slot> slots = QuizPlan.of(chosen, due(mastery(person), now), random);
-        Set<String> sources = new LinkedHashSet<>();
-        while (sources.size() < slots.size()) {
-            sources.add(slots.get(sources.size()).generator().yaml(level, random.nextLong()));
+        Map<String, QuizPlan.Slot> questions = new LinkedHashMap<>();
+        for (QuizPlan.Slot slot : QuizPlan.of(chosen, due(mastery(person), topicOf, now), random)) {
+            Stream.generate(() -> slot.source().yaml().apply(level, random.nextLong()))
+                    .limit(slot.source().exerciseId() == null ? MAX_DRAWS : 5)
+                    .filter(source -> !questions.containsKey(source))
+                    .findFirst()
+                    .ifPresent(source -> questions.put(source, slot));
         }
         return database.write(handle -> {
             Learners.lock(handle, person.id());
@@ -67,16 +83,18 @@ public final class Quizzes implements PersonalRecords {
                     .mapTo(long.class)
                     .one();
             int place = 0;
-            for (String source : sources) {
-                QuizPlan.Slot slot = slots.get(place++);
-                handle.execute(
-                        "INSERT INTO quiz_question (quiz_id, place, topic, review, source, answer_bytes, answer_file_name, correct) VALUES (?, ?, ?, ?, ?, ?, '', FALSE)",
-                        id,
-                        place,
-                        slot.generator().topic(),
-                        slot.review(),
-                        source,
-                        new byte[0]);
+            for (Map.Entry<String, QuizPlan.Slot> question : questions.entrySet()) {
+                QuizPlan.Slot slot = question.getValue();
+                handle.createUpdate(
+                                "INSERT INTO quiz_question (quiz_id, place, topic, review, source, exercise_id, answer_bytes, answer_file_name, correct) VALUES (?, ?, ?, ?, ?, ?, ?, '', FALSE)")
+                        .bind(0, id)
+                        .bind(1, ++place)
+                        .bind(2, slot.topic())
+                        .bind(3, slot.review())
+                        .bind(4, question.getKey())
+                        .bind(5, slot.source().exerciseId())
+                        .bind(6, new byte[0])
+                        .execute();
             }
             return id;
         });
@@ -137,25 +155,34 @@ public final class Quizzes implements PersonalRecords {
 
     /** The person's mastery of each topic that they have been quizzed on, by the topic's id. */
     public Map<String, Mastery> mastery(Person person) {
+        return masteryAfter(outcomes("quiz.person_id = ?", person.id()));
+    }
+
+    List<Outcome> outcomes(String condition, Object argument) {
+        return database.read(handle -> handle.select(
+                        "SELECT quiz.person_id, q.topic, q.exercise_id, q.correct, q.answered_at FROM quiz JOIN quiz_question q ON q.quiz_id = quiz.id WHERE "
+                                + condition
+                                + " AND q.answered_at IS NOT NULL ORDER BY q.answered_at, q.quiz_id, q.place",
+                        argument)
+                .mapTo(Outcome.class)
+                .list());
+    }
+
+    static Map<String, Mastery> masteryAfter(List<Outcome> ofOnePerson) {
         Map<String, Mastery> byTopic = new LinkedHashMap<>();
-        database.read(handle ->
-                        handle.select("""
-                                SELECT q.topic, q.correct, q.answered_at FROM quiz JOIN quiz_question q ON q.quiz_id = quiz.id
-                                WHERE quiz.person_id = ? AND q.answered_at IS NOT NULL ORDER BY q.answered_at, q.quiz_id, q.place""", person.id()).mapTo(Outcome.class).list())
-                .forEach(outcome -> byTopic.put(
-                        outcome.topic(),
-                        byTopic.getOrDefault(outcome.topic(), Mastery.NONE)
-                                .after(outcome.correct(), outcome.answeredAt())));
+        ofOnePerson.forEach(outcome -> byTopic.put(
+                outcome.topic(),
+                byTopic.getOrDefault(outcome.topic(), Mastery.NONE).after(outcome.correct(), outcome.answeredAt())));
         return byTopic;
     }
 
-    /** The ids of the topics that are due for review, the longest overdue first. */
-    static List<String> due(Map<String, Mastery> mastery, Instant now) {
+    /** The topics that are due for review and have questions, the longest overdue first. */
+    static List<QuizTopic> due(Map<String, Mastery> mastery, Function<String, QuizTopic> topicOf, Instant now) {
         return mastery.entrySet().stream()
-                .filter(entry -> entry.getValue().isDue(now)
-                        && !QuizPlan.generatorsOf(entry.getKey()).isEmpty())
+                .filter(entry -> entry.getValue().isDue(now))
                 .sorted(Comparator.comparing(entry -> entry.getValue().due().orElseThrow()))
-                .map(Map.Entry::getKey)
+                .map(entry -> topicOf.apply(entry.getKey()))
+                .filter(topic -> !topic.sources().isEmpty())
                 .toList();
     }
 

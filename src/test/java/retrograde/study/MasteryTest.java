@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MasteryTest {
@@ -45,15 +46,19 @@ class MasteryTest {
     void aQuizHasTenQuestionsFromItsTopicsAndAtMostThreeReviewsOfOthers() {
         forSeeds(50, random -> {
             List<QuizPlan.Slot> slots = QuizPlan.of(
-                    List.of("automata", "rings"), List.of("classes", "monoids", "parity", "theorem"), random);
+                    Stream.of("automata", "rings").map(QuizTopic::bundled).toList(),
+                    Stream.of("classes", "monoids", "parity", "theorem")
+                            .map(QuizTopic::bundled)
+                            .toList(),
+                    random);
             assertThat(slots).hasSize(10);
             assertThat(slots)
                     .filteredOn(QuizPlan.Slot::review)
-                    .extracting(slot -> slot.generator().topic())
+                    .extracting(QuizPlan.Slot::topic)
                     .containsExactlyInAnyOrder("classes", "monoids", "parity");
             assertThat(slots)
                     .filteredOn(slot -> !slot.review())
-                    .extracting(slot -> slot.generator().topic())
+                    .extracting(QuizPlan.Slot::topic)
                     .containsOnly("automata", "rings");
         });
     }

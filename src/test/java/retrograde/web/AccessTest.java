@@ -24,6 +24,8 @@ import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Item;
+import retrograde.courses.lessons.Lesson;
+import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseRole;
 import retrograde.courses.people.Members;
 import retrograde.exercises.Catalogue;
@@ -192,6 +194,23 @@ class AccessTest {
 
     private static Response ask(Role role, Routes.Route route, Map<String, Object> otherIds) {
         Map<String, Object> usual = new HashMap<>(ids);
+        if (route.path().contains("{lesson}")) {
+            Course course = site.services()
+                    .teaching
+                    .people
+                    .courses
+                    .find((Long) ids.get("course"))
+                    .orElseThrow();
+            usual.put(
+                    "lesson",
+                    site.services()
+                            .teaching
+                            .lessons
+                            .save(
+                                    course,
+                                    new Lesson(
+                                            0, 1, MARKUP, MARKUP, site.clock().instant(), "", List.of())));
+        }
         if (route.path().contains("/grading")) {
             usual.put("item", writtenItem.id());
         }

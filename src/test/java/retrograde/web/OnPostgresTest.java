@@ -2,6 +2,7 @@ package retrograde.web;
 
 import org.junit.jupiter.api.Nested;
 import retrograde.accounts.AccountsTest;
+import retrograde.cli.server.CourseFolderTest;
 import retrograde.courses.inbox.InboxTest;
 import retrograde.lti.scores.ColumnsTest;
 import retrograde.lti.scores.PassbackTest;
@@ -12,6 +13,7 @@ import retrograde.web.accounts.MailTest;
 import retrograde.web.answers.UnsentWorkTest;
 import retrograde.web.courses.CourseFormsTest;
 import retrograde.web.courses.EnrolmentTest;
+import retrograde.web.courses.OwnVariantsTest;
 import retrograde.web.courses.PartsOnPagesTest;
 import retrograde.web.courses.SubmissionTest;
 import retrograde.web.courses.VariantsTest;
@@ -20,6 +22,7 @@ import retrograde.web.grades.GradeChangesTest;
 import retrograde.web.grades.GradesTest;
 import retrograde.web.grades.MeaningOfAnswersTest;
 import retrograde.web.grades.WrittenGradingTest;
+import retrograde.web.learning.CourseLessonsTest;
 import retrograde.web.learning.LearningTest;
 import retrograde.web.lti.LaunchTest;
 import retrograde.web.people.PlacesTest;
@@ -33,6 +36,18 @@ class OnPostgresTest {
     @Nested
     @OnPostgres
     class Launches extends LaunchTest {}
+
+    @Nested
+    @OnPostgres
+    class CourseFolders extends CourseFolderTest {}
+
+    @Nested
+    @OnPostgres
+    class OwnVariants extends OwnVariantsTest {}
+
+    @Nested
+    @OnPostgres
+    class Lessons extends CourseLessonsTest {}
 
     @Nested
     @OnPostgres

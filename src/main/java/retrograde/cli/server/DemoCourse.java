@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
@@ -31,6 +32,8 @@ import retrograde.courses.assignments.Schedule;
 import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.AssignmentDraft;
 import retrograde.courses.grades.Adjustments;
+import retrograde.courses.inbox.WrittenInbox;
+import retrograde.courses.lessons.Lesson;
 import retrograde.courses.people.Accommodation;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseRole;
@@ -38,6 +41,7 @@ import retrograde.courses.people.Member;
 import retrograde.courses.people.RosterEntry;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.Topic;
 import retrograde.exercises.generation.Generator;
 import retrograde.web.services.Services;
 
@@ -51,6 +55,11 @@ final class DemoCourse {
     /** Two students hand this in, so that the report on similar answers has something to show. */
     private static final String COPIED =
             "initial: start\nfinal: gotcha\nstart -b-> middle\nmiddle -a-> gotcha\ngotcha -b-> start\n";
+
+    private static final List<String> PROOFS = List.of(
+            "Take a $b$ of $uv$. It lies in $u$ or in $v$, where an $a$ follows it. That $a$ follows it in $uv$ too.",
+            "For example, $ba$ and $aba$ are in $L$, and so is $baaba$.",
+            "We have $L = (a \\cup ba)^*$, and a star is closed under concatenation.");
 
     private final Services services;
     private final Teaching teaching;
@@ -101,6 +110,7 @@ final class DemoCourse {
         students.subList(6, 8)
                 .forEach(student ->
                         teaching.handIn(student, open.items().get(0), Answer.typed(COPIED), now.minusSeconds(600)));
+        setSheet(course, students);
         setExam(course);
         // Listing a student gives the course a roster, so whoever enters the code from now on waits for approval.
         teaching.editing.memberEditor.add(
@@ -114,6 +124,53 @@ final class DemoCourse {
         return List.of(
                 "This is a demonstration with made-up people. Everything in it is discarded when the server stops.",
                 "Sign in as student, assistant, instructor or admin. The password of each is " + password);
+    }
+
+    /** Parts, a written answer that waits to be graded, a variant for each student, and two lessons with a quiz. */
+    private void setSheet(Course course, List<Member> students) {
+        long remainders = teaching.editing
+                .exercises
+                .publishNew(course, source("remainders"))
+                .id();
+        long id = teaching.editing.assignmentEditor.create(
+                course,
+                new AssignmentDraft(
+                        "Homework 3",
+                        "",
+                        true,
+                        Rules.lenient(now.minus(Duration.ofDays(1)), now.plus(Duration.ofDays(10))),
+                        List.of(
+                                new AssignmentDraft.Question(
+                                        new AssignmentDraft.Bundled(services.catalogue
+                                                .exercise("four-views")
+                                                .orElseThrow()),
+                                        10),
+                                new AssignmentDraft.Question(new AssignmentDraft.OfCourse(remainders), 10))));
+        Item proof = teaching.assignments.find(course, id).orElseThrow().items().stream()
+                .filter(Item::written)
+                .findFirst()
+                .orElseThrow();
+        for (int i = 0; i < PROOFS.size(); i++) {
+            teaching.writtenInbox.receive(
+                    students.get(i + 1),
+                    proof,
+                    requireNonNull(proof.version()),
+                    new WrittenInbox.Sent(PROOFS.get(i), List.of(), Set.of()),
+                    now.minusSeconds(3_600));
+        }
+        for (int i = 0; i < 2; i++) {
+            Topic topic = services.catalogue.topics().get(i);
+            teaching.lessons.save(
+                    course,
+                    new Lesson(
+                            0,
+                            i + 1,
+                            topic.title(),
+                            topic.lesson(),
+                            now.minus(Duration.ofDays(14)),
+                            topic.id(),
+                            List.of()));
+        }
     }
 
     private void setExam(Course course) {

@@ -154,17 +154,23 @@ public final class Assignments {
      * its solution themselves. While there is one, the solution is held back.
      */
     public List<Assignment> stillSetting(Course course, Item item, Instant now) {
-        if (item.version() == null) {
-            return List.of();
-        }
+        return item.version() == null ? List.of() : stillSetting(course, item.wholeVersion(), item.assignmentId(), now);
+    }
+
+    /** Whether an assignment holds back this version's solution, as above. */
+    public boolean holdsBack(Course course, String version, Instant now) {
+        return !stillSetting(course, version, 0, now).isEmpty();
+    }
+
+    private List<Assignment> stillSetting(Course course, String version, long exceptId, Instant now) {
         return select(
                         course,
                         "a.course_id = ? AND a.id <> ? AND a.id IN (SELECT j.assignment_id FROM item j"
                                 + " JOIN course_exercise f ON f.id = j.exercise_id WHERE f.course_id = ? AND f.version = ?)",
                         course.id(),
-                        item.assignmentId(),
+                        exceptId,
                         course.id(),
-                        item.wholeVersion())
+                        version)
                 .stream()
                 .filter(other -> other.rules().disclosure().solutions() != Disclosure.Solutions.RELEASED
                         && !isClosedForEveryone(other, now))

@@ -36,6 +36,9 @@ public record AssignmentDraft(
     /** An exercise of the course. Its parts share the question's points, unless it gives them points itself. */
     public record OfCourse(long exerciseId) implements Source {}
 
+    /** One part of an exercise of the course. */
+    public record PartOf(long exerciseId, String letter) implements Source {}
+
     /** A question of another course, with its rubric. The id is that of this course's copy of its exercise. */
     public record Copied(Item original, long exerciseId) implements Source {}
 
@@ -54,7 +57,8 @@ public record AssignmentDraft(
         return AssignmentChanges.of(stored, this);
     }
 
-    AssignmentDraft checked() {
+    /** Refuses dates in the wrong order, and whatever else the form would. */
+    public AssignmentDraft checked() {
         checkDates("", rules.opensAt(), rules.dueAt(), rules.closesAt());
         sectionDates.forEach(dates ->
                 checkDates("Section " + dates.section() + ": ", dates.opensAt(), dates.dueAt(), dates.closesAt()));

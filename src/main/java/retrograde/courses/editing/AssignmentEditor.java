@@ -14,6 +14,8 @@ import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Courses;
 import retrograde.courses.people.Member;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.Part;
 import retrograde.storage.Database;
 import retrograde.storage.RowValues;
 
@@ -144,6 +146,17 @@ public final class AssignmentEditor {
             } else if (source instanceof AssignmentDraft.Bundled bundled) {
                 long id = exercises.copyOfBundled(course, bundled.exercise());
                 ExerciseItems.add(handle, assignmentId, ordinal, id, exercises.published(course, id), points);
+            } else if (source instanceof AssignmentDraft.PartOf part) {
+                Exercise whole = exercises.published(course, part.exerciseId());
+                ExerciseItems.insert(
+                        handle,
+                        assignmentId,
+                        ordinal,
+                        part.exerciseId(),
+                        whole.question(part.letter())
+                                .orElseThrow(() -> new RefusedException(
+                                        "“" + whole.title() + "” has no part " + Part.label(part.letter()) + ".")),
+                        points);
             } else if (source instanceof AssignmentDraft.Copied copied) {
                 ExerciseItems.copy(
                         handle,

@@ -9,10 +9,10 @@ import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.CourseExercise;
 import retrograde.courses.people.Course;
-import retrograde.courses.people.Courses;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.ExerciseVariants;
 import retrograde.exercises.StoredPar;
 import retrograde.formats.core.InputException;
 import retrograde.storage.Database;
@@ -64,7 +64,7 @@ public final class CourseExercises {
                         .executeAndReturnGeneratedKeys("id")
                         .mapTo(long.class)
                         .one());
-        return new CourseExercise(id, title, draft, null, 0);
+        return new CourseExercise(id, title, draft, null, 0, null);
     }
 
     /** Saves the draft only. Students go on seeing the published version, under its title. */
@@ -104,39 +104,10 @@ public final class CourseExercises {
             throw new RefusedException("This cannot be published. " + String.join("\n", check.problems()));
         }
         versions.keep(exercise);
+        if (exercise.varies()) {
+            ExerciseVariants.all(exercise).forEach(versions::keep);
+        }
         return exercise;
-    }
-
-    /** Publishes an imported file, or keeps it as a draft if it fails its check. Empty if the course has it already. */
-    public Optional<CourseExercise> adopt(Course course, String source) {
-        if (hasDraft(course, source)) {
-            return Optional.empty();
-        }
-        Optional<Exercise> solvable = tryToProve(source);
-        return database.write(handle -> {
-            Courses.lock(handle, course);
-            return hasDraft(course, solvable.map(Exercise::source).orElse(source))
-                    ? Optional.empty()
-                    : Optional.of(
-                            solvable.map(proved -> publishNew(course, proved)).orElseGet(() -> create(course, source)));
-        });
-    }
-
-    private boolean hasDraft(Course course, String source) {
-        return database.read(handle -> handle.select(
-                        "SELECT EXISTS (SELECT 1 FROM course_exercise WHERE course_id = ? AND draft = ?)",
-                        course.id(),
-                        source)
-                .mapTo(boolean.class)
-                .one());
-    }
-
-    private Optional<Exercise> tryToProve(String source) {
-        try {
-            return Optional.of(prove(source));
-        } catch (RefusedException unsolvable) {
-            return Optional.empty();
-        }
     }
 
     private CourseExercise release(long id, Exercise solvable) {
@@ -147,7 +118,7 @@ public final class CourseExercises {
             int number = old.versionNumber() + (solvable.version().equals(old.version()) ? 0 : 1);
             if (number > old.versionNumber()) {
                 if (old.version() != null) {
-                    ExerciseItems.follow(handle, id, versions.get(old.version()), solvable);
+                    ExerciseItems.follow(handle, versions, id, versions.get(old.version()), solvable);
                 }
                 handle.execute(
                         "INSERT INTO publication (exercise_id, version_number, version, published_at) VALUES (?, ?, ?, ?)",
@@ -156,8 +127,8 @@ public final class CourseExercises {
                         solvable.version(),
                         clock.instant());
             }
-            CourseExercise released =
-                    new CourseExercise(id, titleOf(solvable.source()), solvable.source(), solvable.version(), number);
+            CourseExercise released = new CourseExercise(
+                    id, titleOf(solvable.source()), solvable.source(), solvable.version(), number, old.fileId());
             handle.createUpdate(
                             "UPDATE course_exercise SET title = :title, draft = :draft, version = :version, version_number = :versionNumber WHERE id = :id")
                     .bindMethods(released)
@@ -185,6 +156,8 @@ public final class CourseExercises {
 
     long copy(CourseExercise exercise, Course destination) {
         CourseExercise copy = create(destination, exercise.draft());
+        database.change(handle ->
+                handle.execute("UPDATE course_exercise SET file_id = ? WHERE id = ?", exercise.fileId(), copy.id()));
         if (exercise.version() != null) {
             saveDraft(release(copy.id(), versions.get(exercise.version())), exercise.draft());
         }

@@ -19,6 +19,7 @@ import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.assignments.Variants;
 import retrograde.courses.grades.AuditTrail;
+import retrograde.courses.lessons.CourseLessons;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Courses;
@@ -34,6 +35,7 @@ public final class CourseSettings {
     private final AssignmentEditor editor;
     private final AuditTrail auditTrail;
     private final CourseLog log;
+    private final CourseLessons lessons;
 
     CourseSettings(
             Database database,
@@ -41,8 +43,10 @@ public final class CourseSettings {
             CourseExercises exercises,
             Assignments assignments,
             AssignmentEditor editor,
+            CourseLessons lessons,
             AuditTrail auditTrail,
             CourseLog log) {
+        this.lessons = lessons;
         this.log = log;
         this.database = database;
         this.courses = courses;
@@ -82,7 +86,7 @@ public final class CourseSettings {
     }
 
     /**
-     * Copies the exercises, and the assignments as drafts, moved so that the first opens on the given day. People and
+     * Copies the exercises and lessons, and the assignments as drafts, moved so that the first opens on the given day. People and
      * their work stay behind. Returns the founder as the copy's instructor.
      */
     public Member copy(Course original, Person founder, String title, LocalDate firstOpening) {
@@ -104,7 +108,7 @@ public final class CourseSettings {
                         .map(item -> new AssignmentDraft.Question(source(item, copies), item.points()))
                         .toList();
                 Rules rules = assignment.rules().postponed(days, original.timeZone());
-                editor.create(
+                long copy = editor.create(
                         instructor.course(),
                         new AssignmentDraft(
                                 assignment.title(),
@@ -114,7 +118,12 @@ public final class CourseSettings {
                                 withNewCode(assignment.exam()),
                                 List.of(),
                                 questions));
+                handle.execute(
+                        "UPDATE assignment SET file_id = (SELECT file_id FROM assignment WHERE id = ?) WHERE id = ?",
+                        assignment.id(),
+                        copy);
             }
+            lessons.copy(original, instructor.course(), days, copies);
             return instructor;
         });
     }

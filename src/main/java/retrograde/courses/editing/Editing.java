@@ -5,6 +5,7 @@ import retrograde.accounts.Accounts;
 import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.grades.Grades;
+import retrograde.courses.lessons.CourseLessons;
 import retrograde.courses.people.People;
 import retrograde.storage.Database;
 
@@ -24,11 +25,19 @@ public final class Editing {
             Accounts accounts,
             People people,
             Assignments assignments,
+            CourseLessons lessons,
             Grades grades) {
         exercises = new CourseExercises(database, clock, versions);
         assignmentEditor = new AssignmentEditor(database, exercises, assignments, grades.auditTrail, people.log);
         settings = new CourseSettings(
-                database, people.courses, exercises, assignments, assignmentEditor, grades.auditTrail, people.log);
+                database,
+                people.courses,
+                exercises,
+                assignments,
+                assignmentEditor,
+                lessons,
+                grades.auditTrail,
+                people.log);
         memberEditor = new MemberEditor(database, people.members, people.enrolment, grades.auditTrail, people.log);
         corrections = new PlaceCorrections(
                 database, accounts, people.members, assignments, grades.gradebooks, grades.auditTrail, people.log);

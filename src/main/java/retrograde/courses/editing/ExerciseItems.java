@@ -7,11 +7,13 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
+import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.people.Members;
 import retrograde.courses.written.Rubrics;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseVariants;
 import retrograde.exercises.Part;
 
 /**
@@ -55,7 +57,7 @@ final class ExerciseItems {
                 .orElse(share / 100.0);
     }
 
-    private static long insert(
+    static long insert(
             Handle handle, long assignmentId, int ordinal, long exerciseId, Exercise question, double points) {
         long id = handle.createUpdate(
                         "INSERT INTO item (assignment_id, ordinal, points, exercise_id, part) VALUES (?, ?, ?, ?, ?)")
@@ -97,7 +99,7 @@ final class ExerciseItems {
      * Follows a new version. It is refused if an answer that has been given would come to stand under another
      * question. Where there are answers, a new part starts with no points, so that publishing moves no grade.
      */
-    static void follow(Handle handle, long exerciseId, Exercise before, Exercise after) {
+    static void follow(Handle handle, ExerciseVersions versions, long exerciseId, Exercise before, Exercise after) {
         List<Row> rows = rowsOf(handle, exerciseId);
         boolean isRearranged = before.questions().size() != after.questions().size()
                 || before.questions().stream().anyMatch(old -> !staysInPlace(old, before, after));
@@ -111,6 +113,18 @@ final class ExerciseItems {
         for (Row row : rowsOf(handle, exerciseId)) {
             Exercise question = after.question(row.letter()).orElseThrow();
             describe(handle, row.id(), question);
+            for (String drawn : handle.select("SELECT DISTINCT version FROM variant WHERE item_id = ?", row.id())
+                    .mapTo(String.class)
+                    .list()) {
+                // A student keeps their values. If the new version lacks those, they keep their variant as it is.
+                ExerciseVariants.matching(after, versions.get(drawn))
+                        .flatMap(same -> same.question(row.letter()))
+                        .ifPresent(same -> handle.execute(
+                                "UPDATE variant SET version = ? WHERE item_id = ? AND version = ?",
+                                same.version(),
+                                row.id(),
+                                drawn));
+            }
             if (!before.question(row.letter()).map(Exercise::rubric).equals(Optional.of(question.rubric()))) {
                 Rubrics.startFrom(handle, row.id(), question.rubric());
             }
@@ -126,7 +140,10 @@ final class ExerciseItems {
                 throw new RefusedException(
                         "This cannot be published. “" + row.title() + "” has answers to this exercise, so “"
                                 + old.title()
-                                + "” cannot be moved or removed, split into parts, or changed to or from a written question. Add new parts at the end, or make a new exercise.");
+                                + "” cannot be moved or removed, split into parts, or changed to or from a written question or one with parameters. Add new parts at the end, or make a new exercise.");
+            }
+            if (!isAnswered) {
+                handle.execute("DELETE FROM variant WHERE item_id = ?", row.id());
             }
             if (after.question(row.letter()).isEmpty()) {
                 handle.execute("DELETE FROM item WHERE id = ?", row.id());
@@ -153,7 +170,7 @@ final class ExerciseItems {
     /** A part has moved if its wording has left its letter for another, or another part's wording has taken its letter. */
     private static boolean staysInPlace(Exercise old, Exercise before, Exercise after) {
         return after.question(old.letter())
-                .filter(now -> now.isWritten() == old.isWritten())
+                .filter(now -> now.isWritten() == old.isWritten() && now.varies() == old.varies())
                 .filter(now ->
                         now.prompt().equals(old.prompt()) || !(hasWordingOf(after, old) || hasWordingOf(before, now)))
                 .isPresent();

@@ -64,7 +64,9 @@ public final class AnswerGrader {
         return new GradedAnswer(
                 marked.grade(),
                 marked.behaviourKey()
-                        .map(key -> isVariant ? exercise.version() + key : lasting(key, itemId, exercise, answer))
+                        .map(key -> isVariant || exercise.varies()
+                                ? exercise.version() + key
+                                : lasting(key, itemId, exercise, answer))
                         .orElse(null));
     }
 

@@ -19,9 +19,12 @@ import retrograde.grading.Grade;
  * @param version the exercise's newest version; empty if each answer keeps its own and only the scale changes
  */
 public record RegradeScope(String key, String reason, Set<Long> items, Optional<String> version) {
-    /** The version by which the submission {@code s} is graded again. */
+    /** The version by which the submission {@code s} is graded again. A student's variant has followed the exercise already. */
     String targetSql() {
-        return version.isPresent() ? "CAST(:version AS VARCHAR) || " + Item.VERSION_ENDING_SQL : "s.version";
+        return version.isPresent()
+                ? "COALESCE((SELECT v.version FROM variant v WHERE v.item_id = s.item_id AND v.member_id = s.member_id), CAST(:version AS VARCHAR) || "
+                        + Item.VERSION_ENDING_SQL + ")"
+                : "s.version";
     }
 
     /** What marks an answer that keeps its grade in spite of this regrade. */

@@ -17,6 +17,11 @@ public final class CommonKeys {
             Key.optional("solution", "Worked solution", Key.Type.MARKDOWN, "A correct answer is shown under it."),
             Key.optional("level", "Level", Key.Type.ONE_OF, "From 1, first steps, to 3, hard.")
                     .among(List.of("1", "2", "3")),
+            Key.optional(
+                    Parameters.KEY,
+                    "Parameters, for a variant for each student",
+                    Key.Type.MARKDOWN,
+                    "A line for each, such as “m: 3..5” or “w: ab, ba”. Write <<m>> wherever its value goes."),
             SCORING,
             Key.optional("answers", "Test answers", Key.Type.ANSWERS, "Each must get the verdict that you expect."));
 

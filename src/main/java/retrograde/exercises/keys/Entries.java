@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -36,7 +38,15 @@ public final class Entries {
     private final Map<String, Reading> expressions = new LinkedHashMap<>();
     private final Budget budget;
 
+    private final Parameters parameters;
+    private final Map<String, String> values;
+
+    /** The keys of a whole file, in which each placeholder stands for its parameter's first value. */
     public Entries(Node node, Budget budget) {
+        this(node, budget, null);
+    }
+
+    private Entries(Node node, Budget budget, @Nullable Entries outer) {
         this.budget = budget;
         if (!(node instanceof MappingNode map)) {
             throw new InputException(lineOf(node) + "Expected keys with values, such as “title: At least one a”.");
@@ -47,6 +57,32 @@ public final class Entries {
                 throw problem(key, "This key is given twice.");
             }
         }
+        parameters = outer != null
+                ? outer.parameters
+                : node(Parameters.KEY)
+                        .map(value -> within(Parameters.KEY, () -> Parameters.of(YamlText.toValue(value))))
+                        .orElse(Parameters.NONE);
+        values = outer != null ? outer.values : parameters.combinations().get(0);
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    private String filledIn(String key, String text) {
+        return parameters.isEmpty()
+                ? text
+                : Parameters.PLACEHOLDER.matcher(text).replaceAll(placeholder -> {
+                    String value = values.get(placeholder.group(1));
+                    if (value == null || key.equals("title") || key.equals("kind")) {
+                        throw problem(
+                                key,
+                                value == null
+                                        ? "There is no parameter “" + placeholder.group(1) + "”."
+                                        : "This is the same in every variant, so it cannot hold a parameter.");
+                    }
+                    return Matcher.quoteReplacement(value);
+                });
     }
 
     public Budget budget() {
@@ -117,7 +153,9 @@ public final class Entries {
     /** A list of short entries, which may also be written on one line with commas. */
     public List<String> list(String key) {
         return node(key).orElse(null) instanceof ScalarNode line
-                ? Stream.of(line.getValue().split(",", -1)).map(String::strip).toList()
+                ? Stream.of(filledIn(key, line.getValue()).split(",", -1))
+                        .map(String::strip)
+                        .toList()
                 : texts(key);
     }
 
@@ -133,7 +171,7 @@ public final class Entries {
 
     /** The maps of a list, whose keys the caller checks. */
     public List<Entries> maps(String key) {
-        return items(key).stream().map(item -> new Entries(item, budget)).toList();
+        return items(key).stream().map(item -> new Entries(item, budget, this)).toList();
     }
 
     /** Takes the value of the key from the map around this one, unless this one has its own. */
@@ -206,7 +244,7 @@ public final class Entries {
 
     private String scalar(String key, Node node) {
         if (node instanceof ScalarNode scalar) {
-            return scalar.getValue().strip();
+            return filledIn(key, scalar.getValue()).strip();
         }
         throw problem(key, "Expected text. Text that starts with a bracket or holds “: ” needs quotes around it.");
     }

@@ -67,7 +67,7 @@ public final class YamlText {
         return result;
     }
 
-    private static Object toValue(Node node) {
+    static Object toValue(Node node) {
         if (node instanceof MappingNode map) {
             return toMap(map);
         }

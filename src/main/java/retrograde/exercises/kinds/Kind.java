@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import retrograde.exercises.keys.CommonKeys;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
+import retrograde.exercises.keys.Parameters;
 import retrograde.exercises.keys.PartKeys;
 
 /** The kinds of exercise. To add one, implement {@link Task} and give it a line here. */
@@ -78,6 +79,8 @@ public enum Kind {
                 throw entries.problem("kind", "A part cannot have parts of its own.");
             });
 
+    private static final Set<String> OF_THE_WHOLE = Set.of("title", "level", Parameters.KEY);
+
     private final String title;
     private final String summary;
 
@@ -116,9 +119,7 @@ public enum Kind {
         return Stream.of(CommonKeys.OPENING, keys, CommonKeys.CLOSING)
                 .flatMap(List::stream)
                 .filter(key -> this != WRITTEN || !Set.of("scoring", "answers").contains(key.name()))
-                .filter(key -> this != PARTS
-                        || !CommonKeys.CLOSING.contains(key)
-                        || key.name().equals("level"))
+                .filter(key -> this != PARTS || !CommonKeys.CLOSING.contains(key) || OF_THE_WHOLE.contains(key.name()))
                 .sorted(Comparator.comparing(AutomatonTask.SHARES::equals))
                 .toList();
     }
@@ -126,7 +127,7 @@ public enum Kind {
     /** The keys of a part of this kind, which takes its title and level from the whole. */
     public List<Key> keysAsPart() {
         List<Key> own = keys().stream()
-                .filter(key -> !Set.of("title", "level").contains(key.name()))
+                .filter(key -> !OF_THE_WHOLE.contains(key.name()))
                 .toList();
         return Stream.of(own.subList(0, 1), PartKeys.OWN, own.subList(1, own.size()))
                 .flatMap(List::stream)

@@ -8,7 +8,9 @@ public final class AuthoringFeature {
     private AuthoringFeature() {}
 
     public static void register(Routes routes, Services services) {
-        new LibraryPages(services).register(routes);
+        LibraryPages library = new LibraryPages(services);
+        library.register(routes);
+        new ImportPages(services).register(routes, library::list);
         new AuthoringPages(services).register(routes);
         new TrialPages(services).register(routes);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import retrograde.exercises.fields.QuestionKeys;
 import retrograde.exercises.fields.QuestionType;
 import retrograde.exercises.keys.Key;
+import retrograde.exercises.keys.Parameters;
 import retrograde.web.http.Form;
 
 /**
@@ -24,6 +25,9 @@ public record KeyField(Key key, List<List<String>> rows) {
     private static final String CORRECT = "correct";
 
     static KeyField ofTree(Key key, @Nullable Object value) {
+        if (value instanceof Map<?, ?> map && key.name().equals(Parameters.KEY)) {
+            return ofTree(key, Parameters.asLines(map));
+        }
         List<?> items = value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
         List<String> texts = items.stream().map(item -> item.toString().strip()).toList();
         Stream<List<String>> rows = switch (key.type()) {

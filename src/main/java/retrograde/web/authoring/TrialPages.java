@@ -16,6 +16,7 @@ import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.people.Member;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseVariants;
 import retrograde.exercises.Part;
 import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.core.InputException;
@@ -76,7 +77,8 @@ final class TrialPages {
 
     void register(Routes routes) {
         Access<Trial> draft = access.exercise(access.staff).then((request, at) -> {
-            Exercise exercise = CourseExercises.read(at.subject().draft());
+            Exercise exercise =
+                    ExerciseVariants.numbered(CourseExercises.read(at.subject().draft()), seed(request));
             return Optional.of(
                     at.reader().isInstructor()
                             ? new Trial(
@@ -84,8 +86,9 @@ final class TrialPages {
                                     exercise,
                                     "/exercises/" + at.subject().id() + "/edit",
                                     "Back to editing",
-                                    false)
-                            : new Trial(at.reader(), exercise, "/exercises", "Back to the exercises", false));
+                                    exercise.varies())
+                            : new Trial(
+                                    at.reader(), exercise, "/exercises", "Back to the exercises", exercise.varies()));
         });
         routes.form(COURSE + "/exercises/{exercise}/try", draft, this::show, this::grade);
 
@@ -97,7 +100,7 @@ final class TrialPages {
                     exercise,
                     "/assignments/" + item.assignmentId(),
                     "Back to the assignment",
-                    item.generator() != null));
+                    questions.varies(item)));
         });
         routes.form(COURSE + "/questions/{item}/preview", set, this::show, this::grade);
 

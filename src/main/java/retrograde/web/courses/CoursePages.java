@@ -18,6 +18,7 @@ import retrograde.courses.editing.CourseSettings;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
 import retrograde.courses.grades.Notices;
+import retrograde.courses.lessons.CourseLessons;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Courses;
 import retrograde.courses.people.JoinRequests;
@@ -39,7 +40,7 @@ import retrograde.web.view.StatusTag;
 public final class CoursePages {
 
     @Template("courses/own-work")
-    public record OwnWorkModel(Member reader, List<Coursework> work, List<Notices.Notice> notices)
+    public record OwnWorkModel(Member reader, List<Coursework> work, List<Notices.Notice> notices, boolean hasLessons)
             implements CourseModel {}
 
     /**
@@ -102,6 +103,7 @@ public final class CoursePages {
     private final CourseAccess access;
     private final JoinRequests joinRequests;
     private final Notices notices;
+    private final CourseLessons lessons;
     private final CourseForms forms;
 
     public CoursePages(Services services) {
@@ -117,6 +119,7 @@ public final class CoursePages {
         this.access = new CourseAccess(services.teaching);
         this.joinRequests = services.teaching.people.joinRequests;
         this.notices = services.teaching.grades.notices;
+        this.lessons = services.teaching.lessons;
         this.forms = new CourseForms(services.teaching);
     }
 
@@ -140,7 +143,11 @@ public final class CoursePages {
     private Page ownWork(Request request, Member student) {
         return CourseFrame.page(
                 student.course().title(),
-                new OwnWorkModel(student, gradebooks.coursework(student, request.arrivedAt()), notices.of(student)));
+                new OwnWorkModel(
+                        student,
+                        gradebooks.coursework(student, request.arrivedAt()),
+                        notices.of(student),
+                        lessons.anyIsOpen(student.course(), request.arrivedAt())));
     }
 
     private Page overview(Request request, Member staff) {

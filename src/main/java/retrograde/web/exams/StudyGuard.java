@@ -41,7 +41,7 @@ public final class StudyGuard {
                 checkTools(request);
             }
         });
-        List.of("/learn", "/exercises", "/quiz", "/api/exercises")
+        List.of("/learn", "/exercises", "/quiz", "/api/exercises", COURSE + "/lessons")
                 .forEach(path -> routes.guard(path, this::checkStudy));
         routes.guard("/account/export", request -> checkExam(request, exam -> false));
         routes.guard(

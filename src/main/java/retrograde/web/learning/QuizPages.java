@@ -7,8 +7,8 @@ import java.util.function.Function;
 import retrograde.answers.Answer;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
-import retrograde.exercises.Topic;
 import retrograde.grading.Grade;
+import retrograde.study.CourseQuizzes;
 import retrograde.study.Drafts;
 import retrograde.study.LearningProgress;
 import retrograde.study.QuizQuestion;
@@ -31,7 +31,14 @@ public final class QuizPages {
     private record Place(List<QuizQuestion> quiz, QuizQuestion question) {}
 
     /** A line of the summary. */
-    public record Result(QuizQuestion question, String title, Topic topic) {}
+    public record Result(QuizQuestion question, String title, LessonLink topic) {}
+
+    /** The lesson that a question is from, and the page that lists it. */
+    public record LessonLink(String title, String address, String listAddress) {}
+
+    /** Stands for a question that an assignment has since come to ask. */
+    @Template("learning/quiz-held-back")
+    public record HeldBackModel(long quizId) {}
 
     /** The topics are suggested by id. */
     @Template("learning/quiz-setup")
@@ -47,10 +54,14 @@ public final class QuizPages {
             List<QuizQuestion> quiz,
             QuizQuestion question,
             Exercise exercise,
-            Optional<Topic> topic,
+            Optional<LessonLink> topic,
             AnswerBox box,
             Optional<FeedbackView> feedback,
             Optional<String> solution) {
+        public String listAddress() {
+            return topic.map(LessonLink::listAddress).orElse("/learn");
+        }
+
         public String onwardLabel() {
             return quiz.stream().allMatch(QuizQuestion::isAnswered) ? "See the summary" : "Next question";
         }
@@ -66,7 +77,18 @@ public final class QuizPages {
 
     @Template("learning/quiz-summary")
     public record QuizSummaryModel(List<Result> results, long right, NextStep next) {
-        public List<Topic> missed() {
+        public String listAddress() {
+            return results.stream()
+                    .map(result -> result.topic().listAddress())
+                    .findFirst()
+                    .orElse("/learn");
+        }
+
+        public boolean isOfACourse() {
+            return !listAddress().equals("/learn");
+        }
+
+        public List<LessonLink> missed() {
             return results.stream()
                     .filter(result -> !result.question().correct())
                     .map(Result::topic)
@@ -77,6 +99,7 @@ public final class QuizPages {
 
     private final Catalogue catalogue;
     private final Quizzes quizzes;
+    private final CourseQuizzes courseQuizzes;
     private final Drafts drafts;
     private final Solutions solutions;
     private final Function<Request, LearningProgress> progressOf;
@@ -84,6 +107,7 @@ public final class QuizPages {
     public QuizPages(Services services, Solutions solutions) {
         this.catalogue = services.catalogue;
         this.quizzes = services.quizzes;
+        this.courseQuizzes = services.courseQuizzes;
         this.drafts = services.drafts;
         this.solutions = solutions;
         this.progressOf = request -> services.progressOf(request.person(), request.arrivedAt());
@@ -125,17 +149,33 @@ public final class QuizPages {
                         request::learner, request.form().all("topic"), level, request.arrivedAt(), new Random()));
     }
 
-    private Reply resume(Request request, List<QuizQuestion> quiz) {
+    private Optional<LessonLink> lessonOf(QuizQuestion question) {
+        return catalogue
+                .topic(question.topic())
+                .map(topic -> new LessonLink(topic.title(), "/learn/" + topic.id(), "/learn"))
+                .or(() -> courseQuizzes
+                        .courseOf(question)
+                        .map(course -> "/courses/" + course.id() + "/lessons")
+                        .flatMap(list -> courseQuizzes
+                                .lessonOf(question)
+                                .map(lesson -> new LessonLink(lesson.title(), list + "/" + lesson.id(), list))));
+    }
+
+    private Reply resume(Request request, List<QuizQuestion> whole) {
+        List<QuizQuestion> quiz = whole.stream()
+                .filter(question -> !courseQuizzes.isHeldBack(question, request.arrivedAt()))
+                .toList();
         Optional<QuizQuestion> open =
                 quiz.stream().filter(question -> !question.isAnswered()).findFirst();
         if (open.isPresent()) {
             return Reply.redirect(address(open.get()));
         }
         List<Result> results = quiz.stream()
-                .flatMap(question -> catalogue
-                        .topic(question.topic())
-                        .map(topic -> new Result(question, question.exercise().title(), topic))
-                        .stream())
+                .flatMap(question ->
+                        lessonOf(question)
+                                .map(topic ->
+                                        new Result(question, question.exercise().title(), topic))
+                                .stream())
                 .toList();
         long right = quiz.stream().filter(QuizQuestion::correct).count();
         return LessonPages.page(
@@ -146,6 +186,9 @@ public final class QuizPages {
 
     private Page question(Request request, Place place) {
         QuizQuestion question = place.question();
+        if (courseQuizzes.isHeldBack(question, request.arrivedAt())) {
+            return LessonPages.page("Question " + question.place(), new HeldBackModel(question.quizId()));
+        }
         Exercise exercise = question.exercise();
         Optional<Answer> given = Optional.of(question.answer()).filter(answer -> answer.bytes().length > 0);
         Optional<Grade> grade = Optional.ofNullable(question.grade());
@@ -156,7 +199,7 @@ public final class QuizPages {
                         place.quiz(),
                         question,
                         exercise,
-                        catalogue.topic(question.topic()),
+                        lessonOf(question),
                         AnswerBox.of(exercise, request.form(), given, draftKey).withDrafts(drafts, request),
                         given.flatMap(answer -> grade.map(known -> FeedbackView.runnable(exercise, answer, known))),
                         grade.map(known -> solutions.of(exercise))));
@@ -164,6 +207,9 @@ public final class QuizPages {
 
     private Reply answer(Request request, Place place) {
         QuizQuestion question = place.question();
+        if (courseQuizzes.isHeldBack(question, request.arrivedAt())) {
+            return Reply.redirect(address(question));
+        }
         request.reserveStorage();
         if (request.form().has("pass")) {
             quizzes.passOver(question, request.arrivedAt());

@@ -21,6 +21,7 @@ import retrograde.exercises.Catalogue;
 import retrograde.grading.Grade;
 import retrograde.lti.Lti;
 import retrograde.storage.Database;
+import retrograde.study.CourseQuizzes;
 import retrograde.study.Drafts;
 import retrograde.study.LearningProgress;
 import retrograde.study.Lessons;
@@ -50,6 +51,7 @@ public final class Services implements AutoCloseable {
     public final Drafts drafts;
     public final StorageQuota allowance;
     public final Teaching teaching;
+    public final CourseQuizzes courseQuizzes;
     public final Lti lti;
 
     public Services(Database database, Clock clock) {
@@ -75,6 +77,7 @@ public final class Services implements AutoCloseable {
         drafts = new Drafts(database, clock);
         allowance = new StorageQuota(database, StorageQuota.Limits.USUAL);
         teaching = new Teaching(database, clock, versions, accounts, addresses, outbox);
+        courseQuizzes = new CourseQuizzes(database, quizzes, teaching, versions);
         lti = new Lti(database, clock, identities, teaching);
         personalData = new PersonalData(
                 database, List.of(practice, lessons, quizzes, drafts, teaching.reports.records, addresses, identities));

@@ -10,7 +10,7 @@ import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 
 /** TeX between dollar signs in Markdown. It is cut out before emphasis is parsed, so that {@code $a^*b^*$} survives. */
-final class Formula extends CustomNode {
+public final class Formula extends CustomNode {
     private final String tex;
     private final boolean displayed;
 
@@ -19,11 +19,11 @@ final class Formula extends CustomNode {
         this.displayed = displayed;
     }
 
-    String tex() {
+    public String tex() {
         return tex;
     }
 
-    boolean isDisplayed() {
+    public boolean isDisplayed() {
         return displayed;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -35,7 +36,7 @@ public final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final int CACHED_CHARACTERS = 8_000_000;
 
-    private final Parser parser = Parser.builder()
+    private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .customInlineContentParserFactory(new Formula.Syntax())
             .build();
@@ -65,7 +66,7 @@ public final class Markdown {
         return rendered.get(
                 source,
                 text -> Pacing.without(
-                        () -> FormulaBars.restore(renderer.render(parser.parse(FormulaBars.hide(text))))));
+                        () -> FormulaBars.restore(renderer.render(PARSER.parse(FormulaBars.hide(text))))));
     }
 
     /**
@@ -75,7 +76,7 @@ public final class Markdown {
     public String ofStudent(String source) {
         try {
             if (source.length() <= WrittenAnswer.MAX_CHARACTERS) {
-                Node document = parser.parse(FormulaBars.hide(source));
+                Node document = PARSER.parse(FormulaBars.hide(source));
                 document.accept(new WithoutPictures());
                 return FormulaBars.restore(studentRenderer.render(document))
                         .replaceAll("<h[1-6]>", "<p><strong>")
@@ -95,9 +96,19 @@ public final class Markdown {
         }
     }
 
+    /** Writes the source in another language than HTML. The function is given its tree. */
+    public static String convert(String source, Function<Node, String> writer) {
+        return writer.apply(PARSER.parse(FormulaBars.hide(source)));
+    }
+
+    /** The text of a node of that tree, as it was written. */
+    public static String literal(String text) {
+        return FormulaBars.restore(text);
+    }
+
     /** For a label or a heading: a single paragraph comes without its {@code <p>}. */
     public String inline(String source) {
-        Node document = parser.parse(source);
+        Node document = PARSER.parse(source);
         String html = renderer.render(document).strip();
         return document.getFirstChild() instanceof Paragraph only && only.getNext() == null
                 ? html.substring("<p>".length(), html.length() - "</p>".length())

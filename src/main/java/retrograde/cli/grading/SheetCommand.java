@@ -1,0 +1,70 @@
+package retrograde.cli.grading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import retrograde.automata.work.Budget;
+import retrograde.cli.io.InputFiles;
+import retrograde.cli.io.Output;
+import retrograde.cli.io.Report;
+import retrograde.exercises.ExerciseVariants;
+import retrograde.web.paper.LatexSheet;
+import retrograde.web.paper.Paper;
+
+@Command(name = "sheet", description = "Print exercises as a LaTeX problem sheet.")
+public final class SheetCommand implements Callable<Integer> {
+    @Mixin
+    private Output output;
+
+    @Option(names = "--solutions", description = "Put a solution under each problem.")
+    private boolean solutions;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The sheet's heading.")
+    private String title = "Problem sheet";
+
+    @Option(
+            names = "--variant",
+            paramLabel = "N",
+            description = "Which variant of each exercise with parameters, from 1.")
+    private int variant = 1;
+
+    @Parameters(arity = "1..*", paramLabel = "EXERCISE", description = "YAML files, folders of them, or bundled ids.")
+    private List<String> arguments;
+
+    /** A file that cannot be read is reported, and no sheet is printed without it. */
+    @Override
+    public Integer call() {
+        List<List<Paper.Problem>> exercises = new ArrayList<>();
+        for (String argument : arguments) {
+            List<String> files = new ArrayList<>();
+            attempt(argument, () -> files.addAll(CheckCommand.filesOf(argument)));
+            files.forEach(file -> attempt(
+                    file,
+                    () -> exercises.add(Paper.problemsOf(
+                            exercises.size() + 1,
+                            ExerciseVariants.numbered(InputFiles.exercise(file), variant - 1L),
+                            question -> solutions ? question.solution(Budget.interactive()) : ""))));
+        }
+        if (output.status() == 0) {
+            String latex = LatexSheet.of(List.of(new Paper(
+                    title, "", "", exercises.stream().flatMap(List::stream).toList())));
+            output.out().print(output.isJson() ? Output.toJson(Map.of("output", latex)) + "\n" : latex);
+        }
+        return output.status();
+    }
+
+    private void attempt(String file, Runnable work) {
+        Report report = Report.attempt(() -> {
+            work.run();
+            return Report.of(true, "");
+        });
+        if (report.isError()) {
+            output.print(file, report);
+        }
+    }
+}
