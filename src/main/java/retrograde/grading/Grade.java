@@ -3,6 +3,7 @@ package retrograde.grading;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,25 @@ public record Grade(
 
     public Grade allOrNothing() {
         return correct ? this : new Grade(false, 0, distance, "This exercise is all or nothing.", findings, notes);
+    }
+
+    /** A wrong answer's grade without its verdicts on single options and cells, and with a note that those come later. */
+    public Grade withoutGuidance() {
+        List<Finding> kept =
+                findings.stream().filter(finding -> !finding.guidesGuessing()).toList();
+        return correct || kept.size() == findings.size()
+                ? this
+                : new Grade(
+                        false,
+                        score,
+                        distance,
+                        explanation,
+                        kept,
+                        Stream.concat(
+                                        notes.stream(),
+                                        Stream.of(
+                                                "What is wrong in detail is shown once you have solved this, or your answers no longer count."))
+                                .toList());
     }
 
     /** The same grade with only the findings that have one of these roles. */

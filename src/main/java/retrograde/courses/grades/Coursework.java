@@ -9,6 +9,7 @@ import retrograde.courses.assignments.Disclosure;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
 import retrograde.courses.people.Member;
+import retrograde.grading.Grade;
 
 /**
  * One assignment as it stands for one student at one moment, with what they may see and do.
@@ -90,6 +91,15 @@ public record Coursework(
     public Disclosure.Feedback feedback() {
         boolean waitIsOver = rules().feedback() == Disclosure.Feedback.NONE && isOver();
         return waitIsOver || solutionsAreOut ? Disclosure.Feedback.FULL : rules().feedback();
+    }
+
+    /** Where guessing costs points, verdicts on single options and cells wait while another answer could earn more. */
+    public Grade withoutGuidance(Item item, Grade grade) {
+        boolean waits = rules().attempts().guessingCosts()
+                && !solutionsAreOut
+                && countsAnswersTo(item)
+                && !questionGrade(item).isSolved();
+        return waits ? grade.withoutGuidance() : grade;
     }
 
     public boolean showsVerdicts() {

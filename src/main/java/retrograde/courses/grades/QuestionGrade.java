@@ -12,6 +12,7 @@ import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Points;
 import retrograde.courses.assignments.Rules;
+import retrograde.grading.Grade;
 
 /**
  * One student's attempts at one question, and the grade that follows. This is the only place where points are worked
@@ -98,6 +99,20 @@ public record QuestionGrade(
                 .takeWhile(each -> each.id() != attempt.id())
                 .filter(Attempt::counts)
                 .toList();
+    }
+
+    /** The first grade as its student saw it, where verdicts on single options waited because they could try again. */
+    public Grade firstShown(Submission answer) {
+        List<Attempt> before = attempts.stream()
+                .takeWhile(each -> each.id() != answer.id())
+                .filter(Attempt::counts)
+                .toList();
+        boolean couldTryAgain = answer.kind() == Submission.Kind.COUNTED
+                && before.stream().noneMatch(Attempt::correct)
+                && before.size() + 1 != rules.maxAttempts();
+        return rules.attempts().guessingCosts() && couldTryAgain
+                ? answer.firstGrade().withoutGuidance()
+                : answer.firstGrade();
     }
 
     public boolean guessingCosts() {

@@ -123,7 +123,9 @@ final class CourseRecords implements PersonalRecords {
                                 found.answer().forReading(),
                                 found.isWaiting() || found.kind() == Submission.Kind.WRITTEN
                                         ? null
-                                        : work.feedback().shownOf(found.grade()).orElse(null),
+                                        : work.feedback()
+                                                .shownOf(work.withoutGuidance(questionGrade.item(), found.grade()))
+                                                .orElse(null),
                                 questionGrade.item().written() ? filesOf(found) : List.of()))
                         .orElseGet(() ->
                                 new HandedIn(attempt.arrivedAt(), Submission.Kind.REFUSED, "", "", null, List.of())));

@@ -62,7 +62,7 @@ final class QuestionModels {
                 AnswerBox.of(exercise, sent, earlier, draftKey).withDrafts(drafts, request, chosen.isPresent()),
                 shown,
                 shown.filter(submission -> !sent.wasSent() && !item.written())
-                        .map(submission -> feedback(submission, work)),
+                        .map(submission -> feedback(submission, work, item)),
                 shown.filter(submission -> item.written()).map(submission -> written(submission, work, item)),
                 item.written() ? teaching.writtenInbox.lastOf(questionGrade).files() : List.of(),
                 work.showsVerdicts() ? teaching.reports.wrongAnswers.commentsOn(questionGrade) : List.of(),
@@ -70,12 +70,12 @@ final class QuestionModels {
                 showsSolution ? Optional.of(solutions.of(exercise)) : Optional.empty());
     }
 
-    private FeedbackView feedback(Submission submission, Coursework work) {
+    private FeedbackView feedback(Submission submission, Coursework work, Item item) {
         return submission.hasVerdict()
                 ? FeedbackView.quick(
                         versions.forShowing(submission.answer(), submission.firstVersion(), submission.version()),
                         submission.answer(),
-                        submission.grade(),
+                        work.withoutGuidance(item, submission.grade()),
                         work.feedback())
                 : FeedbackView.ungraded(submission.answer());
     }

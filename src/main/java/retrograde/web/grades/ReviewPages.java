@@ -103,8 +103,9 @@ final class ReviewPages {
         Optional<Submission> automatic = shown.filter(submission -> !at.item().written());
         Optional<FeedbackView> current = automatic
                 .filter(Submission::hasVerdict)
-                .filter(submission ->
-                        submission.regrade() != null || submission.feedbackShown() != Disclosure.Feedback.FULL)
+                .filter(submission -> !questionGrade.firstShown(submission).equals(submission.firstGrade())
+                        || submission.regrade() != null
+                        || submission.feedbackShown() != Disclosure.Feedback.FULL)
                 .map(submission -> FeedbackView.full(
                         versions.forShowing(submission.answer(), submission.firstVersion(), submission.version()),
                         submission.answer(),
@@ -120,7 +121,7 @@ final class ReviewPages {
                         questionGrade,
                         shown,
                         shown.map(submission -> versions.get(submission.firstVersion())),
-                        automatic.map(this::asTheStudentSawIt),
+                        automatic.map(submission -> asTheStudentSawIt(submission, questionGrade)),
                         current,
                         shown.filter(submission -> at.item().written())
                                 .map(submission -> WrittenView.of(
@@ -138,13 +139,13 @@ final class ReviewPages {
                         students.stream().skip(place + 1L).findFirst()));
     }
 
-    private FeedbackView asTheStudentSawIt(Submission submission) {
+    private FeedbackView asTheStudentSawIt(Submission submission, QuestionGrade questionGrade) {
         return !submission.hasVerdict()
                 ? FeedbackView.ungraded(submission.answer())
                 : FeedbackView.of(
                         versions.get(submission.firstVersion()),
                         submission.answer(),
-                        submission.firstGrade(),
+                        questionGrade.firstShown(submission),
                         submission.feedbackShown());
     }
 

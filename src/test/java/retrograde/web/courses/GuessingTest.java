@@ -78,6 +78,21 @@ class GuessingTest {
     }
 
     @Test
+    void verdictsOnSingleOptionsWaitWhileAttemptsCount() {
+        TestCourse course = costly(choice(4), "max-attempts", "2");
+        Attendee student = course.enrol("Student");
+        Response first = pick(course, student, 0);
+        assertThat(first.body() + student.client().get("/account/export").body())
+                .contains("shown once you have solved this")
+                .doesNotContain("WHY_0");
+        Response review = course.instructor.client().get(course.reviewOf(student));
+        assertThat(review.text("#seen")).doesNotContain("WHY_0");
+        assertThat(review.text("#current")).contains("WHY_0");
+        assertThat(pick(course, student, 1).text()).contains("WHY_1");
+        assertThat(student.client().get(first.path()).text()).contains("WHY_0");
+    }
+
+    @Test
     void automataAndQuestionsWithoutFeedbackCostNothing() {
         TestCourse drawing = costly(TestCourse.EXERCISE);
         Attendee student = drawing.enrol("Student");
