@@ -35,6 +35,7 @@ public enum FindingKind {
     WRONG_METHOD(Role.CAUSE, "A usual wrong method"),
     MISPLACED_WEIGHT(Role.CAUSE, "A weight is picked up too often"),
     ZERO_PRODUCT(Role.CAUSE, "A run's weights multiply to 0"),
+    NO_RUN(Role.CAUSE, "A word that should count has no run"),
     WRONG_BRANCH(Role.CAUSE, "One branch is right, and another is not"),
     RUNS_CANCEL(Role.CAUSE, "Runs cancel"),
     CONSTANT_FACTOR(Role.CAUSE, "Right up to a constant factor"),

@@ -81,11 +81,8 @@ final class CoefficientsTask implements FieldTask {
         Optional<String> behindAll =
                 CoefficientMethods.behindAll(given, words, entered, budget).filter(doing -> words.size() > 1);
         List<Finding> findings = new ArrayList<>();
-        findings.add(behindAll
-                .map(doing -> Finding.of(
-                        FindingKind.WRONG_METHOD,
-                        "Your coefficients are what you get if you " + doing + ". " + method()))
-                .orElse(Finding.of("method", method())));
+        behindAll.ifPresent(doing -> findings.add(
+                Finding.of(FindingKind.WRONG_METHOD, "Your coefficients are what you get if you " + doing + ".")));
         for (int i : wrong) {
             // Among only two weights, every wrong one is what some method gives.
             String behind = behindAll.isPresent() || Guessing.weights(given).equals(BigInteger.TWO)
@@ -96,6 +93,7 @@ final class CoefficientsTask implements FieldTask {
                     "The coefficient of %s is not %s.%s"
                             .formatted(Prose.quoted(words.get(i)), entered.get(i), behind)));
         }
+        findings.add(Finding.of("method", method()));
         return Grade.byParts(words.size() - wrong.size(), words.size(), findings);
     }
 

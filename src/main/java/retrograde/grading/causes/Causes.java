@@ -61,11 +61,12 @@ public final class Causes {
         say(Mistake.OTHER_METHOD, OtherMethod::find);
         say(Mistake.WRONG_SIGN, WrongArithmetic::wrongSign);
         say(Mistake.CONSTANT_FACTOR, WrongArithmetic::constantFactor);
+        say(WrongArithmetic::addsAlongRuns);
         say(Mistake.RIGHT_OVER_F2, OtherWeights::overF2);
         say(Mistake.RIGHT_OVER_B, OtherWeights::overB);
         say(Mistake.ONE_BRANCH_RIGHT, onMachines(RightBranch::find));
-        say(onMachines(AllOrNothing::find));
         say(Mistake.ONLY_EMPTY_WORD, OnlyEmptyWord::find);
+        say(onMachines(AllOrNothing::find));
         say(Mistake.COMPLEMENT, (unused, part) -> Optional.of(ComplementOrMirrorImage.COMPLEMENT));
         say(Mistake.MIRROR_IMAGE, (unused, part) -> Optional.of(ComplementOrMirrorImage.MIRROR_IMAGE));
         say(WrongArithmetic::zeroProduct);
@@ -101,8 +102,9 @@ public final class Causes {
         List<Optional<Finding>> ofMostWords = lost >= 0.5 ? ofLostWords : ofGainedWords;
         add(stuck.filter(finding -> lost >= 1));
         add(place.filter(finding -> single.isPresent()));
+        say(SeriesCauses::noRun);
         say(SeriesCauses::tooFewStates);
-        say(WrongArithmetic::rightSupport);
+        say(Mistake.RIGHT_SUPPORT, WrongArithmetic::rightSupport);
         ofMostWords.forEach(found -> add(found.filter(finding -> lost >= 1 || lost <= 0)));
         say(onMachines(DescribedLanguage::inWords));
         // Three changes turn many a drawing into a right one by chance, in places that have nothing to do with the

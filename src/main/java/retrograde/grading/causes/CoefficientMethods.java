@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
+import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Run;
@@ -45,11 +46,36 @@ public final class CoefficientMethods {
         Map<String, Long> wrong = words.stream()
                 .flatMap(word -> failing(automaton, word, budget).stream())
                 .collect(Collectors.groupingBy(idea -> idea, Collectors.counting()));
-        Dfa all = Dfa.explore(B, automaton.alphabet(), 0, (state, letter) -> 0, state -> B.one());
-        return Stream.concat(all.firstWords(WORDS_TRIED, budget).stream(), words.stream())
+        return Stream.concat(firstWords(automaton.alphabet(), budget).stream(), words.stream())
                 .flatMap(word -> failing(automaton, word, budget).stream())
                 .distinct()
                 .filter(idea -> words.size() - wrong.getOrDefault(idea, 0L) >= SHARE_WORTH_A_WARNING * words.size())
+                .toList();
+    }
+
+    static List<Word> firstWords(Alphabet alphabet, Budget budget) {
+        return Dfa.explore(B, alphabet, 0, (state, letter) -> 0, state -> B.one())
+                .firstWords(WORDS_TRIED, budget);
+    }
+
+    /** The sums of all weights on the runs: with the end weights that are written, with all of them, and with none. */
+    static List<Weight> byAdding(Automaton automaton, Runs runs) {
+        Semiring weights = automaton.semiring();
+        // Nobody adds up weights that are not written on the arrows.
+        if (!runs.isComplete()
+                || automaton.transitions().stream().allMatch(t -> t.weight().equals(weights.one()))) {
+            return List.of();
+        }
+        return Stream.<Predicate<Weight>>of(end -> !end.equals(weights.one()), end -> true, end -> false)
+                .map(isCounted -> runs.listed().stream()
+                        .flatMap(run -> Stream.concat(
+                                run.transitions().stream().map(Transition::weight),
+                                Stream.of(
+                                                automaton.initialWeight(run.start()),
+                                                automaton.finalWeight(run.states()
+                                                        .get(run.transitions().size())))
+                                        .filter(isCounted)))
+                        .reduce(weights.zero(), weights::plus))
                 .toList();
     }
 
@@ -167,24 +193,7 @@ public final class CoefficientMethods {
         String adding = choosesOne
                 ? "take the best weight along a run, in place of adding them up"
                 : "add the weights along a run, in place of multiplying them";
-        // Nobody adds up weights that are not written on the arrows.
-        boolean showsWeights =
-                automaton.transitions().stream().anyMatch(t -> !t.weight().equals(weights.one()));
-        List<Predicate<Weight>> waysWithTheEnds =
-                showsWeights ? List.of(end -> !end.equals(weights.one()), end -> true, end -> false) : List.of();
-        for (Predicate<Weight> isCounted : waysWithTheEnds) {
-            methods.add(new WrongMethod<>(
-                    adding,
-                    summed.apply(run -> Stream.concat(
-                                    run.transitions().stream().map(Transition::weight),
-                                    Stream.of(
-                                                    automaton.initialWeight(run.start()),
-                                                    automaton.finalWeight(run.states()
-                                                            .get(run.transitions()
-                                                                    .size())))
-                                            .filter(isCounted))
-                            .reduce(weights.zero(), weights::plus))));
-        }
+        byAdding(automaton, runs).forEach(sum -> methods.add(new WrongMethod<>(adding, sum)));
         if (!choosesOne) {
             methods.add(new WrongMethod<>(
                     "count the runs, and leave out their weights", summed.apply(run -> weights.one())));

@@ -120,11 +120,12 @@ final class MisplacedWeight {
             String place = arrows.size() > 1
                     ? "your arrows"
                     : first.from() == first.to()
-                            ? "the loop at " + quoted(answer.name(first.from()))
-                            : "the arrow from " + quoted(answer.name(first.from()));
+                            ? "the loop for " + quoted(answer.label(first)) + " at " + quoted(answer.name(first.from()))
+                            : "the arrow for " + quoted(answer.label(first)) + " from "
+                                    + quoted(answer.name(first.from()));
             return Finding.builder(
                             FindingKind.MISPLACED_WEIGHT,
-                            "The weight %s on %s is picked up again with each letter that a run reads there, as in %s = %s. Here no run should pick it up more than once."
+                            "The weight %s on %s is picked up again with each letter that a run reads there, as in %s = %s. That is too often."
                                     .formatted(
                                             weight,
                                             place,

@@ -31,6 +31,7 @@ public enum Mistake {
             (answer, budget) -> MisplacedWeight.onArrows(answer, budget).isPresent()),
     WRONG_SIGN(WrongArithmetic::hasWrongSign),
     CONSTANT_FACTOR((answer, budget) -> WrongArithmetic.factor(answer, budget).isPresent()),
+    RIGHT_SUPPORT(WrongArithmetic::hasRightSupport),
     ONE_END_WEIGHT(Nearness::changesAWrittenWeight),
     /** One branch is entirely right, and the rest is not. */
     ONE_BRANCH_RIGHT(onMachines(

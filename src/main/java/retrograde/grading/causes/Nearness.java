@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
@@ -122,8 +123,10 @@ final class Nearness {
                         ? ", from where nothing is accepted"
                         : isOnlyRun
                                 ? confusedWith(prefix.then(Word.of(label)), examined)
-                                        .map(other ->
-                                                ", as if you had read " + (other.isEmpty() ? "nothing" : quoted(other)))
+                                        .map(other -> first.to() == state
+                                                ? ", as if that letter made no difference"
+                                                : ", as if you had read "
+                                                        + (other.isEmpty() ? "nothing" : quoted(other)))
                                         .orElse("")
                                 : "";
         return Optional.of(place + ", and " + quoted(label) + way + weight + meaning + ".")
@@ -149,7 +152,14 @@ final class Nearness {
                         && !reached.get(answer.stateNames().indexOf(state)))
                 .findFirst()
                 .map(state -> "No run ever comes to " + quoted(state) + ". ")
-                .orElse("");
+                .orElse(
+                        distance.parts().equals(Set.of(Distance.Part.INITIAL))
+                                        && !examined.wrongWords().isEmpty()
+                                        && !answer.initialStates().isEmpty()
+                                ? "Your transitions can stay. Runs start in "
+                                        + Prose.listed(Finding.names(answer, answer.initialStates()))
+                                        + ": ask what each of those stands for before any letter is read. "
+                                : "");
     }
 
     /** Whether the repair gives a start to a part that has none. */

@@ -195,6 +195,13 @@ public final class PartialCredit {
         if (evidence.has(Mistake.COMPLEMENT, Mistake.MIRROR_IMAGE, Mistake.MISREAD_STATEMENT, Mistake.FORGOTTEN_LOOP)) {
             credits.add(oneWrongIdea("Right for a slightly different statement"));
         }
+        if (evidence.has(Mistake.RIGHT_SUPPORT)
+                && !isRepair
+                && goal.shown().isEmpty()
+                && evidence.answer().size() > 2) {
+            credits.add(
+                    lessRequirement(Credit.of(shares.of(Shares.Share.AGREEMENT), "The right words have coefficients")));
+        }
         if (evidence.has(Mistake.OTHER_METHOD, Mistake.RIGHT_OVER_B, Mistake.RIGHT_OVER_F2)) {
             credits.add(lessRequirement(
                     Credit.of(shares.of(Shares.Share.MISREAD) / 2, "Right for another task, or for other weights")));
@@ -357,7 +364,7 @@ public final class PartialCredit {
         Optional<Credit> progress = budget.attempt(STEPS_FOR_A_RULE, part -> {
             List<Finding> given = RequirementCheck.faults(goal, start, part);
             boolean startHadOtherFaults = given.stream().anyMatch(fault -> !fault.hasKind(FindingKind.TOO_MANY_STATES));
-            if (evidence.missesOnlyTheLimitOnStates() && startHadOtherFaults) {
+            if (given.isEmpty() || (evidence.missesOnlyTheLimitOnStates() && startHadOtherFaults)) {
                 return rightBehaviour();
             }
             if (startHadOtherFaults

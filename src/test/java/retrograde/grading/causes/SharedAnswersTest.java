@@ -95,7 +95,7 @@ class SharedAnswersTest {
         monoid-size-identity    ! forget the empty word
         product-called-a-sum    ! 2·2 = 0
         sent-after-impossible   ! test whether any such automaton can exist
-        sign-on-the-loop        ! on the loop at “r” is picked up again
+        sign-on-the-loop        ! on the loop for “b” at “r” is picked up again
         statement-plus-junk     ! from “z” do that by themselves
         two-minus-signs         ! at both ends
         wrong-sign-buried       ! the wrong sign

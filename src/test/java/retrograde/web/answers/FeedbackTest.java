@@ -102,4 +102,21 @@ class FeedbackTest {
         assertThat(page.html().select(".findings i, .path i")).isEmpty();
         assertThat(page.html().select(".feedback .term").eachText()).contains("<i>$1 *no way*");
     }
+
+    @Test
+    void theWordToPlayIsWrongAndItsTellingPrefixIsMarkedAndRunsShowTheirProducts() {
+        Browser browser = SITE.browser()
+                .open("/exercises/count-modulo-three")
+                .fill(
+                        "answer",
+                        "initial: p\nfinal: q, r:2\np -a-> q\nq -a-> r\nr -a-> p\np -b-> p\nq -b-> q\nr -b:2-> r")
+                .follow("Check my answer");
+        assertThat(browser.inspect("feedback-weights").text()).contains("picked up again", "1·1·1·2·2 = 1");
+        browser.open("/exercises/nested-twice")
+                .fill("answer", "initial: 0\nfinal: 0\n0 -a-> 1 -a-> 2 -a-> 3 -b-> 2 -b-> 1 -b-> 0")
+                .follow("Check my answer");
+        assertThat(browser.find("button.play").getDomAttribute("data-play")).isEqualTo("aaabbb");
+        assertThat(browser.screenshot("feedback-prefix").find("button.play u").getText())
+                .isEqualTo("aaa");
+    }
 }
