@@ -28,7 +28,8 @@ async function enhance() {
   const buttons = document.querySelectorAll("button[data-play]");
   if (runnable.length + buttons.length === 0) return;
   // A bundled lesson's figures run for everyone who may read it.
-  if (!document.querySelector(".lesson:not([data-of-course])") && !(await (await import("./server.js")).mayRunWords())) return;
+  if (!document.querySelector(".lesson:not([data-of-course])") && !(await (await import("./server.js")).mayRunWords()))
+    return;
   for (const figure of runnable) {
     const { makeRunnable } = await import("./figure.js");
     if (!figures.has(figure)) figures.set(figure, makeRunnable(/** @type {HTMLElement} */ (figure)));
