@@ -2,6 +2,7 @@ package retrograde.web.answers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -46,6 +47,30 @@ class ShortAnswersBrowserTest {
         assertThat(browser.find("[name='answer.5.1.1']").getDomProperty("value"))
                 .isEqualTo("q");
         browser.javaScript(true).open("/exercises/read-the-drawing").inspect("short-table");
+    }
+
+    @Test
+    void labelsOfAnEliminationAreTypedOnLinesOfTheirOwnAndComeBackSo() {
+        TestCourse course = new TestCourse(
+                site,
+                "Elimination",
+                "format: 2\ntitle: T\nstatement: S\nkind: convert\nmethod: state-elimination\ngiven: 'initial: p; final: q; p -a-> q; q -b-> p'\n",
+                List.of());
+        String labels = "p -> p: ab\np -> end: a";
+        Browser browser = site.browser()
+                .as(course.enrol("Student").person())
+                .open(course.question())
+                .fill("answer.remove-1", "q")
+                .fill("answer.labels-1", labels)
+                .fill("answer.remove-2", "p")
+                .fill("answer.labels-2", "start -> end: (ab)*a");
+        assertThat(browser.follow("Hand in").screenshot("elimination").text())
+                .contains("✓ Correct")
+                .doesNotContain("You have changed");
+        assertThat(browser.open(course.question())
+                        .find("[name='answer.labels-1']")
+                        .getDomProperty("value"))
+                .isEqualTo(labels);
     }
 
     @Test
