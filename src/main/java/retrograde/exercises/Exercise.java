@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -310,6 +311,16 @@ public final class Exercise {
         List<String> lines = new ArrayList<>();
         for (AnswerForm.Field field : form().fields()) {
             String value = values.getOrDefault(field.name(), "");
+            if (field.look().isOrdered()) {
+                return "**" + heading + ":**\n\n"
+                        + value.toUpperCase(Locale.ROOT)
+                                .codePoints()
+                                .mapToObj(Character::toString)
+                                .flatMap(letter -> field.options().stream()
+                                        .filter(option -> option.value().equals(letter)))
+                                .map(option -> "1. " + option.label() + " *(" + option.value() + ")*")
+                                .collect(joining("\n"));
+            }
             List<String> picked = field.multiple() ? List.of(value.split(", ", -1)) : List.of(value);
             String shown = field.options().stream()
                     .filter(option -> picked.contains(option.value()))

@@ -29,6 +29,8 @@ public record Key(String name, String label, Type type, boolean required, String
         QUESTIONS,
         /** A list of maps with the keys {@code answer} and {@code correct}. */
         ANSWERS,
+        /** A list of maps with the keys {@code text}, {@code name}, {@code needs} and {@code false}. */
+        STEPS,
         /** A list of maps with the keys {@code text} and {@code points}. */
         RUBRIC
     }

@@ -98,6 +98,17 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
      */
     public record Look(String hint, boolean isList, Optional<ShortField.Tapping> tapping, Optional<Cell> cell) {
         static final Look PLAIN = new Look("", false, Optional.empty(), Optional.empty());
+
+        /** For options that are listed in an order of the student's, and not ticked. */
+        static final Look ORDERED = new Look(
+                "Write the letters of the steps in order, with commas between them.",
+                false,
+                Optional.empty(),
+                Optional.empty());
+
+        public boolean isOrdered() {
+            return equals(ORDERED);
+        }
     }
 
     /** A field's place in a table, whose caption is inline Markdown. */

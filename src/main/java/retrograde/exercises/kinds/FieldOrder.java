@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,9 +77,10 @@ public final class FieldOrder {
             return Optional.of(List.of(given.text(old.name())));
         }
         List<String> labels = labels(old);
-        List<String> chosen = given.chosen(old);
-        List<String> meant = old.options().stream()
-                .filter(option -> chosen.contains(option.value()))
+        List<String> chosen = old.look().isOrdered() ? given.inOrder(old) : given.chosen(old);
+        List<String> meant = chosen.stream()
+                .flatMap(value ->
+                        old.options().stream().filter(option -> option.value().equals(value)))
                 .map(AnswerForm.Option::label)
                 .toList();
         // Leaving a box unticked is an answer too, which nobody gave for a box that they never saw.
@@ -90,6 +92,8 @@ public final class FieldOrder {
                 ? Optional.empty()
                 : Optional.of(field.options().stream()
                         .filter(option -> meant.contains(option.label()))
+                        .sorted(Comparator.comparingInt(
+                                option -> field.look().isOrdered() ? meant.indexOf(option.label()) : 0))
                         .map(AnswerForm.Option::value)
                         .toList());
     }

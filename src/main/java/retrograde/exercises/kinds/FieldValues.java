@@ -1,7 +1,9 @@
 package retrograde.exercises.kinds;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -75,6 +77,29 @@ final class FieldValues {
             throw new InputException("A word can have at most " + MAX_WORD_LENGTH + " letters.");
         }
         return word;
+    }
+
+    /** The values of the options, which are single letters, in the order in which they were given. */
+    List<String> inOrder(AnswerForm.Field field) {
+        List<String> listed = required(field.name())
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[,;.>→\\s-]+", "")
+                .codePoints()
+                .mapToObj(Character::toString)
+                .toList();
+        for (String value : listed) {
+            if (field.options().stream().noneMatch(option -> option.value().equals(value))) {
+                throw new InputException("There is no step “" + value + "”. Expected letters from A to "
+                        + field.options().get(field.options().size() - 1).value() + ".");
+            }
+            if (Collections.frequency(listed, value) > 1) {
+                throw new InputException("The step " + value + " is listed twice.");
+            }
+        }
+        if (listed.isEmpty()) {
+            throw new InputException("The answer is empty.");
+        }
+        return listed;
     }
 
     /** The values of the chosen options, in the order of the form. */

@@ -66,6 +66,11 @@ public enum Kind {
             "Build a reversible automaton for a sum, a product, a complement or a change of ring.",
             ConstructionTask.KEYS,
             ConstructionTask::new),
+    ORDER(
+            "Put a proof in order",
+            "Arrange given steps into a proof, and leave out the false ones. Any valid order is right.",
+            OrderTask.KEYS,
+            OrderTask::new),
     WRITTEN(
             "Write a proof",
             "Type it with mathematics, or upload a PDF or photos. The staff grade it with a rubric.",

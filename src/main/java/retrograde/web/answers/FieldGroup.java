@@ -73,7 +73,7 @@ public record FieldGroup(@Nullable String number, String label, List<String> col
     }
 
     public boolean isPicked() {
-        return !isTable() && !isTyped();
+        return !isTable() && !isTyped() && !field().look().isOrdered();
     }
 
     /** What a script needs to let the student tap states, as JSON. */

@@ -31,7 +31,7 @@ public record KeyField(Key key, List<List<String>> rows) {
         List<?> items = value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
         List<String> texts = items.stream().map(item -> item.toString().strip()).toList();
         Stream<List<String>> rows = switch (key.type()) {
-            case OPTIONS, ANSWERS, QUESTIONS, RUBRIC -> items.stream().map(item -> cellsOf(key, item));
+            case OPTIONS, ANSWERS, QUESTIONS, RUBRIC, STEPS -> items.stream().map(item -> cellsOf(key, item));
             case MARKDOWN_LIST -> texts.stream().map(List::of);
             case ANY_OF ->
                 texts.stream().flatMap(text -> Stream.of(text.split(",", -1))).map(text -> List.of(choice(key, text)));
@@ -95,6 +95,7 @@ public record KeyField(Key key, List<List<String>> rows) {
             case OPTIONS -> List.of("text", CORRECT, "why");
             case ANSWERS -> List.of("answer", CORRECT);
             case RUBRIC -> List.of("text", "points");
+            case STEPS -> List.of("text", "name", "needs", "false");
             case QUESTIONS -> QuestionKeys.ALL.stream().map(Key::name).toList();
             default -> List.of("");
         };
@@ -120,7 +121,8 @@ public record KeyField(Key key, List<List<String>> rows) {
                 switch (key.type()) {
                     case OPTIONS, ANSWERS, RUBRIC ->
                         rows.stream().map(this::toEntry).toList();
-                    case QUESTIONS -> rows.stream().map(this::toQuestion).toList();
+                    case QUESTIONS, STEPS ->
+                        rows.stream().map(this::withoutBlanks).toList();
                     case MARKDOWN_LIST, ANY_OF ->
                         rows.stream().map(row -> row.get(0)).toList();
                     case LIST ->
@@ -144,10 +146,11 @@ public record KeyField(Key key, List<List<String>> rows) {
     }
 
     /** Leaves out what the form hides, and what is blank. */
-    private Map<String, String> toQuestion(List<String> row) {
+    private Map<String, String> withoutBlanks(List<String> row) {
         Map<String, String> entry = toEntry(row);
         entry.values().removeIf(String::isEmpty);
-        QuestionType.withId(row.get(0)).ifPresent(type -> entry.keySet().retainAll(type.keys()));
+        QuestionType.withId(entry.getOrDefault("ask", ""))
+                .ifPresent(type -> entry.keySet().retainAll(type.keys()));
         return entry;
     }
 
@@ -188,7 +191,7 @@ public record KeyField(Key key, List<List<String>> rows) {
 
     /** The rows, and blank ones to write more in. */
     public List<List<String>> rowsToFill() {
-        int spare = key.type() == Key.Type.OPTIONS ? Math.max(1, 4 - rows.size()) : 1;
+        int spare = key.type() == Key.Type.OPTIONS || key.type() == Key.Type.STEPS ? Math.max(1, 4 - rows.size()) : 1;
         List<String> blank = Collections.nCopies(columnsOf(key).size(), "");
         return Stream.concat(rows.stream(), Collections.nCopies(spare, blank).stream())
                 .toList();
@@ -197,8 +200,8 @@ public record KeyField(Key key, List<List<String>> rows) {
     /** Whether the form shows it as one labelled input, text area or menu. */
     public boolean isSingleControl() {
         return !isAlternativeLine()
-                && (Set.of(Key.Type.LINE, Key.Type.LIST, Key.Type.NUMBER, Key.Type.MARKDOWN, Key.Type.ONE_OF)
-                        .contains(key.type()));
+                && Set.of(Key.Type.LINE, Key.Type.LIST, Key.Type.NUMBER, Key.Type.MARKDOWN, Key.Type.ONE_OF)
+                        .contains(key.type());
     }
 
     /** A line in place of the key before it, which few authors need. It is folded away, as an automaton is. */
@@ -216,7 +219,7 @@ public record KeyField(Key key, List<List<String>> rows) {
 
     /** Whether the form shows it as rows, to which the author can add. */
     public boolean hasRows() {
-        return Set.of(Key.Type.MARKDOWN_LIST, Key.Type.OPTIONS, Key.Type.ANSWERS, Key.Type.RUBRIC)
+        return Set.of(Key.Type.MARKDOWN_LIST, Key.Type.OPTIONS, Key.Type.ANSWERS, Key.Type.RUBRIC, Key.Type.STEPS)
                 .contains(key.type());
     }
 

@@ -68,6 +68,12 @@ public record Paper(String title, String facts, String instructions, List<Proble
                                                 .repeat(group.columns().size()))
                                 .collect(Collectors.joining("\n"));
             }
+            if (group.field().look().isOrdered()) {
+                return group.field().options().stream()
+                                .map(option -> "**" + option.value() + "** " + option.label() + "\n\n")
+                                .collect(Collectors.joining())
+                        + "The letters of your proof, in order: " + "\\_".repeat(20);
+            }
             return group.isPicked()
                     ? group.field().options().stream()
                             .map(option -> "☐ " + option.label().replace('\n', ' '))

@@ -60,6 +60,8 @@ async function prepareForms() {
     if (editing) editors.set(box, editing.createEditor(box));
   }
   forms.forEach((form, i) => finishers[i]?.([...editors].find(([box]) => box.form === form)?.[1], enhance));
+  for (const input of forms.map((form) => form.querySelector("input[data-order]")))
+    if (input instanceof HTMLInputElement) (await import("../answer/ordering.js")).offerOrdering(input);
   for (const first of forms.map((form) => form.querySelector("input[data-tapping]")))
     if (first instanceof HTMLInputElement) (await import("../answer/tapping.js")).offerTapping(first);
 }

@@ -92,7 +92,7 @@ class GeneratorTest {
     // No generator makes questions of the kinds convert and short.
     @EnumSource(
             value = Kind.class,
-            names = {"CHOICE", "CONVERT", "SHORT", "WRITTEN", "PARTS"},
+            names = {"CHOICE", "CONVERT", "SHORT", "ORDER", "WRITTEN", "PARTS"},
             mode = EnumSource.Mode.EXCLUDE)
     void aThousandSeedsGiveHundredsOfQuestionsThatTakeTheirSolutionAndRefuseADamagedOne(Kind kind) {
         List<Generator> generators = Stream.of(Generator.values())
