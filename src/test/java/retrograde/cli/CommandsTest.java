@@ -176,15 +176,26 @@ class CommandsTest {
 
     @Test
     void analyzeGivesTheRankAndWhatTheMonoidSaysAndLeavesOpenQuestionsOpen() throws IOException {
-        JsonNode even = Invocation.of("analyze", "--json", file("even", "regex: (aa)*")).json().get("monoid");
+        JsonNode even = Invocation.of("analyze", "--json", file("even", "regex: (aa)*"))
+                .json()
+                .get("monoid");
         assertThat(even.toString()).contains("\"aperiodic\":false", "\"group\":true", "\"aperiodic\":{\"u\":[\"a\"]}");
         Path growing = file("growing", "weights: Q\nseries: (a - aa - aa)*");
         JsonNode open = Invocation.of("analyze", "--json", growing).json();
         assertThat(open.get("rank").asInt()).isEqualTo(2);
-        assertThat(List.of("seriesReversible", "classes", "minimalStates", "monoid")).allMatch(field -> open.get(field).isNull());
+        assertThat(List.of("seriesReversible", "classes", "minimalStates", "monoid"))
+                .allMatch(field -> open.get(field).isNull());
         assertThat(open.get("notes").toString()).contains("need not be regular", "no general test is known");
-        assertThat(Invocation.of("synthesize", "--json", growing).json().at("/error/message").asText()).contains("no general test");
-        assertThat(Invocation.of("compare", file("n", "weights: N\nseries: a*a*"), file("q", "weights: Q\ncoefficient: count(a) + 1")).status())
+        assertThat(Invocation.of("synthesize", "--json", growing)
+                        .json()
+                        .at("/error/message")
+                        .asText())
+                .contains("no general test");
+        assertThat(Invocation.of(
+                                "compare",
+                                file("n", "weights: N\nseries: a*a*"),
+                                file("q", "weights: Q\ncoefficient: count(a) + 1"))
+                        .status())
                 .isZero();
     }
 
