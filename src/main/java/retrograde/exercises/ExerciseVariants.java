@@ -17,6 +17,7 @@ import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.keys.Parameters;
 import retrograde.exercises.kinds.Kind;
+import retrograde.exercises.kinds.RubricLine;
 import retrograde.formats.core.InputException;
 
 /**
@@ -49,6 +50,27 @@ public final class ExerciseVariants {
                 .filter(valuesOf(earlier)::equals)
                 .findFirst()
                 .map(values -> with(whole, values));
+    }
+
+    /** Whether two variants, of any versions, ask about different values. */
+    public static boolean differ(Exercise one, Exercise other) {
+        return one.varies() && other.varies() && !valuesOf(one).equals(valuesOf(other));
+    }
+
+    /** The one variant that has these values. The error says how to give them on the command line. */
+    public static Exercise chosen(Exercise whole, Map<String, String> values) {
+        List<Map<String, String>> fitting = whole.parameters().combinations().stream()
+                .filter(each -> each.entrySet().containsAll(values.entrySet()))
+                .toList();
+        if (fitting.size() == 1) {
+            return whole.varies() ? with(whole, fitting.get(0)) : whole;
+        }
+        String example = valuesOf(whole).entrySet().stream()
+                .map(value -> " --with " + value)
+                .collect(Collectors.joining());
+        throw new InputException("It has " + (fitting.isEmpty() ? "no" : fitting.size()) + " variants"
+                + (values.isEmpty() ? "" : " with " + label(values))
+                + (whole.varies() ? ". Choose one by its values, as in" + example : "") + ".");
     }
 
     /** As in m = 3, w = ab. */
@@ -94,6 +116,11 @@ public final class ExerciseVariants {
                     problems.add("The variants with " + twin + " and with " + label(variant)
                             + " look the same to a student. Use every parameter in the statement.");
                 }
+                if (!rubrics(variant).equals(rubrics(whole))) {
+                    problems.add(
+                            "With " + label(variant)
+                                    + ": the rubric differs. The whole class is graded by one rubric, so it cannot use a parameter.");
+                }
                 if (check.passed()) {
                     variant.questions().forEach(question -> measure(question, sizes));
                 }
@@ -106,6 +133,10 @@ public final class ExerciseVariants {
                 List.copyOf(warnings),
                 problems.isEmpty() ? ExerciseCheck.ofOne(numbered(whole, 0)).modelAnswer() : Optional.empty(),
                 problems.isEmpty() ? spread(count(whole), sizes) : List.of());
+    }
+
+    private static List<List<RubricLine>> rubrics(Exercise variant) {
+        return variant.questions().stream().map(Exercise::rubric).toList();
     }
 
     private static List<Object> look(Exercise variant) {

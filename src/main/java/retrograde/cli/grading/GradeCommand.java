@@ -1,7 +1,9 @@
 package retrograde.cli.grading;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ import retrograde.cli.io.Report;
 import retrograde.cli.io.Terminal;
 import retrograde.courses.reports.Spreadsheet;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseVariants;
 import retrograde.exercises.Part;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
@@ -31,6 +34,12 @@ public final class GradeCommand implements Callable<Integer> {
     @Option(names = "--part", paramLabel = "LETTER", description = "Each file answers only this part of the exercise.")
     private String part = "";
 
+    @Option(
+            names = "--with",
+            paramLabel = "NAME=VALUE",
+            description = "A parameter's value in the variant that the files answer.")
+    private Map<String, String> values = new LinkedHashMap<>();
+
     @Parameters(index = "0", paramLabel = "EXERCISE", description = "A YAML file, or the id of a bundled exercise.")
     private String exerciseArgument;
 
@@ -44,7 +53,8 @@ public final class GradeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Supplier<Exercise> exercise = InputFiles.once(
-                "Exercise " + exerciseArgument, () -> chosenPart(InputFiles.exercise(exerciseArgument)));
+                "Exercise " + exerciseArgument,
+                () -> chosenPart(ExerciseVariants.chosen(InputFiles.exercise(exerciseArgument), values)));
         csv = !output.isJson() && (csv || files.stream().anyMatch(AnswerFile::isCollection));
         if (csv) {
             row("file", "student", "result", "score", "feedback", "student id");

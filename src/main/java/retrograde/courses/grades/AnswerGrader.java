@@ -7,6 +7,7 @@ import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.Questions;
 import retrograde.exercises.Exercise;
+import retrograde.exercises.ExerciseVariants;
 import retrograde.exercises.kinds.FieldOrder;
 import retrograde.exercises.kinds.SameAnswer;
 import retrograde.formats.core.InputException;
@@ -35,6 +36,10 @@ public final class AnswerGrader {
     /** Empty if the answer cannot be carried over to the target version, cannot be read there, or is too large. */
     public Optional<GradedAnswer> again(long itemId, boolean isVariant, String givenIn, String target, Answer answer) {
         Exercise exercise = versions.get(target);
+        // Merging two people can leave an answer with someone who has another variant.
+        if (ExerciseVariants.differ(versions.get(givenIn), exercise)) {
+            return Optional.empty();
+        }
         try {
             return answer.carried(versions.get(givenIn), exercise)
                     .map(carried -> grouped(

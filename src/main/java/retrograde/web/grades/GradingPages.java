@@ -4,13 +4,13 @@ import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import retrograde.accounts.RefusedException;
 import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.Budget;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Points;
+import retrograde.courses.assignments.Questions;
 import retrograde.courses.grades.Gradebooks;
 import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.grades.Submission;
@@ -84,6 +84,7 @@ final class GradingPages {
     private final Gradebooks gradebooks;
     private final Submissions submissions;
     private final ExerciseVersions versions;
+    private final Questions questions;
     private final Written written;
     private final CourseAccess access;
     private final CourseForms forms;
@@ -92,6 +93,7 @@ final class GradingPages {
         this.gradebooks = services.teaching.grades.gradebooks;
         this.submissions = services.teaching.grades.submissions;
         this.versions = services.versions;
+        this.questions = services.teaching.questions;
         this.written = services.teaching.written;
         this.access = new CourseAccess(services.teaching);
         this.forms = new CourseForms(services.teaching);
@@ -136,8 +138,7 @@ final class GradingPages {
                                 at.grade(),
                                 submission,
                                 versions.get(submission.firstVersion()),
-                                versions.get(Objects.requireNonNull(at.item().version()))
-                                        .solution(Budget.interactive()),
+                                questions.setFor(at.student(), at.item()).solution(Budget.interactive()),
                                 WrittenView.of(
                                         submission,
                                         CourseFrame.path(

@@ -78,7 +78,8 @@ public final class CourseLessonPages {
     }
 
     @Template("learning/course-lesson")
-    public record ReadModel(Member reader, Lesson lesson, boolean isOpen, boolean hasQuiz, Optional<Lesson> next)
+    public record ReadModel(
+            Member reader, Lesson lesson, boolean isOpen, boolean hasQuiz, boolean isAsBundled, Optional<Lesson> next)
             implements CourseModel {
         public String topic() {
             return CourseQuizzes.topicOf(lesson);
@@ -209,6 +210,9 @@ public final class CourseLessonPages {
                         lesson,
                         lesson.isOpen(request.arrivedAt()),
                         hasQuiz(request, at.reader(), lesson),
+                        catalogue.topics().stream()
+                                .anyMatch(topic ->
+                                        topic.lesson().equals(lesson.text().strip())),
                         next));
     }
 

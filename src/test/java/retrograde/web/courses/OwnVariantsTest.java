@@ -3,6 +3,9 @@ package retrograde.web.courses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import retrograde.answers.Answer;
+import retrograde.courses.grades.AnswerGrader;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
 import retrograde.exercises.ExerciseFile;
@@ -22,6 +28,7 @@ import retrograde.exercises.ExerciseVariants;
 import retrograde.exercises.StoredPar;
 import retrograde.exercises.keys.Parameters;
 import retrograde.testing.Client.Response;
+import retrograde.testing.Invocation;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestCourse.Attendee;
 import retrograde.testing.TestSite;
@@ -73,6 +80,54 @@ public class OwnVariantsTest {
                         ExerciseFile.read("", StoredPar.refresh(FILE + "require: [reversible, smallest]\n"))))
                 .extracting(variant -> ExerciseFile.tree(variant.source()).get("par"))
                 .containsExactly("2", "2", "3", "3", "4", "4");
+    }
+
+    @Test
+    void theCommandGradesTheVariantThatItIsToldAndNeverGuessesOne(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("cycles.yaml"), FILE);
+        Path answer = Files.writeString(folder.resolve("answer.txt"), "initial: p\nfinal: p\np -b-> q\nq -b-> p");
+        assertThat(Invocation.of("grade", "--with", "m=2", "--with", "x=b", file, answer)
+                        .status())
+                .isZero();
+        assertThat(Invocation.of("grade", "--with", "m=3", "--with", "x=b", file, answer)
+                        .status())
+                .isEqualTo(1);
+        assertThat(Invocation.of("grade", "--json", file, answer)
+                        .json()
+                        .at("/error/message")
+                        .asText())
+                .contains("6 variants", "--with m=2 --with x=a");
+        assertThat(Invocation.of("grade", "--with", "m=9", file, answer).status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void anAnswerIsNeverRegradedByAnotherStudentsVariant() {
+        List<Exercise> variants = ExerciseVariants.all(ExerciseFile.read("", FILE));
+        variants.forEach(site.services().versions::keep);
+        AnswerGrader grader = new AnswerGrader(site.services().teaching.questions, site.services().versions);
+        Answer answer = Answer.typed("initial: p");
+        assertThat(variants)
+                .filteredOn(target -> grader.again(0, false, variants.get(1).version(), target.version(), answer)
+                        .isPresent())
+                .containsExactly(variants.get(1));
+    }
+
+    @Test
+    void aGraderReadsTheSolutionOfTheStudentsVariantAndOneRubricServesThemAll() {
+        String proof =
+                "title: Proof\nkind: written\nstatement: Here n is <<n>>.\nparameters: {n: 10..99}\nsolution: KEY <<n>>\n";
+        TestCourse course = new TestCourse(site, "Automata", proof, List.of());
+        for (Attendee student : List.of(course.enrol("Ann"), course.enrol("Bob"))) {
+            String value = course.handIn(student, "So.").text(".statement").replaceAll("\\D", "");
+            assertThat(course.instructor
+                            .client()
+                            .get(course.reviewOf(student) + "/grading")
+                            .text())
+                    .contains("KEY " + value);
+        }
+        assertThat(problems(proof + "rubric:\n  - {text: Reaches <<n>>, points: 1}\n"))
+                .anyMatch(problem -> problem.contains("the rubric differs"));
     }
 
     @Test

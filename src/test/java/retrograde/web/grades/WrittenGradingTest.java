@@ -73,6 +73,18 @@ public class WrittenGradingTest {
     }
 
     @Test
+    void aCourseWithGradedProofsAndLessonsCanBeDeleted() {
+        set();
+        course.handIn(sam, "By induction.");
+        grade(sam, "tick", rubricId(0));
+        staff.post(course.path("/lessons/new"), "title", "Stars", "text", "Twice is once.");
+        staff.post(course.path("/settings/archive"), "archive", "true");
+        assertThat(staff.post(course.path("/settings/delete"), "confirmation", "Automata")
+                        .text())
+                .contains("The course is deleted");
+    }
+
+    @Test
     void anUngradedAnswerIsNeverZero() {
         set("add", "bundled:a-plus-over-f2");
         Item automatic = course.assignment.items().get(0);
