@@ -62,7 +62,7 @@ public final class OldFormat {
         return old.kind() == Kind.EXPRESSION && entries.has("given") && !entries.has("allow");
     }
 
-    private static boolean takesExpressions(Exercise old) {
+    static boolean takesExpressions(Exercise old) {
         return old.kind() != Kind.CONVERT
                 && old.form()
                         .automaton()

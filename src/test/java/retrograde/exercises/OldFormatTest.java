@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import retrograde.automata.work.Budget;
+import retrograde.exercises.kinds.Kind;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 
@@ -147,7 +148,10 @@ class OldFormatTest {
             assertThat(bundled.isBundledVersion(ExerciseFile.read("", before).version()))
                     .isTrue();
             assertThat(ExerciseFile.read("", before).conditions()).isEqualTo(bundled.conditions());
-            if (!bundled.source().contains("allow: [")) {
+            // Without the key, an expression as an answer has more operators, and stands for its support.
+            boolean takesExpressions = bundled.questions().stream()
+                    .anyMatch(each -> each.kind() == Kind.EXPRESSION || OldFormat.takesExpressions(each));
+            if (!takesExpressions) {
                 assertThat(OldFormat.upgradeAfterEdit(before, before + "\n"))
                         .as(bundled.id())
                         .startsWith(OldFormat.FORMAT_LINE);
