@@ -52,6 +52,7 @@ public enum FindingKind {
     EXTRA_WORDS(Role.CAUSE, "Accepts one kind of word too many"),
     CONTRIBUTIONS(Role.CAUSE, "The parts do not add up"),
     DESCRIBED_LANGUAGE(Role.CAUSE, "Another language"),
+    UNRELATED(Role.CAUSE, "Little to do with the language"),
     MATCHES_TOO_MUCH(Role.CAUSE, "Matches too much"),
     MATCHES_TOO_LITTLE(Role.CAUSE, "Matches too little"),
     TRAP_STATE(Role.CAUSE, "A trap state clashes"),

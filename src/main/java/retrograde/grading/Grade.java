@@ -89,9 +89,13 @@ public record Grade(
         return new Grade(correct, score, distance, explanation, kept, notes);
     }
 
-    /** The one finding to lead with: the first cause or place, or else a requirement that is missed. */
+    /** The one finding to lead with: the first cause or place, or else a requirement that is missed. If
+     * every word is right, that requirement says more than the number of changes does. */
     public Optional<Finding> cause() {
+        boolean isAboutShape = findings.stream().anyMatch(finding -> finding.hasKind(FindingKind.RIGHT_BEHAVIOUR));
         return first(Set.of(FindingKind.Role.CAUSE, FindingKind.Role.PLACE))
+                .filter(found -> !isAboutShape
+                        || !(found.hasKind(FindingKind.ONE_SLIP) || found.hasKind(FindingKind.FEW_CHANGES)))
                 .or(() -> first(Set.of(FindingKind.Role.REQUIREMENT)));
     }
 

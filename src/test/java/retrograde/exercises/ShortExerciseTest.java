@@ -289,4 +289,29 @@ class ShortExerciseTest {
         assertThatThrownBy(() -> asking(DFA, "ask: final", "ask: final")).hasMessageContaining("same wording");
         assertThatThrownBy(() -> asking("regex: a", "ask: final")).hasMessageContaining("not an expression");
     }
+
+    @Test
+    void checkWarnsIfTheWordsNeverMeetAnEpsilonTransition() {
+        String file = """
+            format: 2
+            kind: short
+            title: T
+            statement: S
+            given: |
+              initial: p
+              final: r
+              p -a-> p
+              p -b-> q
+              q -ε-> r
+            questions: [{ask: reached, word: a}, {ask: reached, word: aa}]
+            """;
+
+        assertThat(ExerciseCheck.of(ExerciseFile.read("", file)).warnings())
+                .singleElement()
+                .asString()
+                .contains("leave out the ε-transitions");
+        assertThat(ExerciseCheck.of(ExerciseFile.read("", file.replace("aa", "ab")))
+                        .warnings())
+                .isEmpty();
+    }
 }

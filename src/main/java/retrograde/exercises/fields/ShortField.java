@@ -6,6 +6,7 @@ import java.util.Optional;
 import retrograde.automata.Automaton;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.grading.causes.WrongMethod;
 
 /** One place for a short answer: how it is entered, read and marked. Safe to share between threads. */
 public interface ShortField {
@@ -54,6 +55,11 @@ public interface ShortField {
 
     default Optional<Weighed> weighed() {
         return Optional.empty();
+    }
+
+    /** The common wrong methods that could matter here, each with whether it happens to give the right answer. */
+    default List<WrongMethod<Boolean>> temptingMethods() {
+        return List.of();
     }
 
     /** How many answers a student who only guesses might have to try. Empty if there is no end to them. */

@@ -23,6 +23,8 @@ import retrograde.grading.causes.WrongMethod;
 /** A state, or a set of states. A set is right only as a whole. */
 record StatesField(StateList names, boolean isOne, List<Integer> answer, List<WrongMethod<List<Integer>>> methods)
         implements ShortField {
+    private static final String WITHOUT_EPSILON = "leave out the ε-transitions";
+
     static ShortQuestion statedOne(QuestionKeys keys) {
         StateList names = keys.statesToChooseFrom();
         return ShortQuestion.of(
@@ -96,8 +98,7 @@ record StatesField(StateList names, boolean isOne, List<Integer> answer, List<Wr
         List<Integer> answer = after(automaton, from, word);
         List<WrongMethod<List<Integer>>> methods = new ArrayList<>(List.of(
                 new WrongMethod<>(
-                        "leave out the ε-transitions",
-                        after(CoefficientMethods.withoutEpsilonArrows(automaton), from, word)),
+                        WITHOUT_EPSILON, after(CoefficientMethods.withoutEpsilonArrows(automaton), from, word)),
                 new WrongMethod<>("start from the initial state", after(automaton, automaton.initialStates(), word))));
         if (word.isEmpty()) {
             List<Integer> next = step(automaton, from, Transition.EPSILON);
@@ -217,6 +218,15 @@ record StatesField(StateList names, boolean isOne, List<Integer> answer, List<Wr
                                 ? "The set has a state too many."
                                 : "A state is missing, and another does not belong.";
         return Mark.wrong(fault + WrongMethod.behind(given, methods));
+    }
+
+    @Override
+    public List<WrongMethod<Boolean>> temptingMethods() {
+        return methods.stream()
+                .filter(method -> method.doing().equals(WITHOUT_EPSILON)
+                        && names.automaton().hasEpsilonTransitions())
+                .map(method -> new WrongMethod<>(method.doing(), method.result().equals(answer)))
+                .toList();
     }
 
     private int one(String text, Budget budget) {

@@ -2,6 +2,7 @@ package retrograde.exercises.kinds;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 import retrograde.grading.Prose;
 import retrograde.grading.causes.CoefficientMethods;
+import retrograde.grading.causes.WrongMethod;
 
 /** A list of questions with short answers. Each question counts alike, and the cells of a table share their question. */
 final class ShortTask implements FieldTask {
@@ -181,9 +183,18 @@ final class ShortTask implements FieldTask {
                         ShortField.Weighed::automaton,
                         LinkedHashMap::new,
                         Collectors.mapping(ShortField.Weighed::word, Collectors.toList())));
-        return asked.entrySet().stream()
+        Stream<String> forCoefficients = asked.entrySet().stream()
                 .filter(words -> words.getValue().size() > 1)
-                .flatMap(words -> CoefficientMethods.scoringWell(words.getKey(), words.getValue(), budget).stream())
+                .flatMap(words -> CoefficientMethods.scoringWell(words.getKey(), words.getValue(), budget).stream());
+        Map<String, List<Boolean>> outcomes = slots.stream()
+                .flatMap(slot -> slot.field().temptingMethods().stream())
+                .collect(Collectors.groupingBy(
+                        WrongMethod::doing,
+                        LinkedHashMap::new,
+                        Collectors.mapping(WrongMethod::result, Collectors.toList())));
+        outcomes.values()
+                .removeIf(right -> right.size() < 2 || 4 * Collections.frequency(right, true) < 3 * right.size());
+        return Stream.concat(forCoefficients, outcomes.keySet().stream())
                 .distinct()
                 .toList();
     }

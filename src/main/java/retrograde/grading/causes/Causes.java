@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import retrograde.automata.Clash;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.distance.Distance;
@@ -103,19 +104,24 @@ public final class Causes {
         add(stuck.filter(finding -> lost >= 1));
         add(place.filter(finding -> single.isPresent()));
         say(SeriesCauses::noRun);
+        add(place.filter(finding -> finding.word() != null && answer.isUnboundedSeries()));
         say(SeriesCauses::tooFewStates);
         say(Mistake.RIGHT_SUPPORT, WrongArithmetic::rightSupport);
         ofMostWords.forEach(found -> add(found.filter(finding -> lost >= 1 || lost <= 0)));
         say(onMachines(DescribedLanguage::inWords));
-        // Three changes turn many a drawing into a right one by chance, in places that have nothing to do with the
-        // mistake.
         add(place.filter(finding -> finding.word() != null
-                && answer.distance()
-                        .filter(distance -> distance.changes() < Distance.MAX_CHANGES)
-                        .isPresent()));
+                && answer.distance().filter(Causes::isTelling).isPresent()));
         ofMostWords.forEach(this::add);
         return Stream.concat(Stream.of(place), (lost >= 0.5 ? ofGainedWords : ofLostWords).stream())
                 .toList();
+    }
+
+    /**
+     * Three changes, or two of which one moves the start, turn many a drawing into a right one by chance, in places that
+     * have nothing to do with the mistake.
+     */
+    private static boolean isTelling(Distance distance) {
+        return distance.changes() < Distance.MAX_CHANGES && !distance.parts().contains(Distance.Part.INITIAL);
     }
 
     private void ofLastResort(List<Optional<Finding>> putOff, boolean hasNearerCause) {
@@ -125,6 +131,14 @@ public final class Causes {
             say(onMachines((wrong, part) -> NoReversibleAutomaton.find(wrong, hasNearerCause, part)));
         }
         say(TrapStates::find);
+        if (!hasNearerCause && findings.isEmpty()) {
+            say(onMachines(Unrelated::find));
+        }
+        // With several runs, two prefixes that reach one set of states point at no place in the drawing.
+        if (answer.answer().hasEpsilonTransitions()
+                || !Clash.allIn(answer.answer(), Clash.Direction.FORWARD).isEmpty()) {
+            say(onMachines(DescribedLanguage::asExpression));
+        }
         say(onMachines(MergedPrefixes::find));
         say(onMachines(SettledPrefix::doomed));
         say(onMachines(SettledPrefix::hopeless));

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import retrograde.algebra.Numbers;
 import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
+import retrograde.automata.Reachability;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
@@ -46,6 +49,9 @@ final class Contributions {
             if (parts.size() <= MAX_PARTS_DESCRIBED) {
                 budget.attempt(STEPS_FOR_A_PART, own -> described(Dfa.minimal(part, own), own))
                         .flatMap(found -> found)
+                        .or(() -> examined.isUnboundedSeries() && answer.semiring() instanceof Numbers
+                                ? byItsWeights(part, budget)
+                                : Optional.empty())
                         .ifPresent(described -> sentences.add("From " + quoted(name) + " you " + described + "."));
             }
             counting.put(name, Runs.coefficient(part, word, budget));
@@ -87,6 +93,28 @@ final class Contributions {
                             + (weights.plus(values.get(0), weights.one()).isZero() ? ", which is −1," : "") + " to "
                             + words;
                 });
+    }
+
+    /** For a part with infinitely many values: what each letter does to a lone state, or else its first few values. */
+    private static Optional<String> byItsWeights(Automaton whole, Budget budget) {
+        Automaton part = Reachability.trim(whole);
+        if (part.size() == 1 && part.alphabet().size() <= MAX_PARTS_DESCRIBED) {
+            return Optional.of("start with " + Runs.coefficient(part, Word.EMPTY, budget) + ", and multiply by "
+                    + Stream.concat(
+                                    part.transitions().stream()
+                                            .map(t -> t.weight() + " for each " + quoted(part.label(t))),
+                                    part.missingLetters(0).stream()
+                                            .map(letter -> "0 for "
+                                                    + quoted(part.alphabet().letter(letter)) + ", which has no arrow"))
+                            .collect(Collectors.joining(" and by ")));
+        }
+        return Optional.of(CoefficientMethods.firstWords(part.alphabet(), budget).stream()
+                        .filter(word -> !Runs.coefficient(part, word, budget).isZero())
+                        .limit(MAX_PARTS_DESCRIBED)
+                        .map(word -> Runs.coefficient(part, word, budget) + " to " + quoted(word))
+                        .collect(Collectors.joining(", ")))
+                .filter(values -> !values.isEmpty())
+                .map(values -> "give " + values + ", and so on");
     }
 
     private static String outcome(Word word, Map<String, Weight> counting, Examined examined, Budget budget) {

@@ -125,7 +125,7 @@ final class MisplacedWeight {
                                     + quoted(answer.name(first.from()));
             return Finding.builder(
                             FindingKind.MISPLACED_WEIGHT,
-                            "The weight %s on %s is picked up again with each letter that a run reads there, as in %s = %s. That is too often."
+                            "The weight %s on %s is picked up again with each letter that a run reads there, as in %s = %s. Ask how often a run should be multiplied by it, if at all."
                                     .formatted(
                                             weight,
                                             place,

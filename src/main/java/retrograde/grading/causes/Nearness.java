@@ -59,7 +59,12 @@ final class Nearness {
                     Word prefix = new Word(word.letters().subList(0, read));
                     Optional<String> there = place.part() == Distance.Part.FINAL
                             ? Optional.of(atTheEnd(word, state, answer))
-                            : atAnArrow(prefix, state, place.label(), examined, distance.changes() == 1);
+                            : atAnArrow(
+                                    prefix,
+                                    state,
+                                    place.label(),
+                                    examined,
+                                    distance.changes() == 1 || (distance.oneSource() && examined.isUnboundedSeries()));
                     if (there.isEmpty()) {
                         continue;
                     }
@@ -114,7 +119,7 @@ final class Nearness {
                         + Prose.listed(Finding.names(
                                 answer, arrows.stream().map(Transition::to).toList()));
         String weight =
-                arrows.size() > 1 || first.weight().equals(answer.semiring().one())
+                arrows.size() > 1 || (first.weight().equals(answer.semiring().one()) && !examined.isUnboundedSeries())
                         ? ""
                         : ", with the weight " + first.weight();
         String meaning = arrows.size() > 1 || first.isEpsilon()

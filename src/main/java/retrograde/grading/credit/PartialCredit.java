@@ -20,6 +20,7 @@ import retrograde.grading.FindingKind;
 import retrograde.grading.Goal;
 import retrograde.grading.Prose;
 import retrograde.grading.RequirementCheck;
+import retrograde.grading.causes.Agreement;
 import retrograde.grading.causes.ClashesAndCopies;
 import retrograde.grading.causes.Mistake;
 import retrograde.grading.distance.Distance;
@@ -241,7 +242,21 @@ public final class PartialCredit {
             credits.add(lessRequirement(
                     Credit.of(shares.raised(Shares.Share.MISREAD), "The drawing is right, and one weight is not")));
         }
+        if (goal.isSeries() && hasTheStatesThatItTakes()) {
+            credits.add(lessRequirement(Credit.of(
+                    shares.of(Shares.Share.FEW_WORDS), "The states are right, and a few weights or arrows are not")));
+        }
         return credits;
+    }
+
+    /** One wrong idea about weights often takes several changes, such as one for each letter on a loop. */
+    private boolean hasTheStatesThatItTakes() {
+        return !evidence.remembersNothing()
+                && !evidence.answer().transitions().isEmpty()
+                && Reachability.useful(evidence.answer()).cardinality() > 1
+                && evidence.distance()
+                        .filter(distance -> distance.changes() < Distance.MAX_CHANGES || distance.oneSource())
+                        .isPresent();
     }
 
     private boolean isInfinite() {
@@ -277,8 +292,9 @@ public final class PartialCredit {
             int cost = costOfAChange();
             String reason = Prose.capitalised(Prose.number(changes)) + (changes == 1 ? " change" : " changes")
                     + " from a correct answer";
-            Credit credit =
-                    lessRequirement(Credit.of(near, reason).minus(changes * cost, changes + " × " + cost + "%"));
+            Credit byChanges = Credit.of(near, reason).minus(changes * cost, changes + " × " + cost + "%");
+            // The changes mend the shape too, so it is charged again only where it is the heart of the task.
+            Credit credit = goal.needsReversible() || isRepair() ? lessRequirement(byChanges) : byChanges;
             OptionalInt given = shown.withStates(evidence.answer().size());
             if (given.isEmpty()) {
                 return evidence.has(Mistake.COMPLEMENT)
@@ -318,7 +334,7 @@ public final class PartialCredit {
         if (goal.maxStates().isPresent() && (goal.needsDeterministic() || goal.needsReversible())) {
             size = (int) Math.min(size, (long) goal.maxStates().getAsInt() * perState);
         }
-        if (!goal.needsDeterministic() && !goal.needsReversible()) {
+        if (goal.minimal().isEmpty() || (!goal.needsDeterministic() && !goal.needsReversible())) {
             size = Math.min(
                     size,
                     goal.reference().size() + goal.reference().transitions().size());

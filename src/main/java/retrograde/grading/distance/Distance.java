@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import retrograde.algebra.Numbers;
 import retrograde.automata.Automaton;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
@@ -14,7 +15,7 @@ import retrograde.grading.Goal;
  * How far a drawing is from the nearest correct automaton on the same states. One change adds, removes, reweights or
  * turns round one transition, changes its letter or one of its ends, or changes or moves one initial or final mark.
  *
- * @param changes the fewest that suffice, from 1 to {@value #MAX_CHANGES}
+ * @param changes the fewest that suffice, or over N, Z and Q the fewest that were found, from 1 to {@value #MAX_CHANGES}
  * @param places what one shortest repair touches
  */
 public record Distance(int changes, List<Place> places) {
@@ -26,6 +27,7 @@ public record Distance(int changes, List<Place> places) {
     private static final long STEPS_FOR_THE_ORDER = 4_000_000;
     private static final long STEPS_FOR_SINGLE_EDITS = 40_000_000;
     private static final long STEPS_FOR_THE_SEARCH = 12_000_000;
+    private static final long STEPS_FOR_SOLVING = 4_000_000;
 
     public enum Part {
         FINAL,
@@ -53,6 +55,14 @@ public record Distance(int changes, List<Place> places) {
             if (single.isPresent()) {
                 return single;
             }
+        }
+        if (goal.isSeries()
+                && answer.semiring() instanceof Numbers numbers
+                && !wrongWords.isEmpty()
+                && answer.size() <= SolvedChanges.MAX_STATES) {
+            return Pacing.without(() -> budget.attempt(
+                            STEPS_FOR_SOLVING, part -> new SolvedChanges(goal, ordered, numbers, part).find()))
+                    .flatMap(found -> found);
         }
         // Ordinary homework can use up the search's steps. It keeps next to nothing in memory, so it is not slowed
         // down.

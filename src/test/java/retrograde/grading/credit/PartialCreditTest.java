@@ -150,9 +150,8 @@ class PartialCreditTest {
         Grade grade = Exercises.grade(
                 Exercises.construct("b*ab*ab*ab*", DETERMINISTIC), COUNTER + "; final: s; q -a-> p; s -a-> s");
 
-        assertThat(grade.explanation())
-                .isEqualTo("Two changes from a correct answer: 90% − 2 × 18% − 10% for a missed requirement = 44%.");
-        assertThat(grade.score()).isEqualTo(0.44);
+        assertThat(grade.explanation()).isEqualTo("Two changes from a correct answer: 90% − 2 × 18% = 54%.");
+        assertThat(grade.score()).isEqualTo(0.54);
     }
 
     @Test

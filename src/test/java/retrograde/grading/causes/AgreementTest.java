@@ -1,4 +1,4 @@
-package retrograde.grading.credit;
+package retrograde.grading.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package retrograde.grading.credit;
+package retrograde.grading.causes;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -19,7 +19,7 @@ import retrograde.automata.work.Budget;
  * @param inside the mean share, over the lengths, of the support's words that get the right coefficient
  * @param outside the same for the other words
  */
-record Agreement(double inside, double outside, int longest) {
+public record Agreement(double inside, double outside, int longest) {
     private static final int MIN_HORIZON = 8;
     private static final int MAX_HORIZON = 40;
     private static final int MAX_WORDS_OF_A_LENGTH = 256;
@@ -29,7 +29,7 @@ record Agreement(double inside, double outside, int longest) {
     private static final Ring VERDICTS = (Ring) Semirings.named("Z/4");
 
     /** Both machines are minimal, so the result cannot depend on how the answer was drawn. */
-    static Agreement of(Dfa reference, Dfa answer, Budget budget) {
+    public static Agreement of(Dfa reference, Dfa answer, Budget budget) {
         Dfa both = reference.product(
                 answer,
                 VERDICTS,
@@ -65,7 +65,7 @@ record Agreement(double inside, double outside, int longest) {
     }
 
     /** For a series without a finite machine: the same shares, over as many lengths as have few words. */
-    static Agreement onShortWords(Automaton reference, Automaton answer, Budget budget) {
+    public static Agreement onShortWords(Automaton reference, Automaton answer, Budget budget) {
         Orbit wanted = Orbit.of(reference, budget);
         Orbit given = Orbit.of(answer, budget);
         int letters = reference.alphabet().size();
