@@ -58,8 +58,19 @@ public final class CheckCommand implements Callable<Integer> {
         return output.status();
     }
 
-    private static boolean isCourse(String argument) {
+    static boolean isCourse(String argument) {
         return new File(argument, CourseFolder.COURSE_FILE).isFile();
+    }
+
+    static CourseFolder readCourse(Path root) {
+        SortedMap<String, String> files = new TreeMap<>();
+        for (Path file : InputFiles.below(root)) {
+            String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+            if (CourseFolder.reads(path)) {
+                files.put(path, CourseFolder.text(path, InputFiles.bytes(file.toString())));
+            }
+        }
+        return CourseFolder.of(files);
     }
 
     /** Drafts are left out, since they may be unfinished. */
@@ -67,14 +78,7 @@ public final class CheckCommand implements Callable<Integer> {
         Path root = Path.of(argument);
         List<CourseFolder> read = new ArrayList<>();
         output.print(root.resolve(CourseFolder.COURSE_FILE).toString(), Report.attempt(() -> {
-            SortedMap<String, String> files = new TreeMap<>();
-            for (Path file : InputFiles.below(root)) {
-                String path = root.relativize(file).toString().replace(File.separatorChar, '/');
-                if (CourseFolder.reads(path)) {
-                    files.put(path, CourseFolder.text(path, InputFiles.bytes(file.toString())));
-                }
-            }
-            read.add(CourseFolder.of(files));
+            read.add(readCourse(root));
             return Report.of(true, "ok").with("ok", true);
         }));
         read.forEach(folder -> folder.files().stream()

@@ -3,13 +3,13 @@ package retrograde.courses.editing;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
 import retrograde.answers.ExerciseVersions;
 import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
+import retrograde.courses.assignments.Points;
 import retrograde.courses.people.Members;
 import retrograde.courses.written.Rubrics;
 import retrograde.exercises.Exercise;
@@ -33,7 +33,12 @@ final class ExerciseItems {
         }
         exercise.questions()
                 .forEach(question -> insert(
-                        handle, assignmentId, ordinal, exerciseId, question, pointsOf(question, exercise, points)));
+                        handle,
+                        assignmentId,
+                        ordinal,
+                        exerciseId,
+                        question,
+                        Points.ofPart(question, exercise, points)));
     }
 
     static void copy(Handle handle, long assignmentId, int ordinal, long exerciseId, Exercise exercise, Item original) {
@@ -43,18 +48,6 @@ final class ExerciseItems {
                 handle,
                 insert(handle, assignmentId, ordinal, exerciseId, question, original.points()),
                 Rubrics.linesOf(handle, original.id()));
-    }
-
-    /** The author's points, or else an equal share. The first parts take the hundredths that are left over. */
-    private static double pointsOf(Exercise question, Exercise whole, double total) {
-        long hundredths = Math.round(total * 100);
-        int count = whole.questions().size();
-        long share = hundredths / count + (whole.questions().indexOf(question) < hundredths % count ? 1 : 0);
-        return question.part()
-                .map(Part::points)
-                .filter(OptionalInt::isPresent)
-                .map(own -> (double) own.getAsInt())
-                .orElse(share / 100.0);
     }
 
     static long insert(
@@ -154,7 +147,7 @@ final class ExerciseItems {
             Optional<Row> kept = rows.stream()
                     .filter(row -> row.letter().equals(question.letter()))
                     .findFirst();
-            double points = isAnswered ? 0 : pointsOf(question, after, total);
+            double points = isAnswered ? 0 : Points.ofPart(question, after, total);
             if (kept.isPresent() && !isAnswered) {
                 handle.execute(
                         "UPDATE item SET points = ? WHERE id = ?",

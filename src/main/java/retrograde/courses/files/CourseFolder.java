@@ -11,18 +11,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SortedMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.accounts.RefusedException;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.courses.assignments.Points;
 import retrograde.courses.editing.AssignmentDraft;
 import retrograde.courses.people.Course;
+import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseCheck;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.ExerciseVariants;
+import retrograde.exercises.StoredPar;
 import retrograde.exercises.YamlEdit;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.YamlText;
@@ -151,19 +155,52 @@ public record CourseFolder(Optional<LocalDate> termStart, List<CourseFile> files
         return name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,99}") ? name : CourseFile.idFor(name);
     }
 
-    /** Reads a lesson or an assignment with only this folder to go by. Throws an {@link InputException} if it is bad. */
-    public void checkAlone(CourseFile file) {
-        TermCalendar term = new TermCalendar(termStart.orElseThrow(), new Course(0, "", ZoneOffset.UTC, null, false));
-        Function<String, Optional<CourseFile>> exercise = id -> files.stream()
+    /** Reads an assignment and its exercises. Throws an {@link InputException} if any of them is bad. */
+    public AssignmentOutline outlineOf(CourseFile assignment, long variant) {
+        checkAlone(assignment);
+        AssignmentFile read = AssignmentFile.read(assignment.text(), termAlone());
+        List<AssignmentOutline.Question> questions = new ArrayList<>();
+        Random seeds = new Random(variant);
+        for (AssignmentFile.Asked asked : read.questions()) {
+            Exercise whole = asked.generator()
+                    .map(generator -> generator.sample(seeds.nextLong()))
+                    .orElseGet(() -> variantOf(exercise(asked.exercise()).orElseThrow(), variant));
+            if (asked.part().isEmpty()) {
+                whole.questions()
+                        .forEach(each -> questions.add(new AssignmentOutline.Question(
+                                whole, each, Points.ofPart(each, whole, asked.points()))));
+            } else {
+                questions.add(new AssignmentOutline.Question(
+                        whole, whole.question(asked.part()).orElseThrow(), asked.points()));
+            }
+        }
+        return new AssignmentOutline(read.settings().title(), read.settings().instructions(), questions);
+    }
+
+    private static Exercise variantOf(CourseFile file, long number) {
+        return blaming(
+                file.path(),
+                () -> ExerciseVariants.numbered(ExerciseFile.read(file.id(), StoredPar.fillIn(file.text())), number));
+    }
+
+    private TermCalendar termAlone() {
+        return new TermCalendar(termStart.orElseThrow(), new Course(0, "", ZoneOffset.UTC, null, false));
+    }
+
+    private Optional<CourseFile> exercise(String id) {
+        return files.stream()
                 .filter(each ->
                         each.sort() == CourseFile.Sort.EXERCISE && each.id().equals(id))
                 .findFirst();
+    }
+
+    /** Reads a lesson or an assignment with only this folder to go by. Throws an {@link InputException} if it is bad. */
+    public void checkAlone(CourseFile file) {
+        TermCalendar term = termAlone();
         try {
             if (file.sort() == CourseFile.Sort.LESSON) {
                 ExerciseCheck.unreadableFigures(LessonFile.read(
-                                        file.text(),
-                                        term,
-                                        id -> exercise.apply(id).map(found -> 0L))
+                                        file.text(), term, id -> exercise(id).map(found -> 0L))
                                 .text())
                         .forEach(problem -> {
                             throw new InputException(problem);
@@ -174,7 +211,7 @@ public record CourseFolder(Optional<LocalDate> termStart, List<CourseFile> files
                     .draft(
                             asked -> {
                                 if (asked.generator().isEmpty()) {
-                                    String source = exercise.apply(asked.exercise())
+                                    String source = exercise(asked.exercise())
                                             .map(CourseFile::text)
                                             .filter(text -> !text.isEmpty())
                                             .orElseThrow(() -> asked.entries()

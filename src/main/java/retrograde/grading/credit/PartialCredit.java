@@ -440,10 +440,12 @@ public final class PartialCredit {
                     String reason = goal.isSeries()
                             ? "Of short words, %d%% of those in the support get their coefficient, and %d%% of the others get one"
                             : "Of short words, you accept %d%% of those in the language and %d%% of the others";
+                    int hundredfold = share * Math.max(0, hits - falseHits);
+                    String product = "%d%% × (%d%% − %d%%)".formatted(share, hits, falseHits);
                     return lessRequirement(new Credit(
-                            share * Math.max(0, hits - falseHits) / 100,
+                            hundredfold / 100,
                             reason.formatted(hits, falseHits),
-                            "%d%% × (%d%% − %d%%)".formatted(share, hits, falseHits)));
+                            hundredfold % 100 == 0 ? product : "⌊" + product + "⌋"));
                 })
                 .orElse(Credit.nothing("The answer is wrong, and too large to work out partial credit for"));
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import retrograde.courses.assignments.Points;
+import retrograde.courses.files.AssignmentOutline;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.Part;
 import retrograde.exercises.kinds.AnswerForm;
@@ -84,6 +86,36 @@ public record Paper(String title, String facts, String instructions, List<Proble
         private static String plain(String text) {
             return text.replaceAll("\\p{Punct}", "\\\\$0").replace('\n', ' ');
         }
+    }
+
+    /** An assignment from a course's folder. Parts that it lists one after the other share a heading. */
+    public static Paper of(AssignmentOutline assignment, Function<Exercise, String> solutionOf) {
+        Wording say = new Wording();
+        List<Problem> problems = new ArrayList<>();
+        String previous = "";
+        int number = 0;
+        for (AssignmentOutline.Question question : assignment.questions()) {
+            String heading = "";
+            if (question.asked().part().isEmpty() || !question.whole().version().equals(previous)) {
+                number++;
+                heading = number + ". " + question.whole().title();
+            }
+            problems.add(new Problem(
+                    heading,
+                    question.asked(),
+                    say.count(question.points(), "point"),
+                    solutionOf.apply(question.asked())));
+            previous = question.whole().version();
+        }
+        return new Paper(
+                assignment.title(),
+                say.count(
+                        Points.round(assignment.questions().stream()
+                                .mapToDouble(AssignmentOutline.Question::points)
+                                .sum()),
+                        "point"),
+                assignment.instructions(),
+                problems);
     }
 
     /** The problems of an exercise from a file, where only parts have points. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import retrograde.courses.people.Member;
+import retrograde.lti.scores.ScoreSender;
 import retrograde.testing.Client;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
@@ -66,8 +67,12 @@ public final class LinkedTestCourse {
 
     /** The grade that the platform holds once a few seconds have passed and all that is due has been sent. */
     public Optional<String> gradeOnPlatform(String name) {
-        site.clock().advance(Duration.ofSeconds(3));
-        site.services().lti.sender.sendAllDue(() -> false);
+        ScoreSender sender = site.services().lti.sender;
+        // If the clock jumped while the server's own round was being refused, its retry would lie beyond the jump.
+        synchronized (sender) {
+            site.clock().advance(Duration.ofSeconds(3));
+            sender.sendAllDue(() -> false);
+        }
         return platform.gradebook.grade(context, here.assignment.id(), subject(name));
     }
 }

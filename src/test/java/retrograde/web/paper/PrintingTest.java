@@ -2,6 +2,9 @@ package retrograde.web.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.exercises.Catalogue;
@@ -157,6 +161,37 @@ class PrintingTest {
                     .as(markdown)
                     .doesNotContain("\\evil", "^^");
         });
+    }
+
+    @Test
+    void theCommandPrintsAnAssignmentOfACoursesFolderWithItsPoints(@TempDir Path course) throws IOException {
+        Files.writeString(course.resolve("course.yaml"), "termStarts: 2027-09-20\n");
+        Files.writeString(
+                Files.createDirectory(course.resolve("exercises")).resolve("twice.yaml"),
+                "title: Twice\nstatement: Here n is <<n>>.\nparameters: {n: 41..43}\nparts:\n  - {kind: written, statement: First.}\n  - {kind: written, statement: Second.}\n");
+        Path file = Files.writeString(
+                Files.createDirectory(course.resolve("assignments")).resolve("one.yaml"), """
+        title: Sheet one
+        instructions: Work alone.
+        opens: week 1 Mon 08:00
+        due: week 2 Mon 08:00
+        questions: [{exercise: twice, points: 5}, {generator: construct-1, points: 3}]
+        """);
+        assertThat(Invocation.of("sheet", "--variant", "2", file).out())
+                .containsSubsequence(
+                        "Sheet one",
+                        "8 points",
+                        "Work alone.",
+                        "1. Twice",
+                        "n is 42",
+                        "2.5 points",
+                        "First.",
+                        "2.5 points",
+                        "Second.",
+                        "2. ",
+                        "3 points");
+        Files.delete(course.resolve("exercises/twice.yaml"));
+        assertThat(Invocation.of("sheet", "--json", file).out()).contains("There is no file exercises/twice.yaml");
     }
 
     @Test
