@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import retrograde.automata.work.Budget;
+import retrograde.automata.work.LimitExceededException;
 import retrograde.automata.work.Pacing;
 import retrograde.exercises.keys.CommonKeys;
 import retrograde.exercises.keys.Entries;
@@ -27,6 +28,7 @@ import retrograde.exercises.kinds.Task;
 import retrograde.formats.TextDecoding;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
+import retrograde.grading.proofs.WordTable;
 import retrograde.reversibility.synthesis.Synthesis;
 
 /** One exercise, as {@link ExerciseFile} read it. Immutable, and safe to share between threads. */
@@ -263,7 +265,57 @@ public final class Exercise {
 
     /** A correct answer, as it would be handed in. Throws an {@link InputException} that says why if there is none. */
     public String modelAnswer(Budget budget) {
-        return task().modelAnswer(budget);
+        return aboutTheSolution(budget).task().modelAnswer(budget);
+    }
+
+    /** The form in which this answer was given. Throws an {@link InputException} if that cannot be told. */
+    public AnswerForm formOf(byte[] answer) {
+        return task().formOf(answer);
+    }
+
+    /** The table that an answer's words make. Throws an {@link InputException} if they cannot be read. */
+    public Optional<WordTable> table(byte[] answer, Budget budget) {
+        return task().table(answer, budget);
+    }
+
+    /** The letter of the earlier part whose automaton the student proves right here. */
+    public Optional<String> provedPart() {
+        return kind == Kind.INVARIANTS ? task().provedPart() : Optional.empty();
+    }
+
+    /**
+     * The task of proving that an automaton meets this exercise's goal, under this exercise's id and version. The automaton
+     * is an answer to the other exercise, which is this one or its {@link #provedPart}. Empty if the answer does not suit.
+     */
+    public Optional<Exercise> proofAbout(Exercise answered, byte[] answer) {
+        try {
+            return answered.form()
+                    .automaton()
+                    .filter(box -> !answered.form().isForFields(answer))
+                    .flatMap(box -> task().proofAbout(box.read(answer, Budget.interactive())))
+                    .map(proof -> {
+                        Exercise about = new Exercise(id, source, Kind.INVARIANTS, entries(), part, parts);
+                        about.task = proof;
+                        return about;
+                    });
+        } catch (InputException | LimitExceededException unsuitable) {
+            return Optional.empty();
+        }
+    }
+
+    /** For where there is no student: a proof about an earlier part is about that part's solution. Any other exercise stays as it is. */
+    public Exercise aboutTheSolution(Budget budget) {
+        return provedPart()
+                .flatMap(letter -> ExerciseFile.readLazily(id, source).question(letter))
+                .filter(earlier -> earlier.form().automaton().isPresent())
+                .flatMap(earlier ->
+                        proofAbout(earlier, earlier.modelAnswer(budget).getBytes(UTF_8)))
+                .orElse(this);
+    }
+
+    /** Markdown that shows what the student is given. */
+    public String given() {
+        return task().givenMarkdown();
     }
 
     /**
@@ -292,9 +344,16 @@ public final class Exercise {
 
     /** Markdown: the author's worked solution, then a correct answer. */
     public String solution(Budget budget) {
-        return isWritten()
-                ? workedSolution
-                : MarkdownText.paragraphs(workedSolution, display(modelAnswer(budget), "A right answer"));
+        if (isWritten()) {
+            return workedSolution;
+        }
+        String model = modelAnswer(budget);
+        String proved = formOf(model.getBytes(UTF_8))
+                .subject()
+                .flatMap(AnswerForm.Subject::ownText)
+                .map(MarkdownText::automaton)
+                .orElse("");
+        return MarkdownText.paragraphs(workedSolution, proved, display(model, "A right answer"));
     }
 
     /** Markdown that shows a readable answer: an automaton drawn, or the fields with their values. */
@@ -306,10 +365,11 @@ public final class Exercise {
         if (!form().isForFields(answer.getBytes(UTF_8))) {
             return MarkdownText.automaton(answer);
         }
-        Map<String, String> values = form().decode(answer);
-        boolean single = form().fields().size() == 1;
+        AnswerForm form = formOf(answer.getBytes(UTF_8));
+        Map<String, String> values = form.decode(answer);
+        boolean single = form.fields().size() == 1;
         List<String> lines = new ArrayList<>();
-        for (AnswerForm.Field field : form().fields()) {
+        for (AnswerForm.Field field : form.fields()) {
             String value = values.getOrDefault(field.name(), "");
             if (field.look().isOrdered()) {
                 return "**" + heading + ":**\n\n"

@@ -61,6 +61,9 @@ public final class ExerciseFile {
         if (kind == Kind.PARTS && (ofParts.size() < 2 || ofParts.size() > PartKeys.MAX_PARTS)) {
             throw entries.problem(PartKeys.PARTS, "Expected 2 to " + PartKeys.MAX_PARTS + " parts.");
         }
+        if (entries.has(PartKeys.OF)) {
+            throw entries.problem(PartKeys.OF, "Only a part can be about an earlier part.");
+        }
         boolean hasPoints = ofParts.stream().anyMatch(part -> part.has("points"));
         List<Exercise> parts = IntStream.range(0, ofParts.size())
                 .mapToObj(i -> inPart(i, () -> {
@@ -123,12 +126,16 @@ public final class ExerciseFile {
     }
 
     private static Optional<String> after(Entries part, int place) {
-        Optional<String> after = part.optionalText("after")
-                .map(text -> text.toLowerCase(Locale.ROOT).replaceAll("[()]", ""));
+        // A proof about an earlier answer waits for that answer.
+        String key = part.has(PartKeys.OF) ? PartKeys.OF : "after";
+        Optional<String> after = PartKeys.letterIn(part, key);
+        if (part.has("after") && !PartKeys.letterIn(part, "after").equals(after)) {
+            throw part.problem("after", "This part waits for the one that “of” names, and cannot wait for another.");
+        }
         if (after.isPresent()
                 && IntStream.range(0, place)
                         .noneMatch(earlier -> letter(earlier).equals(after.get()))) {
-            throw part.problem("after", "Expected the letter of an earlier part.");
+            throw part.problem(key, "Expected the letter of an earlier part.");
         }
         return after;
     }

@@ -1,6 +1,7 @@
 package retrograde.exercises;
 
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +52,7 @@ final class PartsTask implements Task {
         int right = 0;
         for (Exercise part : automatic) {
             String label = part.part().orElseThrow().label();
-            Grade grade = grade(part, sections.getOrDefault(part.letter(), ""), budget);
+            Grade grade = grade(part, sections, budget);
             String verdict = grade.correct()
                     ? "is correct."
                     : "earns " + Math.round(100 * grade.score()) + "%. " + grade.explanation();
@@ -75,11 +76,22 @@ final class PartsTask implements Task {
         return new Assessment(whole.withNotes(notes), unused -> sections.toString(), unused -> "");
     }
 
-    private static Grade grade(Exercise part, String section, Budget budget) {
+    private Grade grade(Exercise part, Map<String, String> sections, Budget budget) {
+        String section = sections.getOrDefault(part.letter(), "");
         try {
-            return section.isBlank()
-                    ? Grade.wrong(0, "It is not answered.", List.of())
-                    : part.grade(section.getBytes(StandardCharsets.UTF_8), budget);
+            if (section.isBlank()) {
+                return Grade.wrong(0, "It is not answered.", List.of());
+            }
+            if (part.provedPart().isEmpty()) {
+                return part.grade(section.getBytes(UTF_8), budget);
+            }
+            String letter = part.provedPart().get();
+            return part.proofAbout(
+                            parts.get(letter.charAt(0) - 'a'),
+                            sections.getOrDefault(letter, "").getBytes(UTF_8))
+                    .map(proof -> part.grade(proof.form().withSubject(section).getBytes(UTF_8), budget))
+                    .orElseGet(() -> Grade.wrong(
+                            0, "Part " + Part.label(letter) + " has no automaton to prove right.", List.of()));
         } catch (InputException unreadable) {
             throw new InputException("In part " + Part.label(part.letter()) + ": " + unreadable.getMessage());
         }

@@ -26,6 +26,7 @@ public enum FindingKind {
     TOO_MANY_STATES(Role.REQUIREMENT, "Too many states"),
 
     WRONG_STEP(Role.CAUSE, "A step of the construction is wrong"),
+    FAILED_STEP(Role.CAUSE, "A step of the proof fails"),
     ACCEPTS_NOTHING(Role.CAUSE, "Accepts nothing"),
     ACCEPTS_EVERYTHING(Role.CAUSE, "Accepts everything"),
     ONLY_EPSILON(Role.CAUSE, "Only the empty word is wrong"),

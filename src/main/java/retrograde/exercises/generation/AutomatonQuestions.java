@@ -150,12 +150,12 @@ final class AutomatonQuestions {
                         <= sampler.states() + 2;
     }
 
-    private static boolean isReadable(Sampler sampler, Dfa minimal) {
+    static boolean isReadable(Sampler sampler, Dfa minimal) {
         String expression = expressionFor(sampler, minimal);
         return expression.contains("*") && expression.length() <= 6 * sampler.states();
     }
 
-    private static String expressionFor(Sampler sampler, Dfa minimal) {
+    static String expressionFor(Sampler sampler, Dfa minimal) {
         return ExpressionWriter.write(minimal.toAutomaton(sampler.budget), sampler.budget);
     }
 

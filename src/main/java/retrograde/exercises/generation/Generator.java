@@ -74,7 +74,12 @@ public enum Generator {
     FEWEST_STATES(Kind.REPAIR, "counting", "Find the fewest weighted states", SeriesQuestions::fewestStates),
     IRREGULAR_SUPPORT(
             Kind.CONSTRUCT, "hypotheses", "Build a support that is not regular", SeriesQuestions::irregularSupport),
-    ONE_STATE(Kind.REPAIR, "hypotheses", "One state over matrices", SeriesQuestions::oneState);
+    ONE_STATE(Kind.REPAIR, "hypotheses", "One state over matrices", SeriesQuestions::oneState),
+    MEANINGS(Kind.INVARIANTS, "proving", "Prove a DFA right", ProofQuestions::meanings),
+    CONTRIBUTIONS(Kind.INVARIANTS, "proving", "Prove an NFA right", ProofQuestions::contributions),
+    SEPARATED_WORDS(Kind.LOWER_BOUND, "lower-bounds", "Prove that no DFA is smaller", ProofQuestions::separatedWords),
+    FOOLING_SET(Kind.LOWER_BOUND, "lower-bounds", "Find a fooling set", ProofQuestions::foolingSet),
+    FULL_RANK(Kind.LOWER_BOUND, "lower-bounds", "Find a table of full rank", ProofQuestions::fullRank);
 
     private final Kind kind;
     private final String topic;

@@ -26,14 +26,37 @@ import retrograde.formats.core.Format;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
+import retrograde.formats.text.TextWriter;
 import retrograde.grading.Requirement;
 
 /**
  * How an answer is entered: as an automaton, or in a few fields. Either way it is text in the end. Fields become lines
  * such as {@code u: ab}. Where there are both, the fields are the other way out, the claim that no automaton exists.
  */
-public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
+public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields, Optional<Subject> subject) {
     private static final String IMPOSSIBLE = "impossible";
+
+    public AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
+        this(automaton, fields, Optional.empty());
+    }
+
+    /**
+     * The automaton that a proof is about. The form has a field for each of its states.
+     *
+     * @param drawing empty while the student's own automaton is not known
+     * @param isOwn whether it is the student's own, and so becomes part of the answer
+     */
+    public record Subject(Optional<Reading> drawing, boolean isOwn) {
+        /** The text form, if it is the student's own. */
+        public Optional<String> ownText() {
+            return drawing.filter(known -> isOwn).map(known -> TextWriter.write(known.automaton(), known.positions()));
+        }
+
+        public boolean isWeighted() {
+            return drawing.filter(known -> !known.automaton().semiring().isBoolean())
+                    .isPresent();
+        }
+    }
 
     /** What the student is told about the shape of the answer. A limit that is kept from them is not in here. */
     public record Conditions(
@@ -106,6 +129,13 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
                 Optional.empty(),
                 Optional.empty());
 
+        /** For the words of a table. */
+        static final Look WORD_LIST = new Look(
+                "With commas between them. Type ε or eps for the empty word.",
+                false,
+                Optional.empty(),
+                Optional.empty());
+
         public boolean isOrdered() {
             return equals(ORDERED);
         }
@@ -130,6 +160,18 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
 
     /** The answer for what was entered in the fields, given as a web form's parameters. Others are ignored. */
     public String encode(Map<String, List<String>> entered) {
+        if (subject.isPresent()) {
+            Map<String, String> byState = new LinkedHashMap<>();
+            subject.get()
+                    .drawing()
+                    .ifPresent(drawing -> drawing.automaton()
+                            .stateNames()
+                            .forEach(state -> byState.put(
+                                    state,
+                                    String.join(" ", entered.getOrDefault(MeaningLines.fieldOf(state), List.of()))
+                                            .strip())));
+            return new MeaningLines(byState, subject.get().ownText()).write();
+        }
         return fields.stream()
                 .map(field -> field.name() + ": "
                         + String.join(", ", entered.getOrDefault(field.name(), List.of()))
@@ -143,6 +185,16 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
         Map<String, List<String>> entered = new HashMap<>();
         IntStream.range(0, values.length).forEach(i -> entered.put(fields.get(i).name(), List.of(values[i])));
         return encode(entered);
+    }
+
+    /** Whether the fields list words that make a table. */
+    public boolean hasTable() {
+        return fields.stream().anyMatch(field -> field.look().equals(Look.WORD_LIST));
+    }
+
+    /** The same meanings, as an answer about this form's automaton. */
+    public String withSubject(String answer) {
+        return new MeaningLines(MeaningLines.read(answer).byState(), subject.flatMap(Subject::ownText)).write();
     }
 
     /** Whether the answer is free text for the staff to read. */
@@ -169,6 +221,10 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields) {
     public Map<String, String> decode(String answer) {
         Map<String, String> values = new LinkedHashMap<>();
         fields.forEach(field -> values.put(field.name(), ""));
+        if (subject.isPresent()) {
+            values.putAll(MeaningLines.read(answer).byField());
+            return values;
+        }
         Set<String> given = new HashSet<>();
         for (String line : meaningfulLines(answer).toList()) {
             String[] parts = line.split("[:=]", 2);

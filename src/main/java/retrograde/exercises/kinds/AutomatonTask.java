@@ -163,6 +163,11 @@ abstract class AutomatonTask implements Task {
     }
 
     @Override
+    public Optional<Task> proofAbout(Reading drawing) {
+        return Optional.of(new InvariantsTask(drawing, goal.reference(), true, Optional.empty()));
+    }
+
+    @Override
     public AnswerForm form() {
         return new AnswerForm(Optional.of(box), List.of());
     }

@@ -168,6 +168,11 @@ final class ConvertTask implements Task {
     }
 
     @Override
+    public Optional<Task> proofAbout(Reading drawing) {
+        return Optional.of(new InvariantsTask(drawing, goal.reference(), true, Optional.empty()));
+    }
+
+    @Override
     public AnswerForm form() {
         return new AnswerForm(Optional.of(box), List.of());
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import retrograde.formats.core.InputException;
+import retrograde.formats.text.TextWriter;
 
 /**
  * What the places in an answer's fields stand for. An answer names an option by its letter and a word by its number, so
@@ -22,10 +23,15 @@ public final class FieldOrder {
     /** Equal for forms in which every answer means the same. Empty if no field goes by a place. */
     public static String of(AnswerForm form) {
         String places = form.fields().stream()
-                .filter(field -> !field.options().isEmpty() || isNumbered(field))
-                .map(field ->
-                        List.of(field.name(), field.subject(), field.options()).toString())
-                .collect(joining());
+                        .filter(field -> !field.options().isEmpty() || isNumbered(field))
+                        .map(field -> List.of(field.name(), field.subject(), field.options())
+                                .toString())
+                        .collect(joining())
+                + form.subject()
+                        .flatMap(AnswerForm.Subject::drawing)
+                        .filter(drawing -> form.subject().get().isOwn())
+                        .map(drawing -> TextWriter.write(drawing.automaton()))
+                        .orElse("");
         return places.isEmpty()
                 ? ""
                 : UUID.nameUUIDFromBytes(places.getBytes(UTF_8)).toString().replace("-", "");
@@ -40,7 +46,11 @@ public final class FieldOrder {
      * chosen option, or asks something that the student was not asked.
      */
     public static Optional<byte[]> carry(byte[] answer, AnswerForm from, AnswerForm to) {
-        if (!from.isForFields(answer) || (of(from).equals(of(to)) && names(to).containsAll(names(from)))) {
+        // Meanings go by the names of states, and so have no places.
+        boolean areMeanings = from.subject().isPresent() && to.subject().isPresent();
+        if (areMeanings
+                || !from.isForFields(answer)
+                || (of(from).equals(of(to)) && names(to).containsAll(names(from)))) {
             return Optional.of(answer);
         }
         try {

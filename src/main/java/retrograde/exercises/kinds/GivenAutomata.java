@@ -19,12 +19,14 @@ import retrograde.exercises.keys.Entries;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.OldNotation;
 import retrograde.formats.core.Format;
+import retrograde.formats.core.InputException;
 import retrograde.formats.core.NotationVersion;
 import retrograde.formats.core.ReadContext;
 import retrograde.formats.core.Reading;
 import retrograde.formats.regex.ExpressionReader;
 import retrograde.formats.regex.SeriesReader;
 import retrograde.formats.text.TextWriter;
+import retrograde.grading.Prose;
 
 /** Reads the automata and expressions of one exercise file, all over one alphabet. */
 final class GivenAutomata {
@@ -94,6 +96,15 @@ final class GivenAutomata {
                 () -> entries.isOldFormat()
                         ? OldNotation.inExercise(context, reader, warning -> entries.warn(key, warning))
                         : reader.apply(context));
+    }
+
+    /** The one of these keys that the file has. */
+    static String onlyOneOf(Entries entries, String... keys) {
+        List<String> present = Stream.of(keys).filter(entries::has).toList();
+        if (present.size() != 1) {
+            throw new InputException("Give exactly one of " + Prose.listed(List.of(keys)) + ".");
+        }
+        return present.get(0);
     }
 
     Alphabet alphabet() {

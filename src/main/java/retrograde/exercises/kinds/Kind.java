@@ -66,6 +66,16 @@ public enum Kind {
             "Build a reversible automaton for a sum, a product, a complement or a change of ring.",
             ConstructionTask.KEYS,
             ConstructionTask::new),
+    INVARIANTS(
+            "Prove an automaton right",
+            "Say what each state means. The base case, each arrow and the conclusion are checked.",
+            InvariantsTask.KEYS,
+            InvariantsTask::read),
+    LOWER_BOUND(
+            "Prove that none is smaller",
+            "Give words that must be told apart, a fooling set, or a table of full rank.",
+            LowerBoundTask.KEYS,
+            LowerBoundTask::new),
     ORDER(
             "Put a proof in order",
             "Arrange given steps into a proof, and leave out the false ones. Any valid order is right.",
@@ -103,7 +113,7 @@ public enum Kind {
     }
 
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static Optional<Kind> withId(String id) {

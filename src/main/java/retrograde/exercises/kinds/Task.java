@@ -17,11 +17,32 @@ import retrograde.grading.Goal;
 import retrograde.grading.Grade;
 import retrograde.grading.distance.SameDrawing;
 import retrograde.grading.graders.AutomatonGrader;
+import retrograde.grading.proofs.WordTable;
 import retrograde.reversibility.synthesis.Synthesis;
 
 /** What one kind of exercise asks, and how it judges an answer. Implementations are safe to share between threads. */
 public interface Task {
     AnswerForm form();
+
+    /** The form in which this answer was given. It differs only if the answer holds the automaton that it is about. */
+    default AnswerForm formOf(byte[] answer) {
+        return form();
+    }
+
+    /** The letter of the earlier part whose automaton this task is about. */
+    default Optional<String> provedPart() {
+        return Optional.empty();
+    }
+
+    /** The task of proving that a student's drawing meets this task's goal. Throws an {@link InputException} if the drawing does not suit. */
+    default Optional<Task> proofAbout(Reading drawing) {
+        return Optional.empty();
+    }
+
+    /** The table that an answer's words make, even if it is unfinished. Throws an {@link InputException} if they cannot be read. */
+    default Optional<WordTable> table(byte[] answer, Budget budget) {
+        return Optional.empty();
+    }
 
     /** Markdown that shows what the student is given. It follows the statement. */
     String givenMarkdown();

@@ -42,7 +42,7 @@ public final class NfaSearch {
 
     /** Empty is a proof that there is none. The machine is the language's minimal DFA. */
     public static Optional<Automaton> find(Dfa minimal, int states, Shape shape, Budget budget) {
-        if (FoolingSet.size(minimal, budget) > states) {
+        if (FoolingSet.greedy(minimal, budget).size() > states) {
             return Optional.empty();
         }
         NfaSearch search = new NfaSearch(minimal, states, budget);

@@ -69,7 +69,7 @@ public final class SizeSearch {
     public void estimate(long steps, Budget budget) {
         lend(steps, budget, part -> {
             if (!(minimal.semiring() instanceof LocallyFiniteCommutativeRing ring)) {
-                raise(FoolingSet.size(minimal, part), LowerBound.Proof.FOOLING_SET);
+                raise(FoolingSet.greedy(minimal, part).size(), LowerBound.Proof.FOOLING_SET);
             } else if (!target.supportOnly()) {
                 for (RelatedField field : RelatedField.of(minimal, ring, part)) {
                     MinimalRepresentation representation = MinimalRepresentation.of(minimal, field, part);

@@ -123,6 +123,10 @@ public record AnswerBox(
                                 "The question was changed while you were answering it, so nothing was handed in and no attempt is used. Load this page again, and answer it as it stands now."));
     }
 
+    public boolean isAboutOwnAutomaton() {
+        return form.subject().filter(AnswerForm.Subject::isOwn).isPresent();
+    }
+
     public String fieldOrder() {
         return FieldOrder.of(form);
     }

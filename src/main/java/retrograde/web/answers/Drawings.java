@@ -16,6 +16,7 @@ import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
+import retrograde.exercises.Exercise;
 import retrograde.exercises.kinds.AnswerForm;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.OldNotation;
@@ -30,7 +31,7 @@ import retrograde.grading.FindingKind;
 public final class Drawings {
     private static final int CHARACTERS_SHOWN = 4_000;
     private static final Set<FindingKind> ABOUT_A_STATE =
-            Set.of(FindingKind.NOT_COMPLETE, FindingKind.AMBIGUOUS, FindingKind.WRONG_STEP);
+            Set.of(FindingKind.NOT_COMPLETE, FindingKind.AMBIGUOUS, FindingKind.WRONG_STEP, FindingKind.FAILED_STEP);
 
     private Drawings() {}
 
@@ -68,6 +69,15 @@ public final class Drawings {
         try {
             return Optional.of(box.read(answer.bytes(), Budget.interactive()))
                     .filter(reading -> reading.expression().isEmpty());
+        } catch (InputException | LimitExceededException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The automaton that an answer in fields proves right, if it does. */
+    static Optional<Reading> ofProof(Exercise exercise, Answer answer) {
+        try {
+            return exercise.formOf(answer.bytes()).subject().flatMap(AnswerForm.Subject::drawing);
         } catch (InputException | LimitExceededException unreadable) {
             return Optional.empty();
         }

@@ -73,14 +73,16 @@ public record FeedbackView(
         Optional<Grade> shown = level.shownOf(grade);
         List<Finding> findings = shown.map(Grade::findings).orElse(List.of());
         boolean inFields = exercise.form().isForFields(answer.bytes());
-        Optional<Reading> reading = inFields
-                ? Optional.empty()
-                : Drawings.ofAutomaton(exercise.form().automaton().orElseThrow(), answer)
-                        .map(layOut);
+        Optional<Reading> reading = (inFields
+                        ? Drawings.ofProof(exercise, answer)
+                        : Drawings.ofAutomaton(exercise.form().automaton().orElseThrow(), answer))
+                .map(layOut);
         String display = inFields ? display(exercise, answer) : "";
         Optional<Figure> figure = reading.map(read -> new Figure(read.automaton(), read.positions()));
-        String drawing = figure.map(drawn -> Drawings.withFaults(drawn, findings, runnable))
-                .orElseGet(() -> display.isEmpty() ? Drawings.verbatim(answer.forReading()) : "");
+        String drawing = figure.map(drawn -> Drawings.withFaults(drawn, findings, runnable || inFields))
+                .orElseGet(() -> display.isEmpty()
+                        ? Drawings.verbatim(answer.forReading())
+                        : findings.isEmpty() ? "" : WordTables.of(exercise, answer));
 
         List<Finding> lead = shown.map(FeedbackView::lead).orElse(List.of());
         Optional<Finding> place = reading.flatMap(read -> first(findings, FindingKind.Role.PLACE));

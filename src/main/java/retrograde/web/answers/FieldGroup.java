@@ -24,6 +24,7 @@ public record FieldGroup(@Nullable String number, String label, List<String> col
                 .collect(Collectors.groupingBy(
                         field -> field.name().replaceFirst("\\..*", ""), LinkedHashMap::new, Collectors.toList()));
         boolean numbered = groups.size() > 1
+                && form.subject().isEmpty()
                 && form.fields().stream()
                         .allMatch(field -> field.name().matches("[\\d.]+")
                                 && !field.label().startsWith("Cell"));

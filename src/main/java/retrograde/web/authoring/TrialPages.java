@@ -23,6 +23,7 @@ import retrograde.formats.core.InputException;
 import retrograde.grading.Grade;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
+import retrograde.web.answers.WordTables;
 import retrograde.web.courses.CourseAccess;
 import retrograde.web.courses.CourseFrame;
 import retrograde.web.courses.CourseModel;
@@ -90,7 +91,7 @@ final class TrialPages {
                             : new Trial(
                                     at.reader(), exercise, "/exercises", "Back to the exercises", exercise.varies()));
         });
-        routes.form(COURSE + "/exercises/{exercise}/try", draft, this::show, this::grade);
+        register(routes, COURSE + "/exercises/{exercise}/try", draft);
 
         Access<Trial> set = access.question(access.staff).then((request, at) -> {
             Item item = at.subject().item();
@@ -102,11 +103,35 @@ final class TrialPages {
                     "Back to the assignment",
                     questions.varies(item)));
         });
-        routes.form(COURSE + "/questions/{item}/preview", set, this::show, this::grade);
+        register(routes, COURSE + "/questions/{item}/preview", set);
 
         Access<Trial> generated = access.staff.then((request, staff) -> Variants.withId(request.query("of"))
                 .map(variants -> new Trial(staff, variants.sample(seed(request)), "", "Back to the course", true)));
-        routes.form(COURSE + "/variants", generated, this::show, this::grade);
+        register(routes, COURSE + "/variants", generated);
+    }
+
+    private void register(Routes routes, String path, Access<Trial> access) {
+        routes.form(path, access, this::show, this::grade);
+        routes.post(
+                path + "/table",
+                access,
+                (request, trial) -> WordTables.fragment(tried(request, trial), request.form()));
+    }
+
+    private static Exercise tried(Request request, Trial trial) {
+        return trial.exercise()
+                .question(request.form().text("part"))
+                .map(TrialPages::asTried)
+                .orElseThrow(() -> new RefusedException("The exercise's parts have changed. Try again."));
+    }
+
+    /** No answer is stored here, so a proof about an earlier part is about that part's solution, if it has one. */
+    private static Exercise asTried(Exercise question) {
+        try {
+            return question.aboutTheSolution(Budget.interactive());
+        } catch (InputException | LimitExceededException unsolvable) {
+            return question;
+        }
     }
 
     private static long seed(Request request) {
@@ -118,9 +143,7 @@ final class TrialPages {
     }
 
     private Page grade(Request request, Trial trial) {
-        Exercise exercise = trial.exercise()
-                .question(request.form().text("part"))
-                .orElseThrow(() -> new RefusedException("The exercise's parts have changed. Try again."));
+        Exercise exercise = tried(request, trial);
         Answer answer = AnswerBox.read(exercise, request.form());
         Grade grade = exercise.grade(answer.bytes(), Budget.interactive());
         return page(request, trial, Optional.of(FeedbackView.full(exercise, answer, grade)));
@@ -134,6 +157,7 @@ final class TrialPages {
                         trial.staff(),
                         exercise,
                         exercise.questions().stream()
+                                .map(TrialPages::asTried)
                                 .map(question -> {
                                     boolean wasTried = question.letter()
                                             .equals(request.form().text("part"));

@@ -9,6 +9,7 @@ import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.grades.Submission;
+import retrograde.courses.grades.Submissions;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.kinds.FieldOrder;
 import retrograde.study.Drafts;
@@ -37,7 +38,8 @@ final class QuestionModels {
     QuestionModel of(Request request, Coursework work, Item item, boolean isAddressed) {
         Form sent = isAddressed ? request.form() : Form.EMPTY;
         QuestionGrade questionGrade = work.questionGrade(item);
-        Exercise exercise = teaching.questions.setFor(work.student(), item);
+        Exercise set = teaching.questions.setFor(work.student(), item);
+        Exercise exercise = aboutOwnAnswer(set, work, item);
         Optional<Long> chosen = request.queryNumber("attempt").filter(id -> isAddressed);
         Optional<Submission> shown = chosen.flatMap(id -> teaching.grades.submissions.find(questionGrade, id))
                 .or(() -> teaching.grades.submissions.latest(questionGrade));
@@ -67,7 +69,23 @@ final class QuestionModels {
                 item.written() ? teaching.writtenInbox.lastOf(questionGrade).files() : List.of(),
                 work.showsVerdicts() ? teaching.reports.wrongAnswers.commentsOn(questionGrade) : List.of(),
                 teaching.grades.regradeRequests.of(work.student(), item),
-                showsSolution ? Optional.of(solutions.of(exercise)) : Optional.empty());
+                showsSolution ? Optional.of(solutions.of(set)) : Optional.empty());
+    }
+
+    /** A proof about an earlier part is about the answer that gives that part its grade, or else the latest. */
+    Exercise aboutOwnAnswer(Exercise exercise, Coursework work, Item item) {
+        Submissions submissions = teaching.grades.submissions;
+        return exercise.provedPart()
+                .flatMap(letter -> work.assignment().onPageOf(item).stream()
+                        .filter(each -> letter.equals(each.part()))
+                        .findFirst())
+                .map(work::questionGrade)
+                .flatMap(earlier -> earlier.deciding()
+                        .flatMap(attempt -> submissions.find(attempt.id()))
+                        .or(() -> submissions.latest(earlier)))
+                .flatMap(submission -> exercise.proofAbout(
+                        versions.get(submission.version()), submission.answer().bytes()))
+                .orElse(exercise);
     }
 
     private FeedbackView feedback(Submission submission, Coursework work, Item item) {

@@ -25,11 +25,13 @@ import retrograde.courses.written.Attachments;
 import retrograde.exercises.Exercise;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.Solutions;
+import retrograde.web.answers.WordTables;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.http.Access;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
+import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
@@ -76,6 +78,7 @@ public final class QuestionPages {
     public void register(Routes routes) {
         Access<Within<Question>> own = access.question(access.student);
         routes.form(QUESTION, own, this::show, this::submit);
+        routes.post(QUESTION + "/table", own, this::table);
         routes.post(QUESTION + "/finish", own, this::finish, this::show);
         routes.post(QUESTION + "/request", own, this::requestRegrade, this::show);
         routes.get(
@@ -141,7 +144,9 @@ public final class QuestionPages {
         if (item.written()) {
             return submitWritten(request, at, exercise);
         }
-        Answer answer = AnswerBox.read(exercise, request.form(), () -> questions.versionsOf(item.id()));
+        Exercise shown =
+                exercise.provedPart().isPresent() ? models.aboutOwnAnswer(exercise, work(request, at), item) : exercise;
+        Answer answer = AnswerBox.read(shown, request.form(), () -> questions.versionsOf(item.id()));
         Receipt receipt = inbox.receive(at.reader(), item, exercise.version(), answer, request.arrivedAt(), asPractice);
         Receipt.Outcome outcome =
                 request.waitingFor(() -> inbox.awaitUnlessCrowded(receipt)).orElseGet(Receipt.Kept::new);
@@ -178,6 +183,16 @@ public final class QuestionPages {
                         CourseFrame.path(at.reader(), address),
                         "Your answer arrived after the assignment closed. It is kept, and does not count.")
                 : CourseFrame.redirect(at.reader(), address + outcomeOf(at), stored.isRepeat() ? REPEATED : "");
+    }
+
+    /** The table tells about the language, so it is closed while the question is hidden. */
+    private Reply table(Request request, Within<Question> at) {
+        Item item = at.subject().item();
+        Coursework work = work(request, at);
+        if (!work.showsQuestions() || work.awaitedBy(item).isPresent()) {
+            throw Problem.forbidden("This question is not shown to you yet.");
+        }
+        return WordTables.fragment(questions.setFor(at.reader(), item), request.form());
     }
 
     private Reply finish(Request request, Within<Question> at) {

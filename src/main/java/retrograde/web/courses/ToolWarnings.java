@@ -25,7 +25,8 @@ public final class ToolWarnings {
                 builds ? "can apply the constructions" : "can check an answer without using an attempt";
             case CONVERT -> "steps through subsets and products, minimises automata and draws tables";
             case CLASSIFY -> "shows which class a language is in";
-            case WITNESS -> "finds witnesses";
+            case LOWER_BOUND -> builds ? "finds the words that prove a bound" : "shows a language's minimal automaton";
+case WITNESS -> "finds witnesses";
             case SHORT -> "runs words, compares automata and minimises them";
             case COEFFICIENTS -> "computes coefficients";
             case MONOID -> "lists a monoid and its idempotents";

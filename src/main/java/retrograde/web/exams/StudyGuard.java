@@ -33,7 +33,13 @@ public final class StudyGuard {
 
     /** Anyone who may read the lessons can run words through their figures, even without the tools. */
     public void register(Routes routes, Predicate<byte[]> isLessonFigure) {
-        List.of("/workbench", "/editor/words").forEach(path -> routes.guard(path, this::checkTools));
+        List.of(
+                        "/workbench",
+                        "/editor/words",
+                        "/exercises/{id}/table",
+                        "/quiz/{quiz}/{place}/table",
+                        COURSE + "/questions/{item}/table")
+                .forEach(path -> routes.guard(path, this::checkTools));
         routes.guard("/editor/run", request -> {
             if (isLessonFigure.test(request.body())) {
                 checkStudy(request);

@@ -16,8 +16,10 @@ import retrograde.study.Quizzes;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
+import retrograde.web.answers.WordTables;
 import retrograde.web.http.Access;
 import retrograde.web.http.Page;
+import retrograde.web.http.Problem;
 import retrograde.web.http.Reply;
 import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
@@ -124,6 +126,7 @@ public final class QuizPages {
         routes.form("/quiz", Access.ANYONE, (request, anyone) -> setUp(request), (request, anyone) -> start(request));
         routes.get("/quiz/{quiz}", own, this::resume);
         routes.form("/quiz/{quiz}/{place}", place, this::question, this::answer);
+        routes.post("/quiz/{quiz}/{place}/table", place, this::table);
     }
 
     private Page setUp(Request request) {
@@ -203,6 +206,13 @@ public final class QuizPages {
                         AnswerBox.of(exercise, request.form(), given, draftKey).withDrafts(drafts, request),
                         given.flatMap(answer -> grade.map(known -> FeedbackView.runnable(exercise, answer, known))),
                         grade.map(known -> solutions.of(exercise))));
+    }
+
+    private Reply table(Request request, Place place) {
+        if (courseQuizzes.isHeldBack(place.question(), request.arrivedAt())) {
+            throw Problem.forbidden("This question is held back for now.");
+        }
+        return WordTables.fragment(place.question().exercise(), request.form());
     }
 
     private Reply answer(Request request, Place place) {

@@ -3,8 +3,10 @@ package retrograde.web.practice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.accounts.RefusedException;
+import retrograde.answers.Answer;
 import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
@@ -20,6 +22,7 @@ import retrograde.study.PracticeAttempt;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.Solutions;
+import retrograde.web.answers.WordTables;
 import retrograde.web.http.Access;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
@@ -64,7 +67,8 @@ public final class ExercisePages {
             @Nullable PracticeAttempt attempt,
             @Nullable FeedbackView feedback,
             OptionalInt par,
-            @Nullable String solution) {
+            @Nullable String solution,
+            boolean offersMeanings) {
         public @Nullable String part() {
             return exercise.part().map(Part::letter).orElse(null);
         }
@@ -82,6 +86,17 @@ public final class ExercisePages {
                     .orElse(null);
         }
     }
+
+    /** An optional proof that an attempt's automaton is right. It is checked, and not stored. */
+    @Template("practice/meanings")
+    public record MeaningsModel(
+            Exercise exercise,
+            Exercise proof,
+            long attempt,
+            AnswerBox box,
+            @Nullable FeedbackView feedback) {}
+
+    private record Drawn(Exercise exercise, Exercise proof, long attempt) {}
 
     private final Catalogue catalogue;
     private final Practice practice;
@@ -109,6 +124,15 @@ public final class ExercisePages {
                 "/exercises/{id}/answers/{attempt}",
                 bundled.then((request, exercise) -> attempt(request, exercise, request.id("attempt"))),
                 (request, attempt) -> AnswerBox.download(attempt.answer()));
+        routes.form(
+                "/exercises/{id}/answers/{attempt}/meanings",
+                bundled.then((request, exercise) -> attempt(request, exercise, request.id("attempt"))
+                        .flatMap(attempt ->
+                                proofAbout(exercise, attempt).map(proof -> new Drawn(exercise, proof, attempt.id())))),
+                (request, drawn) -> meanings(request, drawn, null),
+                ExercisePages::checkMeanings);
+        routes.post(
+                "/exercises/{id}/table", bundled, (request, exercise) -> WordTables.fragment(exercise, request.form()));
         routes.api("/api/exercises/{id}/grade", bundled, ExercisePages::grade);
     }
 
@@ -122,7 +146,10 @@ public final class ExercisePages {
                         catalogue.topicOf(whole.id()),
                         whole.questions().stream()
                                 .map(question -> practised(
-                                        request, whole, question, question.id().equals(addressed.id())))
+                                        request,
+                                        whole,
+                                        asSet(request, question),
+                                        question.id().equals(addressed.id())))
                                 .toList(),
                         all.stream().skip(all.indexOf(whole) + 1L).findFirst()));
     }
@@ -154,7 +181,48 @@ public final class ExercisePages {
                 shown.orElse(null),
                 feedback.orElse(null),
                 catalogue.par(exercise.id()),
-                exercise.isWritten() || Practice.earnsSolution(history) ? solutions.of(exercise) : null);
+                exercise.isWritten() || Practice.earnsSolution(history)
+                        ? solutions.of(whole.question(exercise.letter()).orElseThrow())
+                        : null,
+                shown.flatMap(attempt -> proofAbout(exercise, attempt)).isPresent());
+    }
+
+    /** A proof about an earlier part is about the newest right answer to it, or else the newest of all. */
+    private Exercise asSet(Request request, Exercise exercise) {
+        return exercise.provedPart()
+                .flatMap(letter -> catalogue.wholeOf(exercise.id()).flatMap(whole -> whole.question(letter)))
+                .flatMap(earlier -> {
+                    List<Practice.Summary> history = history(request, earlier);
+                    return Stream.concat(history.stream().filter(Practice.Summary::correct), history.stream())
+                            .findFirst()
+                            .flatMap(chosen -> attempt(request, earlier, chosen.id()));
+                })
+                .flatMap(attempt -> proofAbout(exercise, attempt))
+                .orElse(exercise);
+    }
+
+    private Optional<Exercise> proofAbout(Exercise exercise, PracticeAttempt attempt) {
+        return exercise.proofAbout(
+                versions.get(attempt.version()), attempt.answer().bytes());
+    }
+
+    private static Page meanings(Request request, Drawn drawn, @Nullable FeedbackView feedback) {
+        return Page.of(
+                "What your states mean",
+                new MeaningsModel(
+                        drawn.exercise(),
+                        drawn.proof(),
+                        drawn.attempt(),
+                        AnswerBox.of(drawn.proof(), request.form(), Optional.empty(), ""),
+                        feedback));
+    }
+
+    private static Page checkMeanings(Request request, Drawn drawn) {
+        Answer answer = AnswerBox.read(drawn.proof(), request.form());
+        return meanings(
+                request,
+                drawn,
+                FeedbackView.full(drawn.proof(), answer, drawn.proof().grade(answer.bytes(), Budget.interactive())));
     }
 
     private List<Practice.Summary> history(Request request, Exercise exercise) {
@@ -172,7 +240,10 @@ public final class ExercisePages {
             throw new RefusedException("Answer the parts one at a time.");
         }
         long id = practice.attempt(
-                request::learner, exercise, AnswerBox.read(exercise, request.form()), request.arrivedAt());
+                request::learner,
+                exercise,
+                AnswerBox.read(asSet(request, exercise), request.form()),
+                request.arrivedAt());
         return Reply.redirect("/exercises/" + exercise.id() + "?attempt=" + id + "#outcome" + exercise.letter());
     }
 

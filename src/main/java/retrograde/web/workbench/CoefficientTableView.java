@@ -1,8 +1,9 @@
 package retrograde.web.workbench;
 
+import static retrograde.web.answers.WordTables.cell;
+
 import java.util.List;
 import retrograde.automata.CoefficientTable;
-import retrograde.formats.core.XmlText;
 
 /** The table of coefficients that shows a series' rank, as HTML. */
 final class CoefficientTableView {
@@ -28,9 +29,5 @@ final class CoefficientTableView {
                                 + " No row above the heavy line is a combination of the others there, so each needs a state."
                                 + " Every further row is a combination of them, so no more are needed.</figcaption></figure>")
                 .toString();
-    }
-
-    private static String cell(String tag, String attributes, Object content) {
-        return "<" + tag + attributes + ">" + XmlText.escape(content.toString()) + "</" + tag + ">";
     }
 }

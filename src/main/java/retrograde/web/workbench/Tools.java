@@ -37,11 +37,15 @@ import retrograde.formats.core.Reading;
 import retrograde.formats.text.TextWriter;
 import retrograde.grading.Comparison;
 import retrograde.grading.Explanations;
+import retrograde.grading.proofs.BoundMethod;
+import retrograde.grading.proofs.Certificate;
 import retrograde.monoids.JointMonoid;
 import retrograde.reversibility.classes.Obstacle;
+import retrograde.reversibility.smallest.LowerBound;
 import retrograde.reversibility.synthesis.Effort;
 import retrograde.reversibility.synthesis.Operation;
 import retrograde.reversibility.synthesis.Synthesis;
+import retrograde.web.answers.WordTables;
 import retrograde.web.explain.MonoidExplorer;
 import retrograde.web.explain.Step;
 import retrograde.web.explain.StepByStep;
@@ -50,6 +54,7 @@ import retrograde.web.explain.StepByStep;
 public final class Tools {
     private static final int RUNS_SHOWN = 12;
     private static final int ROWS_SHOWN = 60;
+    private static final int WORDS_SHOWN = 32;
     private static final long STEPS_FOR_THE_JOINT_MONOID = 5_000_000;
 
     /** The title of each construction, by its value of the {@code do} parameter. */
@@ -132,6 +137,9 @@ public final class Tools {
         }
         if (wanted.equals("explore")) {
             return Optional.of(attempt("monoid", this::explore));
+        }
+        if (wanted.startsWith("bound-")) {
+            return Optional.of(building("bound", part -> lowerBound(wanted.equals("bound-dfa"), part)));
         }
         if (wanted.equals("linear")) {
             return Optional.of(building("linear", this::minimalRepresentation));
@@ -249,6 +257,47 @@ public final class Tools {
                 null);
     }
 
+    private Outcome lowerBound(boolean forDfas, Budget part) {
+        BoundMethod method = forDfas ? BoundMethod.forDfas(automaton, part) : BoundMethod.forNfas(automaton, part);
+        Certificate words = method.find(WORDS_SHOWN, part);
+        int states = words.prefixes().size();
+        String claim = "Every " + (forDfas ? "complete DFA" : "NFA") + " for this "
+                + (automaton.semiring().isBoolean() ? "language" : "support") + " has at least "
+                + SizeWording.states(states) + ".";
+        String scope = states == WORDS_SHOWN
+                ? "The search stopped at that many words."
+                : forDfas
+                        ? "The minimal DFA has that many, with its trap if it has one."
+                        : "This is the largest fooling set that was found. The smallest NFA may have more states.";
+        return new Outcome(
+                "bound",
+                true,
+                claim,
+                List.of(scope),
+                states == 0 ? "" : WordTables.html(method.table(words, part)),
+                null,
+                null);
+    }
+
+    /** The fooling set or the table behind a bound, as HTML. Empty if it has neither, or if that is too large. */
+    private String certificate(LowerBound bound, Semiring target, Budget part) {
+        int states = bound.states() - (bound.proof() == LowerBound.Proof.NO_BASIS ? 1 : 0);
+        Function<Budget, String> table = small -> {
+            Optional<BoundMethod> method = switch (bound.proof()) {
+                case FOOLING_SET -> Optional.of(BoundMethod.forNfas(automaton, small));
+                case RANK, NO_BASIS -> BoundMethod.forSeries(Equality.asSeriesOver(target, automaton, small));
+                default -> Optional.empty();
+            };
+            return method.flatMap(known -> Optional.of(known.find(states, small))
+                            .filter(words -> words.prefixes().size() == states)
+                            .map(words -> WordTables.html(known.table(words, small))))
+                    .orElse("");
+        };
+        return states > WORDS_SHOWN
+                ? ""
+                : part.attempt(part.remaining() / 2, table).orElse("");
+    }
+
     private Outcome runWord(Budget part) {
         Word word = WordReader.read(query.get("word"), automaton.alphabet());
         Runs runs = Runs.of(automaton, word, RUNS_SHOWN, part);
@@ -324,7 +373,7 @@ public final class Tools {
                 true,
                 "A " + wanted + (target instanceof Tropical ? "." : ", checked against yours."),
                 lines,
-                "",
+                certificate(built.lowerBound(), target, part),
                 AutomatonView.of(
                         built.automaton(), SizeWording.states(built.automaton().size()) + "."),
                 other);

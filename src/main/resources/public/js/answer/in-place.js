@@ -181,6 +181,13 @@ function renew(form, served, page) {
     const now = counterpart(waiting, page);
     if (now instanceof Element) waiting.replaceWith(now);
   }
+  // A proof about this answer needs new fields if the automaton has changed.
+  for (const proof of document.querySelectorAll("[data-part]:has([data-own-automaton])")) {
+    const now = counterpart(proof, page);
+    /** @param {ParentNode} part */
+    const automaton = (part) => part.querySelector("[data-own-automaton]")?.getAttribute("value");
+    if (proof !== desk && now instanceof Element && automaton(now) !== automaton(proof)) proof.replaceWith(now);
+  }
   /** @param {string} selector @param {(...parts: Element[]) => void} put */
   const exchange = (selector, put) => {
     desk.querySelectorAll(selector).forEach((part) => part.remove());

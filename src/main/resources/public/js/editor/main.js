@@ -62,6 +62,10 @@ async function prepareForms() {
   forms.forEach((form, i) => finishers[i]?.([...editors].find(([box]) => box.form === form)?.[1], enhance));
   for (const input of forms.map((form) => form.querySelector("input[data-order]")))
     if (input instanceof HTMLInputElement) (await import("../answer/ordering.js")).offerOrdering(input);
+  for (const form of forms) {
+    const holder = form.querySelector("[data-word-table]");
+    if (holder) void (await import("../answer/word-table.js")).fillTable(form, holder);
+  }
   for (const first of forms.map((form) => form.querySelector("input[data-tapping]")))
     if (first instanceof HTMLInputElement) (await import("../answer/tapping.js")).offerTapping(first);
 }

@@ -63,7 +63,11 @@ class GeneratorTest {
         Map<String, String> values = new HashMap<>(form.decode(solution));
         AnswerForm.Field field = form.fields().get(0);
         String value = values.get(field.name());
-        if (values.containsKey("u")) {
+        if (exercise.kind() == Kind.INVARIANTS) {
+            values.put(field.name(), "~(" + value + ")");
+        } else if (exercise.kind() == Kind.LOWER_BOUND) {
+            values.put(field.name(), value.replaceFirst("^([^,]+), [^,]+", "$1, $1"));
+        } else if (values.containsKey("u")) {
             values.put("u", "ε");
         } else if (!field.options().isEmpty()) {
             values.put(

@@ -1,0 +1,82 @@
+package retrograde.grading.proofs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
+import retrograde.grading.FindingKind;
+import retrograde.grading.Grade;
+import retrograde.grading.Prose;
+
+/** A proof by induction on words that an automaton is right, from a meaning for each of its states. */
+public sealed interface Induction permits PrefixInduction, SuffixInduction {
+    /** A language, or a series over the automaton's weights, with the text in which the student wrote it. */
+    record Meaning(String text, Automaton value) {}
+
+    /**
+     * The two automata have one alphabet. A reference without weights asks for its language as the support, and any other
+     * has the automaton's weights.
+     */
+    static Induction of(Automaton automaton, Automaton reference) {
+        boolean isDfa = automaton.semiring().isBoolean()
+                && automaton.initialStates().size() == 1
+                && !automaton.hasEpsilonTransitions()
+                && Clash.allIn(automaton, Clash.Direction.FORWARD).isEmpty();
+        return isDfa ? new PrefixInduction(automaton, reference) : new SuffixInduction(automaton, reference);
+    }
+
+    Automaton automaton();
+
+    /** True if a meaning is about the words that lead to a state, and false if about those that are read from it. */
+    boolean isAboutPrefixes();
+
+    /** What the state really means. These meanings make a proof exactly if the automaton is right. */
+    Automaton exactMeaning(int state);
+
+    /** The steps that fail, in the order of the proof. A step about a state without a meaning is left out. */
+    List<Finding> failedSteps(Map<Integer, Meaning> meanings, Budget budget);
+
+    /** Whether this meaning deserves credit, whatever is said of the other states. */
+    boolean isApt(int state, Automaton meaning, Budget budget);
+
+    /** The proof in sentences, for meanings with which no step fails. */
+    List<String> writtenOut(Map<Integer, Meaning> meanings);
+
+    /**
+     * Counting the steps that hold would reward empty meanings, which pass nearly all. So each state earns a share by
+     * itself, and the last share is for a proof that goes through.
+     */
+    default Grade grade(Map<Integer, Meaning> meanings, Budget budget) {
+        Automaton automaton = automaton();
+        List<Finding> findings = new ArrayList<>(failedSteps(meanings, budget));
+        List<Integer> unexplained = automaton
+                .states()
+                .boxed()
+                .filter(state -> !meanings.containsKey(state))
+                .toList();
+        if (!unexplained.isEmpty()) {
+            findings.add(Finding.builder(
+                            FindingKind.FAILED_STEP,
+                            "Every state needs a meaning, and there is none for "
+                                    + Prose.listed(Finding.names(automaton, unexplained)) + ".")
+                    .states(automaton, unexplained)
+                    .build());
+        }
+        if (findings.isEmpty()) {
+            return Grade.right(writtenOut(meanings).stream()
+                    .map(step -> Finding.of("proof", step))
+                    .toList());
+        }
+        long apt = meanings.entrySet().stream()
+                .filter(entry -> isApt(entry.getKey(), entry.getValue().value(), budget))
+                .count();
+        return Grade.wrong(
+                apt / (automaton.size() + 1.0),
+                "%d of %d states have a meaning that is true and says enough. Each earns a share, and one more share is for a proof that goes through."
+                        .formatted(apt, automaton.size()),
+                findings);
+    }
+}

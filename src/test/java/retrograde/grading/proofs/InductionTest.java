@@ -1,0 +1,92 @@
+package retrograde.grading.proofs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static retrograde.algebra.Semirings.B;
+import static retrograde.testing.RandomAutomata.AB;
+
+/** Holds both checkers against the conditions of a proof, tried word by word. */
+class InductionTest {
+    private static final List<Word> SHORT = BruteForce.words(AB, 3);
+
+    private static Function<Word, Weight> remembered(Automaton automaton) {
+        Map<Word, Weight> known = new HashMap<>();
+        return word -> known.computeIfAbsent(word, unseen -> BruteForce.coefficient(automaton, word));
+    }
+
+    private static Grade grade(Induction induction, List<Automaton> meanings) {
+        Map<Integer, Induction.Meaning> byState = new TreeMap<>();
+        meanings.forEach(meaning -> byState.put(byState.size(), new Induction.Meaning("m", Constructions.withoutEpsilon(meaning, Budget.batch()))));
+        return induction.grade(byState, Budget.interactive());
+    }
+
+    @Test
+    void meaningsOfADfaPassExactlyIfTheBaseEachArrowAndTheConclusionHold() {
+        Random random = new Random(1);
+        List<Word> words = BruteForce.words(AB, 6);
+        int valid = 0;
+        int wider = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            Automaton complete = RandomAutomata.deterministic(random, 3);
+            Automaton.Builder partial = complete.toBuilder();
+            if (random.nextBoolean()) {
+                partial.removeTransition(RandomAutomata.pick(random, complete.transitions()));
+            }
+            Automaton dfa = partial.build();
+            Automaton language = random.nextInt(4) == 0 ? complete : dfa;
+            Induction induction = Induction.of(dfa, language);
+            List<Automaton> meanings = dfa.states().mapToObj(state -> switch (random.nextInt(6)) {
+                case 0 -> RandomAutomata.deterministic(random, 3);
+                case 1 -> Constructions.disjointUnion(induction.exactMeaning(state), induction.exactMeaning(random.nextInt(dfa.size())));
+                default -> induction.exactMeaning(state);
+            }).toList();
+            List<Function<Word, Weight>> values = meanings.stream().map(InductionTest::remembered).toList();
+            BiPredicate<Integer, Word> fits = (state, word) -> !values.get(state).apply(word).isZero();
+            Function<Word, Weight> inLanguage = remembered(language);
+            List<Transition> failing = dfa.transitions().stream()
+                    .filter(t -> words.stream().anyMatch(word -> fits.test(t.from(), word) && !fits.test(t.to(), word.then(Word.of(dfa.label(t)))))).toList();
+            boolean concludes = dfa.states().allMatch(state -> words.stream().filter(word -> fits.test(state, word)).allMatch(word ->
+                    inLanguage.apply(word).isZero() != dfa.isFinal(state) && dfa.missingLetters(state).stream().allMatch(letter ->
+                            SHORT.stream().allMatch(rest -> inLanguage.apply(word.then(Word.of(AB.letter(letter))).then(rest)).isZero()))));
+            boolean isProof = fits.test(dfa.initialStates().get(0), Word.EMPTY) && failing.isEmpty() && concludes;
+
+            Grade grade = grade(induction, meanings);
+            assertThat(grade.correct()).as("%s with %s", dfa, meanings).isEqualTo(isProof);
+            assertThat(grade.findings().stream().flatMap(finding -> Stream.ofNullable(finding.transitions())).flatMap(List::stream))
+                    .containsExactlyElementsOf(failing.stream().map(t -> new Finding.Arrow(dfa.name(t.from()), dfa.label(t), dfa.name(t.to()))).toList());
+            valid += isProof ? 1 : 0;
+            wider += isProof && dfa.states().anyMatch(state -> SHORT.stream().anyMatch(word -> fits.test(state, word) != BruteForce.accepts(induction.exactMeaning(state), word))) ? 1 : 0;
+        }
+        assertThat(valid).isBetween(150, 500);
+        assertThat(wider).isGreaterThan(10);
+    }
+
+    /** The equations have one solution, so the valid meanings are the true ones. */
+    @ParameterizedTest
+    @ValueSource(strings = {"B", "F2", "Z/6", "Z", "M2(F2)"})
+    void contributionsPassExactlyIfTheyAreTheTrueOnesAndAddUpToTheGoal(String name) {
+        Semiring weights = Semirings.named(name);
+        Random random = new Random(2);
+        List<Word> words = BruteForce.words(AB, 5);
+        BiPredicate<Automaton, Automaton> alike = (one, other) -> words.stream().allMatch(word -> BruteForce.coefficient(one, word).equals(BruteForce.coefficient(other, word)));
+        int valid = 0;
+        for (int trial = 0; trial < 120; trial++) {
+            Automaton automaton = RandomAutomata.any(random, weights, 3);
+            Automaton goal = random.nextInt(5) == 0 ? RandomAutomata.any(random, weights, 3) : automaton;
+            Induction induction = new SuffixInduction(automaton, goal);
+            List<Automaton> truths = automaton.states().mapToObj(state -> {
+                Automaton.Builder from = automaton.toBuilder();
+                automaton.states().forEach(each -> from.setInitial(each, each == state ? weights.one() : weights.zero()));
+                return from.build();
+            }).toList();
+            List<Automaton> meanings = truths.stream().map(truth -> switch (random.nextInt(8)) {
+                case 0 -> RandomAutomata.any(random, weights, 2);
+                case 1 -> Constructions.disjointUnion(truth, SeriesOperations.letters(weights, AB, List.of("b")));
+                default -> truth;
+            }).toList();
+            boolean isProof = alike.test(automaton, goal) && automaton.states().allMatch(state -> alike.test(truths.get(state), meanings.get(state)));
+            assertThat(grade(induction, meanings).correct()).as("%s with %s", automaton, meanings).isEqualTo(isProof);
+            valid += isProof ? 1 : 0;
+        }
+        assertThat(valid).isBetween(30, 110);
+    }
+}
