@@ -13,6 +13,7 @@ import retrograde.automata.LinearMinimization;
 import retrograde.exercises.kinds.MarkdownText;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.ReadContext;
+import retrograde.formats.core.Reading;
 import retrograde.formats.regex.ExpressionReader;
 import retrograde.formats.regex.ExpressionWriter;
 import retrograde.reversibility.smallest.FoolingSet;
@@ -99,13 +100,14 @@ final class ProofQuestions {
                 () -> {
                     String condition = "where " + test(sampler)
                             + (sampler.below(2) == 0 ? "" : sampler.pick(List.of(" and ", " or ")) + test(sampler));
-                    Automaton words = AutomatonReader.readExpression(
-                                    condition, ReadContext.ofExercise(sampler.alphabet(), B), sampler.budget)
-                            .automaton();
-                    String phrase = ExpressionReader.condition(condition, sampler.alphabet(), sampler.budget)
+                    Reading words = AutomatonReader.readExpression(
+                            condition, ReadContext.ofExercise(sampler.alphabet(), B), sampler.budget);
+                    String phrase = ExpressionReader.condition(
+                                    words.expression().orElseThrow(), sampler.alphabet(), sampler.budget)
                             .orElseThrow()
                             .phrase();
-                    return new Described(condition, MarkdownText.prose(phrase), Dfa.minimal(words, sampler.budget));
+                    return new Described(
+                            condition, MarkdownText.prose(phrase), Dfa.minimal(words.automaton(), sampler.budget));
                 },
                 language -> language.minimal().size() == sampler.states());
     }

@@ -80,7 +80,7 @@ final class PrefixInduction implements Induction {
     private Finding failedArrow(Transition arrow, Word word, Budget budget) {
         Word longer = word.then(Word.of(automaton.label(arrow)));
         String advice = leadsTo(word, arrow.from(), budget)
-                ? "%s does lead to %s, so widen your description of %2$s."
+                ? "The word %s does lead to %s, so widen your description of %2$s."
                         .formatted(Prose.quoted(longer), name(arrow.to()))
                 : narrowing(word, arrow.from());
         return Finding.builder(
@@ -137,12 +137,12 @@ final class PrefixInduction implements Induction {
 
     private String blame(Word word, int state, Budget budget) {
         return leadsTo(word, state, budget)
-                ? "%s does lead to %s, so the automaton itself is wrong.".formatted(Prose.quoted(word), name(state))
+                ? "The word %s does lead to %s, so the automaton itself is wrong.".formatted(Prose.quoted(word), name(state))
                 : narrowing(word, state);
     }
 
     private String narrowing(Word word, int state) {
-        return "%s does not lead to %s, so you can narrow your description of %2$s."
+        return "The word %s does not lead to %s, so you can narrow your description of %2$s."
                 .formatted(Prose.quoted(word), name(state));
     }
 
@@ -193,8 +193,8 @@ final class PrefixInduction implements Induction {
                 Prose.quoted(Objects.requireNonNull(meanings.get(state)).text());
         List<String> steps = new ArrayList<>();
         steps.add(
-                "*Claim.* A word that leads to a state fits that state’s description. We use induction on its length.");
-        steps.add("*Base case.* “ε” leads to %s, and fits %s.".formatted(name(start), text.apply(start)));
+                "Claim. A word that leads to a state fits that state’s description. We use induction on its length.");
+        steps.add("Base case. “ε” leads to %s, and fits %s.".formatted(name(start), text.apply(start)));
         automaton
                 .states()
                 .filter(state -> !automaton.transitionsFrom(state).isEmpty())
@@ -204,11 +204,11 @@ final class PrefixInduction implements Induction {
                                         Prose.quoted(automaton.label(arrow)), name(arrow.to()), text.apply(arrow.to())))
                         .collect(Collectors.joining(
                                 "; ",
-                                "*Step.* If a word leads to %s and fits %s, then "
+                                "Step. If a word leads to %s and fits %s, then "
                                         .formatted(name(state), text.apply(state)),
                                 "."))));
         steps.add(
-                "*Conclusion.* Every word that fits a final state is in the language, and no word that fits another state is."
+                "Conclusion. Every word that fits a final state is in the language, and no word that fits another state is."
                         + (automaton
                                         .states()
                                         .allMatch(state ->

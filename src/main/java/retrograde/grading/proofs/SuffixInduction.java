@@ -241,17 +241,17 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
         String plus = isWeighted() ? ", plus " : ", or ";
         List<String> steps = new ArrayList<>();
         steps.add(
-                "*Claim.* Each state contributes what you say of it. We use induction on the length of the word that is read from the state.");
+                "Claim. Each state contributes what you say of it. We use induction on the length of the word that is read from the state.");
         steps.add(
                 isWeighted()
-                        ? "*Base case.* Each state’s meaning gives “ε” that state’s final weight."
-                        : "*Base case.* “ε” fits exactly the final states"
+                        ? "Base case. Each state’s meaning gives “ε” that state’s final weight."
+                        : "Base case. “ε” fits exactly the final states"
                                 + (automaton.hasEpsilonTransitions()
                                         ? ", and those from which ε-arrows lead to one."
                                         : "."));
         Automaton plain = Constructions.withoutEpsilon(automaton, Budget.interactive());
         plain.states()
-                .forEach(state -> steps.add("*Step.* On words other than “ε”, %s contributes %s. That agrees with %s."
+                .forEach(state -> steps.add("Step. On words other than “ε”, %s contributes %s. That agrees with %s."
                         .formatted(
                                 name(state),
                                 plain.transitionsFrom(state).isEmpty()
@@ -262,7 +262,7 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
                                                                 + " followed by " + text.apply(arrow.to()))
                                                 .collect(Collectors.joining(plus)),
                                 text.apply(state))));
-        steps.add("*Conclusion.* The automaton is the %s of its parts with one initial state each: %s. That is %s."
+        steps.add("Conclusion. The automaton is the %s of its parts with one initial state each: %s. That is %s."
                 .formatted(
                         isWeighted() ? "sum" : "union",
                         automaton.initialStates().isEmpty()

@@ -26,7 +26,7 @@ public final class ToolWarnings {
             case CONVERT -> "steps through subsets and products, minimises automata and draws tables";
             case CLASSIFY -> "shows which class a language is in";
             case LOWER_BOUND -> builds ? "finds the words that prove a bound" : "shows a language's minimal automaton";
-case WITNESS -> "finds witnesses";
+            case WITNESS -> "finds witnesses";
             case SHORT -> "runs words, compares automata and minimises them";
             case COEFFICIENTS -> "computes coefficients";
             case MONOID -> "lists a monoid and its idempotents";

@@ -1,8 +1,32 @@
 package retrograde.grading.proofs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static retrograde.algebra.Semirings.B;
 import static retrograde.testing.RandomAutomata.AB;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import retrograde.algebra.Semiring;
+import retrograde.algebra.Semirings;
+import retrograde.algebra.Weight;
+import retrograde.automata.Automaton;
+import retrograde.automata.Constructions;
+import retrograde.automata.SeriesOperations;
+import retrograde.automata.Transition;
+import retrograde.automata.Word;
+import retrograde.automata.work.Budget;
+import retrograde.grading.Finding;
+import retrograde.grading.Grade;
+import retrograde.testing.BruteForce;
+import retrograde.testing.RandomAutomata;
 
 /** Holds both checkers against the conditions of a proof, tried word by word. */
 class InductionTest {
@@ -15,7 +39,8 @@ class InductionTest {
 
     private static Grade grade(Induction induction, List<Automaton> meanings) {
         Map<Integer, Induction.Meaning> byState = new TreeMap<>();
-        meanings.forEach(meaning -> byState.put(byState.size(), new Induction.Meaning("m", Constructions.withoutEpsilon(meaning, Budget.batch()))));
+        meanings.forEach(meaning -> byState.put(
+                byState.size(), new Induction.Meaning("m", Constructions.withoutEpsilon(meaning, Budget.batch()))));
         return induction.grade(byState, Budget.interactive());
     }
 
@@ -34,27 +59,53 @@ class InductionTest {
             Automaton dfa = partial.build();
             Automaton language = random.nextInt(4) == 0 ? complete : dfa;
             Induction induction = Induction.of(dfa, language);
-            List<Automaton> meanings = dfa.states().mapToObj(state -> switch (random.nextInt(6)) {
-                case 0 -> RandomAutomata.deterministic(random, 3);
-                case 1 -> Constructions.disjointUnion(induction.exactMeaning(state), induction.exactMeaning(random.nextInt(dfa.size())));
-                default -> induction.exactMeaning(state);
-            }).toList();
-            List<Function<Word, Weight>> values = meanings.stream().map(InductionTest::remembered).toList();
-            BiPredicate<Integer, Word> fits = (state, word) -> !values.get(state).apply(word).isZero();
+            List<Automaton> meanings = dfa.states()
+                    .mapToObj(state -> switch (random.nextInt(6)) {
+                        case 0 -> RandomAutomata.deterministic(random, 3);
+                        case 1 ->
+                            Constructions.disjointUnion(
+                                    induction.exactMeaning(state), induction.exactMeaning(random.nextInt(dfa.size())));
+                        default -> induction.exactMeaning(state);
+                    })
+                    .toList();
+            List<Function<Word, Weight>> values =
+                    meanings.stream().map(InductionTest::remembered).toList();
+            BiPredicate<Integer, Word> fits =
+                    (state, word) -> !values.get(state).apply(word).isZero();
             Function<Word, Weight> inLanguage = remembered(language);
             List<Transition> failing = dfa.transitions().stream()
-                    .filter(t -> words.stream().anyMatch(word -> fits.test(t.from(), word) && !fits.test(t.to(), word.then(Word.of(dfa.label(t)))))).toList();
-            boolean concludes = dfa.states().allMatch(state -> words.stream().filter(word -> fits.test(state, word)).allMatch(word ->
-                    inLanguage.apply(word).isZero() != dfa.isFinal(state) && dfa.missingLetters(state).stream().allMatch(letter ->
-                            SHORT.stream().allMatch(rest -> inLanguage.apply(word.then(Word.of(AB.letter(letter))).then(rest)).isZero()))));
+                    .filter(t -> words.stream()
+                            .anyMatch(word ->
+                                    fits.test(t.from(), word) && !fits.test(t.to(), word.then(Word.of(dfa.label(t))))))
+                    .toList();
+            boolean concludes = dfa.states()
+                    .allMatch(state -> words.stream()
+                            .filter(word -> fits.test(state, word))
+                            .allMatch(word -> inLanguage.apply(word).isZero() != dfa.isFinal(state)
+                                    && dfa.missingLetters(state).stream()
+                                            .allMatch(letter -> SHORT.stream()
+                                                    .allMatch(rest -> inLanguage
+                                                            .apply(word.then(Word.of(AB.letter(letter)))
+                                                                    .then(rest))
+                                                            .isZero()))));
             boolean isProof = fits.test(dfa.initialStates().get(0), Word.EMPTY) && failing.isEmpty() && concludes;
 
             Grade grade = grade(induction, meanings);
             assertThat(grade.correct()).as("%s with %s", dfa, meanings).isEqualTo(isProof);
-            assertThat(grade.findings().stream().flatMap(finding -> Stream.ofNullable(finding.transitions())).flatMap(List::stream))
-                    .containsExactlyElementsOf(failing.stream().map(t -> new Finding.Arrow(dfa.name(t.from()), dfa.label(t), dfa.name(t.to()))).toList());
+            assertThat(grade.findings().stream()
+                            .flatMap(finding -> Stream.ofNullable(finding.transitions()))
+                            .flatMap(List::stream))
+                    .containsExactlyElementsOf(failing.stream()
+                            .map(t -> new Finding.Arrow(dfa.name(t.from()), dfa.label(t), dfa.name(t.to())))
+                            .toList());
             valid += isProof ? 1 : 0;
-            wider += isProof && dfa.states().anyMatch(state -> SHORT.stream().anyMatch(word -> fits.test(state, word) != BruteForce.accepts(induction.exactMeaning(state), word))) ? 1 : 0;
+            wider += isProof
+                            && dfa.states()
+                                    .anyMatch(state -> SHORT.stream()
+                                            .anyMatch(word -> fits.test(state, word)
+                                                    != BruteForce.accepts(induction.exactMeaning(state), word)))
+                    ? 1
+                    : 0;
         }
         assertThat(valid).isBetween(150, 500);
         assertThat(wider).isGreaterThan(10);
@@ -67,24 +118,36 @@ class InductionTest {
         Semiring weights = Semirings.named(name);
         Random random = new Random(2);
         List<Word> words = BruteForce.words(AB, 5);
-        BiPredicate<Automaton, Automaton> alike = (one, other) -> words.stream().allMatch(word -> BruteForce.coefficient(one, word).equals(BruteForce.coefficient(other, word)));
+        BiPredicate<Automaton, Automaton> alike = (one, other) -> words.stream()
+                .allMatch(word -> BruteForce.coefficient(one, word).equals(BruteForce.coefficient(other, word)));
         int valid = 0;
         for (int trial = 0; trial < 120; trial++) {
             Automaton automaton = RandomAutomata.any(random, weights, 3);
             Automaton goal = random.nextInt(5) == 0 ? RandomAutomata.any(random, weights, 3) : automaton;
             Induction induction = new SuffixInduction(automaton, goal);
-            List<Automaton> truths = automaton.states().mapToObj(state -> {
-                Automaton.Builder from = automaton.toBuilder();
-                automaton.states().forEach(each -> from.setInitial(each, each == state ? weights.one() : weights.zero()));
-                return from.build();
-            }).toList();
-            List<Automaton> meanings = truths.stream().map(truth -> switch (random.nextInt(8)) {
-                case 0 -> RandomAutomata.any(random, weights, 2);
-                case 1 -> Constructions.disjointUnion(truth, SeriesOperations.letters(weights, AB, List.of("b")));
-                default -> truth;
-            }).toList();
-            boolean isProof = alike.test(automaton, goal) && automaton.states().allMatch(state -> alike.test(truths.get(state), meanings.get(state)));
-            assertThat(grade(induction, meanings).correct()).as("%s with %s", automaton, meanings).isEqualTo(isProof);
+            List<Automaton> truths = automaton
+                    .states()
+                    .mapToObj(state -> {
+                        Automaton.Builder from = automaton.toBuilder();
+                        automaton
+                                .states()
+                                .forEach(each -> from.setInitial(each, each == state ? weights.one() : weights.zero()));
+                        return from.build();
+                    })
+                    .toList();
+            List<Automaton> meanings = truths.stream()
+                    .map(truth -> switch (random.nextInt(8)) {
+                        case 0 -> RandomAutomata.any(random, weights, 2);
+                        case 1 ->
+                            Constructions.disjointUnion(truth, SeriesOperations.letters(weights, AB, List.of("b")));
+                        default -> truth;
+                    })
+                    .toList();
+            boolean isProof = alike.test(automaton, goal)
+                    && automaton.states().allMatch(state -> alike.test(truths.get(state), meanings.get(state)));
+            assertThat(grade(induction, meanings).correct())
+                    .as("%s with %s", automaton, meanings)
+                    .isEqualTo(isProof);
             valid += isProof ? 1 : 0;
         }
         assertThat(valid).isBetween(30, 110);
