@@ -145,10 +145,7 @@ final class InvariantsTask implements Task {
             throw new InputException("The answer is empty.");
         }
         Grade grade = induction.grade(meanings, budget);
-        return new Assessment(
-                grade.withNotes(grade.correct() ? List.of() : notes),
-                unused -> lines.byField().toString(),
-                unused -> "");
+        return new Assessment(grade.withNotes(notes), unused -> lines.byField().toString(), unused -> "");
     }
 
     private MeaningReader.Read meaning(String state, String text, Budget budget) {

@@ -137,7 +137,8 @@ final class PrefixInduction implements Induction {
 
     private String blame(Word word, int state, Budget budget) {
         return leadsTo(word, state, budget)
-                ? "The word %s does lead to %s, so the automaton itself is wrong.".formatted(Prose.quoted(word), name(state))
+                ? "The word %s does lead to %s, so the automaton itself is wrong."
+                        .formatted(Prose.quoted(word), name(state))
                 : narrowing(word, state);
     }
 
@@ -192,8 +193,7 @@ final class PrefixInduction implements Induction {
         IntFunction<String> text = state ->
                 Prose.quoted(Objects.requireNonNull(meanings.get(state)).text());
         List<String> steps = new ArrayList<>();
-        steps.add(
-                "Claim. A word that leads to a state fits that state’s description. We use induction on its length.");
+        steps.add("Claim. A word that leads to a state fits that state’s description. We use induction on its length.");
         steps.add("Base case. “ε” leads to %s, and fits %s.".formatted(name(start), text.apply(start)));
         automaton
                 .states()

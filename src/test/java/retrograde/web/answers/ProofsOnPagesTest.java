@@ -40,8 +40,7 @@ class ProofsOnPagesTest {
             browser.waitUntil(() -> browser.find(".findings button.play").isDisplayed())
                     .find(".findings button.play")
                     .click();
-            browser.waitUntil(() ->
-                            !browser.findAll(".feedback .player:not([hidden])").isEmpty())
+            browser.waitUntil(() -> !browser.findAll(".feedback g.state.active").isEmpty())
                     .inspect("invariants-wrong");
         }
         assertThat(browser.fill("answer.q", "a*bb*")
@@ -183,6 +182,42 @@ class ProofsOnPagesTest {
                         .inspect("meanings")
                         .text())
                 .contains("none for o");
+    }
+
+    @Test
+    void anAuthorWritesBothKindsInTheFormAndTriesThem() {
+        TestCourse course = new TestCourse(site);
+        Browser browser = site.browser()
+                .as(course.instructor.person())
+                .open(course.path("/exercises/new?kind=lower-bound"))
+                .fill("key.title", "T")
+                .fill("key.statement", "S")
+                .fill("key.for", "dfa")
+                .fill("key.states", "4")
+                .fill("key.language", "(ab)*");
+        browser.waitUntil(() -> browser.find("#preview").getText().contains("proves 3"))
+                .fill("key.states", "3");
+        browser.waitUntil(() -> browser.find("#preview").getText().contains("It can be solved"))
+                .screenshot("authoring-bound")
+                .follow("Save and try answers")
+                .fill("answer.words", "eps, a, ab");
+        browser.waitUntil(() -> browser.find("[data-word-table]").getText().contains("✗ none"))
+                .screenshot("trial-bound");
+
+        Client author = course.instructor.client();
+        Client.Response form = author.get(course.path("/exercises/new?kind=invariants"));
+        assertThat(form.html().select("[name=key.given], [name=key.of], [name=key.language]"))
+                .hasSize(3);
+        String trial = course.path("/exercises/"
+                + site.services()
+                        .teaching
+                        .editing
+                        .exercises
+                        .publishNew(course.course, OWN)
+                        .id() + "/try");
+        assertThat(author.submit(author.get(trial), "[data-part=b] form", "answer.q0", "(ab)*", "answer.q1", "a(ba)*")
+                        .text("[data-part=b] .verdict"))
+                .contains("✓ Correct");
     }
 
     @Test

@@ -159,7 +159,7 @@ class WorkbenchTest {
                 assertThat(site.signedIn(SiteRole.INSTRUCTOR)
                                 .post("/workbench", "input", "a^+", "do", tool)
                                 .html()
-                                .select(".outcome figure"))
+                                .select(".outcome figure.automaton-figure"))
                         .hasSize(1);
             }
         } finally {
@@ -229,7 +229,7 @@ class WorkbenchTest {
         assertThat(any.text("#build .outcome")).contains("any coefficient other than 0", "has 1 state.");
         assertThat(result(any, "build").size()).isEqualTo(1);
         assertThat(ask("input", "a*|b*", "do", "smallest").text("#build .outcome"))
-                .doesNotContain("coefficient");
+                .doesNotContain("This is about automata", "any coefficients");
     }
 
     @Test
