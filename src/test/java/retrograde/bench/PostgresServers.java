@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetupTest;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,6 +23,9 @@ import retrograde.web.services.Services;
 /** The server on PostgreSQL. With arguments, only the named parts run: one, two, kill. */
 public final class PostgresServers {
     private static final int STEADY_RATE = 50;
+    /** So many answers at once that the graders are behind when their server dies. */
+    private static final int BURST = 300;
+
     private static final Duration MAX_WAIT = Duration.ofMinutes(10);
 
     private PostgresServers() {}
@@ -72,11 +77,15 @@ public final class PostgresServers {
                     () -> {
                         gradeEveryoneByHand(course, doomed, survivor);
                         awaitMailUnderWay(smtp);
+                        Concurrently.run(
+                                BURST,
+                                sender -> submitOrFail(course, doomed, acknowledged, new Random(sender * 7919L)));
                         killed.set(true);
                         doomed.kill();
                         Load.report(
                                 "Waiting at the kill",
-                                waitingMail(services) + " mails, " + waitingGrades(services) + " grades");
+                                waitingAnswers(services) + " answers, " + waitingMail(services) + " mails, "
+                                        + waitingGrades(services) + " grades");
                         LockSupport.parkNanos(Duration.ofSeconds(15).toNanos());
                     },
                     STEADY_RATE,
@@ -85,6 +94,15 @@ public final class PostgresServers {
             checkNothingIsLost(services, acknowledged, linked, smtp);
         } finally {
             smtp.stop();
+        }
+    }
+
+    private static boolean submitOrFail(
+            LargeCourse course, LoadedServer server, Set<String> acknowledged, Random random) {
+        try {
+            return acknowledged.add(course.submit(server, random));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 
@@ -123,12 +141,12 @@ public final class PostgresServers {
 
     private static void awaitEmptyQueues(Services services) {
         Instant start = Instant.now();
-        while (waitingMail(services) + waitingGrades(services) > 0
+        while (waitingAnswers(services) + waitingMail(services) + waitingGrades(services) > 0
                 && Instant.now().isBefore(start.plus(MAX_WAIT))) {
             LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
         }
         Load.report(
-                "Both queues were empty after",
+                "The queues were empty after",
                 Duration.between(start, Instant.now()).toSeconds() + " s");
     }
 
@@ -137,9 +155,16 @@ public final class PostgresServers {
     }
 
     private static int waitingGrades(Services services) {
-        return services.database.read(handle -> handle.select("SELECT COUNT(due_at) FROM lti_score")
-                .mapTo(int.class)
-                .one());
+        return count(services, "SELECT COUNT(due_at) FROM lti_score");
+    }
+
+    private static int waitingAnswers(Services services) {
+        return count(services, "SELECT COUNT(*) FROM submission WHERE kind = 'WAITING'");
+    }
+
+    private static int count(Services services, String query) {
+        return services.database.read(
+                handle -> handle.select(query).mapTo(int.class).one());
     }
 
     private static void checkNothingIsLost(
@@ -152,7 +177,14 @@ public final class PostgresServers {
                 .forEach(bytes -> lost.remove(new String(bytes, UTF_8)));
         int mailed = smtp.getUserManager().listUser().size();
         long stale = linked.staleGrades(services);
-        Load.report("Answers", acknowledged.size() + " acknowledged, " + lost.size() + " lost");
+        int twice = count(
+                services,
+                "SELECT COUNT(*) - COUNT(DISTINCT (member_id, item_id, happened_at)) FROM grade_event WHERE reason = 'Answer handed in'");
+        Load.report(
+                "Answers",
+                "%d acknowledged, %d lost, %d still waiting, %d in the audit trail twice"
+                        .formatted(acknowledged.size(), lost.size(), waitingAnswers(services), twice));
+        assertThat(waitingAnswers(services) + twice).isZero();
         Load.report("Mail", smtp.getReceivedMessages().length + " messages to " + mailed + " students");
         Load.report(
                 "Grades on the platform",
