@@ -392,12 +392,20 @@ public final class Exercise {
                         + (shown.isEmpty() ? MarkdownText.code(value) : shown));
             }
         }
-        String claim = form().automaton().isPresent() ? " no such automaton exists, with this witness." : "";
+        String claim = form().automaton().isEmpty()
+                ? ""
+                : form().asksForWitness()
+                        ? " no such automaton exists, with this witness."
+                        : " no such automaton exists.";
         return "**" + heading + ":**" + claim + (single ? " " : "\n\n") + String.join("\n", lines);
     }
 
     List<String> wrongMethodsThatPay(Budget budget) {
         return task().wrongMethodsThatPay(budget);
+    }
+
+    List<String> warnings(Budget budget) {
+        return task().warnings(budget);
     }
 
     boolean isOldFormat() {

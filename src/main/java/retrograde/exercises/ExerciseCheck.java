@@ -67,16 +67,19 @@ public record ExerciseCheck(
         }
         return new ExerciseCheck(
                 List.copyOf(problems),
-                Stream.concat(OldFormat.warnings(exercise).stream(), wrongMethods(exercise))
+                Stream.concat(OldFormat.warnings(exercise).stream(), shortcuts(exercise))
                         .toList(),
                 solved);
     }
 
-    private static Stream<String> wrongMethods(Exercise exercise) {
-        return Budget.interactive().attempt(20_000_000, exercise::wrongMethodsThatPay).orElse(List.of()).stream()
-                .map(
-                        doing -> "Students can " + doing
-                                + ", and still get three quarters of these words right, or more. Ask about more words on which that goes wrong.");
+    private static Stream<String> shortcuts(Exercise exercise) {
+        Budget budget = Budget.interactive();
+        return Stream.concat(
+                budget.attempt(20_000_000, exercise::wrongMethodsThatPay).orElse(List.of()).stream()
+                        .map(
+                                doing -> "Students can " + doing
+                                        + ", and still get three quarters of these words right, or more. Ask about more words on which that goes wrong."),
+                budget.attempt(20_000_000, exercise::warnings).orElse(List.of()).stream());
     }
 
     private static ExerciseCheck ofParts(Exercise whole) {

@@ -114,6 +114,25 @@ public record Finding(
                 wrong.letters());
     }
 
+    /** The same finding, whose message starts with this text. */
+    public Finding after(String opening) {
+        return new Finding(
+                kind,
+                opening + message,
+                word,
+                coefficient,
+                expected,
+                runs,
+                letter,
+                states,
+                transitions,
+                expression,
+                first,
+                second,
+                suffix,
+                example);
+    }
+
     public boolean hasKind(FindingKind other) {
         return FindingKind.withId(kind).equals(Optional.of(other));
     }

@@ -24,6 +24,7 @@ public enum FindingKind {
     AMBIGUOUS(Role.REQUIREMENT, "A word has two accepting runs"),
     NOT_MINIMAL(Role.REQUIREMENT, "Not minimal"),
     TOO_MANY_STATES(Role.REQUIREMENT, "Too many states"),
+    MISSED_PROPERTY(Role.REQUIREMENT, "The example lacks a property"),
 
     WRONG_STEP(Role.CAUSE, "A step of the construction is wrong"),
     FAILED_STEP(Role.CAUSE, "A step of the proof fails"),

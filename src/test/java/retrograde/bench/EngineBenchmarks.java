@@ -196,7 +196,7 @@ public class EngineBenchmarks {
     /** The bundled exercises of one kind, each with its solution and with that solution's letters mixed up. */
     @State(Scope.Thread)
     public static class InFields {
-        @Param({"short", "expression", "invariants", "lower-bound", "order"})
+        @Param({"short", "expression", "invariants", "lower-bound", "order", "example"})
         public String kind = "";
 
         final List<Map.Entry<Exercise, byte[]>> all = new ArrayList<>();

@@ -3,6 +3,7 @@ package retrograde.exercises.generation;
 import static retrograde.algebra.Semirings.B;
 import static retrograde.algebra.Semirings.F2;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import retrograde.algebra.Ring;
@@ -46,6 +47,32 @@ final class ClassQuestions {
                                 ? "The minimal automaton has no clash, so the number of its final states decides."
                                 : "The minimal automaton has a clash, so the language is not bideterministic."
                                         + proof(synthesis));
+    }
+
+    /** The properties are read off a language, which is then the proof that there is an example. */
+    static Question example(Sampler sampler) {
+        List<String> classes = List.of("in bideterministic", "in one-reversible", "in pin", "in ecom");
+        int place = 1 + sampler.below(classes.size());
+        LanguageClass wanted = List.of(LanguageClass.values()).get(place);
+        Dfa language = sampler.language(minimal -> sampler.classOf(minimal) == wanted);
+        List<String> properties = new ArrayList<>(classes.subList(place, Math.min(place + 1, classes.size())));
+        properties.add("not " + classes.get(place - 1));
+        properties.add("minimal-states <= " + (sampler.states() + 1));
+        properties.add((language.accepts(0) ? "accepts" : "rejects") + " ε");
+        for (Dfa side : List.of(language, language.complement())) {
+            sampler.shuffled(side.firstWords(4 + sampler.level(), sampler.budget)).stream()
+                    .filter(word -> !word.isEmpty())
+                    .limit(sampler.level() == 3 ? 2 : 1)
+                    .forEach(word -> properties.add((side.equals(language) ? "accepts " : "rejects ") + word));
+        }
+        return new Question("Give an example of a language.")
+                .with("alphabet", language.alphabet().letters())
+                .with("properties", properties)
+                .with("model", language.toAutomaton(sampler.budget))
+                .hint(
+                        "Start from the simplest language that you know in just this class, and then fit the listed words in.")
+                .solution("Many languages will do. Here is why the one below lies in no smaller class. "
+                        + reason(sampler, language));
     }
 
     static Question series(Sampler sampler) {

@@ -46,6 +46,7 @@ public enum Generator {
             "classes",
             "Classify a language",
             sampler -> ClassQuestions.classify(sampler, LanguageClass.REGULAR)),
+    EXAMPLE(Kind.EXAMPLE, "classes", "Give a language of this class", ClassQuestions::example),
     COEFFICIENTS(
             Kind.COEFFICIENTS,
             "rings",

@@ -197,6 +197,12 @@ public record AnswerForm(Optional<AutomatonBox> automaton, List<Field> fields, O
         return new MeaningLines(MeaningLines.read(answer).byState(), subject.flatMap(Subject::ownText)).write();
     }
 
+    /** Whether the claim that no automaton exists needs words that prove it, and not only a choice of reason. */
+    public boolean asksForWitness() {
+        return automaton.isPresent()
+                && fields.stream().anyMatch(field -> field.options().isEmpty());
+    }
+
     /** Whether the answer is free text for the staff to read. */
     public boolean isWritten() {
         return automaton.isEmpty() && fields.isEmpty();

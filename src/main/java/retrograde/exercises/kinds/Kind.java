@@ -76,6 +76,11 @@ public enum Kind {
             "Give words that must be told apart, a fooling set, or a table of full rank.",
             LowerBoundTask.KEYS,
             LowerBoundTask::new),
+    EXAMPLE(
+            "Give an example",
+            "Find any automaton or language with the properties that you list, or a counterexample to a claim.",
+            ExampleTask.KEYS,
+            ExampleTask::new),
     ORDER(
             "Put a proof in order",
             "Arrange given steps into a proof, and leave out the false ones. Any valid order is right.",

@@ -74,6 +74,11 @@ public interface Task {
         return List.of();
     }
 
+    /** Sentences on anything else that the author should look at. */
+    default List<String> warnings(Budget budget) {
+        return List.of();
+    }
+
     /** How many answers a student who only guesses might have to try. Empty if guessing leads nowhere. */
     default Optional<BigInteger> possibleAnswers(Budget budget) {
         return Optional.empty();

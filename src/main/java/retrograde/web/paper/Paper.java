@@ -50,8 +50,11 @@ public record Paper(String title, String facts, String instructions, List<Proble
             }
             if (form.automaton().isEmpty()) {
                 AnswerBox.blank(form).groups().forEach(group -> blocks.add(field(group)));
-            } else if (!form.fields().isEmpty()) {
+            } else if (form.asksForWitness()) {
                 blocks.add("If no such automaton exists, say so and give words that prove it.");
+            } else if (!form.fields().isEmpty()) {
+                blocks.add("If no such automaton exists, say so.");
+                AnswerBox.blank(form).groups().forEach(group -> blocks.add(field(group)));
             }
             return String.join("\n\n", blocks);
         }

@@ -6,6 +6,12 @@ const MAX_POWER = 20;
 
 /** @param {HTMLFormElement} form @param {{ hasAutomaton: () => boolean, play: (word: string) => void }} editor */
 export function offerToWatch(form, editor) {
+  for (const radio of form.querySelectorAll(".ways-out input"))
+    radio.addEventListener(
+      "keydown",
+      (event) => /** @type {KeyboardEvent} */ (event).key === "Enter" && event.preventDefault(),
+    );
+  if (!form.querySelector("[name='answer.u']")) return;
   const power = html("input", { type: "number", min: 0, max: MAX_POWER, value: 2 });
   const advice = html("small", { role: "status" });
   const letters = form.querySelector("textarea")?.dataset.alphabet?.split(", ") ?? [];
@@ -35,10 +41,5 @@ export function offerToWatch(form, editor) {
       watch("vᵏ·uᵏ", "order", "v", "u"),
       html("label", { class: "power" }, "with k = ", power),
       advice,
-    );
-  for (const radio of form.querySelectorAll(".ways-out input"))
-    radio.addEventListener(
-      "keydown",
-      (event) => /** @type {KeyboardEvent} */ (event).key === "Enter" && event.preventDefault(),
     );
 }
