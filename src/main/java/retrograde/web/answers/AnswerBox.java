@@ -127,7 +127,12 @@ public record AnswerBox(
         return form.subject().filter(AnswerForm.Subject::isOwn).isPresent();
     }
 
-    public String fieldOrder() {
+    /** An automaton means the same in every version, but a reason why there is none goes by its letter. */
+public boolean sendsFieldOrder() {
+    return form.automaton().isEmpty() || !fieldOrder().isEmpty();
+}
+
+public String fieldOrder() {
         return FieldOrder.of(form);
     }
 
