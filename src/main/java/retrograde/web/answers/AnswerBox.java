@@ -128,11 +128,11 @@ public record AnswerBox(
     }
 
     /** An automaton means the same in every version, but a reason why there is none goes by its letter. */
-public boolean sendsFieldOrder() {
-    return form.automaton().isEmpty() || !fieldOrder().isEmpty();
-}
+    public boolean sendsFieldOrder() {
+        return form.automaton().isEmpty() || !fieldOrder().isEmpty();
+    }
 
-public String fieldOrder() {
+    public String fieldOrder() {
         return FieldOrder.of(form);
     }
 

@@ -110,19 +110,29 @@ class ExampleExerciseTest {
     }
 
     @Test
-void aReasonFromAStalePageKeepsItsMeaning() {
-    String keys = FILE + "properties: [states = 1, minimal-states = 3]\nallowImpossible: true\noptions:\n";
-    String right = "  - {text: Too few sets., correct: true, why: So.}\n";
-    String wrong = "  - {text: Too many., why: No.}\n";
-    TestCourse course = new TestCourse(site, "Automata", keys + right + wrong, List.of());
-    Client student = course.enrol("Sam Student").client();
-    String shown = student.get(course.question()).html().select("[name=field-order]").val();
-    course.instructor.client().save(course.revise(keys + wrong + right), "main form");
+    void aReasonFromAStalePageKeepsItsMeaning() {
+        String keys = FILE + "properties: [states = 1, minimal-states = 3]\nallowImpossible: true\noptions:\n";
+        String right = "  - {text: Too few sets., correct: true, why: So.}\n";
+        String wrong = "  - {text: Too many., why: No.}\n";
+        TestCourse course = new TestCourse(site, "Automata", keys + right + wrong, List.of());
+        Client student = course.enrol("Sam Student").client();
+        String shown = student.get(course.question())
+                .html()
+                .select("[name=field-order]")
+                .val();
+        course.revise(keys + wrong + right);
+        assertThat(student.get(course.question())
+                        .html()
+                        .select("[name=field-order]")
+                        .val())
+                .isNotEqualTo(shown);
 
-    assertThat(student.post(course.question(), "impossible", "true", "answer.reason", "a", "field-order", shown).text()).contains("✓ Correct");
-}
+        assertThat(student.post(course.question(), "impossible", "true", "answer.reason", "a", "field-order", shown)
+                        .text())
+                .contains("✓ Correct");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aStudentGivesAnExampleOrSaysThatThereIsNone(boolean scripts) {
         Browser browser = site.browser().javaScript(scripts).open("/exercises/only-with-weights");
