@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Grade;
 
@@ -70,6 +71,18 @@ class ProofExercisesTest {
                 .isTrue();
         assertThat(first(grade(exercise, "p: count(a); q: 1")))
                 .contains("gives “a” the coefficient 1, but its “a”-arrows give 2");
+    }
+
+    @Test
+    void theStateWithTheFalseContributionIsNamedFirst() {
+        assertThat(first(grade(bundled("prove-a-guess"), "p: (a|b)*b(a|b); q: a; r: eps")))
+                .contains("So “b” must fit “q”");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ε, b, ba", "{ eps, b, ba }", "λ b ba", ", b, ba,", "words: \"\",b,b a"})
+    void wordsAreListedInAnyUsualWay(String list) {
+        assertThat(grade(bundled("three-words-apart"), list).correct()).isTrue();
     }
 
     @Test

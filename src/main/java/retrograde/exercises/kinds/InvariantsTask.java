@@ -31,7 +31,7 @@ final class InvariantsTask implements Task {
     static final List<Key> KEYS = List.of(
             Key.ALPHABET,
             Key.WEIGHTS,
-            Key.optional(
+            Key.required(
                     "given",
                     "The automaton",
                     Key.Type.AUTOMATON,
@@ -152,8 +152,12 @@ final class InvariantsTask implements Task {
         try {
             return MeaningReader.read(text, automaton, budget);
         } catch (InputException | NotationException unreadable) {
-            throw new InputException("In the meaning of " + Notes.cite(state) + ": "
-                    + String.valueOf(unreadable.getMessage()).replaceFirst("^Line 1, column -?\\d+: ", ""));
+            String problem = String.valueOf(unreadable.getMessage()).replaceFirst("^Line 1, column -?\\d+: ", "");
+            boolean mayBeProse = text.matches("(?!where)\\p{L}{2,}( .*)?");
+            throw new InputException("In the meaning of " + Notes.cite(state) + ": " + problem
+                    + (mayBeProse
+                            ? " A meaning is an expression, such as “a*b”, or a condition, such as “where ends(b)”."
+                            : ""));
         }
     }
 

@@ -153,14 +153,15 @@ final class LowerBoundTask implements FieldTask {
         return new Certificate(listed.apply(form.fields().get(0).name()), listed.apply("suffixes"));
     }
 
-    /** Commas separate the words. Without any, spaces do, unless they are needed between letters. */
+    /** Commas separate the words. Without any, spaces do, unless they are needed between letters. Nothing before a comma is ε. */
     private List<Word> words(String text) {
-        String list = alphabet.contains("{") ? text : text.replaceFirst("^\\{(.*)}$", "$1");
+        String list = alphabet.contains("{")
+                ? text
+                : text.replaceFirst("^\\{(.*)}$", "$1").strip();
         String lines = SEPARATOR.matcher(list).replaceAll(found -> found.group(1) == null ? "$0" : "\n");
         boolean bySpaces = !lines.contains("\n")
                 && alphabet.letters().stream().allMatch(letter -> letter.length() == 1 && !letter.isBlank());
-        List<String> written = Stream.of(lines.split(bySpaces ? "\\s" : "\n", -1))
-                .filter(word -> !word.isBlank())
+        List<String> written = Stream.of(lines.stripTrailing().split(bySpaces ? "\\s+" : "\n", -1))
                 .toList();
         if (written.size() > mostWords) {
             throw new InputException(

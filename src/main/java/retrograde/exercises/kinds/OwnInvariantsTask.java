@@ -30,7 +30,7 @@ record OwnInvariantsTask(String part, Automaton reference) implements Task {
 
     @Override
     public String givenMarkdown() {
-        return "This part is about your own automaton, once you have handed one in for part (" + part + ").";
+        return "This part is about your own automaton from part (" + part + ").";
     }
 
     @Override

@@ -75,7 +75,7 @@ public sealed interface Induction permits PrefixInduction, SuffixInduction {
                 .count();
         return Grade.wrong(
                 apt / (automaton.size() + 1.0),
-                "%d of %d states have a meaning that is true and says enough. Each earns a share, and one more share is for a proof that goes through."
+                "The meaning is true and says enough for %d of %d states. Each earns a share, and one more share is for a proof that goes through."
                         .formatted(apt, automaton.size()),
                 findings);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -54,6 +55,7 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
                         .build());
             }
         });
+        Map<Integer, Finding> atArrows = new TreeMap<>();
         meanings.forEach((state, meaning) -> {
             if (plain.transitionsFrom(state).stream().allMatch(arrow -> meanings.containsKey(arrow.to()))) {
                 // The empty word gets what is claimed, so that a difference is about the arrows.
@@ -63,9 +65,19 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
                         meanings,
                         budget);
                 Equality.seriesDifference(meaning.value(), byArrows, budget)
-                        .ifPresent(word -> failed.add(failedArrows(plain, state, word, byArrows, meanings, budget)));
+                        .ifPresent(word ->
+                                atArrows.put(state, failedArrows(plain, state, word, byArrows, meanings, budget)));
             }
         });
+        // One false meaning also breaks the arrows into its state. The student should hear of that state first.
+        atArrows.keySet().stream()
+                .collect(Collectors.partitioningBy(
+                        state -> isApt(state, value(meanings, state), budget),
+                        Collectors.mapping(atArrows::get, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(group -> failed.addAll(group.getValue()));
         if (meanings.keySet().containsAll(automaton.initialStates())) {
             failedConclusion(meanings, budget).ifPresent(failed::add);
         }
@@ -143,17 +155,18 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
                     .filter(arrow -> !onRest.apply(arrow).isZero())
                     .limit(1)
                     .toList();
-            message = "%s fits your description of %s, and %s%s has an arrow on %s to it, but %s does not fit %3$s."
-                    .formatted(
-                            Prose.quoted(rest),
-                            name(arrows.get(0).to()),
-                            name(state),
-                            free,
-                            Prose.quoted(letter),
-                            Prose.quoted(word));
+            message =
+                    "%1$s fits your description of %2$s, and the letter %5$s leads there from %3$s%4$s. So %6$s must fit %3$s, and it does not."
+                            .formatted(
+                                    Prose.quoted(rest),
+                                    name(arrows.get(0).to()),
+                                    name(state),
+                                    free.replaceFirst(",$", ""),
+                                    Prose.quoted(letter),
+                                    Prose.quoted(word));
         } else {
             message =
-                    "%s fits your description of %s, but the rest after its first letter, %s, fits no state that an arrow on %s%s leads to from there: %s."
+                    "%1$s fits your description of %2$s. Its first letter %4$s leads from there%5$s to %6$s, but the rest, %3$s, does not fit there."
                             .formatted(
                                     Prose.quoted(word),
                                     name(state),

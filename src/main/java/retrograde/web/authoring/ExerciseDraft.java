@@ -100,16 +100,17 @@ public record ExerciseDraft(String source, boolean isPart) {
                     + Kind.withId(form.text("new-part")).orElse(Kind.CONSTRUCT).id() + "\n");
         } else if (removed.matches("[a-z]") && removed.charAt(0) - 'a' < parts.size()) {
             parts.remove(removed.charAt(0) - 'a');
-            parts.replaceAll(part -> {
-                String after = new ExerciseDraft(part, true).value("after");
-                return !after.matches("[a-z]") || after.compareTo(removed) < 0
-                        ? part
-                        : YamlEdit.set(
-                                part,
-                                "after",
-                                Optional.<Object>of(ExerciseFile.letter(after.charAt(0) - 'b'))
-                                        .filter(letter -> !after.equals(removed)));
-            });
+            List.of("after", PartKeys.OF)
+                    .forEach(key -> parts.replaceAll(part -> {
+                        String earlier = new ExerciseDraft(part, true).value(key);
+                        return !earlier.matches("[a-z]") || earlier.compareTo(removed) < 0
+                                ? part
+                                : YamlEdit.set(
+                                        part,
+                                        key,
+                                        Optional.<Object>of(ExerciseFile.letter(earlier.charAt(0) - 'b'))
+                                                .filter(letter -> !earlier.equals(removed)));
+                    }));
         } else {
             return this;
         }

@@ -166,6 +166,23 @@ class ProofsOnPagesTest {
     }
 
     @Test
+    void theProofsFieldsAreRenewedInPlaceWhenTheDrawingChanges() {
+        Browser browser = site.browser().open("/exercises/draw-then-prove").click("Text");
+        browser.find("#answera").sendKeys("initial: e\nfinal: y\ne -a-> o -a-> e -b-> e\no -b-> y -b-> y -a-> e");
+        browser.follow("Check my answer")
+                .waitUntil(() -> !browser.findAll("[name='answer.y']").isEmpty());
+        browser.find("#answera").sendKeys("\nz -a-> e");
+        browser.follow("Check my answer")
+                .waitUntil(() ->
+                        !browser.findAll("[data-in-place] [name='answer.z']").isEmpty());
+        browser.fill("answer.z", "a").follow(browser.find("[data-part=b] button.primary"));
+        assertThat(browser.screenshot("own-proof")
+                        .find("[data-part=b] .feedback")
+                        .getText())
+                .contains("fits your description of z");
+    }
+
+    @Test
     void anyDrawingInPracticeCanBeGivenMeanings() {
         Browser browser = site.browser().javaScript(false).open("/exercises/draw-then-prove");
         browser.find("#answera").sendKeys("initial: e\nfinal: o\ne -a-> o\no -a-> e\ne -b-> e\no -b-> o");
@@ -208,6 +225,21 @@ class ProofsOnPagesTest {
         Client.Response form = author.get(course.path("/exercises/new?kind=invariants"));
         assertThat(form.html().select("[name=key.given], [name=key.of], [name=key.language]"))
                 .hasSize(3);
+        String threeParts = OWN.replace("parts:\n", "parts:\n  - {kind: written, statement: Drop me.}\n")
+                .replace("of: a", "of: b");
+        String edited = course.path("/exercises/"
+                + site.services()
+                        .teaching
+                        .editing
+                        .exercises
+                        .publishNew(course.course, threeParts)
+                        .id() + "/edit");
+        assertThat(author.submit(author.get(edited), "main form", "remove-part", "a")
+                        .html()
+                        .select("[name=part.1.key.of]")
+                        .val())
+                .isEqualTo("a");
+
         String trial = course.path("/exercises/"
                 + site.services()
                         .teaching
