@@ -125,7 +125,7 @@ public final class ExercisePages {
                 bundled.then((request, exercise) -> attempt(request, exercise, request.id("attempt"))),
                 (request, attempt) -> AnswerBox.download(attempt.answer()));
         routes.form(
-                "/exercises/{id}/answers/{attempt}/meanings",
+                "/exercises/{id}/meanings/{attempt}",
                 bundled.then((request, exercise) -> attempt(request, exercise, request.id("attempt"))
                         .flatMap(attempt ->
                                 proofAbout(exercise, attempt).map(proof -> new Drawn(exercise, proof, attempt.id())))),

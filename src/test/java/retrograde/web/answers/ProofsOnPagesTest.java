@@ -234,7 +234,7 @@ class ProofsOnPagesTest {
                         .exercises
                         .publishNew(course.course, threeParts)
                         .id() + "/edit");
-        assertThat(author.submit(author.get(edited), "main form", "remove-part", "a")
+        assertThat(author.save(author.get(edited), "main form", "remove-part", "a")
                         .html()
                         .select("[name=part.1.key.of]")
                         .val())
