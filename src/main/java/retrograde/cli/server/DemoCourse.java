@@ -126,7 +126,7 @@ final class DemoCourse {
                 "Sign in as student, assistant, instructor or admin. The password of each is " + password);
     }
 
-    /** Parts, a written answer that waits to be graded, a variant for each student, and two lessons with a quiz. */
+    /** Parts, a written answer to be graded, a checked proof, a variant for each student, and two lessons. */
     private void setSheet(Course course, List<Member> students) {
         long remainders = teaching.editing
                 .exercises
@@ -140,11 +140,8 @@ final class DemoCourse {
                         true,
                         Rules.lenient(now.minus(Duration.ofDays(1)), now.plus(Duration.ofDays(10))),
                         List.of(
-                                new AssignmentDraft.Question(
-                                        new AssignmentDraft.Bundled(services.catalogue
-                                                .exercise("four-views")
-                                                .orElseThrow()),
-                                        10),
+                                bundled("four-views"),
+                                bundled("draw-then-prove"),
                                 new AssignmentDraft.Question(new AssignmentDraft.OfCourse(remainders), 10))));
         Item proof = teaching.assignments.find(course, id).orElseThrow().items().stream()
                 .filter(Item::written)
@@ -171,6 +168,11 @@ final class DemoCourse {
                             topic.id(),
                             List.of()));
         }
+    }
+
+    private AssignmentDraft.Question bundled(String id) {
+        return new AssignmentDraft.Question(
+                new AssignmentDraft.Bundled(services.catalogue.exercise(id).orElseThrow()), 10);
     }
 
     private void setExam(Course course) {
