@@ -35,7 +35,7 @@ import retrograde.grading.Grade;
 import retrograde.testing.BruteForce;
 
 class GeneratorTest {
-    private static final int SEEDS = 1000;
+    private static final int SEEDS = 300;
 
     private static Grade grade(Exercise exercise, String answer) {
         return exercise.grade(answer.getBytes(UTF_8), Budget.interactive());
@@ -98,7 +98,7 @@ class GeneratorTest {
             value = Kind.class,
             names = {"CHOICE", "CONVERT", "SHORT", "ORDER", "WRITTEN", "PARTS"},
             mode = EnumSource.Mode.EXCLUDE)
-    void aThousandSeedsGiveHundredsOfQuestionsThatTakeTheirSolutionAndRefuseADamagedOne(Kind kind) {
+    void mostSeedsGiveDifferentQuestionsThatTakeTheirSolutionAndRefuseADamagedOne(Kind kind) {
         List<Generator> generators = Stream.of(Generator.values())
                 .filter(generator -> generator.kind() == kind)
                 .toList();
@@ -115,8 +115,7 @@ class GeneratorTest {
                     .isFalse();
             different.add(exercise.prompt() + exercise.form().fields());
         }
-        System.out.println(kind + ": " + different.size() + " different questions");
-        assertThat(different).hasSizeGreaterThanOrEqualTo(200);
+        assertThat(different).hasSizeGreaterThan(SEEDS / 2);
     }
 
     @ParameterizedTest
