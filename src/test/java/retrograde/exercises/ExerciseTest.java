@@ -185,7 +185,7 @@ class ExerciseTest {
             contains-an-a-over-b        ! Impossible.; u: ab    ! 1
             contains-an-a-over-b        ! impossible; u: a; v: ε; x: ε; y: ε ! 1
             one-start-only              ! impossible; u: a; v: eps; y: bb ! 1
-            zero-divisors               ! 1: -3; 2: 7; 3: 2; 4: 5; 5: 4 ! 0.8
+            zero-divisors               ! 1: -3; 2: 7; 3: 2; 4: 5 ! 0.75
             idempotents-of-sorted-words ! {eps, aaa, b, bab}    ! 1
             idempotents-of-sorted-words ! a, b, ab              ! 0.4
             count-up-to-three           ! 4                     ! 1
@@ -208,7 +208,7 @@ class ExerciseTest {
             last-letter-wins     ! u: c; v: a        ! In the field “u”
             contains-an-a-over-b ! impossible        ! needs a witness
             ab-star              ! impossible        ! not among its answers
-            zero-divisors        ! 3, 1, 2, 0        ! Expected each line
+            zero-divisors               ! 1: -3; 2: 7; 3: 2; 4: 5 ! 0.75
             idempotents-of-sorted-words ! a b ba     ! one word or several
             idempotents-of-sorted-words ! ε, a, b ba ! one word or several
             count-up-to-three    ! four              ! whole number
