@@ -208,7 +208,7 @@ class ExerciseTest {
             last-letter-wins     ! u: c; v: a        ! In the field “u”
             contains-an-a-over-b ! impossible        ! needs a witness
             ab-star              ! impossible        ! not among its answers
-            zero-divisors               ! 1: -3; 2: 7; 3: 2; 4: 5 ! 0.75
+            zero-divisors        ! 3, 1, 2, 0        ! Expected each line
             idempotents-of-sorted-words ! a b ba     ! one word or several
             idempotents-of-sorted-words ! ε, a, b ba ! one word or several
             count-up-to-three    ! four              ! whole number
