@@ -42,12 +42,17 @@ public sealed interface Induction permits PrefixInduction, SuffixInduction {
     /** Whether this meaning deserves credit, whatever is said of the other states. */
     boolean isApt(int state, Automaton meaning, Budget budget);
 
+    /**
+     * For each share of the partial credit, the states that earn it together. One with no states cannot be earned.
+     * Students may draw the automaton themselves, so neither spare states nor a trivial wrong drawing may pay.
+     */
+    List<List<Integer>> shares(Budget budget);
+
     /** The proof in sentences, for meanings with which no step fails. */
     List<String> writtenOut(Map<Integer, Meaning> meanings);
 
     /**
-     * Counting the steps that hold would reward empty meanings, which pass nearly all. So each state earns a share by
-     * itself, and the last share is for a proof that goes through.
+     * Counting the steps that hold would reward empty meanings, which pass nearly all. So states earn shares by themselves, and the last share is for a proof that goes through.
      */
     default Grade grade(Map<Integer, Meaning> meanings, Budget budget) {
         Automaton automaton = automaton();
@@ -70,13 +75,22 @@ public sealed interface Induction permits PrefixInduction, SuffixInduction {
                     .map(step -> Finding.of("proof", step))
                     .toList());
         }
-        long apt = meanings.entrySet().stream()
-                .filter(entry -> isApt(entry.getKey(), entry.getValue().value(), budget))
+        List<List<Integer>> shares = shares(budget);
+        long earned = shares.stream()
+                .filter(states -> !states.isEmpty()
+                        && states.stream()
+                                .allMatch(state -> meanings.containsKey(state)
+                                        && isApt(state, meanings.get(state).value(), budget)))
                 .count();
+        boolean oneForEachState =
+                shares.size() == automaton.size() && shares.stream().allMatch(states -> states.size() == 1);
         return Grade.wrong(
-                apt / (automaton.size() + 1.0),
-                "The meaning is true and says enough for %d of %d states. Each earns a share, and one more share is for a proof that goes through."
-                        .formatted(apt, automaton.size()),
+                earned / (shares.size() + 1.0),
+                oneForEachState
+                        ? "The meaning is true and says enough for %d of %d states. Each earns a share, and one more share is for a proof that goes through."
+                                .formatted(earned, shares.size())
+                        : "This earns %d of %d shares. One is for a proof that goes through. The others are for meanings that are true and say enough, of states that do a job which the automaton needs."
+                                .formatted(earned, shares.size() + 1),
                 findings);
     }
 }

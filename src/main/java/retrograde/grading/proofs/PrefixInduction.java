@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
@@ -168,6 +169,36 @@ final class PrefixInduction implements Induction {
         Dfa claimed = Dfa.minimal(meaning, budget);
         return firstWord(exact, claimed, at -> !claimed.accepts(at), budget).isEmpty()
                 && reached(claimed, language, budget).equals(reached(exact, language, budget));
+    }
+
+    /**
+     * A share for each state of the minimal DFA, earned by the states that stand for it. It is lost if one of them
+     * stands for another too, or lacks an arrow that the language needs, since then no meaning says enough.
+     */
+    @Override
+    public List<List<Integer>> shares(Budget budget) {
+        Dfa language = Dfa.minimal(reference, budget);
+        int sink = language.sink().orElse(-1);
+        List<BitSet> standsFor = automaton
+                .states()
+                .mapToObj(state -> reached(Dfa.minimal(exactMeaning(state), budget), language, budget))
+                .toList();
+        List<List<Integer>> shares = new ArrayList<>();
+        IntStream.range(0, language.size()).forEach(needed -> {
+            List<Integer> states = automaton
+                    .states()
+                    .filter(state -> standsFor.get(state).get(needed))
+                    .boxed()
+                    .toList();
+            boolean sound = states.stream()
+                    .allMatch(state -> standsFor.get(state).cardinality() == 1
+                            && automaton.missingLetters(state).stream()
+                                    .allMatch(letter -> language.next(needed, letter) == sink));
+            if (needed != sink || !states.isEmpty()) {
+                shares.add(sound ? states : List.of());
+            }
+        });
+        return shares;
     }
 
     /** The states of the other machine to which the words lead. */

@@ -15,6 +15,7 @@ import retrograde.algebra.Semiring;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Constructions;
+import retrograde.automata.Reachability;
 import retrograde.automata.Runs;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
@@ -243,6 +244,18 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
     public boolean isApt(int state, Automaton meaning, Budget budget) {
         budget.storeObjects(automaton.transitions().size());
         return Equality.seriesDifference(exactMeaning(state), meaning, budget).isEmpty();
+    }
+
+    /** A share for each state on an accepting path. Any drawing has true meanings, so a wrong one earns nothing. */
+    @Override
+    public List<List<Integer>> shares(Budget budget) {
+        boolean isRight = (reference.semiring().isBoolean()
+                        ? Equality.supportDifference(reference, automaton, budget)
+                        : Equality.seriesDifference(reference, automaton, budget))
+                .isEmpty();
+        return Reachability.useful(automaton).stream()
+                .mapToObj(state -> isRight ? List.of(state) : List.<Integer>of())
+                .toList();
     }
 
     @Override

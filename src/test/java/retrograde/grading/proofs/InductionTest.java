@@ -1,6 +1,7 @@
 package retrograde.grading.proofs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static retrograde.testing.RandomAutomata.AB;
 
 import java.util.HashMap;
@@ -23,6 +24,8 @@ import retrograde.automata.SeriesOperations;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
+import retrograde.formats.AutomatonReader;
+import retrograde.formats.core.ReadContext;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 import retrograde.testing.BruteForce;
@@ -109,6 +112,44 @@ class InductionTest {
         }
         assertThat(valid).isBetween(150, 500);
         assertThat(wider).isGreaterThan(10);
+    }
+
+    private static Automaton read(String text) {
+        return AutomatonReader.read(text, ReadContext.ofExercise(AB, Semirings.named("B")), Budget.batch())
+                .automaton();
+    }
+
+    /** The score of the true meanings, with those of the named states left out. */
+    private static double score(String drawing, String... leftOut) {
+        Automaton automaton = read(drawing);
+        Induction induction = Induction.of(automaton, read("where count(a) = 1 mod 2"));
+        Map<Integer, Induction.Meaning> meanings = new TreeMap<>();
+        automaton
+                .states()
+                .filter(state -> !List.of(leftOut).contains(automaton.name(state)))
+                .forEach(state -> meanings.put(state, new Induction.Meaning("m", induction.exactMeaning(state))));
+        return induction.grade(meanings, Budget.interactive()).score();
+    }
+
+    @Test
+    void trueMeaningsOfATrivialWrongDrawingEarnNothing() {
+        assertThat(score("initial: p\nfinal: p\np -a,b-> p")).isZero();
+        assertThat(score("initial: p\nfinal: q\np -a-> q\nq -a-> r")).isZero();
+        assertThat(score("initial: p\nfinal: q\np -a-> q\nq -a,b-> r\np -b-> r\nr -a,b-> r"))
+                .isZero();
+        assertThat(score("initial: p, q, r\nfinal: p, q, r")).isZero();
+    }
+
+    @Test
+    void spareStatesEarnNothingAndWrongFinalStatesCostOneShare() {
+        String arrows = "\np -a-> q\nq -a-> p\np -b-> p\nq -b-> q\n";
+        String right = "initial: p\nfinal: q" + arrows;
+        assertThat(score(right, "q")).isCloseTo(1 / 3.0, within(0.01));
+        assertThat(score(right + "x -a,b-> y\ny -a,b-> x", "p", "q")).isZero();
+        assertThat(score(right + "x -a-> x\nx -a-> y", "p", "q")).isZero();
+        assertThat(score("initial: s\nfinal: q, t" + arrows + "s -a-> t\ns -b-> p\nt -a-> p\nt -b-> q", "p", "q"))
+                .isZero();
+        assertThat(score("initial: p\nfinal: p" + arrows)).isCloseTo(2 / 3.0, within(0.01));
     }
 
     /** The equations have one solution, so the valid meanings are the true ones. */

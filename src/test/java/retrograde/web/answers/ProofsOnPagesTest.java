@@ -77,6 +77,22 @@ class ProofsOnPagesTest {
     }
 
     @Test
+    void aFailingArrowIsNotCalledAClash() {
+        assertThat(site.visitor()
+                        .post(
+                                "/exercises/prove-contains-ba",
+                                "answer.p",
+                                "a*",
+                                "answer.q",
+                                "a*b",
+                                "answer.r",
+                                "contains(ba)")
+                        .text(".feedback table.transitions"))
+                .contains("q (at fault)")
+                .doesNotContain("clash");
+    }
+
+    @Test
     void theTableIsClosedWithTheToolsAndInAnExam() {
         TestCourse course = new TestCourse(site, "Bounds", BOUND, List.of());
         Client student = course.enrol("Sam").client();
@@ -131,7 +147,7 @@ class ProofsOnPagesTest {
                         .html()
                         .select("#changes tbody tr")
                         .eachText())
-                .anyMatch(row -> row.matches("Walt.*\\(b\\).* 3.96 6.*"));
+                .anyMatch(row -> row.matches("Walt.*\\(b\\).* 0 6.*"));
 
         TestCourse.Attendee blank = course.enrol("Bea");
         blank.client().post(course.question() + "/finish");
