@@ -13,19 +13,27 @@ import retrograde.automata.Transition;
 public record Marks(Kind kind, Set<Integer> states, Set<Transition> transitions) {
     public enum Kind {
         /** Something wrong: dashed, with the letters underlined. */
-        CLASH("clash"),
+        CLASH("clash", "clash"),
+        /** What the feedback blames, which need not be a clash. It is drawn like one. */
+        FAULT("clash", "at fault"),
         /** Something to follow: heavy. */
-        PATH("marked");
+        PATH("marked", "marked");
 
-        private final String word;
+        private final String cssClass;
+        private final String remark;
 
-        Kind(String word) {
-            this.word = word;
+        Kind(String cssClass, String remark) {
+            this.cssClass = cssClass;
+            this.remark = remark;
         }
 
-        /** The word that a drawing uses as a CSS class, and a table as a remark. */
-        String word() {
-            return word;
+        String cssClass() {
+            return cssClass;
+        }
+
+        /** What a table says beside a marked transition. */
+        String remark() {
+            return remark;
         }
     }
 

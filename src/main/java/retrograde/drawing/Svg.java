@@ -122,12 +122,12 @@ final class Svg {
         String label = italic(letter)
                 + escape(ParallelTransitions.label(automaton, transition).substring(letter.length()));
         return marks.transitions().contains(transition)
-                ? "<tspan class=\"" + marks.kind().word() + "\">" + label + "</tspan>"
+                ? "<tspan class=\"" + marks.kind().cssClass() + "\">" + label + "</tspan>"
                 : label;
     }
 
     private String markClass(boolean marked) {
-        return marked ? " " + marks.kind().word() : "";
+        return marked ? " " + marks.kind().cssClass() : "";
     }
 
     private static String italic(String text) {

@@ -73,9 +73,10 @@ public final class TransitionTable {
     private String target(Transition transition) {
         boolean isOne = transition.weight().equals(automaton.semiring().one());
         String text = escape(automaton.name(transition.to()) + (isOne ? "" : " (weight " + transition.weight() + ")"));
-        String word = marks.kind().word();
+
         return marks.transitions().contains(transition)
-                ? "<strong class=\"" + word + "\">" + text + " (" + word + ")</strong>"
+                ? "<strong class=\"" + marks.kind().cssClass() + "\">" + text + " ("
+                        + marks.kind().remark() + ")</strong>"
                 : text;
     }
 

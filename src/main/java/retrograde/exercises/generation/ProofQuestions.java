@@ -98,8 +98,12 @@ final class ProofQuestions {
     private static Described described(Sampler sampler) {
         return sampler.until(
                 () -> {
-                    String condition = "where " + test(sampler)
-                            + (sampler.below(2) == 0 ? "" : sampler.pick(List.of(" and ", " or ")) + test(sampler));
+                    String first = test(sampler);
+                    String second = sampler.below(2) == 0
+                            ? ""
+                            : sampler.pick(List.of(" and ", " or "))
+                                    + sampler.until(() -> test(sampler), other -> !other.equals(first));
+                    String condition = "where " + first + second;
                     Reading words = AutomatonReader.readExpression(
                             condition, ReadContext.ofExercise(sampler.alphabet(), B), sampler.budget);
                     String phrase = ExpressionReader.condition(

@@ -116,6 +116,6 @@ public final class Drawings {
                 .boxed()
                 .filter(state -> blamed.contains(automaton.name(state)))
                 .collect(Collectors.toSet());
-        return new Marks(Marks.Kind.CLASH, states, marked);
+        return new Marks(Marks.Kind.FAULT, states, marked);
     }
 }

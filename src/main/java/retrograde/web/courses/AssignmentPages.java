@@ -30,6 +30,8 @@ import retrograde.courses.people.Members;
 import retrograde.courses.reports.ItemStatistics;
 import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Catalogue;
+import retrograde.exercises.Exercise;
+import retrograde.grading.Prose;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.http.Access;
 import retrograde.web.http.Page;
@@ -84,14 +86,14 @@ public final class AssignmentPages {
         }
     }
 
-    /** The two lists of sentences say which solutions are held back, and which questions the tools can answer. */
+    /** The two lists of sentences say which solutions are held back or public, and which questions the tools can answer. */
     @Template("courses/assignment-progress")
     public record ProgressModel(
             Member reader,
             Assignment assignment,
             StatusTag state,
             Gradebook book,
-            List<String> heldBack,
+            List<String> aboutSolutions,
             List<String> toolWarnings)
             implements CourseModel {
         /** The students who have an extension or are excused. */
@@ -186,10 +188,20 @@ public final class AssignmentPages {
         return CourseFrame.page(
                 assignment.title(),
                 new ProgressModel(
-                        at.reader(), assignment, state, book, heldBack(assignment, request.arrivedAt()), tools));
+                        at.reader(), assignment, state, book, aboutSolutions(assignment, request.arrivedAt()), tools));
     }
 
-    private List<String> heldBack(Assignment assignment, Instant now) {
+    private boolean isBundled(Item item) {
+        if (item.version() == null) {
+            return false;
+        }
+        Exercise whole = questions.wholeSample(item, 0);
+        return catalogue.exercises().stream()
+                .anyMatch(
+                        bundled -> bundled.title().equals(whole.title()) && bundled.isBundledVersion(whole.version()));
+    }
+
+    private List<String> aboutSolutions(Assignment assignment, Instant now) {
         List<String> sentences = new ArrayList<>();
         for (Item item : assignment.items()) {
             List<Assignment> others = assignments.stillSetting(assignment.course(), item, now);
@@ -200,6 +212,15 @@ public final class AssignmentPages {
                                 .collect(Collectors.joining(" and "))
                         + (others.size() == 1 ? " has" : " have") + " closed, because it is set there too.");
             }
+        }
+        List<String> bundled = assignment.items().stream()
+                .filter(this::isBundled)
+                .map(Item::exerciseTitle)
+                .distinct()
+                .toList();
+        if (!bundled.isEmpty()) {
+            sentences.add(
+                    "Anyone can practise " + Prose.listed(bundled) + " under Exercises, and see a solution there.");
         }
         return sentences;
     }

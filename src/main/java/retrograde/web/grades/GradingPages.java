@@ -38,6 +38,7 @@ import retrograde.web.http.Request;
 import retrograde.web.http.Routes;
 import retrograde.web.http.Template;
 import retrograde.web.services.Services;
+import retrograde.web.view.Wording;
 
 /** One student's written answer beside the rubric, and the step from it to the next answer in the queue. */
 final class GradingPages {
@@ -167,7 +168,7 @@ final class GradingPages {
                         "This page now shows the student's last answer"
                                 + at.grade()
                                         .points()
-                                        .map(points -> ", which has " + Points.text(points) + " points")
+                                        .map(points -> ", which has " + new Wording().count(points, "point"))
                                         .orElse(""));
         List<RubricItem> ticked = new ArrayList<>(written.rubrics.of(at.item()).stream()
                 .filter(each -> form.ids("tick").contains(each.id()))

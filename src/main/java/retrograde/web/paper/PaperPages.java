@@ -146,10 +146,12 @@ public final class PaperPages {
                 .toList();
         String minutes =
                 assignment.exam().isSet() ? " · " + say.count(assignment.exam().minutes(), "minute") : "";
+        int waiting = assignment.items().size() - items.size();
+        String leftOut = waiting == 0 ? "" : " · without " + say.count(waiting, "part") + " that you cannot see yet";
         return new Paper(
                 assignment.title(),
                 assignment.course().title() + " · " + forWhom + minutes + " · "
-                        + say.count(assignment.points(), "point"),
+                        + say.count(assignment.points(), "point") + leftOut,
                 assignment.instructions(),
                 problems);
     }

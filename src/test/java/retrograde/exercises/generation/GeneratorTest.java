@@ -228,6 +228,14 @@ class GeneratorTest {
     }
 
     @Test
+    void noConditionSaysOneThingTwice() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            assertThat(Generator.SEPARATED_WORDS.yaml(1, seed))
+                    .doesNotContainPattern("(?m)where (.+) (and|or) \\1\"?$");
+        }
+    }
+
+    @Test
     void aSeedAlwaysGivesTheSameQuestionAndEveryTopicHasSome() {
         assertThat(Generator.values())
                 .allMatch(generator -> generator.yaml(2, 7).equals(generator.yaml(2, 7)));

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.testing.Browser;
+import retrograde.testing.Client;
 import retrograde.testing.Invocation;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestCourse.Attendee;
@@ -56,6 +57,20 @@ class PrintingTest {
         assertThat(printed.get())
                 .contains("SECRET_LATER", "SECRET_SOLUTION")
                 .doesNotContain("SECRET_HINT", "Kim Other");
+    }
+
+    @Test
+    void aPaperSaysThatPartsAreLeftOutAndTheStaffHearOfPublicSolutions() {
+        TestCourse course = new TestCourse(site, "add", "bundled:four-views");
+        assertThat(course.enrol("Sam")
+                        .client()
+                        .get(course.assignmentPage() + "/print")
+                        .text())
+                .contains("without 1 part that you cannot see yet");
+        Client staff = course.instructor.client();
+        assertThat(staff.get(course.assignmentPage() + "/print").text()).doesNotContain("cannot see yet");
+        assertThat(staff.get(course.assignmentPage()).text())
+                .contains("Anyone can practise “Four views of one language” under Exercises");
     }
 
     @Test
