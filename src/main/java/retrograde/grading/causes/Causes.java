@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import retrograde.algebra.Semirings;
 import retrograde.automata.Clash;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
@@ -67,6 +68,10 @@ public final class Causes {
         say(Mistake.RIGHT_OVER_B, OtherWeights::overB);
         say(Mistake.ONE_BRANCH_RIGHT, onMachines(RightBranch::find));
         say(Mistake.ONLY_EMPTY_WORD, OnlyEmptyWord::find);
+        if (Nearness.changesOneArrowOfADfa(answer)
+                && answer.machines().filter(WrongAnswer::isBlanket).isPresent()) {
+            say(Nearness::find);
+        }
         say(onMachines(AllOrNothing::find));
         say(Mistake.COMPLEMENT, (unused, part) -> Optional.of(ComplementOrMirrorImage.COMPLEMENT));
         say(Mistake.MIRROR_IMAGE, (unused, part) -> Optional.of(ComplementOrMirrorImage.MIRROR_IMAGE));
@@ -75,6 +80,12 @@ public final class Causes {
                 Mistake.MISREAD_STATEMENT,
                 onMachines(
                         (wrong, part) -> MisreadStatement.find(wrong, true, mistakes.contains(Mistake.FINAL_STATES))));
+        // In a sum of parts, a final mark over F2 or a few wrong words are symptoms. The idea lies in what each part
+        // counts.
+        if (answer.goal().weights().equals(Semirings.F2)
+                || (!answer.goal().weights().isBoolean() && mistakes.contains(Mistake.FEW_WORDS))) {
+            say(Contributions::find);
+        }
         if (Nearness.changesFinalWeights(answer) && answer.goal().isSeries()) {
             say(Nearness::find);
         }

@@ -3,6 +3,7 @@ package retrograde.grading.causes;
 import static retrograde.grading.Prose.quoted;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Prose;
+import retrograde.grading.distance.Distance;
 
 /** What each initial state adds to a weighted answer, and a word on which the parts do not come out right. */
 final class Contributions {
@@ -58,9 +60,30 @@ final class Contributions {
         }
         counting.values().removeIf(Weight::isZero);
         sentences.add(outcome(word, counting, examined, budget));
+        onlyPartToChange(examined, budget)
+                .ifPresent(start -> sentences.add(
+                        "Only the part that starts in " + quoted(answer.name(start)) + " needs to change."));
         return Optional.of(Finding.builder(FindingKind.CONTRIBUTIONS, String.join(" ", sentences))
                 .word(word)
                 .build());
+    }
+
+    /** The initial state whose runs alone come to the places of a short repair. Three changes may fit by chance. */
+    private static Optional<Integer> onlyPartToChange(Examined examined, Budget budget) {
+        Automaton answer = examined.answer();
+        return examined.distance()
+                .filter(distance -> distance.changes() < Distance.MAX_CHANGES)
+                .flatMap(distance -> {
+                    BitSet touched = new BitSet();
+                    distance.places()
+                            .forEach(place -> touched.set(answer.stateNames().indexOf(place.state())));
+                    List<Integer> starts = answer.initialStates().stream()
+                            .filter(start -> Reachability.accessible(RightBranch.from(start, answer, budget))
+                                    .intersects(touched))
+                            .toList();
+                    boolean touchesIdleStates = !touched.stream().allMatch(Reachability.accessible(answer)::get);
+                    return starts.size() == 1 && !touchesIdleStates ? Optional.of(starts.get(0)) : Optional.empty();
+                });
     }
 
     private static Optional<String> described(Dfa part, Budget budget) {

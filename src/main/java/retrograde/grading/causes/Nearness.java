@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
+import retrograde.automata.Clash;
 import retrograde.automata.Reachability;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
@@ -56,13 +57,14 @@ final class Nearness {
                     case INITIAL -> false;
                 };
                 if (isNext && steps.get(read).contains(state)) {
+                    String label = labelToName(place, state, word, read, answer);
                     Word prefix = new Word(word.letters().subList(0, read));
                     Optional<String> there = place.part() == Distance.Part.FINAL
                             ? Optional.of(atTheEnd(word, state, answer))
                             : atAnArrow(
                                     prefix,
                                     state,
-                                    place.label(),
+                                    label,
                                     examined,
                                     distance.changes() == 1 || (distance.oneSource() && examined.isUnboundedSeries()));
                     if (there.isEmpty()) {
@@ -73,10 +75,9 @@ final class Nearness {
                                     there.get() + " So " + examined.fate(word, budget) + ". "
                                             + howFar(distance, answer))
                             .word(
-                                    place.part() == Distance.Part.FINAL
-                                                    || place.label().equals("ε")
+                                    place.part() == Distance.Part.FINAL || label.equals("ε")
                                             ? prefix
-                                            : prefix.then(Word.of(place.label())))
+                                            : prefix.then(Word.of(label)))
                             .states(answer, List.of(state))
                             .build()
                             .withExample(word, ""));
@@ -84,6 +85,16 @@ final class Nearness {
             }
         }
         return Optional.empty();
+    }
+
+    /** A new ε-transition is only one way to let a run go on. What the run lacks there is an arrow for its next letter. */
+    private static String labelToName(Distance.Place place, int state, Word word, int read, Automaton answer) {
+        boolean isStuck = place.label().equals("ε")
+                && read < word.length()
+                && answer.transitionsFrom(state).stream()
+                        .noneMatch(t -> t.isEpsilon()
+                                || answer.label(t).equals(word.letters().get(read)));
+        return isStuck ? word.letters().get(read) : place.label();
     }
 
     private static String atTheEnd(Word word, int state, Automaton answer) {
@@ -110,7 +121,9 @@ final class Nearness {
                 + (isOnlyRun ? " you are in " : " you can be in ")
                 + quoted(answer.name(state));
         if (arrows.isEmpty()) {
-            return Optional.of(place + ", which has no arrow for " + quoted(label) + ".");
+            // No state is bound to have an ε-transition, so the lack of one is not a fault to point at.
+            return Optional.of(place + ", which has no arrow for " + quoted(label) + ".")
+                    .filter(sentence -> !label.equals("ε"));
         }
         Transition first = arrows.get(0);
         String way = arrows.size() == 1 && first.to() == state
@@ -175,6 +188,19 @@ final class Nearness {
                 .flatMap(distance -> distance.places().stream())
                 .anyMatch(place -> place.part() == Distance.Part.INITIAL
                         && !reached.get(answer.stateNames().indexOf(place.state())));
+    }
+
+    /** Whether one arrow of a deterministic drawing is all that is wrong. */
+    static boolean changesOneArrowOfADfa(Examined examined) {
+        Automaton answer = examined.answer();
+        return answer.semiring().isBoolean()
+                && answer.size() > 1
+                && answer.initialStates().size() == 1
+                && !answer.hasEpsilonTransitions()
+                && Clash.allIn(answer, Clash.Direction.FORWARD).isEmpty()
+                && examined.distance()
+                        .filter(distance -> distance.changes() == 1 && distance.oneSource())
+                        .isPresent();
     }
 
     /** Whether the repair only changes final weights that are there. */

@@ -204,8 +204,8 @@ public final class PartialCredit {
                     lessRequirement(Credit.of(shares.of(Shares.Share.AGREEMENT), "The right words have coefficients")));
         }
         if (evidence.has(Mistake.OTHER_METHOD, Mistake.RIGHT_OVER_B, Mistake.RIGHT_OVER_F2)) {
-            credits.add(lessRequirement(
-                    Credit.of(shares.of(Shares.Share.MISREAD) / 2, "Right for another task, or for other weights")));
+            credits.add(lessRequirement(Credit.of(
+                    shares.scaled(Shares.Share.MISREAD, 40), "Right for another task, or for other weights")));
         }
         credits.add(agreement());
         return credits;
@@ -239,8 +239,8 @@ public final class PartialCredit {
                 Mistake.WRONG_SIGN,
                 Mistake.CONSTANT_FACTOR,
                 Mistake.ONE_END_WEIGHT)) {
-            credits.add(lessRequirement(
-                    Credit.of(shares.raised(Shares.Share.MISREAD), "The drawing is right, and one weight is not")));
+            credits.add(lessRequirement(Credit.of(
+                    shares.scaled(Shares.Share.MISREAD, 120), "The drawing is right, and one weight is not")));
         }
         if (goal.isSeries() && hasTheStatesThatItTakes()) {
             credits.add(lessRequirement(Credit.of(
@@ -387,8 +387,7 @@ public final class PartialCredit {
                     && given.stream()
                             .noneMatch(old -> evidence.faults().stream()
                                     .anyMatch(fault -> fault.kind().equals(old.kind())))) {
-                return lessRequirement(
-                        Credit.of(shares.of(Shares.Share.BEHAVIOUR), "The statement's faults are mended"));
+                return Credit.of(shares.of(Shares.Share.BEHAVIOUR), "The statement's faults are mended");
             }
             int before = Math.max(1, ShownAutomata.faults(goal, start, part));
             int mended = Math.max(0, before - ShownAutomata.faults(goal, answer, part));

@@ -21,7 +21,7 @@ public record Shares(Map<Share, Integer> percents) {
         /** For an answer that handles only a few words wrongly. */
         FEW_WORDS(50),
         /** For an answer with one wrong idea, such as a misread statement. */
-        MISREAD(40),
+        MISREAD(50),
         /** For the right language or series in the wrong shape. */
         BEHAVIOUR(40),
         /** The most for merely handling many words rightly. */
@@ -76,7 +76,11 @@ public record Shares(Map<Share, Integer> percents) {
 
     /** Half as much again, for a mistake that is slighter than the share's own. */
     int raised(Share share) {
-        return Math.min(MAX_PERCENT, of(share) * 3 / 2);
+        return scaled(share, 150);
+    }
+
+    int scaled(Share share, int percent) {
+        return Math.min(MAX_PERCENT, of(share) * percent / 100);
     }
 
     int of(Share share) {

@@ -47,6 +47,25 @@ class CausesTest {
     }
 
     @Test
+    void aStuckRunIsNeverToldThatItLacksAnEpsilonTransition() {
+        Exercise exercise = Exercises.construct("Σ*aaΣ*", "level: 1");
+        String answer = "initial: s; final: r; s -ε-> p; p -a, b-> p; p -a-> q; q -a-> r";
+
+        assertThat(Exercises.grade(exercise, answer).findings())
+                .anyMatch(finding -> finding.message().contains("“r”, which has no arrow for"))
+                .noneMatch(finding -> finding.message().contains("no arrow for “ε”"));
+    }
+
+    @Test
+    void aDfaThatAcceptsEverythingByOneArrowIsFirstShownThatArrow() {
+        Grade grade = Exercises.grade(
+                Exercises.construct("b*(a|ε)b*", "require: [reversible]"),
+                "initial: p; final: p, q; p -b-> p; q -b-> q; p -a-> q; q -a-> p");
+
+        assertThat(grade.cause().orElseThrow().message()).contains("“a” leads from there to “p”");
+    }
+
+    @Test
     void aSlipInAnExpressionThatTheStatementShowsIsNamedByItsPart() {
         String yaml = "title: T\nalphabet: [a, b]\nlanguage: b(aab)*a\nstatement: ";
         String answer = "initial: p; final: u; p -b-> q; q -a-> r; r -a-> s; s -b-> t; t -a-> r; t -a-> u";
