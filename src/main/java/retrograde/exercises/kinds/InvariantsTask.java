@@ -9,6 +9,7 @@ import retrograde.algebra.NotationException;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
+import retrograde.automata.Reachability;
 import retrograde.automata.Word;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
@@ -56,6 +57,7 @@ final class InvariantsTask implements Task {
     private final Automaton automaton;
     private final Automaton reference;
     private final Induction induction;
+    private final int mostShares;
     private final AnswerForm form;
     private final Optional<String> model;
 
@@ -74,6 +76,9 @@ final class InvariantsTask implements Task {
         this.automaton = drawn.withAlphabet(alphabet);
         this.reference = reference.withAlphabet(alphabet);
         this.induction = Induction.of(automaton, this.reference);
+        this.mostShares = isOwn && !induction.isAboutPrefixes()
+                ? Math.max(1, Reachability.useful(reference).cardinality())
+                : Integer.MAX_VALUE;
         this.model = model;
         String label = induction.isAboutPrefixes()
                 ? "The words that lead to "
@@ -144,7 +149,7 @@ final class InvariantsTask implements Task {
         if (meanings.isEmpty()) {
             throw new InputException("The answer is empty.");
         }
-        Grade grade = induction.grade(meanings, budget);
+        Grade grade = induction.grade(meanings, mostShares, budget);
         return new Assessment(grade.withNotes(notes), unused -> lines.byField().toString(), unused -> "");
     }
 

@@ -55,6 +55,11 @@ public sealed interface Induction permits PrefixInduction, SuffixInduction {
      * Counting the steps that hold would reward empty meanings, which pass nearly all. So states earn shares by themselves, and the last share is for a proof that goes through.
      */
     default Grade grade(Map<Integer, Meaning> meanings, Budget budget) {
+        return grade(meanings, Integer.MAX_VALUE, budget);
+    }
+
+    /** Shares beyond the most that count are taken from those earned, so that adding easy states to a drawing cannot pay. */
+    default Grade grade(Map<Integer, Meaning> meanings, int mostShares, Budget budget) {
         Automaton automaton = automaton();
         List<Finding> findings = new ArrayList<>(failedSteps(meanings, budget));
         List<Integer> unexplained = automaton
@@ -82,6 +87,13 @@ public sealed interface Induction permits PrefixInduction, SuffixInduction {
                                 .allMatch(state -> meanings.containsKey(state)
                                         && isApt(state, meanings.get(state).value(), budget)))
                 .count();
+        if (shares.size() > mostShares) {
+            return Grade.wrong(
+                    Math.max(0, earned - (shares.size() - mostShares)) / (mostShares + 1.0),
+                    "Your automaton has more states than it needs, so there are only %d shares. One is lost because the proof does not go through, and one for each of the %d states whose meaning is not true or says too little."
+                            .formatted(mostShares + 1, shares.size() - earned),
+                    findings);
+        }
         boolean oneForEachState =
                 shares.size() == automaton.size() && shares.stream().allMatch(states -> states.size() == 1);
         return Grade.wrong(

@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +140,21 @@ class InductionTest {
         assertThat(score("initial: p\nfinal: q\np -a-> q\nq -a,b-> r\np -b-> r\nr -a,b-> r"))
                 .isZero();
         assertThat(score("initial: p, q, r\nfinal: p, q, r")).isZero();
+    }
+
+    @Test
+    void paddingARightNfaWithEasyStatesEarnsNothing() {
+        Automaton padded = read(IntStream.range(0, 20)
+                .mapToObj(i -> "p -a-> x" + i + "\nx" + i + " -ε-> end\n")
+                .collect(Collectors.joining(
+                        "", "initial: p\nfinal: q, end\np -a-> q\nq -a-> p\np -b-> p\nq -b-> q\n", "")));
+        Induction induction = Induction.of(padded, read("where count(a) = 1 mod 2"));
+        Map<Integer, Induction.Meaning> easy = new TreeMap<>();
+        padded.states()
+                .filter(state -> !padded.name(state).matches("[pq]"))
+                .forEach(state -> easy.put(state, new Induction.Meaning("ε", read("regex: ε"))));
+        assertThat(induction.grade(easy, Budget.interactive()).score()).isGreaterThan(0.8);
+        assertThat(induction.grade(easy, 2, Budget.interactive()).score()).isZero();
     }
 
     @Test
