@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.WebElement;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.accounts.SiteSettings;
@@ -61,10 +63,17 @@ public class LearningTest {
                 browser.open("/learn").follow("Next: Go on with your quiz");
             }
             assertThat(browser.text()).contains("Question " + question + " of 10");
-            browser.find("input[value=pinReversible]").click();
-            browser.follow("Answer");
+            // The topic also asks for examples, which have no options to choose from.
+            List<WebElement> options = browser.findAll("input[value=pinReversible]");
+            if (options.isEmpty()) {
+                browser.follow(browser.find("button[name=pass]"));
+            } else {
+                options.get(0).click();
+                browser.follow("Answer");
+            }
             right += browser.text().contains("✓ Correct") ? 1 : 0;
-            assertThat(browser.find(".explanation").getText()).contains("A right answer:");
+            assertThat(browser.find(".explanation").getText())
+                    .containsPattern(options.isEmpty() ? "\\w" : "A right answer:");
             if (question == 1) {
                 browser.inspect("quiz-answered");
             }
