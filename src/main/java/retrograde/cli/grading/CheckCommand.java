@@ -46,13 +46,7 @@ public final class CheckCommand implements Callable<Integer> {
                 continue;
             }
             List<String> files = new ArrayList<>();
-            Report listing = Report.attempt(() -> {
-                files.addAll(filesOf(argument));
-                return Report.of(true, "");
-            });
-            if (listing.isError()) {
-                output.print(argument, listing);
-            }
+            output.attempt(argument, () -> files.addAll(filesOf(argument)));
             output.each(files, this::check);
         }
         return output.status();

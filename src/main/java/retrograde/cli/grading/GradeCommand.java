@@ -60,13 +60,7 @@ public final class GradeCommand implements Callable<Integer> {
             row("file", "student", "result", "score", "feedback", "student id");
         }
         for (String file : files) {
-            Report listing = Report.attempt(() -> {
-                AnswerFile.of(file, answers -> gradeAll(exercise, answers));
-                return Report.of(true, "");
-            });
-            if (listing.isError()) {
-                output.print(file, listing);
-            }
+            output.attempt(file, () -> AnswerFile.of(file, answers -> gradeAll(exercise, answers)));
         }
         return output.status();
     }

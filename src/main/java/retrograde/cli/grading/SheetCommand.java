@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
 import retrograde.automata.work.Budget;
 import retrograde.cli.io.InputFiles;
 import retrograde.cli.io.Output;
-import retrograde.cli.io.Report;
 import retrograde.courses.files.CourseFolder;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseVariants;
@@ -51,15 +50,15 @@ public final class SheetCommand implements Callable<Integer> {
         List<Paper> papers = new ArrayList<>();
         for (String argument : arguments) {
             if (isAssignment(argument)) {
-                attempt(
+                output.attempt(
                         argument,
                         () -> papers.add(
                                 paperOf(Path.of(argument).toAbsolutePath().normalize())));
                 continue;
             }
             List<String> files = new ArrayList<>();
-            attempt(argument, () -> files.addAll(CheckCommand.filesOf(argument)));
-            files.forEach(file -> attempt(
+            output.attempt(argument, () -> files.addAll(CheckCommand.filesOf(argument)));
+            files.forEach(file -> output.attempt(
                     file,
                     () -> exercises.add(Paper.problemsOf(
                             exercises.size() + 1,
@@ -94,15 +93,5 @@ public final class SheetCommand implements Callable<Integer> {
                 .findFirst()
                 .map(file -> Paper.of(course.outlineOf(file, variant - 1L), this::solutionOf))
                 .orElseThrow(() -> new InputException("The course has no such assignment."));
-    }
-
-    private void attempt(String file, Runnable work) {
-        Report report = Report.attempt(() -> {
-            work.run();
-            return Report.of(true, "");
-        });
-        if (report.isError()) {
-            output.print(file, report);
-        }
     }
 }

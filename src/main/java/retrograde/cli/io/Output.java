@@ -44,6 +44,17 @@ public final class Output {
         return json;
     }
 
+    /** Reports the file only if the work fails. */
+    public void attempt(String file, Runnable work) {
+        Report report = Report.attempt(() -> {
+            work.run();
+            return Report.of(true, "");
+        });
+        if (report.isError()) {
+            print(file, report);
+        }
+    }
+
     public int status() {
         return status;
     }
