@@ -1,7 +1,9 @@
 package retrograde.grading.causes;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -27,6 +29,9 @@ public final class Causes {
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
 
+    /** Diagnoses that have several possible ranks, and are worked out once. */
+    private final Map<Class<?>, Optional<Finding>> diagnosed = new HashMap<>();
+
     private Causes(Examined answer, Set<Mistake> mistakes, Budget budget) {
         this.answer = answer;
         this.mistakes = mistakes;
@@ -49,14 +54,14 @@ public final class Causes {
         say(TrapStates::find);
         budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> ClashesAndCopies.findings(answer, part))
                 .ifPresent(findings::addAll);
-        say(Nearness::find);
+        add(place());
     }
 
     /** Undoing any one of these mends every word. Those that say why come before those that only say what. */
     private void ofTheIdea() {
         say(AllOrNothing::noPath);
         if (Nearness.startsAnIdlePart(answer)) {
-            say(Nearness::find);
+            add(place());
         }
         say(Mistake.WEIGHT_AT_BOTH_ENDS, MisplacedWeight::bothEnds);
         say(Mistake.WEIGHT_ON_ARROWS, MisplacedWeight::arrows);
@@ -70,7 +75,7 @@ public final class Causes {
         say(Mistake.ONLY_EMPTY_WORD, OnlyEmptyWord::find);
         if (Nearness.changesOneArrowOfADfa(answer)
                 && answer.machines().filter(WrongAnswer::isBlanket).isPresent()) {
-            say(Nearness::find);
+            add(place());
         }
         say(onMachines(AllOrNothing::find));
         say(Mistake.COMPLEMENT, (unused, part) -> Optional.of(ComplementOrMirrorImage.COMPLEMENT));
@@ -84,10 +89,10 @@ public final class Causes {
         // counts.
         if (answer.goal().weights().equals(Semirings.F2)
                 || (!answer.goal().weights().isBoolean() && mistakes.contains(Mistake.FEW_WORDS))) {
-            say(Contributions::find);
+            add(contributions());
         }
         if (Nearness.changesFinalWeights(answer) && answer.goal().isSeries()) {
-            say(Nearness::find);
+            add(place());
         }
         say(Mistake.FINAL_STATES, OnlyFinalStates::find);
         say(Mistake.FEW_WORDS, onMachines(FewWrongWords::find));
@@ -102,12 +107,12 @@ public final class Causes {
         double lost = answer.machines()
                 .flatMap(wrong -> budget.attempt(STEPS_FOR_A_DIAGNOSIS, wrong::shareOfMissingWords))
                 .orElse(0.5);
-        Optional<Finding> place = found(Nearness::find);
+        Optional<Finding> place = place();
 
         add(place.filter(finding -> single.isPresent()
                 && answer.goal().weights().isBoolean()
                 && answer.answer().initialStates().size() > 1));
-        say(Contributions::find);
+        add(contributions());
         Optional<Finding> stuck = found(onMachines(MissingTransitions::find));
         List<Optional<Finding>> ofLostWords = List.of(stuck, found(onMachines(DescribedDifference::missing)));
         List<Optional<Finding>> ofGainedWords = List.of(found(onMachines(DescribedDifference::extra)));
@@ -175,6 +180,14 @@ public final class Causes {
 
     private void say(BiFunction<Examined, Budget, Optional<Finding>> diagnosis) {
         add(found(diagnosis));
+    }
+
+    private Optional<Finding> place() {
+        return diagnosed.computeIfAbsent(Nearness.class, unused -> found(Nearness::find));
+    }
+
+    private Optional<Finding> contributions() {
+        return diagnosed.computeIfAbsent(Contributions.class, unused -> found(Contributions::find));
     }
 
     private Optional<Finding> found(BiFunction<Examined, Budget, Optional<Finding>> diagnosis) {
