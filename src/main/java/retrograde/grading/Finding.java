@@ -97,28 +97,18 @@ public record Finding(
 
     /** The sentence is added to the message. */
     public Finding withExample(Word wrong, String sentence) {
-        return new Finding(
-                kind,
-                message + sentence,
-                word,
-                coefficient,
-                expected,
-                runs,
-                letter,
-                states,
-                transitions,
-                expression,
-                first,
-                second,
-                suffix,
-                wrong.letters());
+        return reworded(message + sentence, wrong.letters());
     }
 
     /** The same finding, whose message starts with this text. */
     public Finding after(String opening) {
+        return reworded(opening + message, example);
+    }
+
+    private Finding reworded(String text, @Nullable List<String> wrong) {
         return new Finding(
                 kind,
-                opening + message,
+                text,
                 word,
                 coefficient,
                 expected,
@@ -130,7 +120,7 @@ public record Finding(
                 first,
                 second,
                 suffix,
-                example);
+                wrong);
     }
 
     public boolean hasKind(FindingKind other) {

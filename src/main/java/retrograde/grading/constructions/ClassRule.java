@@ -20,7 +20,6 @@ import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Prose;
-import retrograde.web.view.Wording;
 
 /** Minimisation: each new state is a class of the states that no word tells apart. */
 final class ClassRule implements StateRule {

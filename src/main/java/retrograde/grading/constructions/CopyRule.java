@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
-import retrograde.web.view.Wording;
 
 /** Drawing the automaton that a table gives. */
 record CopyRule(Automaton given, MemberNames names) implements StateRule {

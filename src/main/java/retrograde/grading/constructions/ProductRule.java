@@ -8,7 +8,6 @@ import retrograde.automata.Clash;
 import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
 import retrograde.formats.core.InputException;
-import retrograde.web.view.Wording;
 
 /** The product construction. Where one half has no transition, the pair goes to a trap. */
 final class ProductRule implements StateRule {

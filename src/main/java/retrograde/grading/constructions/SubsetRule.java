@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
-import retrograde.web.view.Wording;
 
 /** The subset construction. */
 record SubsetRule(EpsilonMoves moves) implements StateRule {
