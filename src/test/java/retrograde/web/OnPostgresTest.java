@@ -25,6 +25,8 @@ import retrograde.web.grades.WrittenGradingTest;
 import retrograde.web.learning.CourseLessonsTest;
 import retrograde.web.learning.LearningTest;
 import retrograde.web.lti.LaunchTest;
+import retrograde.web.lti.LaunchedPeopleTest;
+import retrograde.web.lti.PlatformAdministrationTest;
 import retrograde.web.people.PlacesTest;
 import retrograde.web.people.RosterAndExportTest;
 import retrograde.web.people.SectionsTest;
@@ -36,6 +38,14 @@ class OnPostgresTest {
     @Nested
     @OnPostgres
     class Launches extends LaunchTest {}
+
+    @Nested
+    @OnPostgres
+    class LaunchedPeople extends LaunchedPeopleTest {}
+
+    @Nested
+    @OnPostgres
+    class PlatformAdministration extends PlatformAdministrationTest {}
 
     @Nested
     @OnPostgres

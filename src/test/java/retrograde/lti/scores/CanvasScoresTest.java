@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import retrograde.accounts.SiteRole;
 import retrograde.testing.TestCourse;
 import retrograde.testing.TestSite;
 import retrograde.testing.lti.LinkedTestCourse;
@@ -16,19 +14,11 @@ import retrograde.testing.lti.TestPlatform;
 
 class CanvasScoresTest {
     @RegisterExtension
+    @Order(1)
     static final TestSite site = new TestSite();
 
-    private static TestPlatform platform;
-
-    @BeforeAll
-    static void registerAPlatform() {
-        platform = TestPlatform.likeCanvas(site.clock()).registerWith(site.signedIn(SiteRole.ADMINISTRATOR));
-    }
-
-    @AfterAll
-    static void stopThePlatform() {
-        platform.close();
-    }
+    @RegisterExtension
+    static final TestPlatform platform = TestPlatform.canvasFor(site);
 
     @Test
     void workInTimeIsNotLateWhenItsGradeIsSentAfterTheDeadlineAndUsesNoAttempt() {

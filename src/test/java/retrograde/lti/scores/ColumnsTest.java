@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import retrograde.accounts.SiteRole;
 import retrograde.courses.assignments.Assignment;
 import retrograde.lti.launch.DeepLinks;
 import retrograde.testing.Client;
@@ -24,19 +22,11 @@ import retrograde.testing.lti.Visit;
 /** An activity that is pointed at another assignment. Its first is out of 10 points, and its second out of 20. */
 public class ColumnsTest {
     @RegisterExtension
+    @Order(1)
     static final TestSite site = new TestSite();
 
-    private static TestPlatform platform;
-
-    @BeforeAll
-    static void registerAPlatform() {
-        platform = new TestPlatform(site.clock()).registerWith(site.signedIn(SiteRole.ADMINISTRATOR));
-    }
-
-    @AfterAll
-    static void stopThePlatform() {
-        platform.close();
-    }
+    @RegisterExtension
+    static final TestPlatform platform = TestPlatform.registeredWith(site);
 
     private final LinkedTestCourse course = new LinkedTestCourse(site, platform);
     private final Assignment first = course.here.assignment;

@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.accounts.SiteRole;
@@ -27,19 +26,11 @@ import retrograde.testing.lti.Visit;
 
 public class PassbackTest {
     @RegisterExtension
+    @Order(1)
     static final TestSite site = new TestSite();
 
-    private static TestPlatform platform;
-
-    @BeforeAll
-    static void registerAPlatform() {
-        platform = new TestPlatform(site.clock()).registerWith(site.signedIn(SiteRole.ADMINISTRATOR));
-    }
-
-    @AfterAll
-    static void stopThePlatform() {
-        platform.close();
-    }
+    @RegisterExtension
+    static final TestPlatform platform = TestPlatform.registeredWith(site);
 
     @AfterEach
     void bringThePlatformBack() {

@@ -35,15 +35,23 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Entities;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import retrograde.accounts.SiteRole;
 import retrograde.accounts.Tokens;
 import retrograde.lti.platforms.Addresses;
 import retrograde.testing.Client;
+import retrograde.testing.TestSite;
 
 /**
  * A learning platform that is as strict as the specification and has the quirks of real ones. It is reached as
  * {@code localhost} and the site as {@code 127.0.0.1}, so a browser takes them for different sites.
+ *
+ * <p>For the tests of one class, declare {@code @RegisterExtension static final TestPlatform platform =
+ * TestPlatform.registeredWith(site);}, and mark the site {@code @Order(1)} so that it starts first.
  */
-public final class TestPlatform implements AutoCloseable {
+public final class TestPlatform implements BeforeAllCallback, AfterAllCallback, AutoCloseable {
     public static final String CLIENT = "client-7";
     public static final String DEPLOYMENT = "deployment-1";
 
@@ -61,21 +69,43 @@ public final class TestPlatform implements AutoCloseable {
     final Clock clock;
 
     final boolean likeCanvas;
-    private final Javalin issuer;
-    private final Javalin signOn;
-    private final Javalin school;
+    private final TestSite site;
+    private Javalin issuer;
+    private Javalin signOn;
+    private Javalin school;
     private final Map<String, Visit> hints = new ConcurrentHashMap<>();
     private volatile RSAKey key = newKey();
     private volatile JsonNode tool;
     private volatile String choosingIn = "";
 
+    /** For use without JUnit. It runs at once, and is registered with no site. */
     public TestPlatform(Clock clock) {
-        this(clock, false);
+        this(clock, false, null);
+        start();
     }
 
-    private TestPlatform(Clock clock, boolean likeCanvas) {
+    private TestPlatform(Clock clock, boolean likeCanvas, TestSite site) {
         this.clock = clock;
         this.likeCanvas = likeCanvas;
+        this.site = site;
+    }
+
+    public static TestPlatform registeredWith(TestSite site) {
+        return new TestPlatform(site.clock(), false, site);
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        start();
+        registerWith(site.signedIn(SiteRole.ADMINISTRATOR));
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        close();
+    }
+
+    private void start() {
         issuer = serve();
         signOn = likeCanvas ? serve() : issuer;
         school = likeCanvas ? serve() : issuer;
@@ -86,7 +116,21 @@ public final class TestPlatform implements AutoCloseable {
      * services at the school's own. Its gradebook takes a score for a new submission unless it is told otherwise.
      */
     public static TestPlatform likeCanvas(Clock clock) {
-        return new TestPlatform(clock, true);
+        TestPlatform canvas = new TestPlatform(clock, true, null);
+        canvas.start();
+        return canvas;
+    }
+
+    /** As {@link #registeredWith}, for a platform that is {@link #likeCanvas}. */
+    public static TestPlatform canvasFor(TestSite site) {
+        return new TestPlatform(site.clock(), true, site);
+    }
+
+    /** Asserts that a login or a launch was refused for this cause, and signed nobody in. */
+    public static void assertRefused(Client browser, Client.Response reply, String cause) {
+        assertThat(reply.status()).as(reply.text()).isIn(400, 403);
+        assertThat(reply.text()).contains(cause);
+        assertThat(browser.cookie("retrograde-session")).isNull();
     }
 
     private Javalin serve() {

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import retrograde.accounts.SiteRole;
@@ -24,19 +23,11 @@ import retrograde.testing.lti.Visit;
 /** The whole way through a platform in a real browser, which blocks third-party cookies. */
 class PlatformBrowserTest {
     @RegisterExtension
+    @Order(1)
     static final TestSite site = new TestSite();
 
-    private static TestPlatform platform;
-
-    @BeforeAll
-    static void startAPlatform() {
-        platform = new TestPlatform(site.clock()).registerWith(site.signedIn(SiteRole.ADMINISTRATOR));
-    }
-
-    @AfterAll
-    static void stopThePlatform() {
-        platform.close();
-    }
+    @RegisterExtension
+    static final TestPlatform platform = TestPlatform.registeredWith(site);
 
     private static Browser inFrame(Browser browser, String address, String expected) {
         browser.driver().get(platform.framing(address));
