@@ -7,6 +7,7 @@ import retrograde.courses.assignments.Assignments;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Courses;
 import retrograde.lti.launch.Launch;
+import retrograde.lti.scores.OpenChoices;
 import retrograde.lti.scores.ScoreQueue;
 import retrograde.storage.Database;
 
@@ -37,8 +38,8 @@ public final class AssignmentLinks {
                 .or(() -> copyIn(course, launch.assignmentId()))
                 .or(() -> known.flatMap(link -> assignments.find(course, link.assignmentId())));
         assignment
-                .filter(found ->
-                        known.filter(link -> isCurrent(link, found, launch)).isEmpty())
+                .filter(found -> known.filter(link -> isCurrent(link, found, launch) && !isInDoubt(link))
+                        .isEmpty())
                 .ifPresent(found -> set(linked, launch, found));
         return assignment;
     }
@@ -50,13 +51,22 @@ public final class AssignmentLinks {
                 && (launch.lineItemUrl().isEmpty() || launch.lineItemUrl().equals(link.lineItemUrl()));
     }
 
+    private boolean isInDoubt(LinkRow link) {
+        return !database.read(handle -> OpenChoices.against(handle, link.id())).isEmpty();
+    }
+
     /** Makes the link that was clicked open this assignment. */
     public void set(LinkedCourse linked, Launch launch, Assignment assignment) {
         database.change(handle -> {
             Courses.lock(handle, assignment.course());
             Optional<LinkRow> known = row(linked, launch);
             if (known.filter(link -> isCurrent(link, assignment, launch)).isPresent()) {
+                OpenChoices.ruleOutFor(handle, known.get().id());
+                scores.retryWaiting(handle, known.get().id());
                 return;
+            }
+            if (known.filter(link -> link.assignmentId() == assignment.id()).isEmpty()) {
+                OpenChoices.closeOne(handle, linked.id(), assignment.id());
             }
             LinkRow link = known.orElseGet(() -> expect(linked, assignment));
             // The launch is believed over the column, which may go on naming the assignment that the link had before.
@@ -71,6 +81,7 @@ public final class AssignmentLinks {
                             ? link.lineItemUrl()
                             : launch.lineItemUrl(),
                     link.id());
+            OpenChoices.ruleOutFor(handle, link.id());
             scores.takeOver(handle, link.id());
         });
     }
@@ -79,6 +90,7 @@ public final class AssignmentLinks {
     public void announce(LinkedCourse linked, Assignment assignment) {
         database.change(handle -> {
             expect(linked, assignment);
+            OpenChoices.add(handle, linked.id(), assignment.id());
             // A column that names this assignment may from now on mean it.
             handle.execute(
                     "UPDATE lti_link SET rival_id = NULL, rival_overruled = FALSE WHERE context_id = ? AND rival_id = ? AND rival_overruled",
@@ -95,6 +107,9 @@ public final class AssignmentLinks {
                 handle.execute(
                         "INSERT INTO lti_link (context_id, assignment_id) VALUES (?, ?)", linked.id(), assignment.id());
                 scores.addMissing(handle, linked.id());
+                OpenChoices.ruleOutFor(
+                        handle,
+                        select(linked, unopened, assignment.id()).orElseThrow().id());
             }
             return select(linked, unopened, assignment.id()).orElseThrow();
         });

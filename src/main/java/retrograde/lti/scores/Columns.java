@@ -1,6 +1,7 @@
 package retrograde.lti.scores;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +21,8 @@ import retrograde.storage.Database;
 
 /**
  * Finds the column of a platform's gradebook that a link's scores belong in. An instructor can point an activity at
- * another assignment, and the platform does not tell us. So it is asked whom the column is for before scores are sent.
+ * another assignment, and the platform does not tell us. So it is asked whom the column is for before scores are sent. Where
+ * its answer leaves that open, the scores wait until someone opens the activity.
  */
 final class Columns {
     /**
@@ -79,7 +81,64 @@ final class Columns {
     /** Throws a {@link PlatformException} if the platform cannot be asked just now. */
     Target of(Platform platform, Link link) {
         String named = link.lineItemUrl();
-        return link.externalId() == null || named == null ? lookUp(platform, link) : confirm(platform, link, named);
+        Target target =
+                link.externalId() == null || named == null ? lookUp(platform, link) : confirm(platform, link, named);
+        return target instanceof Target.Column ? doubt(platform, link).orElse(target) : target;
+    }
+
+    /** A choice of another assignment may have taken this column, unless it has made a column of its own. */
+    private Optional<Target> doubt(Platform platform, Link link) {
+        List<Long> chosen = database.read(handle -> OpenChoices.against(handle, link.id()));
+        return chosen.stream()
+                .distinct()
+                .filter(id -> unopenedColumns(platform, link, id) < Collections.frequency(chosen, id))
+                .flatMap(id -> assignment(link, id).stream())
+                .findFirst()
+                .map(
+                        other -> new Target.NotYet(
+                                "“" + other.title()
+                                        + "” has since been chosen for an activity, and the platform does not say for which. Open this assignment's activity there once, to show that it still has its column."));
+    }
+
+    /** How many columns name the assignment that no launch has yet tied to it. */
+    private long unopenedColumns(Platform platform, Link link, long assignmentId) {
+        try {
+            return columnsNaming(platform, link, assignmentId).stream()
+                    .filter(url ->
+                            holders(link, url).stream().noneMatch(holder -> holder.assignmentId() == assignmentId))
+                    .count();
+        } catch (PlatformException failure) {
+            if (failure.isDenial()) {
+                return 0;
+            }
+            throw failure;
+        }
+    }
+
+    private List<String> columnsNaming(Platform platform, Link link, long assignmentId) {
+        if (link.lineItemsUrl().isEmpty()) {
+            return List.of();
+        }
+        String resource = DeepLinks.resourceId(assignmentId);
+        return services
+                .readAll(
+                        platform,
+                        PlatformServices.Scope.LINE_ITEMS,
+                        Addresses.withQuery(link.lineItemsUrl(), Map.of("resource_id", resource)),
+                        JsonNode::valueStream)
+                .stream()
+                .filter(item -> item.path("resourceId").asText().equals(resource))
+                .map(item -> item.path("id").asText())
+                .toList();
+    }
+
+    /** The links whose launches have named this column. */
+    private List<Link> holders(Link link, String url) {
+        return select("l.context_id = ? AND l.line_item_url = ? AND l.external_id IS NOT NULL", link.contextId(), url);
+    }
+
+    private Optional<Assignment> assignment(Link link, long id) {
+        return teaching.people.courses.find(link.courseId()).flatMap(course -> teaching.assignments.find(course, id));
     }
 
     private Target confirm(Platform platform, Link link, String url) {
@@ -95,14 +154,13 @@ final class Columns {
         }
         Optional<Assignment> rival = DeepLinks.assignmentId(resource)
                 .filter(id -> id != link.assignmentId())
-                .flatMap(id -> teaching.people
-                        .courses
-                        .find(link.courseId())
-                        .flatMap(course -> teaching.assignments.find(course, id)));
+                .flatMap(id -> assignment(link, id));
         if (rival.isEmpty() && link.rivalId() != null) {
             change(link, handle -> {
                 handle.execute("UPDATE lti_link SET rival_id = NULL, rival_overruled = FALSE WHERE id = ?", link.id());
                 if (!link.rivalOverruled()) {
+                    // The column has changed its name and back, so this platform keeps its names up to date.
+                    OpenChoices.ruleOutFor(handle, link.id());
                     queue.takeOver(handle, link.id());
                 }
             });
@@ -117,24 +175,9 @@ final class Columns {
 
     /** Before its first launch, a link's column is found by the id that deep linking gave it. */
     private Target lookUp(Platform platform, Link link) {
-        if (link.lineItemsUrl().isEmpty()) {
-            return NO_COLUMN;
-        }
-        String resource = DeepLinks.resourceId(link.assignmentId());
-        List<String> offered = services
-                .readAll(
-                        platform,
-                        PlatformServices.Scope.LINE_ITEMS,
-                        Addresses.withQuery(link.lineItemsUrl(), Map.of("resource_id", resource)),
-                        JsonNode::valueStream)
-                .stream()
-                .filter(item -> item.path("resourceId").asText().equals(resource))
-                .map(item -> item.path("id").asText())
-                .toList();
         Target target = NO_COLUMN;
-        for (String url : offered) {
-            List<Link> holders = select(
-                    "l.context_id = ? AND l.line_item_url = ? AND l.external_id IS NOT NULL", link.contextId(), url);
+        for (String url : columnsNaming(platform, link, link.assignmentId())) {
+            List<Link> holders = holders(link, url);
             if (holders.stream().anyMatch(holder -> holder.assignmentId() == link.assignmentId())) {
                 target = new Target.Covered();
             } else if (holders.stream().noneMatch(holder -> hasOverruled(holder, link.assignmentId()))) {

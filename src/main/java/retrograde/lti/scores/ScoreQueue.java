@@ -111,6 +111,11 @@ public final class ScoreQueue {
                 .execute();
     }
 
+    /** For a link whose waiting scores may now be sent. */
+    public void retryWaiting(Handle handle, long linkId) {
+        handle.execute(MARK_DUE + "link_id = ? AND state = 'WAITING'", clock.instant(), linkId);
+    }
+
     /** For a link whose column, or whose assignment, is no longer the one that its scores went to. */
     void startAgain(Handle handle, long linkId) {
         handle.execute("UPDATE lti_score SET sent_maximum = NULL WHERE link_id = ?", linkId);

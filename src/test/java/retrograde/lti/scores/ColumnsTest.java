@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -132,15 +133,49 @@ public class ColumnsTest {
         assertThat(states()).containsExactly("Second SENT", "Second SENT");
     }
 
-    @Test
-    void scoresAreSentToAPlatformThatDoesNotShowItsColumns() {
-        platform.gradebook.showsColumns = false;
+    private void showColumns(boolean shown) {
+        platform.gradebook.showsColumns = shown;
         platform.gradebook.revokeTokens();
-        try {
-            handIn(ann, first, TestCourse.RIGHT);
-            assertThat(column("ann")).contains("10.0 / 10.0");
-        } finally {
-            platform.gradebook.showsColumns = true;
+    }
+
+    @AfterEach
+    void showColumnsAgain() {
+        showColumns(true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void gradesWaitWhileAColumnThatIsHiddenOrKeepsItsNameMayHaveChangedHands(boolean shown) {
+        showColumns(shown);
+        platform.gradebook.resources.put(course.context + "-" + first.id(), DeepLinks.resourceId(first.id()));
+        handIn(bob, first, TestCourse.RIGHT);
+        assertThat(column("bob")).contains("10.0 / 10.0");
+
+        select(second);
+        handIn(ann, first, TestCourse.RIGHT);
+        assertThat(column("ann")).isEmpty();
+        assertThat(states()).containsExactly("Homework WAITING", "Homework SENT");
+        assertThat(course.teacher.get(course.here.path("/platform")).text("#troubles"))
+                .contains("“Second” has since been chosen for an activity");
+
+        openTheActivityAt(second);
+        assertThat(List.of(column("ann"), column("bob"))).containsOnly(Optional.empty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"the old activity is opened", "the new activity is opened", "the new column is shown"})
+    void gradesGoOnOnceAChoiceIsKnownToBeForAnotherActivity(String how) {
+        showColumns(how.endsWith("shown"));
+        select(second);
+        platform.gradebook.resources.put(course.context + "-" + second.id(), DeepLinks.resourceId(second.id()));
+        handIn(ann, first, TestCourse.RIGHT);
+        assertThat(column("ann").isPresent()).isEqualTo(how.endsWith("shown"));
+
+        if (how.endsWith("opened")) {
+            platform.launch(
+                    course.teacher,
+                    course.visit("teacher", "Instructor").opening((how.contains("old") ? first : second).id()));
         }
+        assertThat(column("ann")).contains("10.0 / 10.0");
     }
 }
