@@ -11,6 +11,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.openqa.selenium.Keys;
 import retrograde.accounts.Person;
 import retrograde.accounts.SiteRole;
 import retrograde.accounts.SiteSettings;
@@ -279,6 +280,17 @@ class WorkbenchTest {
         browser.fill("word", "aa").follow("Show its runs");
         assertThat(browser.find("#input").getDomProperty("defaultValue")).isEqualTo("a*");
         assertThat(browser.text()).contains("The word aa is accepted").doesNotContain("You have changed");
+    }
+
+    @Test
+    void withoutScriptsAnEditTakesTheToolsAwayUntilItIsAnalysed() {
+        Browser browser = site.browser().javaScript(false).open("/workbench?input=a*%7Cb*&word=b");
+        assertThat(browser.text()).contains("The word b is accepted").doesNotContain("You have changed");
+        browser.find("#input").sendKeys("c", Keys.TAB);
+        assertThat(browser.screenshot("workbench-edited-without-scripts").text())
+                .contains("You have changed")
+                .doesNotContain("is accepted", "Run a word");
+        assertThat(browser.follow("Analyse").text()).contains("Run a word").doesNotContain("You have changed");
     }
 
     @Test
