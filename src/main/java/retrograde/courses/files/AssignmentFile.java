@@ -24,10 +24,12 @@ import retrograde.courses.assignments.SectionDates;
 import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.AssignmentDraft;
 import retrograde.courses.people.Courses;
+import retrograde.courses.written.RubricItem;
 import retrograde.exercises.ExerciseFile;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.exercises.keys.YamlText;
+import retrograde.exercises.kinds.RubricLine;
 
 /**
  * An assignment as a YAML file.
@@ -35,8 +37,18 @@ import retrograde.exercises.keys.YamlText;
  * @param settings all but the questions. An exam that needs an access code has a new one, since no file holds a code.
  */
 record AssignmentFile(AssignmentDraft settings, List<Asked> questions) {
-    /** It names an exercise, perhaps with one of its parts, or else a generator. */
-    record Asked(String exercise, String part, Optional<Variants> generator, double points, Entries entries) {}
+    /**
+     * It names an exercise, perhaps with one of its parts, or else a generator.
+     *
+     * @param rubric takes the place of the exercise's
+     */
+    record Asked(
+            String exercise,
+            String part,
+            Optional<Variants> generator,
+            double points,
+            Optional<List<RubricLine>> rubric,
+            Entries entries) {}
 
     private static final List<String> KEYS = List.of(
             "title",
@@ -59,7 +71,12 @@ record AssignmentFile(AssignmentDraft settings, List<Asked> questions) {
             "sections",
             "questions");
 
-    static String write(Assignment assignment, TermCalendar term, Map<Long, String> exerciseIds) {
+    /** {@code ownRubric} is empty for a question that has its exercise's rubric. */
+    static String write(
+            Assignment assignment,
+            TermCalendar term,
+            Map<Long, String> exerciseIds,
+            Function<Item, Optional<List<RubricLine>>> ownRubric) {
         Rules rules = assignment.rules();
         Map<String, Object> file = new LinkedHashMap<>();
         file.put("title", assignment.title());
@@ -99,7 +116,7 @@ record AssignmentFile(AssignmentDraft settings, List<Asked> questions) {
         file.put(
                 "questions",
                 assignment.items().stream()
-                        .map(item -> question(item, exerciseIds))
+                        .map(item -> question(item, exerciseIds, ownRubric.apply(item)))
                         .toList());
         return ExerciseFile.write(file);
     }
@@ -114,7 +131,8 @@ record AssignmentFile(AssignmentDraft settings, List<Asked> questions) {
         return dates;
     }
 
-    private static Map<String, Object> question(Item item, Map<Long, String> exerciseIds) {
+    private static Map<String, Object> question(
+            Item item, Map<Long, String> exerciseIds, Optional<List<RubricLine>> rubric) {
         Map<String, Object> question = new LinkedHashMap<>();
         if (item.generator() != null) {
             question.put("generator", item.generator());
@@ -125,7 +143,20 @@ record AssignmentFile(AssignmentDraft settings, List<Asked> questions) {
             question.put("part", item.part());
         }
         question.put("points", Points.text(item.points()));
+        rubric.ifPresent(lines -> question.put("rubric", written(lines, item)));
         return question;
+    }
+
+    /** With the points as the graders see them, by which two rubrics are also compared. */
+    static List<Map<String, String>> written(List<RubricLine> rubric, Item item) {
+        return rubric.stream()
+                .map(line -> {
+                    Map<String, String> entry = new LinkedHashMap<>();
+                    entry.put("text", line.text());
+                    entry.put("points", Points.text(Points.round(line.share() * RubricItem.scale(item.points()))));
+                    return entry;
+                })
+                .toList();
     }
 
     private static String word(Enum<?> choice) {
@@ -166,9 +197,10 @@ record AssignmentFile(AssignmentDraft settings, List<Asked> questions) {
                 throw section.problem("section", "This section is listed twice.");
             }
         }
-        List<Asked> questions = file.maps("questions", List.of("exercise", "part", "generator", "points")).stream()
-                .map(AssignmentFile::asked)
-                .toList();
+        List<Asked> questions =
+                file.maps("questions", List.of("exercise", "part", "generator", "points", "rubric")).stream()
+                        .map(AssignmentFile::asked)
+                        .toList();
         for (Asked asked : questions) {
             if (questions.stream()
                     .takeWhile(other -> !other.equals(asked))
@@ -240,6 +272,9 @@ record AssignmentFile(AssignmentDraft settings, List<Asked> questions) {
                                 .orElseThrow(() -> question.problem(
                                         "generator", "Expected a generator and a level, such as construct-2."))),
                 Double.parseDouble(points),
+                question.has("rubric")
+                        ? Optional.of(RubricLine.outOf(RubricItem.scale(Double.parseDouble(points)), question))
+                        : Optional.empty(),
                 question);
     }
 

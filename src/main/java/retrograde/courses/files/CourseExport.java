@@ -20,10 +20,14 @@ import retrograde.answers.ExerciseVersions;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.CourseExercise;
+import retrograde.courses.assignments.Item;
 import retrograde.courses.editing.CourseExercises;
 import retrograde.courses.lessons.CourseLessons;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.Courses;
+import retrograde.courses.written.Rubrics;
+import retrograde.exercises.Exercise;
+import retrograde.exercises.kinds.RubricLine;
 import retrograde.formats.core.InputException;
 import retrograde.storage.Database;
 
@@ -180,11 +184,30 @@ public final class CourseExport {
                             CourseFile.of(
                                     CourseFile.Sort.ASSIGNMENT,
                                     Objects.requireNonNull(assignmentIds.get(assignment.id())),
-                                    AssignmentFile.write(assignment, term, exerciseIds),
+                                    AssignmentFile.write(
+                                            assignment, term, exerciseIds, item -> ownRubric(handle, course, item)),
                                     "",
                                     start)));
             return site;
         });
+    }
+
+    /** The rubric of a written question, if the staff have made it differ from its exercise's. */
+    private Optional<List<RubricLine>> ownRubric(Handle handle, Course course, Item item) {
+        return Optional.of(item)
+                .filter(Item::written)
+                .map(written -> Rubrics.linesOf(handle, item.id()))
+                .filter(lines -> !AssignmentFile.written(lines, item)
+                        .equals(AssignmentFile.written(rubricOfExercise(course, item), item)));
+    }
+
+    List<RubricLine> rubricOfExercise(Course course, Item item) {
+        return Optional.ofNullable(item.exerciseId())
+                .flatMap(id -> exercises.find(course, id))
+                .map(CourseExercise::version)
+                .flatMap(version -> versions.get(version).question(Objects.requireNonNullElse(item.part(), "")))
+                .map(Exercise::rubric)
+                .orElse(List.of());
     }
 
     /** Until a folder has fixed it, the term starts with the first assignment or lesson. */

@@ -30,8 +30,10 @@ import retrograde.courses.lessons.CourseLessons;
 import retrograde.courses.people.Course;
 import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Member;
+import retrograde.courses.written.Rubrics;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
+import retrograde.exercises.kinds.RubricLine;
 import retrograde.formats.core.InputException;
 import retrograde.storage.Database;
 
@@ -278,7 +280,39 @@ public final class CourseImport {
             cautions.add("This releases the solutions of “" + draft.title() + "” before it has closed for everyone.");
         }
         existing.ifPresent(old -> editor.update(instructor, old, draft));
-        return existing.map(Assignment::id).orElseGet(() -> editor.create(instructor.course(), draft));
+        long id = existing.map(Assignment::id).orElseGet(() -> editor.create(instructor.course(), draft));
+        setRubrics(assignments.find(instructor.course(), id).orElseThrow(), file, exerciseId, cautions);
+        return id;
+    }
+
+    /** Each written question gets the rubric that the file gives it, or else its exercise's. */
+    private void setRubrics(
+            Assignment assignment,
+            AssignmentFile file,
+            Function<String, Optional<Long>> exerciseId,
+            List<String> cautions) {
+        List<Item> unclaimed = new ArrayList<>(assignment.items());
+        for (AssignmentFile.Asked asked :
+                withEveryPart(file, assignment.items(), exerciseId).questions()) {
+            Optional<Item> written = source(asked, unclaimed, exerciseId) instanceof AssignmentDraft.Kept kept
+                    ? assignment.item(kept.itemId()).filter(Item::written)
+                    : Optional.empty();
+            if (asked.entries().has("rubric")
+                    && (written.isEmpty() || asked.rubric().isEmpty())) {
+                throw asked.entries().problem("rubric", "Only a written question, or one written part, has a rubric.");
+            }
+            written.ifPresent(item -> database.change(handle -> {
+                List<RubricLine> wanted =
+                        asked.rubric().orElseGet(() -> export.rubricOfExercise(assignment.course(), item));
+                if (!AssignmentFile.written(wanted, item)
+                                .equals(AssignmentFile.written(Rubrics.linesOf(handle, item.id()), item))
+                        && !Rubrics.startFrom(handle, item.id(), wanted)) {
+                    cautions.add(
+                            "“" + item.title()
+                                    + "” keeps its rubric, because answers have been graded with it. Change it on its grading page.");
+                }
+            }));
+        }
     }
 
     /** A question that names an exercise with parts as a whole stands for the parts that are set, with their points. */
@@ -299,6 +333,7 @@ public final class CourseImport {
                                             Objects.requireNonNull(item.part()),
                                             Optional.empty(),
                                             item.points(),
+                                            Optional.empty(),
                                             asked.entries()))
                                     .toList();
                             return parts.isEmpty() ? Stream.of(asked) : parts.stream();

@@ -20,6 +20,10 @@ public record RubricItem(long id, String text, double share) {
 
     /** A question that is worth nothing for now is graded out of 10, so that its grades survive until it counts again. */
     public static double scale(Item item) {
-        return item.points() == 0 ? 10 : item.points();
+        return scale(item.points());
+    }
+
+    public static double scale(double worth) {
+        return worth == 0 ? 10 : worth;
     }
 }

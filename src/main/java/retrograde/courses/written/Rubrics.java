@@ -49,14 +49,16 @@ public final class Rubrics {
                 .list();
     }
 
-    /** Replaces the question's rubric by the exercise's, unless an answer has been graded with it. */
-    public static void startFrom(Handle handle, long itemId, List<RubricLine> lines) {
-        if (!handle.select("SELECT EXISTS (SELECT 1 FROM submission WHERE item_id = ? AND kind = 'COUNTED')", itemId)
+    /** Replaces the question's rubric. Returns false, and changes nothing, if an answer has been graded with it. */
+    public static boolean startFrom(Handle handle, long itemId, List<RubricLine> lines) {
+        if (handle.select("SELECT EXISTS (SELECT 1 FROM submission WHERE item_id = ? AND kind = 'COUNTED')", itemId)
                 .mapTo(boolean.class)
                 .one()) {
-            handle.execute("DELETE FROM rubric_item WHERE item_id = ?", itemId);
-            lines.forEach(line -> insert(handle, itemId, line.text(), line.share()));
+            return false;
         }
+        handle.execute("DELETE FROM rubric_item WHERE item_id = ?", itemId);
+        lines.forEach(line -> insert(handle, itemId, line.text(), line.share()));
+        return true;
     }
 
     public static List<RubricLine> linesOf(Handle handle, long itemId) {

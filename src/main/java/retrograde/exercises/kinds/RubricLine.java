@@ -12,15 +12,24 @@ public record RubricLine(String text, double share) {
     public static final int MAX_ITEMS = 30;
     public static final int MAX_TEXT = 1_000;
 
-    public static List<RubricLine> in(Entries entries) {
-        List<RubricLine> lines = entries.maps("rubric", List.of("text", "points")).stream()
+    /** The items with their points as they are written, for a question that is worth this many. */
+    public static List<RubricLine> outOf(double worth, Entries entries) {
+        List<Entries> items = entries.maps("rubric", List.of("text", "points"));
+        if (items.size() > MAX_ITEMS) {
+            throw entries.problem("rubric", "Expected at most " + MAX_ITEMS + " items.");
+        }
+        return items.stream()
                 .map(RubricLine::asWritten)
+                .map(line -> new RubricLine(line.text, line.share / worth))
                 .toList();
+    }
+
+    public static List<RubricLine> in(Entries entries) {
+        List<RubricLine> lines = outOf(1, entries);
         double total =
                 lines.stream().mapToDouble(line -> Math.max(0, line.share)).sum();
-        if (lines.size() > MAX_ITEMS || (!lines.isEmpty() && total == 0)) {
-            throw entries.problem(
-                    "rubric", "Expected at most " + MAX_ITEMS + " items, at least one of which earns points.");
+        if (!lines.isEmpty() && total == 0) {
+            throw entries.problem("rubric", "Expected at least one item that earns points.");
         }
         return lines.stream()
                 .map(line -> new RubricLine(line.text, line.share / total))
