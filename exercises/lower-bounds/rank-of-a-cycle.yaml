@@ -3,7 +3,8 @@ title: Cancelling does not help
 kind: lower-bound
 level: 2
 statement: |
-  Over $\mathbb{F}_2$, where $1 + 1 = 0$, the words of a language have the coefficient 1 and all others 0. Prove that
+  The weights $\mathbb{F}_2$ are the numbers 0 and 1, with $1 + 1 = 0$. The words of a language have the coefficient 1
+  there, and all others 0. Prove that
   every automaton over $\mathbb{F}_2$ for the words that contain $aa$ has at least three states. Give prefixes and
   suffixes whose table has three rows of which none is a sum of others.
 for: weighted

@@ -3,9 +3,9 @@ title: One piece for each start
 kind: invariants
 level: 2
 statement: |
-  This reversible automaton has two initial states, and weights in $\mathbb{F}_2$, where $1 + 1 = 0$. So it accepts a word
-  if the number of accepting paths is odd. Split it into its pieces with one initial state each, as the paper's
-  Proposition 1 does, and so prove that it accepts the words that have an $a$ or an odd number of $b$'s.
+  This automaton has two initial states. Its weights are $\mathbb{F}_2$: the numbers 0 and 1, with $1 + 1 = 0$. So it
+  accepts a word if the number of accepting paths is odd. Split it into its pieces with one initial state each, and so
+  prove that it accepts the words that have an $a$ or an odd number of $b$'s.
 
   Every coefficient here is 0 or 1, so it is enough to describe the words that get 1.
 alphabet: [a, b]

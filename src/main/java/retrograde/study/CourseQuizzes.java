@@ -88,6 +88,7 @@ public final class CourseQuizzes {
                 .filter(exercise -> suitsAQuiz(exercise) && !isHeldBack(course, exercise, now))
                 .map(exercise -> new QuizTopic.Source(
                         exercise.id(),
+                        1,
                         (level, seed) -> ExerciseVariants.numbered(
                                         versions.get(Objects.requireNonNull(exercise.version())), seed)
                                 .source()));

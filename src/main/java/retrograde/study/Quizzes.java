@@ -56,9 +56,10 @@ public final class Quizzes implements PersonalRecords {
             int level,
             Instant now,
             Random random) {
+        Function<String, QuizTopic> atLevel = topicOf.andThen(topic -> topic.atLevel(level));
         List<QuizTopic> chosen = topics.stream()
                 .distinct()
-                .map(topicOf)
+                .map(atLevel)
                 .filter(topic -> !topic.sources().isEmpty())
                 .toList();
         if (chosen.isEmpty()) {
@@ -66,7 +67,7 @@ public final class Quizzes implements PersonalRecords {
         }
         Person person = learner.get();
         Map<String, QuizPlan.Slot> questions = new LinkedHashMap<>();
-        for (QuizPlan.Slot slot : QuizPlan.of(chosen, due(mastery(person), topicOf, now), random)) {
+        for (QuizPlan.Slot slot : QuizPlan.of(chosen, due(mastery(person), atLevel, now), random)) {
             Stream.generate(() -> slot.source().yaml().apply(level, random.nextLong()))
                     .limit(slot.source().exerciseId() == null ? MAX_DRAWS : 5)
                     .filter(source -> !questions.containsKey(source))

@@ -11,6 +11,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MasteryTest {
+    @Test
+    void theFirstLevelOfTheQuizzesOnProofsKeepsToDfas() {
+        assertThat(Stream.of("proving", "lower-bounds")
+                        .flatMap(id -> QuizTopic.bundled(id).atLevel(1).sources().stream())
+                        .map(source -> source.yaml().apply(1, 7L)))
+                .hasSize(2)
+                .allMatch(yaml -> yaml.contains("DFA") && !yaml.contains("NFA") && !yaml.contains("F2"));
+        assertThat(QuizTopic.bundled("lower-bounds").atLevel(3).sources()).hasSize(3);
+    }
+
     private static final Instant START = Instant.parse("2030-01-01T12:00:00Z");
 
     @Test

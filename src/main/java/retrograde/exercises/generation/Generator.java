@@ -120,6 +120,15 @@ public enum Generator {
         return title;
     }
 
+    /** The first level at which a quiz asks it. The lessons on proofs start from DFAs, and so do their quizzes. */
+    public int firstQuizLevel() {
+        return switch (this) {
+            case CONTRIBUTIONS, FOOLING_SET -> 2;
+            case FULL_RANK -> 3;
+            default -> 1;
+        };
+    }
+
     /** An exercise file. The level is 1, 2 or 3. */
     public String yaml(int level, long seed) {
         Objects.checkIndex(level - 1, 3);

@@ -78,7 +78,7 @@ final class ProofQuestions {
                                 .orElseThrow()
                                 .rank()
                         == sampler.states());
-        return aboutExpression(sampler, language, "weighted", "automaton over F2")
+        return aboutExpression(sampler, language, "weighted", "automaton over F2 (the numbers 0 and 1, with 1 + 1 = 0)")
                 .with("weights", F2.name())
                 .hint(
                         "Take a prefix for each state of the minimal DFA but the trap. Add suffixes until no row is a sum of others.")
