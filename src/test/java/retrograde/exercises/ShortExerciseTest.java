@@ -314,4 +314,11 @@ class ShortExerciseTest {
                         .warnings())
                 .isEmpty();
     }
+
+    @Test
+    void aWrongNoneIsToldHowFarAndWhereToLook() {
+        Exercise claim =
+                asking("initial: p; final: q; p -a-> q; q -b-> q", "ask: wrongly-rejected, language: ab*|abba");
+        wrong(claim, "none", "at most 6 letters. Write down words that should be accepted");
+    }
 }

@@ -76,7 +76,9 @@ record CounterexampleField(Automaton tried, Automaton intended, Sought sought) i
     public Mark mark(String text, Budget budget) {
         Optional<Word> given = WordField.readOrNone(text, tried.alphabet());
         if (given.isEmpty()) {
-            return shortest(budget).isEmpty() ? Mark.RIGHT : Mark.wrong("There is such a word.");
+            return shortest(budget)
+                    .map(word -> Mark.wrong(WordField.exists(word) + " " + howToLook()))
+                    .orElse(Mark.RIGHT);
         }
         Weight has = Runs.coefficient(tried, given.get(), budget);
         Weight due = Runs.coefficient(intended, given.get(), budget);
@@ -91,6 +93,17 @@ record CounterexampleField(Automaton tried, Automaton intended, Sought sought) i
         return sought == (has.isZero() ? Sought.ACCEPTED : Sought.REJECTED)
                 ? Mark.wrong(outcome + ", so it is a mistake in the other direction.")
                 : Mark.RIGHT;
+    }
+
+    private String howToLook() {
+        return switch (sought) {
+            case EITHER ->
+                "Try short words in order of length, and work out for each what it gets and what it should get.";
+            case ACCEPTED ->
+                "Follow different ways from the start to a final state, and ask of each word whether it belongs.";
+            case REJECTED ->
+                "Write down words that should be accepted, with different beginnings, and follow each through the automaton.";
+        };
     }
 
     @Override

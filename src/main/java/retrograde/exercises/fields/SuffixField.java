@@ -39,9 +39,12 @@ record SuffixField(WordSet language, Word one, Word other, Optional<String> exam
     public Mark mark(String text, Budget budget) {
         Optional<Word> given = WordField.readOrNone(text, language.alphabet());
         if (given.isEmpty()) {
-            return offersNone() && language.separating(one, other, budget).isEmpty()
+            Optional<Word> found = language.separating(one, other, budget);
+            return offersNone() && found.isEmpty()
                     ? Mark.RIGHT
-                    : Mark.wrong("There is such a word.");
+                    : Mark.wrong(
+                            found.map(WordField::exists).orElse("There is such a word.")
+                                    + " Append the same letters to both words, until only one of the results is in the language.");
         }
         Word first = one.then(given.get());
         Word second = other.then(given.get());
