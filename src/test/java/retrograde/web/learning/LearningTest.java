@@ -198,7 +198,7 @@ public class LearningTest {
                     .hasSize(1);
             Browser browser = site.browser().open("/learn/automata");
             browser.waitUntil(() -> !browser.findAll("figure .player").isEmpty())
-                    .screenshot("lesson-without-tools");
+                    .inspect("lesson-without-tools");
         } finally {
             site.services().settings.setToolUsers(SiteSettings.ToolUsers.EVERYONE);
         }
