@@ -142,6 +142,20 @@ public record Coursework(
                 .findFirst();
     }
 
+    /** Whether the student can have any number of answers checked, with full feedback and at no cost in points. */
+    public boolean checksAreFree(Item item) {
+        return feedback() == Disclosure.Feedback.FULL
+                && (allowsPracticeOn(item)
+                        || (!rules().limitsAttempts() && !questionGrade(item).guessingCosts()));
+    }
+
+    /** Whether there is anything for the staff to look at again. A written answer first needs a grade that is on show. */
+    public boolean mayAskForRegrade(Item item) {
+        QuestionGrade question = questionGrade(item);
+        return (!question.attempts().isEmpty() || (question.manual() != null && showsPoints()))
+                && !(item.written() && (question.isUngraded() || !showsPoints()));
+    }
+
     public boolean isPending() {
         return book.isPending(student, assignment);
     }

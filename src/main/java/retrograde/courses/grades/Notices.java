@@ -22,6 +22,8 @@ import retrograde.storage.Database;
 public final class Notices {
     public record Notice(long id, long courseId, long itemId, String itemTitle, Instant happenedAt, String message) {}
 
+    private static final String POINTS_CHANGED = "Your points changed from ";
+
     private final Database database;
     private final Assignments assignments;
     private final VerifiedAddresses addresses;
@@ -40,6 +42,9 @@ public final class Notices {
         Map<Member, List<String>> questions = new LinkedHashMap<>();
         for (GradeChange change : changes) {
             Member student = change.student();
+            if (student.id() == actor.id() && change.before().points().isPresent()) {
+                withdrawPoints(student, change.after().item());
+            }
             if (student.id() != actor.id()
                     && change.changesPoints()
                     && student.hasJoined()
@@ -53,6 +58,15 @@ public final class Notices {
         }
         questions.forEach((student, titles) ->
                 mail(student, "A grade has changed", "Your grade has changed for:\n\n" + String.join("\n", titles)));
+    }
+
+    /** News of points is no longer true once the student's own answer has changed them again. */
+    private void withdrawPoints(Member student, Item item) {
+        database.change(handle -> handle.execute(
+                "DELETE FROM notice WHERE member_id = ? AND item_id = ? AND message LIKE ?",
+                student.id(),
+                item.id(),
+                POINTS_CHANGED + "%"));
     }
 
     private boolean isShown(GradeChange change, Instant when, Map<Long, Boolean> closedForEveryone) {
@@ -71,7 +85,7 @@ public final class Notices {
         if (change.after().excused()) {
             return "You are excused, so this no longer counts.";
         }
-        return "Your points changed from "
+        return POINTS_CHANGED
                 + change.before().points().map(Points::text).orElse("none") + " to "
                 + change.after().points().map(Points::text).orElse("none") + ".";
     }

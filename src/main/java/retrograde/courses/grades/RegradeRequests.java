@@ -36,8 +36,7 @@ public final class RegradeRequests {
 
     public void ask(Coursework work, Item item, String message) {
         String text = RefusedException.requireText(message, "The reason for the request", 4_000);
-        QuestionGrade questionGrade = work.questionGrade(item);
-        if (questionGrade.attempts().isEmpty() && questionGrade.manual() == null) {
+        if (!work.mayAskForRegrade(item)) {
             throw new RefusedException("There is no grade to look at yet.");
         }
         database.change(handle -> {

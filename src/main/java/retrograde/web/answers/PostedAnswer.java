@@ -101,6 +101,14 @@ final class PostedAnswer {
                         Form.Field::name, Collectors.mapping(Form.Field::value, Collectors.toList()))));
     }
 
+    /** Only an automaton's or a written answer's text can be compared with what the page was served with. */
+    static boolean mayBeEdited(Form sent) {
+        return !sent.text(SERVED).equals(fingerprint(sent.text(TEXT)))
+                || sent.keptFields().stream()
+                        .anyMatch(field -> field.name().startsWith(FIELD_PREFIX)
+                                && !field.value().isBlank());
+    }
+
     /** The same for texts that differ only in their line breaks or in the space around them, as a browser's may. */
     static String fingerprint(String text) {
         String plain = text.strip().lines().collect(Collectors.joining("\n"));

@@ -2,7 +2,9 @@ package retrograde.web.courses;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import retrograde.answers.Attachment;
+import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.ManualGrade;
@@ -23,6 +25,7 @@ import retrograde.web.view.Wording;
  * @param sent the form that was just posted, if it was this question's
  * @param submission the attempt on show
  * @param files those of the last written answer
+ * @param unsentRequest what the student has typed so far in asking for a regrade
  * @param solution Markdown; present once the solutions are out
  */
 public record QuestionModel(
@@ -38,6 +41,7 @@ public record QuestionModel(
         List<Attachment> files,
         List<WrongAnswers.Comment> comments,
         List<RegradeRequests.RegradeRequest> requests,
+        String unsentRequest,
         Optional<String> solution) {
     /** The part that keeps this one hidden. */
     public Optional<Item> awaited() {
@@ -192,6 +196,24 @@ public record QuestionModel(
     }
 
     public boolean mayAskForRegrade() {
-        return submission.isPresent() || manualGrade().isPresent();
+        return work.mayAskForRegrade(item());
+    }
+
+    public String answerFormId() {
+        return "answer-form" + item().idEnding();
+    }
+
+    /** The form that a request for a regrade is sent with. Null for its own, where no answer can be sent. */
+    public @Nullable String requestFormId() {
+        return button().isPresent() ? answerFormId() : null;
+    }
+
+    /** For a proof about an earlier part, which of the student's answers to that part it is about. */
+    public Optional<String> provedAnswer() {
+        String which = work.rules().attempts().counting() == AttemptRules.Counting.LAST
+                ? "the last automaton that you handed in"
+                : "the best automaton that you handed in, or the latest of equally good ones";
+        return Optional.of("The proof is about " + which + ". Practice does not change it.")
+                .filter(text -> box.isAboutOwnAutomaton());
     }
 }

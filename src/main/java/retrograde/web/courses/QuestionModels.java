@@ -15,6 +15,7 @@ import retrograde.exercises.kinds.FieldOrder;
 import retrograde.study.Drafts;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
+import retrograde.web.answers.FormDrafts;
 import retrograde.web.answers.Solutions;
 import retrograde.web.http.Form;
 import retrograde.web.http.Request;
@@ -69,10 +70,13 @@ final class QuestionModels {
                 item.written() ? teaching.writtenInbox.lastOf(questionGrade).files() : List.of(),
                 work.showsVerdicts() ? teaching.reports.wrongAnswers.commentsOn(questionGrade) : List.of(),
                 teaching.grades.regradeRequests.of(work.student(), item),
+                sent.has(FormDrafts.REQUEST) || !work.mayAskForRegrade(item)
+                        ? sent.text(FormDrafts.REQUEST)
+                        : new FormDrafts(drafts).requestBeside(request, draftKey),
                 showsSolution ? Optional.of(solutions.of(set)) : Optional.empty());
     }
 
-    /** A proof about an earlier part is about the answer that gives that part its grade, or else the latest. */
+    /** A proof about an earlier part is about the latest answer that is as good as the one that gives that part its grade. */
     Exercise aboutOwnAnswer(Exercise exercise, Coursework work, Item item) {
         Submissions submissions = teaching.grades.submissions;
         return exercise.provedPart()
@@ -81,6 +85,9 @@ final class QuestionModels {
                         .findFirst())
                 .map(work::questionGrade)
                 .flatMap(earlier -> earlier.deciding()
+                        .flatMap(deciding -> earlier.newestFirst().stream()
+                                .filter(attempt -> attempt.counts() && attempt.score() >= deciding.score())
+                                .findFirst())
                         .flatMap(attempt -> submissions.find(attempt.id()))
                         .or(() -> submissions.latest(earlier)))
                 .flatMap(submission -> exercise.proofAbout(

@@ -24,6 +24,7 @@ import retrograde.courses.people.Member;
 import retrograde.courses.written.Attachments;
 import retrograde.exercises.Exercise;
 import retrograde.web.answers.AnswerBox;
+import retrograde.web.answers.FormDrafts;
 import retrograde.web.answers.Solutions;
 import retrograde.web.answers.WordTables;
 import retrograde.web.courses.CourseAccess.Question;
@@ -58,6 +59,7 @@ public final class QuestionPages {
     private final Submissions submissions;
     private final Gradebooks gradebooks;
     private final RegradeRequests regradeRequests;
+    private final FormDrafts drafts;
 
     private final CourseAccess access;
 
@@ -71,6 +73,7 @@ public final class QuestionPages {
         this.submissions = services.teaching.grades.submissions;
         this.gradebooks = services.teaching.grades.gradebooks;
         this.regradeRequests = services.teaching.grades.regradeRequests;
+        this.drafts = new FormDrafts(services.drafts);
 
         this.access = new CourseAccess(services.teaching);
     }
@@ -140,6 +143,7 @@ public final class QuestionPages {
     private Reply submit(Request request, Within<Question> at) {
         Item item = at.subject().item();
         boolean asPractice = request.form().has("practice");
+        drafts.keepRequest(request);
         Exercise exercise = questions.setFor(at.reader(), item);
         if (item.written()) {
             return submitWritten(request, at, exercise);
@@ -185,12 +189,15 @@ public final class QuestionPages {
                 : CourseFrame.redirect(at.reader(), address + outcomeOf(at), stored.isRepeat() ? REPEATED : "");
     }
 
-    /** The table tells about the language, so it is closed while the question is hidden. */
+    /** The table shows whether an answer will pass, so it is open only where handing in would show that at no cost. */
     private Reply table(Request request, Within<Question> at) {
         Item item = at.subject().item();
         Coursework work = work(request, at);
         if (!work.showsQuestions() || work.awaitedBy(item).isPresent()) {
             throw Problem.forbidden("This question is not shown to you yet.");
+        }
+        if (!work.checksAreFree(item)) {
+            throw Problem.forbidden("The table of this question comes with the feedback.");
         }
         return WordTables.fragment(questions.setFor(at.reader(), item), request.form());
     }
@@ -203,8 +210,14 @@ public final class QuestionPages {
 
     private Reply requestRegrade(Request request, Within<Question> at) {
         regradeRequests.ask(
-                work(request, at), at.subject().item(), request.form().text("message"));
-        return CourseFrame.redirect(
-                at.reader(), "/questions/" + at.subject().item().id(), "Your request has gone to the staff.");
+                work(request, at), at.subject().item(), request.form().text(FormDrafts.REQUEST));
+        drafts.discardRequest(request);
+        String page = "/questions/" + at.subject().item().id();
+        return drafts.keepAnswer(request)
+                ? CourseFrame.redirect(
+                        at.reader(),
+                        page + "?draft=saved",
+                        "Your request has gone to the staff. What you had entered as your answer is kept as a draft, without any file that you chose.")
+                : CourseFrame.redirect(at.reader(), page, "Your request has gone to the staff.");
     }
 }

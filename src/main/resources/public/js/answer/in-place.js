@@ -37,7 +37,8 @@ export function handInInPlace(form, { obstacle, doubt, accepted, renewed }) {
   form.toggleAttribute("data-in-place", true);
 
   form.addEventListener("submit", async (event) => {
-    if (leaving) return;
+    // A button with an address of its own, as for a regrade, hands nothing in.
+    if (leaving || event.submitter?.hasAttribute("formaction")) return;
     event.preventDefault();
     if (form.hasAttribute("aria-busy") && !waiting.isConnected) return;
     const submitter = /** @type {HTMLButtonElement | null} */ (event.submitter);

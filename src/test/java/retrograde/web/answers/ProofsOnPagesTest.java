@@ -120,6 +120,29 @@ class ProofsOnPagesTest {
     }
 
     @Test
+    void theTableIsClosedWhereItWouldGetAroundALimitOnAttemptsOrFeedback() {
+        for (List<String> terms : List.of(List.of("max-attempts", "2"), List.of("feedback", "VERDICT"))) {
+            TestCourse course = new TestCourse(site, "Bounds", BOUND, terms);
+            Client student = course.enrol("Sam").client();
+            assertThat(student.post(course.question() + "/table", "answer.prefixes", "a")
+                            .status())
+                    .isEqualTo(403);
+        }
+    }
+
+    @Test
+    void aProofFollowsASecondRightAutomatonAndSaysWhichItIsAbout() {
+        TestCourse course = new TestCourse(site, "Own", OWN, List.of());
+        TestCourse.Attendee student = course.enrol("Rita");
+        course.handIn(student, TestCourse.RIGHT);
+        course.handIn(student, "initial: x\nfinal: x, z\nx -a-> y\ny -b-> z\nz -a-> y");
+        Client.Response page = course.handIn(student, TestCourse.MIRRORED);
+        assertThat(page.html().select("[data-part=b] [name^=answer.]").eachAttr("name"))
+                .containsExactlyInAnyOrder("answer.x", "answer.y", "answer.z");
+        assertThat(page.text("[data-part=b]")).contains("The proof is about the best automaton");
+    }
+
+    @Test
     void aLaterPartIsAboutTheStoredAutomatonAndIsRegradedFromItsOwnBytes() {
         TestCourse course = new TestCourse(site, "Own", OWN, List.of());
         String proof =

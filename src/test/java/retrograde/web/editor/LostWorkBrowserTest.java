@@ -116,6 +116,23 @@ class LostWorkBrowserTest {
     }
 
     @Test
+    void withoutScriptsAnAnswerAndARequestForARegradeDoNotEraseEachOther() {
+        TestCourse course = new TestCourse(site);
+        TestCourse.Attendee student = course.enrol("Twofold");
+        course.handIn(student, TestCourse.MIRRORED);
+        browser.javaScript(false).as(student.person()).open(course.question());
+        browser.click("Ask for a regrade")
+                .fill("message", "Half a sentence")
+                .fill("answer", TestCourse.RIGHT)
+                .follow("Hand in");
+        browser.fill("answer", "initial: unfinished").follow("Send the request");
+        assertThat(browser.find(".card .written").getText()).isEqualTo("Half a sentence");
+        assertThat(browser.find("[name=message]").getDomProperty("value")).isEmpty();
+        assertThat(text()).isEqualTo("initial: unfinished");
+        assertThat(course.standing(student).attempts()).hasSize(2);
+    }
+
+    @Test
     void checkingKeepsUndoAndSurvivesALostConnectionAndARefusal() {
         EditorOnPage editor =
                 EditorOnPage.open(browser, "ab-star").click(-80, 0).click(80, 0);

@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -18,6 +20,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import retrograde.automata.work.Budget;
 import retrograde.courses.assignments.Item;
+import retrograde.courses.files.CourseZip;
 import retrograde.courses.people.CourseRole;
 import retrograde.exercises.Catalogue;
 import retrograde.testing.Browser;
@@ -82,6 +85,47 @@ public class WrittenGradingTest {
         assertThat(staff.post(course.path("/settings/delete"), "confirmation", "Automata")
                         .text())
                 .contains("The course is deleted");
+    }
+
+    @Test
+    void aRegradeAndNewsOfPointsLastOnlyAsLongAsTheGrade() {
+        set();
+        assertThat(course.handIn(sam, "One.").text()).doesNotContain("Ask for a regrade");
+        assertThat(sam.client()
+                        .post(course.question() + "/request", "message", "More")
+                        .text())
+                .contains("no grade to look at yet");
+        grade(sam, "tick", rubricId(0));
+        assertThat(sam.client().get(course.question()).text()).contains("Ask for a regrade");
+        assertThat(sam.client().get("/courses").text()).contains("Your points changed from none to 4");
+
+        assertThat(course.handIn(sam, "Two.").text()).doesNotContain("Ask for a regrade");
+        assertThat(sam.client().get("/courses").text()).doesNotContain("Your points changed");
+    }
+
+    @Test
+    void aChangedRubricGoesWithTheCoursesFilesAndIsNotReplacedOnceItHasBeenUsed() {
+        set();
+        Function<TestCourse, SortedMap<String, String>> export =
+                from -> CourseZip.unpack("", from.instructor.client().download(from.path("/export")));
+        String path = "assignments/homework.yaml";
+        assertThat(export.apply(course).get(path)).doesNotContain("rubric");
+        course.handIn(sam, "One.");
+        grade(sam, "tick", rubricId(0), "new-text", "Neat: $n$", "new-points", "1.25");
+        SortedMap<String, String> files = export.apply(course);
+        String exported = files.get(path);
+        assertThat(exported).contains("Neat: $n$", "1.25", "-2");
+
+        files.put("assignments/again.yaml", exported);
+        files.put(path, exported.replace("1.25", "3"));
+        Response preview = staff.upload(
+                course.path("/exercises/import"), "file", "c.zip", CourseZip.pack(files), "confirm-first", "true");
+        assertThat(preview.text()).contains("keeps its rubric");
+        staff.save(preview, "main form");
+        assertThat(export.apply(course))
+                .containsEntry(path, exported)
+                .containsEntry("assignments/again.yaml", exported);
+        assertThat(course.standing(sam).points()).contains(5.25);
     }
 
     @Test
