@@ -218,8 +218,7 @@ public final class ExamRush {
         try {
             // The lighter client, since a thousand of the other would take a core from the server.
             String session = browser.cookie("retrograde-session");
-            KeptConnection.Answered reply = server.post(question, session, "answer", answer);
-            reply = reply.status() == 303 ? server.get(reply.location(), session) : reply;
+            KeptConnection.Answered reply = server.handIn(question, session, answer);
             double toReceipt = millisSince(handsInAt);
             int status = server.untilGraded(reply, session).status();
             if (status != 200) {

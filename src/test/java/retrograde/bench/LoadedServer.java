@@ -20,6 +20,8 @@ import retrograde.testing.Client;
 final class LoadedServer implements AutoCloseable {
     private static final String CSRF = "benchmark";
     private static final String BOUNDARY = "----boundary-of-the-benchmark";
+    private static final String IN_PARTS = "multipart/form-data; boundary=" + BOUNDARY;
+    private static final String RENEWAL = "Retrograde-Renewal: yes\r\n";
 
     final Duration timeToFirstPage;
 
@@ -88,7 +90,23 @@ final class LoadedServer implements AutoCloseable {
         return connection.get().send("GET", path, cookies(session), "");
     }
 
-    /** Does what a receipt's header tells a browser to, until the page with the feedback comes. */
+    /** Hands in as the page's script does. Release 1.1.0 ignores its header. The reply has the feedback, or a receipt. */
+    Answered handIn(String path, String session, String answer) throws IOException {
+        Answered reply = connection
+                .get()
+                .send(
+                        "POST",
+                        path,
+                        cookies(session) + RENEWAL + "Content-Type: " + IN_PARTS + "\r\n",
+                        inParts("answer", answer));
+        return reply.status() == 303 ? renew(reply.location(), session) : reply;
+    }
+
+    private Answered renew(String path, String session) throws IOException {
+        return connection.get().send("GET", path, cookies(session) + RENEWAL, "");
+    }
+
+    /** Asks again as a receipt says, until the feedback comes. */
     Answered untilGraded(Answered first, String session) throws IOException {
         Answered page = first;
         for (String refresh = page.headers().get("Refresh");
@@ -96,18 +114,18 @@ final class LoadedServer implements AutoCloseable {
                 refresh = page.headers().get("Refresh")) {
             LockSupport.parkNanos(Duration.ofSeconds(Long.parseLong(refresh.replaceFirst(";.*", "")))
                     .toNanos());
-            page = get(refresh.replaceAll(".*url=|#.*", ""), session);
+            page = renew(refresh.replaceAll(".*url=|#.*", ""), session);
         }
         return page;
     }
 
     /** In parts, as a browser sends an answer. */
     Answered post(String path, String session, String field, String value) throws IOException {
-        return send(
-                path,
-                session,
-                "multipart/form-data; boundary=" + BOUNDARY,
-                part("_csrf", CSRF) + part(field, value) + "--" + BOUNDARY + "--\r\n");
+        return send(path, session, IN_PARTS, inParts(field, value));
+    }
+
+    private static String inParts(String field, String value) {
+        return part("_csrf", CSRF) + part(field, value) + "--" + BOUNDARY + "--\r\n";
     }
 
     private static String part(String name, String value) {

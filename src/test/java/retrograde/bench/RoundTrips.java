@@ -39,8 +39,8 @@ public final class RoundTrips {
     private static void handIn(FreshCourse course, LoadedServer server, Random random) throws IOException {
         String session = FreshCourse.session(random.nextInt(FreshCourse.STUDENTS));
         FreshCourse.Sent sent = course.anyAnswer(random);
-        KeptConnection.Answered stored = server.post(sent.page(), session, "answer", sent.answer());
-        String page = LoadedServer.expect(200, server.untilGraded(server.get(stored.location(), session), session));
+        String page = LoadedServer.expect(
+                200, server.untilGraded(server.handIn(sent.page(), session, sent.answer()), session));
         if (!page.contains("class=\"verdict\"")) {
             throw new IllegalStateException("The page has no feedback: " + page);
         }

@@ -93,13 +93,16 @@ final class WaitingAnswers {
     }
 
     Optional<Waiting> oldest(Pile pile) {
-        return database.read(handle -> handle.select("""
-                SELECT s.id, s.member_id, s.item_id, s.version, s.gradings_begun, s.answer_bytes, s.answer_file_name,
-                    (SELECT generator IS NOT NULL FROM item WHERE id = s.item_id) AS is_variant
-                FROM submission s WHERE s.id = (
-                    SELECT id FROM submission WHERE member_id = ? AND item_id = ? AND kind LIKE 'WAITING%' ORDER BY arrived_at, id LIMIT 1)""", pile.memberId(), pile.itemId())
-                .mapTo(Waiting.class)
-                .findOne());
+        // H2 would prepare one statement with a subquery afresh each time.
+        return database.read(handle -> handle.select(
+                        "SELECT id FROM submission WHERE member_id = ? AND item_id = ? AND kind LIKE 'WAITING%' ORDER BY arrived_at, id LIMIT 1",
+                        pile.memberId(), pile.itemId())
+                .mapTo(long.class)
+                .findOne()
+                .flatMap(id -> handle.select("""
+                        SELECT s.id, s.member_id, s.item_id, s.version, s.gradings_begun, s.answer_bytes, s.answer_file_name,
+                            i.generator IS NOT NULL AS is_variant
+                        FROM submission s JOIN item i ON i.id = s.item_id WHERE s.id = ?""", id).mapTo(Waiting.class).findOne()));
     }
 
     /** Notes on disk that work has begun which might take the process down. */

@@ -84,14 +84,14 @@ public final class Drawings {
     }
 
     /** An answer's automaton, with the arrows and states that the findings blame marked. */
-    static String withFaults(Figure answer, List<Finding> findings, boolean runnable) {
-        Marks marks = marks(answer.automaton(), findings);
+    static String withFaults(Automaton answer, Illustrator.Picture picture, List<Finding> findings) {
+        Marks marks = marks(answer, findings);
         String dashed =
                 marks.states().isEmpty() ? "arrows" : marks.transitions().isEmpty() ? "states" : "states and arrows";
         String caption = marks.states().isEmpty() && marks.transitions().isEmpty()
                 ? ""
                 : "The dashed " + dashed + " are the ones at fault.";
-        return runnable ? answer.runnable(marks, caption) : answer.html(marks, caption);
+        return picture.html(marks, caption);
     }
 
     public static String verbatim(String text) {

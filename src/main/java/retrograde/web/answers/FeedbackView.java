@@ -3,14 +3,11 @@ package retrograde.web.answers;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import retrograde.answers.Answer;
 import retrograde.automata.Word;
 import retrograde.courses.assignments.Disclosure;
-import retrograde.drawing.Figure;
-import retrograde.drawing.Layout;
 import retrograde.exercises.Exercise;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Reading;
@@ -42,44 +39,23 @@ public record FeedbackView(
         return of(exercise, answer, grade, Disclosure.Feedback.FULL);
     }
 
-    /** For a page with no editor, on which words are played through the answer's own drawing. */
-    public static FeedbackView runnable(Exercise exercise, Answer answer, Grade grade) {
-        return of(exercise, answer, grade, Disclosure.Feedback.FULL, true, reading -> reading);
-    }
-
     public static FeedbackView of(Exercise exercise, Answer answer, Grade grade, Disclosure.Feedback level) {
-        return of(exercise, answer, grade, level, false, reading -> reading);
+        return of(exercise, answer, grade, level, Illustrator.CAREFUL);
     }
 
-    /** For the page after handing in, which a whole class may load at once, and so must not wait for a layout. */
-    public static FeedbackView quick(Exercise exercise, Answer answer, Grade grade, Disclosure.Feedback level) {
-        return of(
-                exercise,
-                answer,
-                grade,
-                level,
-                false,
-                reading -> reading.placedAt(Layout.quickly(reading.automaton(), reading.positions())));
-    }
-
-    private static FeedbackView of(
-            Exercise exercise,
-            Answer answer,
-            Grade grade,
-            Disclosure.Feedback level,
-            boolean runnable,
-            UnaryOperator<Reading> layOut) {
+    public static FeedbackView of(
+            Exercise exercise, Answer answer, Grade grade, Disclosure.Feedback level, Illustrator illustrator) {
         Boolean correct = level == Disclosure.Feedback.NONE ? null : grade.correct();
         Optional<Grade> shown = level.shownOf(grade);
         List<Finding> findings = shown.map(Grade::findings).orElse(List.of());
         boolean inFields = exercise.form().isForFields(answer.bytes());
-        Optional<Reading> reading = (inFields
-                        ? Drawings.ofProof(exercise, answer)
-                        : Drawings.ofAutomaton(exercise.form().automaton().orElseThrow(), answer))
-                .map(layOut);
+        Optional<Reading> reading = inFields
+                ? Drawings.ofProof(exercise, answer)
+                : Drawings.ofAutomaton(exercise.form().automaton().orElseThrow(), answer);
         String display = inFields ? display(exercise, answer) : "";
-        Optional<Figure> figure = reading.map(read -> new Figure(read.automaton(), read.positions()));
-        String drawing = figure.map(drawn -> Drawings.withFaults(drawn, findings, runnable || inFields))
+        // An answer in fields has no editor beside it.
+        Optional<Illustrator.Picture> picture = reading.map((inFields ? Illustrator.RUNNABLE : illustrator)::pictureOf);
+        String drawing = reading.map(read -> Drawings.withFaults(read.automaton(), picture.orElseThrow(), findings))
                 .orElseGet(() -> display.isEmpty()
                         ? Drawings.verbatim(answer.forReading())
                         : findings.isEmpty() ? "" : WordTables.of(exercise, answer));
@@ -97,7 +73,11 @@ public record FeedbackView(
                                 ? FindingView.playable(finding)
                                 : FindingView.plain(finding))
                         .toList(),
-                place.map(finding -> PlaceView.of(finding, lead.contains(finding), figure.orElseThrow()))
+                place.map(finding -> PlaceView.of(
+                                finding,
+                                lead.contains(finding),
+                                reading.orElseThrow().automaton(),
+                                picture.orElseThrow()))
                         .orElse(null),
                 findings.stream()
                         .filter(finding -> !lead.contains(finding) && !place.equals(Optional.of(finding)))

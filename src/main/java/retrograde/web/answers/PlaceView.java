@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Word;
 import retrograde.automata.WordPaths;
-import retrograde.drawing.Figure;
 import retrograde.drawing.Marks;
 import retrograde.grading.Finding;
 
@@ -21,8 +20,7 @@ import retrograde.grading.Finding;
 public record PlaceView(List<FindingView> findings, List<WordPath> paths, String drawing) {
     public record WordPath(String word, String path) {}
 
-    static PlaceView of(Finding finding, boolean alreadySaid, Figure answer) {
-        Automaton automaton = answer.automaton();
+    static PlaceView of(Finding finding, boolean alreadySaid, Automaton automaton, Illustrator.Picture picture) {
         List<WordPaths> paths = finding.words().stream()
                 .map(word -> WordPaths.of(automaton, word))
                 .toList();
@@ -43,6 +41,6 @@ public record PlaceView(List<FindingView> findings, List<WordPath> paths, String
                 paths.stream()
                         .map(path -> new WordPath(path.word().toString(), path.toString()))
                         .toList(),
-                answer.html(marks, "The heavy arrows lead to the place."));
+                picture.html(marks, "The heavy arrows lead to the place."));
     }
 }

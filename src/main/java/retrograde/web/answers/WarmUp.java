@@ -19,6 +19,6 @@ public final class WarmUp {
     public static FeedbackView run() {
         Exercise exercise = Catalogue.bundled().exercise("ab-star").orElseThrow();
         Grade grade = exercise.mark(WRONG.bytes(), Budget.interactive()).grade();
-        return FeedbackView.quick(exercise, WRONG, grade, Disclosure.Feedback.FULL);
+        return FeedbackView.of(exercise, WRONG, grade, Disclosure.Feedback.FULL, Illustrator.QUICK);
     }
 }

@@ -16,6 +16,7 @@ import retrograde.study.Drafts;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.FormDrafts;
+import retrograde.web.answers.Illustrator;
 import retrograde.web.answers.Solutions;
 import retrograde.web.http.Form;
 import retrograde.web.http.Request;
@@ -35,13 +36,12 @@ final class QuestionModels {
         this.solutions = solutions;
     }
 
-    /** The request's form and query are only about the question that its address names, and not about the other parts. */
-    QuestionModel of(Request request, Coursework work, Item item, boolean isAddressed) {
-        Form sent = isAddressed ? request.form() : Form.EMPTY;
+    QuestionModel of(Request request, Coursework work, Item item, Focus focus) {
+        Form sent = focus.sent();
         QuestionGrade questionGrade = work.questionGrade(item);
         Exercise set = teaching.questions.setFor(work.student(), item);
         Exercise exercise = aboutOwnAnswer(set, work, item);
-        Optional<Long> chosen = request.queryNumber("attempt").filter(id -> isAddressed);
+        Optional<Long> chosen = focus.attempt();
         Optional<Submission> shown = chosen.flatMap(id -> teaching.grades.submissions.find(questionGrade, id))
                 .or(() -> teaching.grades.submissions.latest(questionGrade));
         request.makeRoomFor(Math.max(
@@ -60,12 +60,12 @@ final class QuestionModels {
                 work,
                 questionGrade,
                 exercise,
-                isAddressed && (!request.query("practice").isEmpty() || sent.has("practice")),
+                focus.wantsPractice(),
                 sent,
                 AnswerBox.of(exercise, sent, earlier, draftKey).withDrafts(drafts, request, chosen.isPresent()),
                 shown,
                 shown.filter(submission -> !sent.wasSent() && !item.written())
-                        .map(submission -> feedback(submission, work, item)),
+                        .map(submission -> feedback(submission, work, item, request.renewsAPage())),
                 shown.filter(submission -> item.written()).map(submission -> written(submission, work, item)),
                 item.written() ? teaching.writtenInbox.lastOf(questionGrade).files() : List.of(),
                 work.showsVerdicts() ? teaching.reports.wrongAnswers.commentsOn(questionGrade) : List.of(),
@@ -95,14 +95,18 @@ final class QuestionModels {
                 .orElse(exercise);
     }
 
-    private FeedbackView feedback(Submission submission, Coursework work, Item item) {
-        return submission.hasVerdict()
-                ? FeedbackView.quick(
-                        versions.forShowing(submission.answer(), submission.firstVersion(), submission.version()),
-                        submission.answer(),
-                        work.withoutGuidance(item, submission.grade()),
-                        work.feedback())
-                : FeedbackView.ungraded(submission.answer());
+    private FeedbackView feedback(Submission submission, Coursework work, Item item, boolean besideEditor) {
+        if (!submission.hasVerdict()) {
+            return FeedbackView.ungraded(submission.answer());
+        }
+        String address = CourseFrame.path(
+                work.student(), Focus.on(submission.id(), false).address(item));
+        return FeedbackView.of(
+                versions.forShowing(submission.answer(), submission.firstVersion(), submission.version()),
+                submission.answer(),
+                work.withoutGuidance(item, submission.grade()),
+                work.feedback(),
+                besideEditor ? Illustrator.linkingTo(address) : Illustrator.QUICK);
     }
 
     private WrittenView written(Submission submission, Coursework work, Item item) {

@@ -14,7 +14,6 @@ import retrograde.courses.assignments.Questions;
 import retrograde.courses.grades.Attempt;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
-import retrograde.courses.grades.QuestionGrade;
 import retrograde.courses.grades.RegradeRequests;
 import retrograde.courses.grades.Submissions;
 import retrograde.courses.inbox.Inbox;
@@ -96,22 +95,29 @@ public final class QuestionPages {
     }
 
     private Reply show(Request request, Within<Question> at) {
+        return show(request, at, Focus.of(request));
+    }
+
+    private Reply show(Request request, Within<Question> at, Focus focus) {
         Item item = at.subject().item();
         Coursework work = work(request, at);
         if (!work.showsQuestions()) {
             return CourseFrame.redirect(at.reader(), "/assignments/" + item.assignmentId(), "");
         }
-        QuestionGrade questionGrade = work.questionGrade(item);
-        Optional<Attempt> waiting = request.queryNumber("attempt")
-                .flatMap(id -> questionGrade.attempts().stream()
+        Optional<Attempt> waiting = focus.attempt()
+                .flatMap(id -> work.questionGrade(item).attempts().stream()
                         .filter(attempt -> attempt.id() == id)
                         .findFirst())
-                .filter(attempt -> attempt.kind().isWaiting() && !request.form().wasSent());
-        if (waiting.isPresent()) {
-            return receipt(request, at, waiting.get());
-        }
+                .filter(attempt -> attempt.kind().isWaiting() && !focus.sent().wasSent());
+        Page page = waiting.map(attempt -> receipt(request, at, focus, attempt))
+                .orElseGet(() -> question(request, work, item, focus));
+        // An answer to one part can open or change the others.
+        return request.renewsAPage() && (item.part() == null || waiting.isPresent()) ? page.onlyWhatChanges() : page;
+    }
+
+    private Page question(Request request, Coursework work, Item item, Focus focus) {
         List<QuestionModel> onPage = work.assignment().onPageOf(item).stream()
-                .map(each -> models.of(request, work, each, each.id() == item.id()))
+                .map(each -> models.of(request, work, each, each.id() == item.id() ? focus : Focus.NONE))
                 .toList();
         return CourseFrame.page(
                         item.part() == null ? onPage.get(0).exercise().title() : item.exerciseTitle(),
@@ -119,21 +125,16 @@ public final class QuestionPages {
                 .script("/js/exam-clock.js");
     }
 
-    private Page receipt(Request request, Within<Question> at, Attempt attempt) {
+    private Page receipt(Request request, Within<Question> at, Focus focus, Attempt attempt) {
         // The address differs each time, since a browser would only scroll to the fragment of the same one.
-        String address = CourseFrame.path(
-                        at.reader(),
-                        addressOf(at, attempt.id(), !request.query("practice").isEmpty()))
-                + "&look=" + (request.queryNumber("look").orElse(0L) + 1) + outcomeOf(at);
+        String address =
+                CourseFrame.path(at.reader(), focus.address(at.subject().item())) + "&look="
+                        + (request.queryNumber("look").orElse(0L) + 1) + outcomeOf(at);
         Duration pause = inbox.timeUntilNextLook(attempt);
         return CourseFrame.page(
                         "Your answer has arrived",
                         new ReceiptModel(at.reader(), at.subject().item(), attempt, address, pause.toSeconds()))
                 .goingOnTo(address, pause);
-    }
-
-    private static String addressOf(Within<Question> at, long answerId, boolean practising) {
-        return "/questions/" + at.subject().item().id() + "?attempt=" + answerId + (practising ? "&practice=on" : "");
     }
 
     private static String outcomeOf(Within<Question> at) {
@@ -157,17 +158,19 @@ public final class QuestionPages {
         if (outcome instanceof Receipt.Refused refused) {
             throw new RefusedException(refused.reason());
         }
-        String address =
-                addressOf(at, outcome instanceof Receipt.Repeats same ? same.earlierId() : receipt.id(), asPractice);
+        Focus focus = Focus.on(outcome instanceof Receipt.Repeats same ? same.earlierId() : receipt.id(), asPractice);
+        String address = focus.address(item);
         if (receipt.isPractice() && !asPractice) {
             return Reply.warning(
                     CourseFrame.path(at.reader(), address),
                     "Your answer arrived after the assignment closed. It is kept as practice and does not count.");
         }
-        return CourseFrame.redirect(
-                at.reader(),
-                address + outcomeOf(at),
-                outcome instanceof Receipt.Repeats && !asPractice ? REPEATED : "");
+        String notice = outcome instanceof Receipt.Repeats && !asPractice ? REPEATED : "";
+        // A script's request stays out of the history, so it needs no redirect to keep a reload from sending it again.
+        if (request.renewsAPage() && notice.isEmpty() && show(request, at, focus) instanceof Page page) {
+            return page.locatedAt(CourseFrame.path(at.reader(), address));
+        }
+        return CourseFrame.redirect(at.reader(), address + outcomeOf(at), notice);
     }
 
     private Reply submitWritten(Request request, Within<Question> at, Exercise exercise) {
@@ -181,7 +184,7 @@ public final class QuestionPages {
                 exercise.version(),
                 new WrittenInbox.Sent(form.text("answer"), files, Set.copyOf(form.all("remove-file"))),
                 request.arrivedAt());
-        String address = addressOf(at, stored.id(), false);
+        String address = Focus.on(stored.id(), false).address(at.subject().item());
         return stored.isTooLate()
                 ? Reply.warning(
                         CourseFrame.path(at.reader(), address),

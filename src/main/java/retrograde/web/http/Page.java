@@ -21,6 +21,7 @@ public final class Page implements Reply {
     private int status = 200;
     private boolean inLayout = true;
     private boolean archived;
+    private boolean complete = true;
 
     private Page(String title, Record model) {
         if (!model.getClass().isAnnotationPresent(Template.class)) {
@@ -70,6 +71,22 @@ public final class Page implements Reply {
 
     public boolean isArchived() {
         return archived;
+    }
+
+    /** Leaves out what handing in cannot change: the menus, the statement and the help. */
+    public Page onlyWhatChanges() {
+        complete = false;
+        return this;
+    }
+
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Tells a script that has posted a form where the page that it got in reply can be loaded again. */
+    public Page locatedAt(String address) {
+        headers.put("Content-Location", address);
+        return this;
     }
 
     public Page status(int code) {

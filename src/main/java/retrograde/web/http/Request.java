@@ -126,6 +126,11 @@ public final class Request {
         return "iframe".equals(context.header("Sec-Fetch-Dest")) || cookies.arePartitioned();
     }
 
+    /** Whether a script is asking, which has the page open and wants only the parts that handing in can change. */
+    public boolean renewsAPage() {
+        return "yes".equals(context.header("Retrograde-Renewal"));
+    }
+
     public boolean comesFromAnotherSite() {
         return "cross-site".equals(context.header("Sec-Fetch-Site"));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import retrograde.answers.Answer;
+import retrograde.courses.assignments.Disclosure;
 import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.grading.Grade;
@@ -15,6 +16,7 @@ import retrograde.study.QuizQuestion;
 import retrograde.study.Quizzes;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
+import retrograde.web.answers.Illustrator;
 import retrograde.web.answers.Solutions;
 import retrograde.web.answers.WordTables;
 import retrograde.web.http.Access;
@@ -204,7 +206,8 @@ public final class QuizPages {
                         exercise,
                         lessonOf(question),
                         AnswerBox.of(exercise, request.form(), given, draftKey).withDrafts(drafts, request),
-                        given.flatMap(answer -> grade.map(known -> FeedbackView.runnable(exercise, answer, known))),
+                        given.flatMap(answer -> grade.map(known -> FeedbackView.of(
+                                exercise, answer, known, Disclosure.Feedback.FULL, Illustrator.RUNNABLE))),
                         grade.map(known -> solutions.of(exercise))));
     }
 

@@ -227,7 +227,7 @@ public final class Dispatcher {
                 request.cookies().take(Cookies.WARNING),
                 request.isInFrame(),
                 // The database may be what has failed.
-                page.statusCode() < 500 && offersTools.test(request),
+                page.statusCode() < 500 && page.isComplete() && offersTools.test(request),
                 request.target());
         return templates.render(page, shared).getBytes(UTF_8);
     }

@@ -8,6 +8,7 @@ import retrograde.web.http.Page;
 record LayoutModel(
         String title,
         String template,
+        boolean complete,
         Set<String> scripts,
         Set<String> stylesheets,
         Optional<String> refusal,
@@ -17,6 +18,7 @@ record LayoutModel(
         return new LayoutModel(
                 page.title(),
                 page.template(),
+                page.isComplete(),
                 page.scripts(),
                 page.stylesheets(),
                 page.refusal(),

@@ -6,6 +6,7 @@ import { watchForChanges } from "./changed.js";
 import { offerToWatch } from "./claim.js";
 import { Drafts } from "./drafts.js";
 import { handInInPlace } from "./in-place.js";
+import { drawWhenOpened } from "./undrawn.js";
 import { prepareWritten } from "./written.js";
 import { deskOf, gist, hiddenValue, valuesOf } from "./values.js";
 
@@ -45,6 +46,7 @@ export function prepareAnswer(form) {
     foldDrawing();
     changes.refresh();
     box?.addEventListener("input", foldDrawing);
+    drawWhenOpened(form);
     handInInPlace(form, {
       obstacle,
       doubt: async () => (await editor?.doubt()) ?? "",

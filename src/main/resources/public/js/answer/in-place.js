@@ -1,8 +1,8 @@
-// Hands an answer in without leaving the page. The server renders its usual page, whose changing parts are moved here.
+// Hands an answer in without leaving the page. The changing parts of the server's new page are moved here.
 
 import { button, html, say } from "../editor/dom.js";
-import { fetchPage, followReceipt, receiptIn } from "./receipt.js";
-import { deskOf, valuesOf } from "./values.js";
+import { fetchPage, followReceipt, receiptIn, RENEWAL } from "./receipt.js";
+import { counterpart, deskOf, valuesOf } from "./values.js";
 
 /** @import { Values } from "./values.js" */
 
@@ -82,7 +82,8 @@ export function handInInPlace(form, { obstacle, doubt, accepted, renewed }) {
     const sent = valuesOf(form);
     const body = new FormData(form);
     if (submitter?.name) body.set(submitter.name, submitter.value);
-    let answer = await fetchPage(form.action, { method: "POST", body });
+    let answer = await fetchPage(form.action, { method: "POST", body, headers: RENEWAL });
+    const address = answer?.response.redirected ? answer.response.url : answer?.response.headers.get("Content-Location");
     if (answer && receiptIn(answer.page) && press >= shown) {
       shown = press;
       answer = await followReceipt(answer.page, showReceipt, () => press === shown);
@@ -100,7 +101,7 @@ export function handInInPlace(form, { obstacle, doubt, accepted, renewed }) {
     }
     if (!served && !response.ok) return complain(page.querySelector("main p")?.textContent ?? UNREACHABLE);
     shown = press;
-    if (response.redirected) history.replaceState(null, "", response.url);
+    if (address) history.replaceState(null, "", address);
     if (!served) {
       accepted(null, sent);
       return location.reload();
@@ -140,10 +141,7 @@ export function handInInPlace(form, { obstacle, doubt, accepted, renewed }) {
   }
 }
 
-/** The same part in another page, or else all of that page. @param {ParentNode} desk @param {Document} page @returns {ParentNode} */
-function counterpart(desk, page) {
-  return (desk instanceof HTMLElement && page.querySelector(`[data-part="${desk.dataset.part}"]`)) || page;
-}
+
 
 /**
  * Carries what is being typed beside the feedback, such as a request for a regrade, into the new page.

@@ -4,6 +4,9 @@
 
 const PATIENCE_MS = 120000;
 
+/** Asks for only those parts of a page that handing in can change. */
+export const RENEWAL = { "Retrograde-Renewal": "yes" };
+
 /** Null if the server cannot be reached. @param {string} address @param {RequestInit} [options] @returns {Promise<Fetched | null>} */
 export async function fetchPage(address, options) {
   try {
@@ -34,7 +37,7 @@ export async function followReceipt(page, show, isWanted) {
   show([...remarks, receipt]);
   while (isWanted()) {
     await new Promise((resume) => setTimeout(resume, 1000 * Number(receipt.getAttribute("data-look-after"))));
-    const later = await fetchPage(address);
+    const later = await fetchPage(address, { headers: RENEWAL });
     if (!later?.response.ok) continue;
     const next = receiptIn(later.page);
     if (next) {

@@ -51,6 +51,11 @@ export function deskOf(form) {
   return form.closest("[data-part]") ?? form.ownerDocument;
 }
 
+/** The same part in another page, or else all of that page. @param {ParentNode} desk @param {Document} page @returns {ParentNode} */
+export function counterpart(desk, page) {
+  return (desk instanceof HTMLElement && page.querySelector(`[data-part="${desk.dataset.part}"]`)) || page;
+}
+
 /** @param {HTMLFormElement} form @param {string} name */
 export function hiddenValue(form, name) {
   return form.querySelector(`input[name="${name}"]`)?.getAttribute("value") ?? "";

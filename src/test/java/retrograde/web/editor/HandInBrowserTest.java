@@ -56,6 +56,23 @@ class HandInBrowserTest {
     }
 
     @Test
+    void feedbackThatArrivesInPlaceIsDrawnWhenAFoldIsOpenedAndSurvivesAReload() {
+        editor.type("initial: p\nfinal: p\np -a-> q\nq -b-> r\nr -a-> p\n");
+        browser.follow("Hand in");
+        assertThat(browser.findAll(".outcome svg")).isEmpty();
+        assertThat(browser.driver().getCurrentUrl()).contains("?attempt=");
+
+        browser.click("Show me where")
+                .waitUntil(() -> !browser.findAll(".place svg").isEmpty());
+        assertThat(browser.findAll(".drawn svg")).hasSize(1);
+        assertThat(browser.findAll(".undrawn")).isEmpty();
+
+        browser.driver().navigate().refresh();
+        assertThat(browser.text()).contains("Not correct");
+        assertThat(attempts()).isEqualTo(1);
+    }
+
+    @Test
     void handingInKeepsARegradeRequestThatIsBeingTyped() {
         editor.type(MIRRORED);
         browser.follow("Hand in").click("Ask for a regrade").fill("message", "Half a sentence");
