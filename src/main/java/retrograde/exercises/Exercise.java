@@ -1,16 +1,12 @@
 package retrograde.exercises;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -353,51 +349,12 @@ public final class Exercise {
                 .flatMap(AnswerForm.Subject::ownText)
                 .map(MarkdownText::automaton)
                 .orElse("");
-        return MarkdownText.paragraphs(workedSolution, proved, display(model, "A right answer"));
+        return MarkdownText.paragraphs(workedSolution, proved, AnswerDisplay.of(this, model, "A right answer"));
     }
 
     /** Markdown that shows a readable answer: an automaton drawn, or the fields with their values. */
     public String display(String answer) {
-        return display(answer, "The answer given");
-    }
-
-    private String display(String answer, String heading) {
-        if (!form().isForFields(answer.getBytes(UTF_8))) {
-            return MarkdownText.automaton(answer);
-        }
-        AnswerForm form = formOf(answer.getBytes(UTF_8));
-        Map<String, String> values = form.decode(answer);
-        boolean single = form.fields().size() == 1;
-        List<String> lines = new ArrayList<>();
-        for (AnswerForm.Field field : form.fields()) {
-            String value = values.getOrDefault(field.name(), "");
-            if (field.look().isOrdered()) {
-                return "**" + heading + ":**\n\n"
-                        + value.toUpperCase(Locale.ROOT)
-                                .codePoints()
-                                .mapToObj(Character::toString)
-                                .flatMap(letter -> field.options().stream()
-                                        .filter(option -> option.value().equals(letter)))
-                                .map(option -> "1. " + option.label() + " *(" + option.value() + ")*")
-                                .collect(joining("\n"));
-            }
-            List<String> picked = field.multiple() ? List.of(value.split(", ", -1)) : List.of(value);
-            String shown = field.options().stream()
-                    .filter(option -> picked.contains(option.value()))
-                    .map(AnswerForm.Option::label)
-                    .collect(joining("; "));
-            if (!value.isEmpty()) {
-                String label = form().automaton().isPresent() ? "$" + field.name() + "$" : field.label();
-                lines.add((single ? "" : "- " + label + (label.endsWith("?") ? " " : ": "))
-                        + (shown.isEmpty() ? MarkdownText.code(value) : shown));
-            }
-        }
-        String claim = form().automaton().isEmpty()
-                ? ""
-                : form().asksForWitness()
-                        ? " no such automaton exists, with this witness."
-                        : " no such automaton exists.";
-        return "**" + heading + ":**" + claim + (single ? " " : "\n\n") + String.join("\n", lines);
+        return AnswerDisplay.of(this, answer, "The answer given");
     }
 
     List<String> wrongMethodsThatPay(Budget budget) {

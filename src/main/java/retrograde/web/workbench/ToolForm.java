@@ -12,7 +12,7 @@ public record ToolForm(String id, String title, boolean takesRing, boolean takes
         return Stream.of(Operation.values())
                 .map(operation -> new ToolForm(
                         operation.id(),
-                        Objects.requireNonNull(Tools.OPERATIONS.get(operation.id())),
+                        Objects.requireNonNull(ConstructionTools.OPERATIONS.get(operation.id())),
                         operation == Operation.CHARACTERISTIC || operation == Operation.F2_TO_RING,
                         operation == Operation.SCALAR_MULTIPLE,
                         operation.takesSecondAutomaton()))
@@ -22,7 +22,7 @@ public record ToolForm(String id, String title, boolean takesRing, boolean takes
     static List<ToolForm> stepByStep() {
         return Stream.of(StepByStep.values())
                 .map(steps -> new ToolForm(
-                        Tools.STEPS + steps.id(),
+                        ConstructionTools.STEPS + steps.id(),
                         steps.title(),
                         steps == StepByStep.BASIS,
                         false,

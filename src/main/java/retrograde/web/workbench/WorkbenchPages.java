@@ -53,8 +53,8 @@ public final class WorkbenchPages {
             boolean mayBuild,
             Optional<Analysis> analysis,
             List<String> notes,
-            Optional<Tools.Outcome> run,
-            Optional<Tools.Outcome> outcome,
+            Optional<Outcome> run,
+            Optional<Outcome> outcome,
             Optional<String> address) {
         public List<Example> examples() {
             return EXAMPLES;
@@ -94,7 +94,7 @@ public final class WorkbenchPages {
         }
 
         /** Null if this section of the page has nothing to show. */
-        public Tools.@Nullable Outcome outcomeIn(String section) {
+        public @Nullable Outcome outcomeIn(String section) {
             return Stream.concat(run.stream(), outcome.stream())
                     .filter(shown -> shown.section().equals(section))
                     .findFirst()
@@ -168,8 +168,8 @@ public final class WorkbenchPages {
             boolean allowed = mayBuild.test(request.person());
             Tools tools = new Tools(reading, query, allowed, budget);
             // What was asked for spends from the budget before the analysis does.
-            Optional<Tools.Outcome> run = tools.run();
-            Optional<Tools.Outcome> outcome = tools.outcome();
+            Optional<Outcome> run = tools.run();
+            Optional<Outcome> outcome = tools.outcome();
             return page(new WorkbenchModel(
                     query,
                     allowed,
