@@ -1,39 +1,50 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { setImmediate } from "node:timers";
 import { DraftStore } from "../../main/resources/public/js/answer/draft-store.js";
 
-/** Saves a draft to a server that answers with these statuses in turn, and lets its timer run out five times. */
+const realTimeout = setTimeout;
+
+/** A form or a page with nothing but hidden inputs. @param {Record<string, string>} values by their names */
+const holding = (values) => ({
+  /** @param {string} selector */
+  querySelector(selector) {
+    const name = selector.match(/name="?([\w-]+)/)?.[1] ?? "";
+    return {
+      getAttribute: () => values[name],
+      setAttribute: (/** @type {string} */ _, /** @type {string} */ value) => (values[name] = value),
+    };
+  },
+});
+
+/** Saves a draft, and lets its timer run out five times. @param {number[]} statuses the server's replies in turn */
 async function save(statuses) {
+  /** @type {Set<() => void>} */
   const timers = new Set();
-  const hidden = { "draft-account": "7", _csrf: "stale" };
-  const input = (values, selector) => {
-    const name = selector.match(/name="?([\w-]+)/)[1];
-    return { getAttribute: () => values[name], setAttribute: (_, value) => (values[name] = value) };
-  };
+  /** @type {string[]} */
   const posts = [];
-  const reports = [];
+  let isOnServer = false;
   Object.assign(globalThis, {
-    setTimeout: (action) => timers.add(action) && action,
-    clearTimeout: (action) => timers.delete(action),
+    setTimeout: (/** @type {() => void} */ action) => timers.add(action) && action,
+    clearTimeout: (/** @type {() => void} */ action) => timers.delete(action),
     addEventListener() {},
     document: { addEventListener() {}, body: { dataset: { account: "7" } } },
     DOMParser: class {
-      parseFromString = (token) => ({ querySelector: (selector) => input({ _csrf: token }, selector) });
+      parseFromString = (/** @type {string} */ token) => holding({ _csrf: token });
     },
+    /** @param {string} _ @param {{ body: URLSearchParams }} request */
     async fetch(_, { body }) {
       const status = statuses[posts.push(`${body.get("_csrf")} ${body.get("answer")}`) - 1];
       return { status, ok: status === 200, text: async () => "fresh" };
     },
   });
-  const form = { querySelector: (selector) => input(hidden, selector) };
-  const store = new DraftStore(form, "question:1", (where) => reports.push(where));
+  const form = /** @type {HTMLFormElement} */ (holding({ "draft-account": "7", _csrf: "stale" }));
+  const store = new DraftStore(form, "question:1", (where) => (isOnServer = where === "server"));
   store.save({ tab: "1", basis: "", fields: { answer: ["mine"] }, savedAt: 0 });
   for (let round = 0; round < 5; round++) {
     for (const action of [...timers]) if (timers.delete(action)) action();
-    await new Promise(setImmediate);
+    await new Promise((resolve) => realTimeout(resolve));
   }
-  return { posts, isOnServer: reports.includes("server") };
+  return { posts, isOnServer };
 }
 
 for (const status of [401, 429, 503])
