@@ -5,6 +5,9 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import retrograde.storage.Migrations;
+import retrograde.storage.postgres.PostgresAddress;
+import retrograde.storage.postgres.PostgresEngine;
 
 /** A real PostgreSQL server on a loopback port. The first test that needs it starts it, and it stops with the JVM. */
 public final class Postgres {
@@ -13,6 +16,7 @@ public final class Postgres {
 
     private static PostgresProcess server;
     private static int databases;
+    private static boolean hasTemplate;
 
     private Postgres() {}
 
@@ -21,7 +25,26 @@ public final class Postgres {
         String name = "site" + ++databases;
         execute("CREATE USER " + name);
         execute("CREATE DATABASE " + name + " OWNER " + name);
-        return "postgresql://" + name + ":" + PASSWORD + "@127.0.0.1:" + server.port + "/" + name;
+        return address(name, name);
+    }
+
+    /** The same with today's tables. They are copied, which is far quicker than migrating. */
+    static synchronized String newMigratedDatabase() {
+        if (!hasTemplate) {
+            execute("CREATE USER migrated");
+            execute("CREATE DATABASE migrated OWNER migrated");
+            try (PostgresEngine engine = new PostgresEngine(new PostgresAddress(address("migrated", "migrated")))) {
+                new Migrations(engine, Migrations.BUNDLED).apply("");
+            }
+            hasTemplate = true;
+        }
+        String name = "site" + ++databases;
+        execute("CREATE DATABASE " + name + " OWNER migrated TEMPLATE migrated");
+        return address("migrated", name);
+    }
+
+    private static String address(String user, String database) {
+        return "postgresql://" + user + ":" + PASSWORD + "@127.0.0.1:" + server.port + "/" + database;
     }
 
     /** Runs a statement as the server's administrator. */

@@ -23,6 +23,8 @@ import retrograde.accounts.SiteRole;
 import retrograde.storage.Database;
 import retrograde.storage.backup.Backups;
 import retrograde.storage.backup.Databases;
+import retrograde.storage.backup.TemporaryFolder;
+import retrograde.storage.h2.H2Engine;
 import retrograde.storage.postgres.PostgresAddress;
 import retrograde.web.Site;
 import retrograde.web.http.Deployment;
@@ -43,6 +45,8 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
             .addRandomSalt()
             .with(Argon2Function.getInstance(8, 1, 1, 32, Argon2.ID))
             .getResult();
+
+    private static byte[] migratedH2;
 
     private final TestClock clock = new TestClock();
     private final AtomicInteger accounts = new AtomicInteger();
@@ -77,10 +81,24 @@ public final class TestSite implements BeforeAllCallback, AfterAllCallback, Auto
     /** For use without JUnit, or within one test. */
     public TestSite open(boolean onPostgres) throws IOException {
         folder = Files.createTempDirectory("retrograde-test");
-        postgres = onPostgres ? Postgres.newDatabase() : null;
+        postgres = onPostgres ? Postgres.newMigratedDatabase() : null;
+        if (!onPostgres) {
+            Files.write(folder.resolve(H2Engine.FILE_NAME), migratedH2());
+        }
         port = 0;
         start();
         return this;
+    }
+
+    /** Copying it is far quicker than migrating for each class. */
+    private static synchronized byte[] migratedH2() throws IOException {
+        if (migratedH2 == null) {
+            try (TemporaryFolder data = TemporaryFolder.create()) {
+                Databases.open(data.path()).close();
+                migratedH2 = Files.readAllBytes(data.path().resolve(H2Engine.FILE_NAME));
+            }
+        }
+        return migratedH2;
     }
 
     @Override
