@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -16,21 +15,24 @@ import retrograde.automata.work.Budget;
 import retrograde.exercises.kinds.AnswerForm;
 import retrograde.formats.core.InputException;
 import retrograde.formats.text.TextWriter;
+import retrograde.testing.ReleasedExercises;
 import retrograde.testing.Slips;
 
 /**
- * Programs and stored drafts answer bundled exercises by id. So each exercise of release 1.1.0, which is kept here
- * without its hints and solution, must still have the same fields and give the same verdicts.
+ * Programs and stored drafts answer bundled exercises by id. So each released exercise whose file has changed
+ * must still have the same parts and fields, and give the same verdicts.
  */
 class ReleasedExercisesTest {
     private static final int SLIPS = 6;
 
     static Stream<Arguments> released() throws IOException {
-        return Stream.of(Files.readString(Path.of("src/test/resources/releases/1.1.0/exercises.txt"))
-                        .split("(?m)^--- ", -1))
-                .skip(1)
-                .map(entry -> entry.split("\n", 2))
-                .map(entry -> Arguments.of(entry[0], entry[1]));
+        return ReleasedExercises.all().entrySet().stream()
+                .filter(old -> !old.getValue().equals(ReleasedExercises.essence(today(old.getKey()))))
+                .map(old -> Arguments.of(old.getKey(), old.getValue()));
+    }
+
+    private static Exercise today(String id) {
+        return Catalogue.bundled().exercise(id).orElseThrow();
     }
 
     private static List<String> fields(Exercise exercise) {
@@ -75,11 +77,16 @@ class ReleasedExercisesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("released")
     void takesTheSameAnswersWithTheSameVerdicts(String id, String source) {
-        Exercise old = ExerciseFile.read(id, source);
-        Exercise today = Catalogue.bundled().exercises().stream()
-                .filter(exercise -> exercise.id().equals(id))
-                .findFirst()
-                .orElseThrow();
+        List<Exercise> old = ExerciseFile.read(id, source).questions();
+        List<Exercise> today = today(id).questions();
+        assertThat(today.stream().map(Exercise::isWritten))
+                .isEqualTo(old.stream().map(Exercise::isWritten).toList());
+        IntStream.range(0, old.size())
+                .filter(part -> !old.get(part).isWritten())
+                .forEach(part -> assertAlike(old.get(part), today.get(part)));
+    }
+
+    private static void assertAlike(Exercise old, Exercise today) {
 
         assertThat(fields(today)).isEqualTo(fields(old));
         assertThat(verdict(today, old.modelAnswer(Budget.interactive()))).isEqualTo("correct");

@@ -24,6 +24,7 @@ import retrograde.exercises.Exercise;
 import retrograde.storage.backup.Databases;
 import retrograde.storage.backup.TemporaryFolder;
 import retrograde.study.QuizQuestion;
+import retrograde.testing.ReleasedExercises;
 import retrograde.testing.TestClock;
 import retrograde.web.services.Services;
 
@@ -43,6 +44,7 @@ public final class ReleaseFixture {
                 new DemoCourse(services).fill();
                 study(services, services.accounts.named("student").orElseThrow());
                 new FixtureCourse(services).fill();
+                new FixtureSheet(services).fill();
                 JSON.writeValue(release.resolve("people.json").toFile(), people(services));
             }
             try (ZipOutputStream archive = new ZipOutputStream(Files.newOutputStream(release.resolve("backup.zip")))) {
@@ -52,6 +54,7 @@ public final class ReleaseFixture {
         }
         JSON.writerWithDefaultPrettyPrinter()
                 .writeValue(release.resolve("migrations.json").toFile(), migrationChecksums());
+        Files.writeString(release.resolve(ReleasedExercises.FILE), ReleasedExercises.notYetReleased());
     }
 
     private static void study(Services services, Person student) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.flywaydb.core.api.MigrationVersion;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +19,7 @@ import retrograde.courses.Teaching;
 import retrograde.courses.grades.GradeChange;
 import retrograde.courses.people.Member;
 import retrograde.courses.regrades.RegradeScope;
+import retrograde.grading.Grade;
 import retrograde.storage.Database;
 import retrograde.storage.backup.Backups;
 import retrograde.storage.backup.Databases;
@@ -73,9 +75,11 @@ class ReleasedDatabasesTest {
             Person student = services.accounts.authenticate("student", ReleaseFixture.PASSWORD, "127.0.0.1");
             assertThat(services.practice.solved(student)).containsExactly("a-plus-over-f2");
             assertThat(services.quizzes.unfinished(student)).isPresent();
-            boolean isTheFirst = release.endsWith("1.0.0");
-            if (!isTheFirst) {
+            if (isAtLeast(release, "1.1.0")) {
                 new FixtureCourse(services).assertIntact();
+            }
+            if (isAtLeast(release, "1.2.0")) {
+                new FixtureSheet(services).assertIntact();
             }
             assertARegradeOnTodaysScaleLowersNothing(services);
 
@@ -89,6 +93,10 @@ class ReleasedDatabasesTest {
         }
     }
 
+    private static boolean isAtLeast(Path release, String version) {
+        return MigrationVersion.fromVersion(release.getFileName().toString()).isAtLeast(version);
+    }
+
     private static void assertARegradeOnTodaysScaleLowersNothing(Services services) {
         Teaching teaching = services.teaching;
         Member instructor = teaching.people
@@ -96,7 +104,10 @@ class ReleasedDatabasesTest {
                 .of(services.accounts.named("instructor").orElseThrow())
                 .get(0);
         RegradeScope scope = teaching.regrading.toPresentScale(instructor.course());
-        assertThat(teaching.regrading.progress(scope).outdated()).isPositive();
+        int scale = services.database.read(handle -> handle.select("SELECT MIN(scale) FROM submission")
+                .mapTo(int.class)
+                .one());
+        assertThat(teaching.regrading.progress(scope).outdated() > 0).isEqualTo(scale < Grade.SCALE);
         while (!teaching.regrading.progress(scope).isComplete()) {
             teaching.regrading.prepare(scope);
         }
