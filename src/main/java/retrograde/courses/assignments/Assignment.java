@@ -107,7 +107,7 @@ public record Assignment(
                 .filter(each -> onPageOf(each).get(0).equals(each))
                 .takeWhile(first -> !first.sharesPageWith(item))
                 .count();
-        return (place + 1) + Objects.requireNonNullElse(item.part(), "");
+        return (place + 1) + item.letter();
     }
 
     public Assignment narrowedTo(Predicate<Item> kept) {

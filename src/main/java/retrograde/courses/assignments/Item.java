@@ -57,6 +57,11 @@ public record Item(
                 || (part != null && assignmentId == other.assignmentId && Objects.equals(exerciseId, other.exerciseId));
     }
 
+    /** The part's letter, or else empty. */
+    public String letter() {
+        return Objects.requireNonNullElse(part, "");
+    }
+
     /** Tells the ids in a page apart, where it has several parts. */
     public String idEnding() {
         return part == null ? "" : "-" + part;

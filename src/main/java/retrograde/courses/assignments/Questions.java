@@ -68,7 +68,7 @@ public final class Questions {
     }
 
     private static Optional<Exercise> partOf(Exercise whole, Item item) {
-        return whole.question(Objects.requireNonNullElse(item.part(), ""));
+        return whole.question(item.letter());
     }
 
     /** Like {@link #sample}, but a part comes as the whole of its exercise. */

@@ -110,11 +110,14 @@ public record Rules(
         return disclosure.feedback();
     }
 
-    /** The factor by which each wrong try lowers what later ones add. Without feedback nobody can guess their way on. */
+    /**
+     * The factor by which each wrong try lowers what later ones add. Trying every answer leads nowhere only if there is no
+     * feedback and the last one counts.
+     */
     public double retryShare(Item item) {
-        return attempts.guessingCosts() && feedback() != Disclosure.Feedback.NONE
-                ? requireNonNullElse(item.retryShare(), 1.0)
-                : 1;
+        boolean guessingCouldPay =
+                feedback() != Disclosure.Feedback.NONE || attempts.counting() == AttemptRules.Counting.BEST;
+        return attempts.guessingCosts() && guessingCouldPay ? requireNonNullElse(item.retryShare(), 1.0) : 1;
     }
 
     /** Whether a student who could try answers elsewhere would learn more than these rules tell them. */

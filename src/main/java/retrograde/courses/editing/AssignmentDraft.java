@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
+import retrograde.courses.assignments.Disclosure;
 import retrograde.courses.assignments.Exam;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Rules;
@@ -55,6 +56,11 @@ public record AssignmentDraft(
     /** Each setting that saving this would change, with its old and its new value. */
     public List<String> changesTo(Assignment stored) {
         return AssignmentChanges.of(stored, this);
+    }
+
+    /** Whether a new assignment like this would show its solutions while it can be answered. */
+    public boolean startsWithSolutionsOut(Instant now) {
+        return published && rules.disclosure().solutions() == Disclosure.Solutions.RELEASED && !rules.isClosed(now);
     }
 
     /** Refuses dates in the wrong order, and whatever else the form would. */

@@ -2,7 +2,6 @@ package retrograde.courses.editing;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import org.jdbi.v3.core.Handle;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Assignment;
@@ -185,7 +184,7 @@ public final class AssignmentEditor {
                                 ? Variants.of(item).sample(0)
                                 : exercises
                                         .published(course, item.exerciseId())
-                                        .question(Objects.requireNonNullElse(item.part(), ""))
+                                        .question(item.letter())
                                         .orElseThrow()));
     }
 

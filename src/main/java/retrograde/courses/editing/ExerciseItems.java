@@ -1,7 +1,6 @@
 package retrograde.courses.editing;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -42,8 +41,7 @@ final class ExerciseItems {
     }
 
     static void copy(Handle handle, long assignmentId, int ordinal, long exerciseId, Exercise exercise, Item original) {
-        Exercise question = exercise.question(Objects.requireNonNullElse(original.part(), ""))
-                .orElseThrow();
+        Exercise question = exercise.question(original.letter()).orElseThrow();
         Rubrics.startFrom(
                 handle,
                 insert(handle, assignmentId, ordinal, exerciseId, question, original.points()),

@@ -205,7 +205,7 @@ public final class CourseExport {
         return Optional.ofNullable(item.exerciseId())
                 .flatMap(id -> exercises.find(course, id))
                 .map(CourseExercise::version)
-                .flatMap(version -> versions.get(version).question(Objects.requireNonNullElse(item.part(), "")))
+                .flatMap(version -> versions.get(version).question(item.letter()))
                 .map(Exercise::rubric)
                 .orElse(List.of());
     }

@@ -19,7 +19,6 @@ import retrograde.automata.work.LimitExceededException;
 import retrograde.courses.assignments.Assignment;
 import retrograde.courses.assignments.Assignments;
 import retrograde.courses.assignments.CourseExercise;
-import retrograde.courses.assignments.Disclosure;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Variants;
 import retrograde.courses.editing.AssignmentDraft;
@@ -273,10 +272,7 @@ public final class CourseImport {
                 .draft(
                         asked -> source(asked, unclaimed, exerciseId),
                         existing.map(old -> old.exam().accessCode()).orElse(""));
-        if (existing.map(old -> editor.releasesEarly(old, draft, now))
-                .orElse(draft.published()
-                        && draft.rules().disclosure().solutions() == Disclosure.Solutions.RELEASED
-                        && !draft.rules().isClosed(now))) {
+        if (existing.map(old -> editor.releasesEarly(old, draft, now)).orElse(draft.startsWithSolutionsOut(now))) {
             cautions.add("This releases the solutions of “" + draft.title() + "” before it has closed for everyone.");
         }
         existing.ifPresent(old -> editor.update(instructor, old, draft));
@@ -353,7 +349,7 @@ public final class CourseImport {
         Optional<Item> kept = unclaimed.stream()
                 .filter(item -> exercise.equals(Optional.ofNullable(item.exerciseId()))
                         && asked.generator().map(Variants::id).equals(Optional.ofNullable(item.generator())))
-                .filter(item -> asked.part().equals(Objects.requireNonNullElse(item.part(), "")))
+                .filter(item -> asked.part().equals(item.letter()))
                 .findFirst();
         if (kept.isPresent()) {
             unclaimed.remove(kept.get());

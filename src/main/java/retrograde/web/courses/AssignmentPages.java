@@ -265,10 +265,7 @@ public final class AssignmentPages {
 
     private Optional<String> warningOnCreating(Request request, Member instructor) {
         AssignmentDraft draft = sent(request, instructor.course(), Optional.empty());
-        return Optional.of(RELEASES_EARLY)
-                .filter(warning -> draft.published()
-                        && draft.rules().disclosure().solutions() == Disclosure.Solutions.RELEASED
-                        && !draft.rules().isClosed(request.arrivedAt()));
+        return Optional.of(RELEASES_EARLY).filter(warning -> draft.startsWithSolutionsOut(request.arrivedAt()));
     }
 
     private Reply create(Request request, Member instructor) {

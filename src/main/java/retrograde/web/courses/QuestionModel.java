@@ -122,12 +122,13 @@ public record QuestionModel(
     public Optional<String> guessingNotice() {
         if (!isHandingIn()
                 || !questionGrade.guessingCosts()
-                || questionGrade.isSolved()
+                || (work.showsVerdicts() && questionGrade.isSolved())
                 || work.rules().maxAttempts() == 1) {
             return Optional.empty();
         }
         Wording say = new Wording();
-        double share = questionGrade.shareOfNextAttempt();
+        // The share would tell how many tries were wrong.
+        double share = work.showsVerdicts() ? questionGrade.shareOfNextAttempt() : 1;
         return Optional.of(
                 share == 1
                         ? "Guessing costs points here. After a wrong try, the next one earns "
@@ -210,7 +211,7 @@ public record QuestionModel(
 
     /** For a proof about an earlier part, which of the student's answers to that part it is about. */
     public Optional<String> provedAnswer() {
-        String which = work.rules().attempts().counting() == AttemptRules.Counting.LAST
+        String which = work.rules().attempts().counting() == AttemptRules.Counting.LAST || !work.showsPoints()
                 ? "the last automaton that you handed in"
                 : "the best automaton that you handed in, or the latest of equally good ones";
         return Optional.of("The proof is about " + which + ". Practice does not change it.")

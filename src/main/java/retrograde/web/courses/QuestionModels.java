@@ -76,7 +76,10 @@ final class QuestionModels {
                 showsSolution ? Optional.of(solutions.of(set)) : Optional.empty());
     }
 
-    /** A proof about an earlier part is about the latest answer that is as good as the one that gives that part its grade. */
+    /**
+     * A proof about an earlier part is about the latest answer that is as good as the one that gives that part its grade.
+     * While scores are held back, that would tell which answer is better, so it is about the latest.
+     */
     Exercise aboutOwnAnswer(Exercise exercise, Coursework work, Item item) {
         Submissions submissions = teaching.grades.submissions;
         return exercise.provedPart()
@@ -86,7 +89,8 @@ final class QuestionModels {
                 .map(work::questionGrade)
                 .flatMap(earlier -> earlier.deciding()
                         .flatMap(deciding -> earlier.newestFirst().stream()
-                                .filter(attempt -> attempt.counts() && attempt.score() >= deciding.score())
+                                .filter(attempt -> attempt.counts()
+                                        && (attempt.score() >= deciding.score() || !work.showsPoints()))
                                 .findFirst())
                         .flatMap(attempt -> submissions.find(attempt.id()))
                         .or(() -> submissions.latest(earlier)))

@@ -143,6 +143,18 @@ class ProofsOnPagesTest {
     }
 
     @Test
+    void aProofDoesNotTellWhichAutomatonIsBetterWhileScoresAreHeldBack() {
+        TestCourse course = new TestCourse(site, "Own", OWN, List.of("feedback", "NONE"));
+        TestCourse.Attendee student = course.enrol("Rita");
+        course.handIn(student, TestCourse.RIGHT);
+        course.handIn(student, "initial: x\nfinal: y\nx -a-> y");
+        Client.Response page = student.client().post(course.question() + "/finish");
+        assertThat(page.text()).contains("the last automaton that you handed in");
+        assertThat(page.html().select("[data-part=b] [name^=answer.]").eachAttr("name"))
+                .containsExactlyInAnyOrder("answer.x", "answer.y");
+    }
+
+    @Test
     void aLaterPartIsAboutTheStoredAutomatonAndIsRegradedFromItsOwnBytes() {
         TestCourse course = new TestCourse(site, "Own", OWN, List.of());
         String proof =

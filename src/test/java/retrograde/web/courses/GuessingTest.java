@@ -93,7 +93,7 @@ class GuessingTest {
     }
 
     @Test
-    void automataAndQuestionsWithoutFeedbackCostNothing() {
+    void automataCostNothingAndNeitherDoesAChangeOfMindWithoutFeedback() {
         TestCourse drawing = costly(TestCourse.EXERCISE);
         Attendee student = drawing.enrol("Student");
         drawing.handIn(student, TestCourse.MIRRORED);
@@ -101,11 +101,23 @@ class GuessingTest {
                 .contains("10 / 10 points")
                 .doesNotContain("Guessing");
 
-        TestCourse silent = costly(choice(4), "feedback", "NONE");
+        TestCourse silent = costly(choice(4), "feedback", "NONE", "counting", "LAST");
         Attendee other = silent.enrol("Student");
         pick(silent, other, 0);
         pick(silent, other, 3);
         assertThat(silent.standing(other).points()).contains(10.0);
+    }
+
+    @Test
+    void handingInEveryOptionUnseenDoesNotPayWhereTheBestCountsAndTheNoticeTellsNothing() {
+        TestCourse course = costly(choice(4), "feedback", "NONE", "counting", "BEST");
+        Attendee guesser = course.enrol("Guesser");
+        List<String> notices = IntStream.range(0, 4)
+                .mapToObj(option -> pick(course, guesser, option).text(".answer > .notice"))
+                .toList();
+        assertThat(course.standing(guesser).points().orElseThrow()).isLessThan(1);
+        assertThat(notices).containsOnly(notices.get(0));
+        assertThat(notices.get(0)).contains("Guessing costs points here");
     }
 
     @Test
