@@ -147,4 +147,13 @@ class ExpressionExerciseTest {
             }
         });
     }
+
+    @Test
+    void aDerivedSolutionKeepsApartTheLettersThatSpellTheEmptyWord() {
+        Exercise exercise = ExerciseFile.read("", """
+                {format: 2, kind: expression, title: T, statement: S,
+                 given: "initial: 1\\nfinal: 4\\n1 -e-> 2 -p-> 3 -s-> 4"}
+                """);
+        assertThat(ExerciseCheck.of(exercise).modelAnswer()).hasValue("regex: e p s\n");
+    }
 }

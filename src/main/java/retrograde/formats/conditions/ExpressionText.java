@@ -44,11 +44,8 @@ public record ExpressionText(Alphabet alphabet) {
     }
 
     private String sequence(Stream<String> pieces) {
-        // Beside names of several characters, or where letters could spell “eps” or “lambda”, only spaces leave no
-        // doubt.
-        boolean apart =
-                alphabet.letters().stream().anyMatch(letter -> letter.length() > 1 || letter.matches("(?i)[pm]"));
-        String joined = pieces.filter(piece -> !piece.isEmpty()).collect(Collectors.joining(apart ? " " : ""));
+        String joined =
+                pieces.filter(piece -> !piece.isEmpty()).collect(Collectors.joining(Quoting.betweenLetters(alphabet)));
         return joined.isEmpty() ? "ε" : joined;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import retrograde.automata.Alphabet;
 
 /** Names and letters in double quotation marks, inside which every character stands for itself. */
 public final class Quoting {
@@ -39,6 +40,13 @@ public final class Quoting {
                 && !letter.matches("[ΣUØᶜƐℇԐԑєЄ]")
                 && !Letters.resemblesEmptySet(letter);
         return plain ? letter(letter) : quote(letter);
+    }
+
+    /** What an expression puts between its letters: a space if they are long, or could spell “eps” or “lambda”. */
+    public static String betweenLetters(Alphabet alphabet) {
+        return alphabet.letters().stream().anyMatch(letter -> letter.length() > 1 || letter.matches("(?i)[pm]"))
+                ? " "
+                : "";
     }
 
     /** True if the name or letter reads back as itself without quotation marks. */

@@ -41,7 +41,7 @@ final class VcsnContext {
             "rmin",
             "min-plus");
 
-    private static final String EXPECTED_WEIGHTS = "b, f2, z, q, qmp, nmin, zmin or rmin";
+    private static final String EXPECTED_WEIGHTS = "b, f2, n, z, q, qmp, nmin, zmin or rmin";
 
     private VcsnContext() {}
 

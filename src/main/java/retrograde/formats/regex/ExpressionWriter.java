@@ -12,6 +12,7 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Reachability;
 import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
+import retrograde.formats.core.Quoting;
 
 /** Finds a regular expression for an automaton over B by eliminating its states, those with the fewest paths first. */
 public final class ExpressionWriter {
@@ -99,7 +100,7 @@ public final class ExpressionWriter {
     }
 
     private static void eliminate(Automaton automaton, Map<Arrow, Piece> arrows, int state, Budget budget) {
-        String gap = automaton.alphabet().letters().stream().allMatch(letter -> letter.length() == 1) ? "" : " ";
+        String gap = Quoting.betweenLetters(automaton.alphabet());
         Piece loop =
                 arrows.getOrDefault(new Arrow(state, state), Piece.EMPTY_WORD).star();
         for (Map.Entry<Arrow, Piece> in : entering(arrows, state)) {
@@ -112,13 +113,8 @@ public final class ExpressionWriter {
         arrows.keySet().removeIf(arrow -> arrow.from() == state || arrow.to() == state);
     }
 
-    /** A letter as an expression writes it: in quotation marks if it could be taken for anything else. */
-    public static String letter(String name) {
-        return new Expression.Letter(name).toString();
-    }
-
     private static String letter(Automaton automaton, Transition transition) {
-        return transition.isEpsilon() ? "ε" : letter(automaton.label(transition));
+        return transition.isEpsilon() ? "ε" : Quoting.inExpression(automaton.label(transition));
     }
 
     private static List<Map.Entry<Arrow, Piece>> entering(Map<Arrow, Piece> arrows, int state) {

@@ -32,9 +32,7 @@ public final class SeriesWriter {
         this.automaton = automaton;
         this.weights = automaton.semiring();
         this.budget = budget;
-        // Long letters, and those that could spell “eps” or “lambda”, are kept apart.
-        this.space =
-                automaton.alphabet().letters().stream().anyMatch(letter -> letter.matches("(?is)..+|[pm]")) ? " " : "";
+        this.space = Quoting.betweenLetters(automaton.alphabet());
     }
 
     /** What follows {@code series:}. */
