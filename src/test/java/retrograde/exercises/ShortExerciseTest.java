@@ -18,6 +18,7 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
+import retrograde.exercises.kinds.AnswerForm;
 import retrograde.exercises.kinds.FieldOrder;
 import retrograde.formats.core.InputException;
 import retrograde.formats.text.TextWriter;
@@ -282,6 +283,10 @@ class ShortExerciseTest {
                         "cannot be read as states",
                         "ask: words-in, pattern: a^(n-1)",
                         "An exponent",
+                        "ask: words-in, pattern: a^n b^2n",
+                        "could belong to an exponent",
+                        "ask: words-in, pattern: a^2n",
+                        "could belong to an exponent",
                         "ask: counterexample",
                         "to compare with")
                 .forEach((question, said) ->
@@ -313,6 +318,17 @@ class ShortExerciseTest {
         assertThat(ExerciseCheck.of(ExerciseFile.read("", file.replace("aa", "ab")))
                         .warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void aQuestionWithALanguageOfItsOwnNamesNoAutomaton() {
+        Exercise exercise = ExerciseFile.read("", """
+                {format: 2, kind: short, title: T, statement: S, given: a*, other: b*,
+                 questions: [{ask: words-in, language: ab}, {ask: words-in}]}
+                """);
+        assertThat(exercise.form().fields())
+                .extracting(AnswerForm.Field::label)
+                .containsExactly("A word in the language", "A word in the language (first automaton)");
     }
 
     @Test

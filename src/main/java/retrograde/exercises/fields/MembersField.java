@@ -29,7 +29,9 @@ record MembersField(WordSet language, boolean inside, int count, Optional<String
                 keys.entries().number("count", 1, MAX_COUNT).orElse(1),
                 keys.entries().optionalText("answer"));
         return ShortQuestion.of(
-                Prose.capitalised(field.words()) + (inside ? " in" : " not in") + " the language" + keys.in(), field);
+                Prose.capitalised(field.words()) + (inside ? " in" : " not in") + " the language"
+                        + keys.whoseLanguage(),
+                field);
     }
 
     private String words() {

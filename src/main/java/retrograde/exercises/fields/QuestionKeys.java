@@ -185,7 +185,7 @@ public record QuestionKeys(
 
     /** The words that say which automaton is meant, with a space before them, unless there is only one. */
     String in() {
-        if (!automata.containsKey("other") || entries.has("pattern")) {
+        if (!automata.containsKey("other")) {
             return "";
         }
         return switch (entries.oneOf(ON)) {
@@ -193,6 +193,11 @@ public record QuestionKeys(
             case "other" -> " (second automaton)";
             default -> " (product)";
         };
+    }
+
+    /** The same for a question about {@link #language}, which is no automaton's if the question states it. */
+    String whoseLanguage() {
+        return statesALanguage() ? "" : in();
     }
 
     boolean statesALanguage() {

@@ -21,7 +21,8 @@ record SuffixField(WordSet language, Word one, Word other, Optional<String> exam
             throw keys.problem("This question needs two different “words”.");
         }
         return ShortQuestion.of(
-                "A suffix that tells %s from %s".formatted(quoted(words.get(0)), quoted(words.get(1))) + keys.in(),
+                "A suffix that tells %s from %s".formatted(quoted(words.get(0)), quoted(words.get(1)))
+                        + keys.whoseLanguage(),
                 new SuffixField(
                         language, words.get(0), words.get(1), keys.entries().optionalText("answer")));
     }

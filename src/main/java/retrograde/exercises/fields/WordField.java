@@ -62,12 +62,12 @@ record WordField(Alphabet alphabet, Word answer) implements ShortField {
         return text.matches("(?i)none\\.?") ? Optional.empty() : Optional.of(read(text, alphabet));
     }
 
-    /** Keeps a word apart from the answer "none", whatever the letters are. */
     /** Says how far a search must go. The bound is rounded up, since the length alone may give the word away. */
     static String exists(Word example) {
         return "There is such a word, with at most " + (example.length() / 3 + 1) * 3 + " letters.";
     }
 
+    /** Keeps a word apart from the answer "none", whatever the letters are. */
     static String written(Optional<Word> word) {
         return word.map(found -> found.toString().equalsIgnoreCase("none")
                         ? String.join(" ", found.letters())

@@ -48,8 +48,25 @@ final class WordPattern implements WordSet {
                 .flatMap(part -> lettersOf(exponent(part)))
                 .distinct()
                 .toList();
+        refuseLostExponent(parts);
         parts.forEach(part -> items.add(item(part)));
         condition = where.map(written -> ArithmeticReader.condition(written, variables));
+    }
+
+    /** The n of {@code b^2n} would stand for any word, although its author meant it as a part of the exponent. */
+    private void refuseLostExponent(List<MatchResult> parts) {
+        for (int i = 1; i < parts.size(); i++) {
+            MatchResult before = parts.get(i - 1);
+            String base = parts.get(i).group(1);
+            boolean touchesExponent = before.end(2) == parts.get(i).start(1)
+                    && !isVariable(before.group(1))
+                    && before.group(2).matches("\\w+");
+            if (isVariable(base) && (touchesExponent || variables.contains(base))) {
+                throw new InputException(
+                        "“" + base + "” could belong to an exponent, or stand for any word."
+                                + " Put brackets around a whole exponent, as in b^(2n), and a space before a word with a name of its own.");
+            }
+        }
     }
 
     private boolean isVariable(String base) {
