@@ -357,10 +357,6 @@ public final class Exercise {
         return AnswerDisplay.of(this, answer, "The answer given");
     }
 
-    List<String> wrongMethodsThatPay(Budget budget) {
-        return task().wrongMethodsThatPay(budget);
-    }
-
     List<String> warnings(Budget budget) {
         return task().warnings(budget);
     }

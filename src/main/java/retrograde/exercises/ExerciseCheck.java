@@ -26,6 +26,8 @@ import retrograde.grading.Grade;
  */
 public record ExerciseCheck(
         List<String> problems, List<String> warnings, Optional<String> modelAnswer, List<String> spread) {
+    private static final long STEPS_FOR_WARNINGS = 20_000_000;
+
     private ExerciseCheck(List<String> problems, List<String> warnings, Optional<String> modelAnswer) {
         this(problems, warnings, modelAnswer, List.of());
     }
@@ -73,13 +75,7 @@ public record ExerciseCheck(
     }
 
     private static Stream<String> shortcuts(Exercise exercise) {
-        Budget budget = Budget.interactive();
-        return Stream.concat(
-                budget.attempt(20_000_000, exercise::wrongMethodsThatPay).orElse(List.of()).stream()
-                        .map(
-                                doing -> "Students can " + doing
-                                        + ", and still get three quarters of these words right, or more. Ask about more words on which that goes wrong."),
-                budget.attempt(20_000_000, exercise::warnings).orElse(List.of()).stream());
+        return Budget.interactive().attempt(STEPS_FOR_WARNINGS, exercise::warnings).orElse(List.of()).stream();
     }
 
     private static ExerciseCheck ofParts(Exercise whole) {

@@ -36,7 +36,7 @@ class CatalogueTest {
         // The words of "zero-divisors" are released fields, so it cannot gain one that tells the methods apart.
         assertThat(exercises().stream()
                         .filter(exercise -> !exercise.id().equals("zero-divisors"))
-                        .flatMap(exercise -> exercise.wrongMethodsThatPay(Budget.interactive()).stream()
+                        .flatMap(exercise -> exercise.warnings(Budget.interactive()).stream()
                                 .map(method -> exercise.id() + ": " + method)))
                 .isEmpty();
     }

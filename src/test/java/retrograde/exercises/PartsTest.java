@@ -87,6 +87,28 @@ class PartsTest {
     }
 
     @Test
+    void whatAPartStatesItselfComesBeforeTheLanguageOfTheWhole() {
+        String file = """
+                format: 2
+                title: T
+                statement: S
+                alphabet: [a, b]
+                language: a*
+                parts:
+                  - {statement: S, weights: Z, coefficient: length}
+                  - {statement: S, kind: lower-bound, for: dfa, states: 3, given: (a|b)*ab}
+                  - {statement: S, kind: expression, given: "initial: p\\nfinal: p\\np -b-> p"}
+                """;
+        Exercise exercise = ExerciseFile.read("", file);
+        assertThat(ExerciseCheck.of(exercise).problems()).isEmpty();
+        assertThat(exercise.parts().get(2).modelAnswer(Budget.interactive())).isEqualTo("regex: b*\n");
+        assertThatThrownBy(() -> ExerciseFile.read("", file.replace("states: 3", "states: 3, language: a")))
+                .hasMessageContaining("only one of them");
+        assertThatThrownBy(() -> ExerciseFile.read("", file.replace("kind: expression", "kind: invariants, of: a")))
+                .hasMessageContaining("Leave out one of the two");
+    }
+
+    @Test
     void aFaultNamesItsLineAndItsPart() {
         assertThatThrownBy(() -> ExerciseFile.read("", FILE.replace("after: a", "after: c")))
                 .hasMessage("Line 12. Part (b). In “after”: Expected the letter of an earlier part.");

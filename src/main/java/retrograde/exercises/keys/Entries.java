@@ -1,6 +1,7 @@
 package retrograde.exercises.keys;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class Entries {
     public static final String CURRENT_FORMAT = "2";
 
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
+    private final Set<String> inherited = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Reading> expressions = new LinkedHashMap<>();
     private final Budget budget;
@@ -179,7 +181,13 @@ public final class Entries {
         NodeTuple shared = outer.entries.get(key);
         if (shared != null && !has(key)) {
             entries.put(key, shared);
+            inherited.add(key);
         }
+    }
+
+    /** True if this map has the key itself, and did not {@link #inherit} it. */
+    public boolean hasOwn(String key) {
+        return has(key) && !inherited.contains(key);
     }
 
     /** Reads a value further, and blames this key for whatever goes wrong. */

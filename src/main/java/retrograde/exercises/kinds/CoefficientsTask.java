@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -98,8 +99,17 @@ final class CoefficientsTask implements FieldTask {
     }
 
     @Override
-    public List<String> wrongMethodsThatPay(Budget budget) {
-        return CoefficientMethods.scoringWell(given, words, budget);
+    public List<String> warnings(Budget budget) {
+        return warningsOf(CoefficientMethods.scoringWell(given, words, budget).stream());
+    }
+
+    /** Takes what students do, for each wrong method that scores well on the words that are asked about. */
+    static List<String> warningsOf(Stream<String> methods) {
+        return methods.distinct()
+                .map(
+                        doing -> "Students can " + doing
+                                + ", and still get three quarters of these words right, or more. Ask about more words on which that goes wrong.")
+                .toList();
     }
 
     @Override

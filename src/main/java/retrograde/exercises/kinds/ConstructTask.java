@@ -95,14 +95,7 @@ final class ConstructTask extends AutomatonTask {
     }
 
     private static Goal goalOf(Entries entries) {
-        List<String> keys = Stream.of("language", "reference", SERIES.name(), COEFFICIENT.name())
-                .filter(entries::has)
-                .toList();
-        if (keys.size() != 1) {
-            throw new InputException(
-                    "Give either “language”, an expression, or “reference”, an automaton, or for a series “series” or “coefficient”, and only one of them.");
-        }
-        String key = keys.get(0);
+        String key = GivenAutomata.goalKey(entries, Optional.of("reference"));
         GivenAutomata givens = new GivenAutomata(entries, key);
         Goal goal = goal(entries, givens.automaton(key), givens.weights(), Set.of(), givens.drawnInStatement());
         return givens.expression(key)

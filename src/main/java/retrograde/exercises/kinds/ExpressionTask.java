@@ -90,16 +90,7 @@ final class ExpressionTask implements Task {
 
     /** A series is asked for as a series. Over F2 that is its support, and a file of an earlier release meant the support. */
     static Task read(Entries entries) {
-        List<String> keys = Stream.of(
-                        "language", "given", ConstructTask.SERIES.name(), ConstructTask.COEFFICIENT.name())
-                .filter(entries::has)
-                .toList();
-        if (keys.size() != 1) {
-            throw new InputException(
-                    "Give either “language”, “series” or “coefficient”, which students do not see, or “given”,"
-                            + " an automaton that they do, and only one of them.");
-        }
-        String key = keys.get(0);
+        String key = GivenAutomata.goalKey(entries, Optional.of("given"));
         GivenAutomata givens = new GivenAutomata(entries, key);
         Semiring weights = givens.automaton(key).semiring();
         List<String> notations = entries.anyOf(NOTATION);

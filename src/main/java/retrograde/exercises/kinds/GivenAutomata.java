@@ -26,7 +26,6 @@ import retrograde.formats.core.Reading;
 import retrograde.formats.regex.ExpressionReader;
 import retrograde.formats.regex.SeriesReader;
 import retrograde.formats.text.TextWriter;
-import retrograde.grading.Prose;
 
 /** Reads the automata and expressions of one exercise file, all over one alphabet. */
 final class GivenAutomata {
@@ -98,13 +97,29 @@ final class GivenAutomata {
                         : reader.apply(context));
     }
 
-    /** The one of these keys that the file has. */
-    static String onlyOneOf(Entries entries, String... keys) {
-        List<String> present = Stream.of(keys).filter(entries::has).toList();
-        if (present.size() != 1) {
-            throw new InputException("Give exactly one of " + Prose.listed(List.of(keys)) + ".");
+    /**
+     * The one key that states what the exercise is about. A part's own key comes before those that it takes from the
+     * whole, and of those the language comes first.
+     *
+     * @param automatonKey the key under which this kind takes an automaton for that
+     */
+    static String goalKey(Entries entries, Optional<String> automatonKey) {
+        List<String> present = Stream.of(
+                        Stream.of("language"),
+                        automatonKey.stream(),
+                        Stream.of(ConstructTask.SERIES.name(), ConstructTask.COEFFICIENT.name()))
+                .flatMap(keys -> keys)
+                .filter(entries::has)
+                .toList();
+        List<String> own = present.stream().filter(entries::hasOwn).toList();
+        if (present.isEmpty() || own.size() > 1) {
+            throw new InputException("Give either “language”, an expression, "
+                    + automatonKey
+                            .map(key -> "or “" + key + "”, an automaton, ")
+                            .orElse("")
+                    + "or for a series “series” or “coefficient”, and only one of them.");
         }
-        return present.get(0);
+        return (own.isEmpty() ? present : own).get(0);
     }
 
     Alphabet alphabet() {

@@ -93,9 +93,12 @@ final class InvariantsTask implements Task {
     }
 
     static Task read(Entries entries) {
-        String goal = GivenAutomata.onlyOneOf(
-                entries, "language", ConstructTask.SERIES.name(), ConstructTask.COEFFICIENT.name());
+        String goal = GivenAutomata.goalKey(entries, Optional.empty());
         if (entries.has(PartKeys.OF)) {
+            if (entries.hasOwn("given")) {
+                throw entries.problem(
+                        "given", "With “of”, the proof is about the student's automaton. Leave out one of the two.");
+            }
             if (entries.has("model")) {
                 throw entries.problem(
                         "model", "Each student has their own states, so the model answer is derived. Leave this out.");

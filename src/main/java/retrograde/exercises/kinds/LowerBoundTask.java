@@ -16,6 +16,7 @@ import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
+import retrograde.exercises.par.SizeWording;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Quoting;
 import retrograde.grading.Grade;
@@ -73,11 +74,7 @@ final class LowerBoundTask implements FieldTask {
 
     LowerBoundTask(Entries entries) {
         String sort = entries.oneOf(FOR);
-        // A part may take both a language and an automaton from the whole. The language is then the one that counts.
-        String key = entries.has("language") && entries.has("given")
-                ? "language"
-                : GivenAutomata.onlyOneOf(
-                        entries, "language", "given", ConstructTask.SERIES.name(), ConstructTask.COEFFICIENT.name());
+        String key = GivenAutomata.goalKey(entries, Optional.of("given"));
         GivenAutomata givens = new GivenAutomata(entries, key);
         Automaton goal = givens.automaton(key);
         Semiring weights = givens.weights();
@@ -105,7 +102,7 @@ final class LowerBoundTask implements FieldTask {
         } else if (sort.equals("dfa")) {
             method = entries.within(key, () -> BoundMethod.forDfas(goal, budget));
             form = AnswerForm.of(list("words", "Words of which any two can be told apart by a suffix"));
-            conditions.add("a complete DFA needs " + states + (states == 1 ? " state" : " states"));
+            conditions.add("a complete DFA needs " + SizeWording.states(states));
         } else {
             method = entries.within(key, () -> BoundMethod.forNfas(goal, budget));
             form = AnswerForm.of(

@@ -51,6 +51,9 @@ final class OrderTask implements FieldTask {
             if (steps.stream().anyMatch(other -> other.text.equals(text))) {
                 throw step.problem("text", "Another step says the same.");
             }
+            if (step.optionalText("false").orElse("").matches("(?i)true|false|yes|no")) {
+                throw step.problem("false", "Say here why the step is false. A true step does not have this key.");
+            }
             steps.add(new Step(
                     step.has("false") ? -1 : needs.size(),
                     text,
@@ -140,10 +143,10 @@ final class OrderTask implements FieldTask {
     }
 
     @Override
-    public List<String> wrongMethodsThatPay(Budget budget) {
+    public List<String> warnings(Budget budget) {
         return scoreForCopying(shown) >= 0.5
                 ? List.of(
-                        "copy the steps in the order shown and earn half the credit or more. Add false steps, or say more of what each step needs")
+                        "Students can copy the steps in the order shown and earn half the credit or more. Add false steps, or say more of what each step needs.")
                 : List.of();
     }
 

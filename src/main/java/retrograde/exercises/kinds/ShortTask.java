@@ -176,7 +176,7 @@ final class ShortTask implements FieldTask {
 
     /** Looks at the questions about the words of one automaton, if there are several. */
     @Override
-    public List<String> wrongMethodsThatPay(Budget budget) {
+    public List<String> warnings(Budget budget) {
         Map<Automaton, List<Word>> asked = slots.stream()
                 .flatMap(slot -> slot.field().weighed().stream())
                 .collect(Collectors.groupingBy(
@@ -194,9 +194,7 @@ final class ShortTask implements FieldTask {
                         Collectors.mapping(WrongMethod::result, Collectors.toList())));
         outcomes.values()
                 .removeIf(right -> right.size() < 2 || 4 * Collections.frequency(right, true) < 3 * right.size());
-        return Stream.concat(forCoefficients, outcomes.keySet().stream())
-                .distinct()
-                .toList();
+        return CoefficientsTask.warningsOf(Stream.concat(forCoefficients, outcomes.keySet().stream()));
     }
 
     private static String model(Slot slot, Budget budget) {

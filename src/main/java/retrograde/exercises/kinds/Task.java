@@ -69,12 +69,7 @@ public interface Task {
     /** A correct answer. Throws an {@link InputException} that says why if none can be found. */
     String modelAnswer(Budget budget);
 
-    /** The common wrong methods that would score well. Each completes the sentence "Students can …". */
-    default List<String> wrongMethodsThatPay(Budget budget) {
-        return List.of();
-    }
-
-    /** Sentences on anything else that the author should look at. */
+    /** Sentences on what the author should look at, such as a wrong method that would score well. */
     default List<String> warnings(Budget budget) {
         return List.of();
     }
