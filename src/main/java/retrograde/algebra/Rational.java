@@ -111,7 +111,7 @@ public final class Rational implements Weight, Comparable<Rational> {
         return signum() < 0 ? negate() : this;
     }
 
-    Rational floor() {
+    public Rational floor() {
         return of(numerator.subtract(numerator.mod(denominator)).divide(denominator));
     }
 

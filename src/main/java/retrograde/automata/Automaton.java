@@ -118,6 +118,11 @@ public final class Automaton {
         return missing.stream().boxed().toList();
     }
 
+    /** Whether a transition leaves every state on every letter. */
+    public boolean hasEveryLetterEverywhere() {
+        return states().allMatch(state -> missingLetters(state).isEmpty());
+    }
+
     /** The transition's letter, or ε. */
     public String label(Transition transition) {
         return transition.isEpsilon() ? "ε" : alphabet.letter(transition.letter());
@@ -155,6 +160,20 @@ public final class Automaton {
     /** The same states and transitions with every weight 1. */
     public Automaton withUnitWeights(Semiring target) {
         return mapWeights(target, weight -> target.one());
+    }
+
+    /** The same, with just the chosen states initial, each with the weight 1. */
+    public Automaton startingIn(IntPredicate chosen) {
+        Builder copy = toBuilder();
+        states().forEach(state -> copy.setInitial(state, chosen.test(state) ? semiring.one() : semiring.zero()));
+        return copy.build();
+    }
+
+    /** The same, with just the chosen states final, each with the weight 1. */
+    public Automaton endingIn(IntPredicate chosen) {
+        Builder copy = toBuilder();
+        states().forEach(state -> copy.setFinal(state, chosen.test(state) ? semiring.one() : semiring.zero()));
+        return copy.build();
     }
 
     /** The automaton on the chosen states alone, which keep their names and their order. */

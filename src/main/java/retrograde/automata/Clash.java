@@ -58,6 +58,12 @@ public record Clash(Direction direction, List<Transition> transitions) {
         return !automaton.hasEpsilonTransitions() && allIn(automaton).isEmpty();
     }
 
+    /** Whether a word has at most one path from each state. There may be several initial states. */
+    public static boolean leavesNoChoice(Automaton automaton) {
+        return !automaton.hasEpsilonTransitions()
+                && allIn(automaton, Direction.FORWARD).isEmpty();
+    }
+
     public int letter() {
         return transitions.get(0).letter();
     }

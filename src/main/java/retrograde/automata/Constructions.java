@@ -1,6 +1,7 @@
 package retrograde.automata;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semiring;
@@ -160,6 +161,19 @@ public final class Constructions {
             }
         }
         return result.build();
+    }
+
+    /** Drops each arrow in turn, and then the useless states, if the automaton still passes the test without them. */
+    public static Automaton pruned(Automaton automaton, Predicate<Automaton> test) {
+        Automaton best = automaton;
+        for (Transition arrow : automaton.transitions()) {
+            Automaton.Builder without = best.toBuilder();
+            without.removeTransition(arrow);
+            Automaton smaller = without.build();
+            best = test.test(smaller) ? smaller : best;
+        }
+        Automaton trim = renumbered(Reachability.trim(best));
+        return trim.size() > 0 && test.test(trim) ? trim : best;
     }
 
     /** The same automaton with its states named q0, q1, … */

@@ -2,7 +2,6 @@ package retrograde.automata;
 
 import static retrograde.algebra.Semirings.B;
 
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.VectorTable;
@@ -12,14 +11,11 @@ public final class LanguageOperations {
     private LanguageOperations() {}
 
     public static Automaton prefixes(Automaton language) {
-        Automaton trim = Reachability.trim(language);
-        Automaton.Builder result = trim.toBuilder();
-        trim.states().forEach(state -> result.setFinal(state, B.one()));
-        return result.build();
+        return Reachability.trim(language).endingIn(state -> true);
     }
 
     public static Automaton suffixes(Automaton language) {
-        return startingIn(Reachability.trim(language), state -> true);
+        return Reachability.trim(language).startingIn(state -> true);
     }
 
     /** The words w such that uw is in the language for some u of the divisor. */
@@ -39,7 +35,7 @@ public final class LanguageOperations {
                 }
             }
         }
-        return startingIn(language, state -> reached[state]);
+        return language.startingIn(state -> reached[state]);
     }
 
     /** The words w such that wv is in the language for some v of the divisor. */
@@ -97,11 +93,5 @@ public final class LanguageOperations {
         VectorTable pairs = new VectorTable(budget);
         left.initialStates().forEach(p -> right.initialStates().forEach(q -> pairs.intern(p, q)));
         return pairs;
-    }
-
-    private static Automaton startingIn(Automaton automaton, IntPredicate initial) {
-        Automaton.Builder result = automaton.toBuilder();
-        automaton.states().forEach(state -> result.setInitial(state, initial.test(state) ? B.one() : B.zero()));
-        return result.build();
     }
 }

@@ -38,11 +38,6 @@ final class PartsTask implements Task {
     }
 
     @Override
-    public String givenMarkdown() {
-        return "";
-    }
-
-    @Override
     public Assessment assess(byte[] answer, Budget budget) {
         List<Exercise> automatic = automatic();
         Map<String, String> sections = sections(TextDecoding.decode(answer));

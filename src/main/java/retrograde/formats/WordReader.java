@@ -18,7 +18,23 @@ import retrograde.formats.core.Typography;
 
 /** Reads a word as people type it: {@code abba}, {@code a0 a17}, {@code a, b}, or ε, λ or nothing. */
 public final class WordReader {
+    /** For a word in an exercise or an answer. */
+    public static final int MAX_LETTERS = 1000;
+
     private WordReader() {}
+
+    /** Like {@link #read}, and refuses more than {@link #MAX_LETTERS}. */
+    public static Word readBounded(String text, Alphabet alphabet) {
+        Word word = read(text, alphabet);
+        checkLength(word.length());
+        return word;
+    }
+
+    public static void checkLength(long letters) {
+        if (letters > MAX_LETTERS) {
+            throw new InputException("A word can have at most " + MAX_LETTERS + " letters.");
+        }
+    }
 
     /** Throws an {@link InputException} unless the text is one word over the alphabet. */
     public static Word read(String text, Alphabet alphabet) {

@@ -70,7 +70,7 @@ final class Reshaping {
     private static Automaton completed(Automaton given, Budget budget) {
         budget.storeObjects((given.size() + 1L) * (given.alphabet().size() + 1)
                 + given.transitions().size());
-        if (given.states().allMatch(state -> given.missingLetters(state).isEmpty())) {
+        if (given.hasEveryLetterEverywhere()) {
             return given;
         }
         Weight one = given.semiring().one();

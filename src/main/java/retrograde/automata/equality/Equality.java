@@ -69,6 +69,13 @@ public final class Equality {
                 .orElseGet(() -> firstNonzero(difference, budget));
     }
 
+    /** Compares the series if both automata have weights, which must then be the same, and otherwise the supports. */
+    public static Optional<Word> difference(Automaton left, Automaton right, Budget budget) {
+        return left.semiring().isBoolean() || right.semiring().isBoolean()
+                ? supportDifference(left, right, budget)
+                : seriesDifference(left, right, budget);
+    }
+
     private static Optional<Word> tropicalDifference(
             Automaton left, Automaton right, Tropical tropical, Budget budget) {
         if (Ambiguity.in(left, budget).isEmpty() && Ambiguity.in(right, budget).isEmpty()) {

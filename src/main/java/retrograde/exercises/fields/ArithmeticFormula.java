@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import retrograde.algebra.Rational;
 import retrograde.automata.work.Budget;
 
 /** A number, a condition or a tuple that depends on some variables. A condition is 1 where it holds, and else 0. */
 record ArithmeticFormula(List<Part> parts) {
-    record Part(boolean isCondition, BiFunction<List<Fraction>, Budget, Fraction> value) {}
+    record Part(boolean isCondition, BiFunction<List<Rational>, Budget, Rational> value) {}
 
     /** Empty where the formula is undefined, as on division by zero. */
-    Optional<List<Fraction>> at(List<Fraction> point, Budget budget) {
+    Optional<List<Rational>> at(List<Rational> point, Budget budget) {
         try {
             return Optional.of(parts.stream()
                     .map(part -> part.value().apply(point, budget))
@@ -21,8 +22,8 @@ record ArithmeticFormula(List<Part> parts) {
         }
     }
 
-    boolean holds(List<Fraction> point, Budget budget) {
-        return at(point, budget).equals(Optional.of(List.of(Fraction.of(1))));
+    boolean holds(List<Rational> point, Budget budget) {
+        return at(point, budget).equals(Optional.of(List.of(Rational.ONE)));
     }
 
     boolean isCondition() {
@@ -36,11 +37,11 @@ record ArithmeticFormula(List<Part> parts) {
                 : isCondition() ? "a condition" : "a number";
     }
 
-    String written(List<Fraction> values) {
+    String written(List<Rational> values) {
         if (isCondition()) {
-            return String.valueOf(values.get(0).equals(Fraction.of(1)));
+            return String.valueOf(values.get(0).equals(Rational.ONE));
         }
-        String joined = values.stream().map(Fraction::toString).collect(Collectors.joining(", "));
+        String joined = values.stream().map(Rational::toString).collect(Collectors.joining(", "));
         return values.size() == 1 ? joined : "(" + joined + ")";
     }
 }

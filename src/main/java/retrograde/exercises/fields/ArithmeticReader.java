@@ -1,6 +1,5 @@
 package retrograde.exercises.fields;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import retrograde.algebra.Rational;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.LimitExceededException;
 import retrograde.exercises.fields.ArithmeticFormula.Part;
@@ -24,12 +24,11 @@ import retrograde.formats.core.Notes;
 /** Reads a formula. From the tightest: a power, a sign, a product, a sum, mod, a comparison, not, and, or. */
 final class ArithmeticReader {
     private static final int MAX_LENGTH = 300;
+    private static final int MAX_BITS = 8000;
     private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d++)?+");
     private static final List<String> OPERATORS = List.of("and", "or", "not", "mod");
-    private static final Map<String, UnaryOperator<Fraction>> FUNCTIONS = Map.of(
-            "floor", Fraction::floor,
-            "ceil", x -> Fraction.of(0).minus(Fraction.of(0).minus(x).floor()),
-            "abs", x -> new Fraction(x.numerator().abs(), x.denominator()));
+    private static final Map<String, UnaryOperator<Rational>> FUNCTIONS =
+            Map.of("floor", Rational::floor, "ceil", x -> x.negate().floor().negate(), "abs", Rational::abs);
     private static final Map<String, Predicate<BigInteger>> TESTS =
             Map.of("square", n -> n.sqrt().pow(2).equals(n), "prime", ArithmeticReader::isPrime);
 
@@ -127,22 +126,24 @@ final class ArithmeticReader {
     }
 
     private Part negation() {
-        return accept("not") ? applied(true, truth(negation()), Fraction.of(1)::minus) : comparison();
+        return accept("not") ? applied(true, truth(negation()), Rational.ONE::minus) : comparison();
     }
 
     /** As usual, "x = y mod m" is a congruence. */
     private Part comparison() {
         Part left = sum();
         boolean isRemainder = accept("mod");
-        left = isRemainder ? combined(false, left, signed(), Fraction::mod) : left;
+        left = isRemainder ? combined(false, left, signed(), ArithmeticReader::mod) : left;
         Optional<Part> whole = Optional.empty();
         for (Optional<String> sign = relation(); sign.isPresent(); sign = relation()) {
             String relation = sign.get();
             Part right = sum();
             if (accept("mod")) {
                 Part modulus = signed();
-                right = combined(false, right, modulus, Fraction::mod);
-                left = !isRemainder && relation.matches("!?=") ? combined(false, left, modulus, Fraction::mod) : left;
+                right = combined(false, right, modulus, ArithmeticReader::mod);
+                left = !isRemainder && relation.matches("!?=")
+                        ? combined(false, left, modulus, ArithmeticReader::mod)
+                        : left;
             }
             Part compared = combined(true, left, right, (x, y) -> truth(holds(relation, x.compareTo(y))));
             whole = Optional.of(
@@ -168,9 +169,9 @@ final class ArithmeticReader {
         Part left = product();
         while (true) {
             if (accept("+")) {
-                left = combined(false, left, product(), Fraction::plus);
+                left = combined(false, left, product(), Rational::plus);
             } else if (accept("-")) {
-                left = combined(false, left, product(), Fraction::minus);
+                left = combined(false, left, product(), Rational::minus);
             } else {
                 return left;
             }
@@ -182,11 +183,11 @@ final class ArithmeticReader {
         Part left = signed();
         while (true) {
             if (accept("/")) {
-                left = combined(false, left, signed(), Fraction::over);
+                left = combined(false, left, signed(), Rational::dividedBy);
             } else if (accept("%")) {
-                left = combined(false, left, signed(), Fraction::mod);
+                left = combined(false, left, signed(), ArithmeticReader::mod);
             } else if (accept("*") || (rest().matches("(?s)[(\\p{L}].*") && !OPERATORS.contains(name()))) {
-                left = combined(false, left, signed(), Fraction::times);
+                left = combined(false, left, signed(), Rational::times);
             } else {
                 return left;
             }
@@ -195,17 +196,17 @@ final class ArithmeticReader {
 
     private Part signed() {
         if (accept("-")) {
-            return applied(false, number(signed()), Fraction.of(0)::minus);
+            return applied(false, number(signed()), Rational::negate);
         }
         Part base = atom();
-        return accept("^") ? combined(false, base, signed(), Fraction::power) : base;
+        return accept("^") ? combined(false, base, signed(), ArithmeticReader::power) : base;
     }
 
     private Part atom() {
         Matcher digits = NUMBER.matcher(rest());
         if (digits.lookingAt()) {
             accept(digits.group());
-            Fraction constant = Fraction.of(new BigDecimal(digits.group()));
+            Rational constant = Rational.parse(digits.group()).orElseThrow();
             return new Part(false, (point, budget) -> constant);
         }
         String name = name();
@@ -228,12 +229,12 @@ final class ArithmeticReader {
         }
         require(")");
         Predicate<BigInteger> test = TESTS.get(name);
-        UnaryOperator<Fraction> function = FUNCTIONS.get(name);
+        UnaryOperator<Rational> function = FUNCTIONS.get(name);
         if (test != null) {
             return applied(
                     true,
                     number(inner),
-                    x -> truth(x.isWhole() && x.numerator().signum() >= 0 && test.test(x.numerator())));
+                    x -> truth(x.isInteger() && x.numerator().signum() >= 0 && test.test(x.numerator())));
         }
         return function == null ? inner : applied(false, number(inner), function);
     }
@@ -255,13 +256,13 @@ final class ArithmeticReader {
                 .orElse("");
     }
 
-    private static Part applied(boolean isCondition, Part operand, UnaryOperator<Fraction> operation) {
+    private static Part applied(boolean isCondition, Part operand, UnaryOperator<Rational> operation) {
         return new Part(
                 isCondition,
                 (point, budget) -> operation.apply(paid(operand.value().apply(point, budget), budget)));
     }
 
-    private static Part combined(boolean isCondition, Part left, Part right, BinaryOperator<Fraction> operation) {
+    private static Part combined(boolean isCondition, Part left, Part right, BinaryOperator<Rational> operation) {
         Stream.of(left, right).forEach(ArithmeticReader::number);
         return new Part(
                 isCondition,
@@ -272,13 +273,41 @@ final class ArithmeticReader {
                         budget));
     }
 
-    private static Fraction paid(Fraction value, Budget budget) {
-        budget.spend(20 + 10L * value.bits() + (long) value.bits() * value.bits() / 100);
+    private static Rational mod(Rational dividend, Rational modulus) {
+        return dividend.minus(modulus.times(dividend.dividedBy(modulus).floor()));
+    }
+
+    private static Rational power(Rational base, Rational exponent) {
+        if (!exponent.isInteger()) {
+            throw new ArithmeticException("an exponent that is no whole number");
+        }
+        // The power is refused before it is worked out, since it might fill the memory.
+        checkSize(
+                bits(exponent) > 30
+                        ? Long.MAX_VALUE
+                        : (bits(base.abs()) - 1) * Math.abs(exponent.numerator().longValue()));
+        return base.power(exponent.numerator().intValue());
+    }
+
+    private static Rational paid(Rational value, Budget budget) {
+        long bits = bits(value);
+        checkSize(bits);
+        budget.spend(20 + 10 * bits + bits * bits / 100);
         return value;
     }
 
-    private static Fraction truth(boolean holds) {
-        return Fraction.of(holds ? 1 : 0);
+    private static long bits(Rational value) {
+        return Math.max(value.numerator().bitLength(), value.denominator().bitLength());
+    }
+
+    private static void checkSize(long bits) {
+        if (bits > MAX_BITS) {
+            throw new LimitExceededException("it leads to a number with thousands of digits");
+        }
+    }
+
+    private static Rational truth(boolean holds) {
+        return Rational.of(holds ? 1 : 0);
     }
 
     private static Part truth(Part part) {

@@ -58,10 +58,7 @@ record CounterexampleField(Automaton tried, Automaton intended, Sought sought) i
 
     private Optional<Word> shortest(Budget budget) {
         return switch (sought) {
-            case EITHER ->
-                comparesSeries()
-                        ? Equality.seriesDifference(tried, intended, budget)
-                        : Equality.supportDifference(tried, intended, budget);
+            case EITHER -> Equality.difference(tried, intended, budget);
             case ACCEPTED -> Equality.onlyInLeftSupport(tried, intended, budget);
             case REJECTED -> Equality.onlyInLeftSupport(intended, tried, budget);
         };

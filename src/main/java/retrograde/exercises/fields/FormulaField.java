@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import retrograde.algebra.Rational;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
@@ -24,7 +25,7 @@ final class FormulaField implements ShortField {
     private final VariableRanges variables;
     private final String model;
     private final ArithmeticFormula formula;
-    private final Map<List<Fraction>, List<Fraction>> values = new LinkedHashMap<>();
+    private final Map<List<Rational>, List<Rational>> values = new LinkedHashMap<>();
     private final List<WrongMethod<String>> methods;
 
     private FormulaField(String model, VariableRanges variables, List<WrongMethod<String>> methods, Budget budget) {
@@ -65,10 +66,7 @@ final class FormulaField implements ShortField {
         if (automaton.hasEpsilonTransitions()) {
             throw keys.problem("Runs are counted only in an automaton without ε-transitions.");
         }
-        Automaton.Builder allFinal = automaton.toBuilder();
-        automaton
-                .states()
-                .forEach(state -> allFinal.setFinal(state, automaton.semiring().one()));
+
         Function<Automaton, String> count = counted ->
                 Runs.of(counted, word, 0, keys.entries().budget()).count().toString();
         return ShortQuestion.of(
@@ -78,7 +76,7 @@ final class FormulaField implements ShortField {
                         VariableRanges.NONE,
                         List.of(new WrongMethod<>(
                                 "count the paths that end in a state that is not final",
-                                count.apply(allFinal.build()))),
+                                count.apply(automaton.endingIn(state -> true)))),
                         keys.entries().budget()));
     }
 
@@ -118,8 +116,8 @@ final class FormulaField implements ShortField {
         if (isNumber() && !text.matches("\\(?(?:\\s*+[-−]?\\s*+[\\d.]++(?:\\s*+/\\s*+\\d++)?+\\s*+(?:,|\\)?$))++")) {
             throw new InputException("Work this out, and give the number itself, such as 12 or -3/4.");
         }
-        for (Map.Entry<List<Fraction>, List<Fraction>> due : values.entrySet()) {
-            Optional<List<Fraction>> value = given.at(due.getKey(), budget);
+        for (Map.Entry<List<Rational>, List<Rational>> due : values.entrySet()) {
+            Optional<List<Rational>> value = given.at(due.getKey(), budget);
             if (!value.equals(Optional.of(due.getValue()))) {
                 String outcome = value.map(given::written).orElse("undefined");
                 return Mark.wrong(

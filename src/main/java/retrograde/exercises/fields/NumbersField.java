@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import retrograde.algebra.Rational;
 import retrograde.automata.work.Budget;
 import retrograde.formats.core.InputException;
 
@@ -33,17 +34,17 @@ record NumbersField(VariableRanges variables, ArithmeticFormula condition, Optio
 
     @Override
     public Mark mark(String text, Budget budget) {
-        List<Fraction> point = read(text);
+        List<Rational> point = read(text);
         return condition.holds(point, budget)
                 ? Mark.RIGHT
                 : Mark.wrong(quoted(variables.written(point)) + " does not do what is asked.");
     }
 
     /** The numbers go by their names, or else by their order. */
-    private List<Fraction> read(String text) {
+    private List<Rational> read(String text) {
         List<String> entries =
                 List.of(text.replaceAll("[()\\s]", "").replace('−', '-').split("[,;]", -1));
-        List<Fraction> point = new ArrayList<>();
+        List<Rational> point = new ArrayList<>();
         for (VariableRanges.Range range : variables.ranges()) {
             String prefix = range.name() + "=";
             String number = entries.stream()
@@ -61,7 +62,7 @@ record NumbersField(VariableRanges variables, ArithmeticFormula condition, Optio
                 throw new InputException(
                         "Expected %s to be from %d to %d.".formatted(range.name(), range.least(), range.most()));
             }
-            point.add(Fraction.of(value));
+            point.add(Rational.of(value));
         }
         return point;
     }

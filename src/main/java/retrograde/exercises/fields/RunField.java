@@ -25,9 +25,7 @@ record RunField(StateList names, Word word, boolean mustAccept) implements Short
     static ShortQuestion run(QuestionKeys keys) {
         Automaton automaton = keys.drawn();
         Word word = keys.word();
-        boolean hasChoice = automaton.hasEpsilonTransitions()
-                || automaton.initialStates().size() > 1
-                || !Clash.allIn(automaton, Clash.Direction.FORWARD).isEmpty();
+        boolean hasChoice = automaton.initialStates().size() > 1 || !Clash.leavesNoChoice(automaton);
         return ShortQuestion.of(
                 (hasChoice ? "An accepting run on " : "The run on ") + quoted(word) + keys.in(),
                 new RunField(new StateList(automaton), word, hasChoice));

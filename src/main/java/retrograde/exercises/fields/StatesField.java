@@ -166,11 +166,7 @@ record StatesField(StateList names, boolean isOne, List<Integer> answer, List<Wr
     }
 
     private static boolean isCompleteDfa(Automaton automaton) {
-        return !automaton.hasEpsilonTransitions()
-                && Clash.allIn(automaton, Clash.Direction.FORWARD).isEmpty()
-                && automaton
-                        .states()
-                        .allMatch(state -> automaton.missingLetters(state).isEmpty());
+        return Clash.leavesNoChoice(automaton) && automaton.hasEveryLetterEverywhere();
     }
 
     private static List<Integer> step(Automaton automaton, List<Integer> from, int letter) {
@@ -184,15 +180,7 @@ record StatesField(StateList names, boolean isOne, List<Integer> answer, List<Wr
     }
 
     private static List<Integer> after(Automaton automaton, List<Integer> from, Word word) {
-        Automaton.Builder started = automaton.toBuilder();
-        automaton
-                .states()
-                .forEach(state -> started.setInitial(
-                        state,
-                        from.contains(state)
-                                ? automaton.semiring().one()
-                                : automaton.semiring().zero()));
-        return WordPaths.of(started.build(), word).end();
+        return WordPaths.of(automaton.startingIn(from::contains), word).end();
     }
 
     @Override

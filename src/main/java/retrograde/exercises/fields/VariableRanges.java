@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import retrograde.algebra.Rational;
 
 /** Variables that each run through some whole numbers. */
 record VariableRanges(List<Range> ranges) {
@@ -58,13 +59,13 @@ record VariableRanges(List<Range> ranges) {
     }
 
     /** The first so many combinations of values, with the last variable changing fastest. */
-    Stream<List<Fraction>> points(long limit) {
+    Stream<List<Rational>> points(long limit) {
         return LongStream.range(0, count().min(BigInteger.valueOf(limit)).longValue())
                 .mapToObj(number -> {
-                    Deque<Fraction> point = new ArrayDeque<>();
+                    Deque<Rational> point = new ArrayDeque<>();
                     long rest = number;
                     for (int i = ranges.size() - 1; i >= 0; i--) {
-                        point.push(Fraction.of(
+                        point.push(Rational.of(
                                 ranges.get(i).least() + rest % ranges.get(i).size()));
                         rest /= ranges.get(i).size();
                     }
@@ -73,7 +74,7 @@ record VariableRanges(List<Range> ranges) {
     }
 
     /** As in "m = 1, n = 3". */
-    String written(List<Fraction> point) {
+    String written(List<Rational> point) {
         return IntStream.range(0, ranges.size())
                 .mapToObj(i -> ranges.get(i).name() + " = " + point.get(i))
                 .collect(Collectors.joining(", "));

@@ -12,13 +12,11 @@ import retrograde.automata.Alphabet;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.formats.WordReader;
-import retrograde.formats.core.InputException;
 
 /** One word that the author gives. */
 record WordField(Alphabet alphabet, Word answer) implements ShortField {
     static final String HINT = "Write ε or eps for the empty word, and a^3 for aaa.";
 
-    private static final int MAX_LENGTH = 1000;
     private static final Pattern POWER = Pattern.compile("(?:\\(([^()]*+)\\)|([^\\s()^]))\\^(?:(\\d++)|\\{(\\d++)})");
 
     static ShortQuestion stated(QuestionKeys keys) {
@@ -28,7 +26,7 @@ record WordField(Alphabet alphabet, Word answer) implements ShortField {
 
     /** Also takes powers, as in {@code a^3 (ba)^2}, and a lone "e" for the empty word where that is no letter. */
     static Word read(String text, Alphabet alphabet) {
-        checkLength(text.length() / 20);
+        WordReader.checkLength(text.length() / 20);
         if (text.strip().equals("e") && !alphabet.contains("e")) {
             return Word.EMPTY;
         }
@@ -39,22 +37,16 @@ record WordField(Alphabet alphabet, Word answer) implements ShortField {
                 : POWER.matcher(text).results().toList()) {
             Word base = WordReader.read(Objects.requireNonNullElse(power.group(1), power.group(2)), alphabet);
             int times = new BigInteger(Objects.requireNonNullElse(power.group(3), power.group(4)))
-                    .min(BigInteger.valueOf(MAX_LENGTH + 1))
+                    .min(BigInteger.valueOf(WordReader.MAX_LETTERS + 1))
                     .intValue();
-            checkLength(word.length() + (long) times * base.length());
+            WordReader.checkLength(word.length() + (long) times * base.length());
             word = word.then(WordReader.read(text.substring(at, power.start()), alphabet))
                     .then(base.power(times));
             at = power.end();
         }
         word = word.then(WordReader.read(text.substring(at), alphabet));
-        checkLength(word.length());
+        WordReader.checkLength(word.length());
         return word;
-    }
-
-    private static void checkLength(long letters) {
-        if (letters > MAX_LENGTH) {
-            throw new InputException("A word can have at most " + MAX_LENGTH + " letters.");
-        }
     }
 
     /** Empty for the answer "none". */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import retrograde.algebra.Rational;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
@@ -123,7 +124,7 @@ final class WordPattern implements WordSet {
     private final class Search {
         private final List<String> letters;
         private final Budget budget;
-        private final List<Fraction> numbers = new ArrayList<>(Collections.nCopies(variables.size(), Fraction.of(0)));
+        private final List<Rational> numbers = new ArrayList<>(Collections.nCopies(variables.size(), Rational.ZERO));
         private final BitSet chosen = new BitSet();
         private final Map<String, Word> words = new HashMap<>();
 
@@ -158,8 +159,8 @@ final class WordPattern implements WordSet {
                     .filter(variable -> !chosen.get(variable))
                     .toList();
             if (open.isEmpty()) {
-                Fraction times = times(repeated);
-                return times.compareTo(Fraction.of(most)) <= 0
+                Rational times = times(repeated);
+                return times.compareTo(Rational.of(most)) <= 0
                         && matches(
                                 item + 1,
                                 at
@@ -170,8 +171,8 @@ final class WordPattern implements WordSet {
             boolean found = false;
             chosen.set(variable);
             for (int value = 0; value <= letters.size() + 1 && !found; value++) {
-                numbers.set(variable, Fraction.of(value));
-                if (open.size() == 1 && value > 1 && times(repeated).compareTo(Fraction.of(most)) > 0) {
+                numbers.set(variable, Rational.of(value));
+                if (open.size() == 1 && value > 1 && times(repeated).compareTo(Rational.of(most)) > 0) {
                     break;
                 }
                 found = repeats(repeated, most, item, at);
@@ -180,7 +181,7 @@ final class WordPattern implements WordSet {
             return found;
         }
 
-        private Fraction times(Repeated repeated) {
+        private Rational times(Repeated repeated) {
             return repeated.times().at(numbers, budget).orElseThrow().get(0);
         }
 

@@ -1,7 +1,6 @@
 package retrograde.exercises.kinds;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import retrograde.automata.work.Budget;
@@ -15,29 +14,16 @@ final class ChoiceTask implements FieldTask {
     static final List<Key> KEYS =
             List.of(Key.required("options", "Options", Key.Type.OPTIONS, "Two to ten, each with an explanation."));
 
-    private static final int MAX_OPTIONS = 10;
-
-    private record Choice(String letter, String text, boolean correct, String why) {
-        Finding explained() {
-            return Finding.of(Finding.OPTION, "**" + text + "** — " + (correct ? "Right. " : "No. ") + why);
-        }
-    }
-
-    private final List<Choice> choices = new ArrayList<>();
+    private final List<Choice> choices;
 
     ChoiceTask(Entries entries) {
-        for (Entries option : entries.maps("options", List.of("text", "correct", "why"))) {
-            choices.add(new Choice(
-                    Character.toString('a' + choices.size()),
-                    option.text("text"),
-                    option.flag("correct"),
-                    option.text("why")));
-        }
+        choices = Choice.allIn(entries);
         if (choices.size() < 2
-                || choices.size() > MAX_OPTIONS
+                || choices.size() > Choice.MAX_OPTIONS
                 || correctLetters().isEmpty()) {
             throw entries.problem(
-                    "options", "Expected 2 to " + MAX_OPTIONS + " options, at least one of them with “correct: true”.");
+                    "options",
+                    "Expected 2 to " + Choice.MAX_OPTIONS + " options, at least one of them with “correct: true”.");
         }
     }
 
@@ -51,15 +37,8 @@ final class ChoiceTask implements FieldTask {
         return AnswerForm.of(new AnswerForm.Field(
                 "choice",
                 several ? "Tick all that apply" : "Choose one",
-                choices.stream()
-                        .map(choice -> new AnswerForm.Option(choice.letter(), choice.text()))
-                        .toList(),
+                choices.stream().map(Choice::shown).toList(),
                 several));
-    }
-
-    @Override
-    public String givenMarkdown() {
-        return "";
     }
 
     @Override

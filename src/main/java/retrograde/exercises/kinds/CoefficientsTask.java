@@ -15,6 +15,7 @@ import retrograde.automata.work.Budget;
 import retrograde.exercises.fields.Guessing;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
+import retrograde.formats.WordReader;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
 import retrograde.grading.Grade;
@@ -41,7 +42,7 @@ final class CoefficientsTask implements FieldTask {
                 ? givens.markdown("given", "")
                 : MarkdownText.stillAutomaton(givens.text("given"));
         words = entries.list("words").stream()
-                .map(text -> entries.within("words", () -> FieldValues.readWord(text, given.alphabet())))
+                .map(text -> entries.within("words", () -> WordReader.readBounded(text, given.alphabet())))
                 .toList();
         if (words.isEmpty()) {
             throw entries.missing("words");

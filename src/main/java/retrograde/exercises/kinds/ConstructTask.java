@@ -14,6 +14,7 @@ import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
+import retrograde.formats.WordReader;
 import retrograde.formats.core.InputException;
 import retrograde.grading.Goal;
 import retrograde.grading.Grade;
@@ -107,7 +108,7 @@ final class ConstructTask extends AutomatonTask {
         List<AnswerForm.ExampleWord> shown = new ArrayList<>();
         for (String text : entries.list(key)) {
             Word word = entries.within(
-                    key, () -> FieldValues.readWord(text, goal.reference().alphabet()));
+                    key, () -> WordReader.readBounded(text, goal.reference().alphabet()));
             Weight coefficient = Runs.coefficient(goal.reference(), word, entries.budget());
             if (coefficient.isZero() == inside) {
                 throw entries.problem(key, "The reference " + (inside ? "rejects " : "accepts ") + word + ".");

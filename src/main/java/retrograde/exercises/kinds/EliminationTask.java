@@ -43,15 +43,24 @@ final class EliminationTask implements Task {
                     .about(List.of(label.removed(), label.from(), label.to())));
         }
         this.form = new AnswerForm(Optional.empty(), List.copyOf(fields));
-        this.givenMarkdown = MarkdownText.paragraphs(
+        this.givenMarkdown = shown(
+                elimination,
+                givens,
+                "Then remove the states in this order: %s. Give each label that changes as a regular expression, such as `(a|b)*a`."
+                        .formatted(elimination.order().stream()
+                                .map(MarkdownText::code)
+                                .collect(joining(", "))));
+    }
+
+    /** The automaton, how the elimination starts, and then how it goes on. */
+    static String shown(StateElimination elimination, GivenAutomata givens, String goingOn) {
+        return MarkdownText.paragraphs(
                 givens.markdown("given", ""),
-                "Add a new initial state %s and a new final state %s, joined to the old ones by ε-transitions. Then remove the states in this order: %s. Give each label that changes as a regular expression, such as `(a|b)*a`."
+                "Add a new initial state %s and a new final state %s, joined to the old ones by ε-transitions. %s"
                         .formatted(
                                 MarkdownText.code(elimination.newInitial()),
                                 MarkdownText.code(elimination.newFinal()),
-                                elimination.order().stream()
-                                        .map(MarkdownText::code)
-                                        .collect(joining(", "))));
+                                goingOn));
     }
 
     @Override

@@ -2,7 +2,6 @@ package retrograde.exercises.kinds;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -49,15 +48,12 @@ final class ExampleTask implements Task {
             AutomatonTask.MODEL);
 
     private static final int MAX_PROPERTIES = 20;
-    private static final int MAX_REASONS = 10;
 
     /** Where "there is none" is offered, most properties together may be no step towards the answer. */
     private static final double MAX_SCORE_IF_IN_DOUBT = 0.1;
 
-    private record Reason(String letter, String text, boolean correct, String why) {}
-
     private final WantedExample wanted;
-    private final List<Reason> reasons = new ArrayList<>();
+    private final List<Choice> reasons;
     private final Optional<String> model;
     private final AnswerForm.AutomatonBox box;
     private final boolean allowImpossible;
@@ -79,17 +75,11 @@ final class ExampleTask implements Task {
                 entries.within(
                         "properties",
                         () -> written.stream().map(reader::read).distinct().toList()));
-        for (Entries option : entries.maps("options", List.of("text", "correct", "why"))) {
-            reasons.add(new Reason(
-                    Character.toString('a' + reasons.size()),
-                    option.text("text"),
-                    option.flag("correct"),
-                    option.text("why")));
-        }
+        reasons = Choice.allIn(entries);
         allowImpossible = entries.flag("allowImpossible");
-        if (reasons.size() > (allowImpossible ? MAX_REASONS : 0)) {
+        if (reasons.size() > (allowImpossible ? Choice.MAX_OPTIONS : 0)) {
             throw entries.problem(
-                    "options", "Reasons need “allowImpossible”, and there can be at most " + MAX_REASONS + ".");
+                    "options", "Reasons need “allowImpossible”, and there can be at most " + Choice.MAX_OPTIONS + ".");
         }
         model = entries.optionalText("model");
         if (model.isPresent() && rightReason().isPresent()) {
@@ -105,17 +95,15 @@ final class ExampleTask implements Task {
                 List.of());
     }
 
-    private Optional<Reason> rightReason() {
-        return reasons.stream().filter(Reason::correct).findFirst();
+    private Optional<Choice> rightReason() {
+        return reasons.stream().filter(Choice::correct).findFirst();
     }
 
     @Override
     public AnswerForm form() {
         List<AnswerForm.Option> options = reasons.isEmpty()
                 ? List.of(new AnswerForm.Option("a", "Nothing has all these properties together."))
-                : reasons.stream()
-                        .map(reason -> new AnswerForm.Option(reason.letter(), reason.text()))
-                        .toList();
+                : reasons.stream().map(Choice::shown).toList();
         return new AnswerForm(
                 Optional.of(box),
                 allowImpossible
@@ -194,11 +182,8 @@ final class ExampleTask implements Task {
             return Grade.right(List.of());
         }
         String letter = values.chosen(form().fields().get(0)).get(0);
-        Reason chosen = reasons.get(letter.charAt(0) - 'a');
-        Finding explained = Finding.of(
-                Finding.OPTION,
-                "**" + chosen.text() + "** — " + (chosen.correct() ? "Right. " : "No. ") + chosen.why());
-        return chosen.correct() ? Grade.right(List.of(explained)) : Grade.wrong(explained);
+        Choice chosen = reasons.get(letter.charAt(0) - 'a');
+        return chosen.correct() ? Grade.right(List.of(chosen.explained())) : Grade.wrong(chosen.explained());
     }
 
     private ExampleSearch search() {

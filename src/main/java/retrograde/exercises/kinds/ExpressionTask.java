@@ -201,7 +201,7 @@ final class ExpressionTask implements Task {
 
     /** Ways to misread an automaton that the student is shown. */
     private static List<WrongMethod<Automaton>> wrongReadings(Automaton given) {
-        Automaton plain = given.mapWeights(B, weight -> B.one());
+        Automaton plain = given.withUnitWeights(B);
         if (!given.semiring().isBoolean()) {
             return List.of(new WrongMethod<>(
                     "read the automaton without its weights. Over "

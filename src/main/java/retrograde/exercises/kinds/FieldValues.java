@@ -16,7 +16,6 @@ import retrograde.formats.core.InputException;
 
 /** What a student entered in a form's fields. Each way to read a value names the field if it fails. */
 final class FieldValues {
-    private static final int MAX_WORD_LENGTH = 1000;
 
     private final AnswerForm form;
     private final Map<String, String> values;
@@ -64,19 +63,11 @@ final class FieldValues {
     }
 
     Word word(String name, Alphabet alphabet) {
-        return parsed(name, text -> readWord(text, alphabet));
+        return parsed(name, text -> WordReader.readBounded(text, alphabet));
     }
 
     Word wordOrEmpty(String name, Alphabet alphabet) {
         return isBlank(name) ? Word.EMPTY : word(name, alphabet);
-    }
-
-    static Word readWord(String text, Alphabet alphabet) {
-        Word word = WordReader.read(text, alphabet);
-        if (word.length() > MAX_WORD_LENGTH) {
-            throw new InputException("A word can have at most " + MAX_WORD_LENGTH + " letters.");
-        }
-        return word;
     }
 
     /** The values of the options, which are single letters, in the order in which they were given. */

@@ -53,10 +53,10 @@ final class FreeEliminationTask implements Task {
                             "One on each line, as in p -> q: ab*", true, Optional.empty(), Optional.empty())));
         }
         this.form = new AnswerForm(Optional.empty(), List.copyOf(fields));
-        this.givenMarkdown = MarkdownText.paragraphs(
-                givens.markdown("given", ""),
-                "Add a new initial state %s and a new final state %s, joined to the old ones by ε-transitions. Then remove the old states in any order. After each, give every label that changes as a regular expression."
-                        .formatted(MarkdownText.code(suggested.newInitial()), MarkdownText.code(suggested.newFinal())));
+        this.givenMarkdown = EliminationTask.shown(
+                suggested,
+                givens,
+                "Then remove the old states in any order. After each, give every label that changes as a regular expression.");
     }
 
     @Override

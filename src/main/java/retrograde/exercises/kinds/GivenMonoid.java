@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.exercises.keys.Entries;
+import retrograde.formats.WordReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Letters;
 import retrograde.monoids.Monoid;
@@ -31,7 +32,7 @@ record GivenMonoid(Monoid monoid, Dfa minimal, String markdown, boolean isOfSeri
     int element(String word) {
         return word.strip().equals("1") && !monoid.alphabet().contains("1")
                 ? 0
-                : monoid.element(FieldValues.readWord(word, monoid.alphabet()));
+                : monoid.element(WordReader.readBounded(word, monoid.alphabet()));
     }
 
     /** The distinct elements of words that have commas between them. */

@@ -171,9 +171,7 @@ final class InvariantsTask implements Task {
 
     @Override
     public String modelAnswer(Budget budget) {
-        Optional<Word> wrong = reference.semiring().isBoolean()
-                ? Equality.supportDifference(reference, automaton, budget)
-                : Equality.seriesDifference(reference, automaton, budget);
+        Optional<Word> wrong = Equality.difference(reference, automaton, budget);
         if (wrong.isPresent()) {
             throw new InputException(
                     "There is no proof, because the automaton is wrong on " + Prose.quoted(wrong.get()) + ".");

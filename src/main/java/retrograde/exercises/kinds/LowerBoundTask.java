@@ -17,6 +17,7 @@ import retrograde.automata.work.Budget;
 import retrograde.exercises.keys.Entries;
 import retrograde.exercises.keys.Key;
 import retrograde.exercises.par.SizeWording;
+import retrograde.formats.WordReader;
 import retrograde.formats.core.InputException;
 import retrograde.formats.core.Quoting;
 import retrograde.grading.Grade;
@@ -165,7 +166,7 @@ final class LowerBoundTask implements FieldTask {
                     "Choose your words: %d are enough, and a list can have at most %d.".formatted(states, mostWords));
         }
         return written.stream()
-                .map(word -> FieldValues.readWord(word, alphabet))
+                .map(word -> WordReader.readBounded(word, alphabet))
                 .toList();
     }
 

@@ -126,11 +126,6 @@ final class OrderTask implements FieldTask {
     }
 
     @Override
-    public String givenMarkdown() {
-        return "";
-    }
-
-    @Override
     public List<String> conditions() {
         return List.of("any valid order", "leave out any false step");
     }

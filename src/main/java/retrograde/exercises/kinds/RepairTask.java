@@ -55,8 +55,7 @@ final class RepairTask extends AutomatonTask {
         Automaton given = givens.automaton("given");
         return given.semiring().equals(givens.weights())
                 ? given
-                : Constructions.withoutEpsilon(given, Budget.interactive())
-                        .mapWeights(givens.weights(), weight -> givens.weights().one());
+                : Constructions.withoutEpsilon(given, Budget.interactive()).withUnitWeights(givens.weights());
     }
 
     @Override

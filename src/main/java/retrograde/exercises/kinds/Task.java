@@ -45,7 +45,9 @@ public interface Task {
     }
 
     /** Markdown that shows what the student is given. It follows the statement. */
-    String givenMarkdown();
+    default String givenMarkdown() {
+        return "";
+    }
 
     /** Short phrases for what an answer must observe. */
     default List<String> conditions() {

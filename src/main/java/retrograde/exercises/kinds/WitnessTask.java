@@ -160,11 +160,7 @@ final class WitnessTask implements FieldTask {
                                                 loop.u().toString(),
                                                 loop.y().toString()))
                                 : Optional.empty());
-            default ->
-                (comparesSeries()
-                                ? Equality.seriesDifference(given, other, budget)
-                                : Equality.supportDifference(given, other, budget))
-                        .map(word -> form().encode(word.toString()));
+            default -> Equality.difference(given, other, budget).map(word -> form().encode(word.toString()));
         };
         return answer.orElseThrow(() -> new InputException(
                 switch (sort) {

@@ -35,12 +35,10 @@ final class WrongConstructions {
                             product)));
         });
         if (operation == Operation.COMPLEMENT) {
-            Automaton.Builder swapped = first.toBuilder();
-            first.states()
-                    .forEach(state -> swapped.setFinal(state, first.isFinal(state) ? weights.zero() : weights.one()));
+
             methods.add(new WrongMethod<>(
                     "exchange the final and the other states. A word that gets stuck is then still rejected",
-                    swapped.build()));
+                    first.endingIn(state -> !first.isFinal(state))));
         } else if (operation == Operation.SCALAR_MULTIPLE) {
             Weight scalar = weights.parse(operands.scalar());
             Automaton.Builder arrows = first.toBuilder();
@@ -56,7 +54,7 @@ final class WrongConstructions {
             methods.add(new WrongMethod<>(
                     "keep the drawing and only change its weights to " + weights.name()
                             + ", where several runs of one word add up in another way",
-                    first.mapWeights(weights, weight -> weights.one())));
+                    first.withUnitWeights(weights)));
         }
         return methods;
     }

@@ -4,8 +4,6 @@ import java.util.Optional;
 import retrograde.automata.Automaton;
 import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
-import retrograde.automata.Reachability;
-import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.Pacing;
 import retrograde.grading.Goal;
@@ -61,14 +59,6 @@ public record LimitedNfa(Optional<Automaton> found, boolean isRuledOut) {
 
     /** A solver leaves in arrows that do no harm, which a reader would puzzle over. */
     private static Automaton pruned(Goal goal, Automaton found, Budget budget) {
-        Automaton best = found;
-        for (Transition arrow : found.transitions()) {
-            Automaton.Builder without = best.toBuilder();
-            without.removeTransition(arrow);
-            Automaton smaller = without.build();
-            best = goal.isMetBy(smaller, budget) ? smaller : best;
-        }
-        Automaton trim = Constructions.renumbered(Reachability.trim(best));
-        return goal.isMetBy(trim, budget) ? trim : best;
+        return Constructions.pruned(found, smaller -> goal.isMetBy(smaller, budget));
     }
 }

@@ -1,6 +1,5 @@
 package retrograde.grading.constructions;
 
-import static retrograde.algebra.Semirings.B;
 import static retrograde.grading.Prose.quoted;
 
 import java.util.ArrayList;
@@ -36,9 +35,7 @@ final class ClassRule implements StateRule {
 
     /** Some books drop the states that no word reaches first, and others drop the classes that no word reaches last. */
     ClassRule(Automaton given, boolean keepsUnreached, Budget budget) {
-        if (given.hasEpsilonTransitions()
-                || given.initialStates().size() > 1
-                || !Clash.allIn(given, Clash.Direction.FORWARD).isEmpty()) {
+        if (given.initialStates().size() > 1 || !Clash.leavesNoChoice(given)) {
             throw new InputException("Minimisation needs a deterministic automaton.");
         }
         this.given = given;
@@ -141,7 +138,10 @@ final class ClassRule implements StateRule {
         List<Integer> stable = rounds.get(rounds.size() - 1);
         for (int other : members) {
             if (!stable.get(other).equals(stable.get(first))) {
-                Word word = Equality.supportDifference(startingIn(first), startingIn(other), budget)
+                Word word = Equality.supportDifference(
+                                given.startingIn(state -> state == first),
+                                given.startingIn(state -> state == other),
+                                budget)
                         .orElseThrow();
                 return Optional.of("The word %s is accepted from just one of %s and %s, so they cannot be merged."
                         .formatted(quoted(word), quoted(given.name(first)), quoted(given.name(other))));
@@ -151,13 +151,6 @@ final class ClassRule implements StateRule {
                 members.containsAll(classOf.get(first))
                         ? "It holds a state that no word reaches. Drop all such states first."
                         : "It is not a whole class: some other state accepts exactly the same words.");
-    }
-
-    private Automaton startingIn(int state) {
-        Automaton.Builder moved = given.toBuilder();
-        moved.setInitial(given.initialStates().get(0), B.zero());
-        moved.setInitial(state, B.one());
-        return moved.build();
     }
 
     @Override

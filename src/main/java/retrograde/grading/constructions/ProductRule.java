@@ -45,10 +45,8 @@ final class ProductRule implements StateRule {
 
     private static boolean isCompleteDfa(Automaton automaton) {
         return automaton.initialStates().size() == 1
-                && Clash.allIn(automaton, Clash.Direction.FORWARD).isEmpty()
-                && automaton
-                        .states()
-                        .allMatch(state -> automaton.missingLetters(state).isEmpty());
+                && Clash.leavesNoChoice(automaton)
+                && automaton.hasEveryLetterEverywhere();
     }
 
     @Override

@@ -61,9 +61,8 @@ public final class WrongConversions {
 
     /** Accepts the words that lead somewhere, and only to final states. */
     private static Automaton withAllFinal(Automaton given, Budget budget) {
-        Automaton.Builder swapped = given.toBuilder();
-        given.states().forEach(state -> swapped.setFinal(state, given.isFinal(state) ? B.zero() : B.one()));
-        return combined(given, swapped.build(), (accepts, rejects) -> rejects.isZero() ? accepts : B.zero(), budget);
+        Automaton swapped = given.endingIn(state -> !given.isFinal(state));
+        return combined(given, swapped, (accepts, rejects) -> rejects.isZero() ? accepts : B.zero(), budget);
     }
 
     private static Automaton combined(

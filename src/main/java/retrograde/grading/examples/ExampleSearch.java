@@ -16,8 +16,6 @@ import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Constructions;
 import retrograde.automata.Dfa;
-import retrograde.automata.Reachability;
-import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.Pacing;
 import retrograde.grading.Requirement;
@@ -113,7 +111,8 @@ public record ExampleSearch(Optional<Automaton> found, boolean isRuledOut) {
                 }
             }
             if (nearest >= wanted.properties().size()) {
-                return Optional.of(pruned(wanted, best, budget));
+                // Chance leaves in arrows and states that do no harm, which a reader would puzzle over.
+                return Optional.of(Constructions.pruned(best, smaller -> wanted.isMetBy(smaller, budget)));
             }
         }
         return Optional.empty();
@@ -184,17 +183,5 @@ public record ExampleSearch(Optional<Automaton> found, boolean isRuledOut) {
             }
         }
         return changed.build();
-    }
-
-    /** Chance leaves in arrows and states that do no harm, which a reader would puzzle over. */
-    private static Automaton pruned(WantedExample wanted, Automaton found, Budget budget) {
-        Automaton best = found;
-        for (Transition arrow : found.transitions()) {
-            Automaton.Builder without = best.toBuilder();
-            without.removeTransition(arrow);
-            best = wanted.isMetBy(without.build(), budget) ? without.build() : best;
-        }
-        Automaton trim = Constructions.renumbered(Reachability.trim(best));
-        return trim.size() > 0 && wanted.isMetBy(trim, budget) ? trim : best;
     }
 }

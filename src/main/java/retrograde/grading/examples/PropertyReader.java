@@ -13,7 +13,6 @@ import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.LinearMinimization;
-import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.WordReader;
@@ -33,7 +32,6 @@ public final class PropertyReader {
             + " Monoids: aperiodic, j-trivial, commutative, group."
             + " Words: finite, infinite, accepts WORD, rejects WORD, subset of EXPRESSION, superset of EXPRESSION, equals EXPRESSION.";
 
-    private static final int MAX_WORD_LENGTH = 1000;
     private static final Pattern NEGATION = Pattern.compile("(?is)not\\s+(.*)");
     private static final Pattern COUNT =
             Pattern.compile("(states|minimal-states|monoid-size|rank) ?(=|<=|>=|≤|≥|<|>) ?(\\d{1,6})");
@@ -123,11 +121,7 @@ public final class PropertyReader {
 
     private Property withArgument(String keyword, String argument) {
         if (keyword.equals("accepts") || keyword.equals("rejects")) {
-            Word word = WordReader.read(argument, alphabet);
-            if (word.length() > MAX_WORD_LENGTH) {
-                throw new InputException("A word can have at most " + MAX_WORD_LENGTH + " letters.");
-            }
-            Property accepts = new LanguageProperty.Accepts(word);
+            Property accepts = new LanguageProperty.Accepts(WordReader.readBounded(argument, alphabet));
             return keyword.equals("accepts") ? accepts : negated(accepts);
         }
         Automaton other = AutomatonReader.readExpression(

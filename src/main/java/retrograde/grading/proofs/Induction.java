@@ -23,8 +23,7 @@ public sealed interface Induction permits PrefixInduction, SuffixInduction {
     static Induction of(Automaton automaton, Automaton reference) {
         boolean isDfa = automaton.semiring().isBoolean()
                 && automaton.initialStates().size() == 1
-                && !automaton.hasEpsilonTransitions()
-                && Clash.allIn(automaton, Clash.Direction.FORWARD).isEmpty();
+                && Clash.leavesNoChoice(automaton);
         return isDfa ? new PrefixInduction(automaton, reference) : new SuffixInduction(automaton, reference);
     }
 

@@ -48,9 +48,7 @@ final class PrefixInduction implements Induction {
 
     @Override
     public Automaton exactMeaning(int state) {
-        Automaton.Builder result = automaton.toBuilder();
-        automaton.states().forEach(each -> result.setFinal(each, each == state ? B.one() : B.zero()));
-        return result.build();
+        return automaton.endingIn(each -> each == state);
     }
 
     @Override
@@ -240,10 +238,7 @@ final class PrefixInduction implements Induction {
                                 "."))));
         steps.add(
                 "Conclusion. Every word that fits a final state is in the language, and no word that fits another state is."
-                        + (automaton
-                                        .states()
-                                        .allMatch(state ->
-                                                automaton.missingLetters(state).isEmpty())
+                        + (automaton.hasEveryLetterEverywhere()
                                 ? ""
                                 : " Where an arrow is missing, no word of the language goes on with that letter.")
                         + " So the automaton accepts exactly the language.");

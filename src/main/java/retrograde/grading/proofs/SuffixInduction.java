@@ -38,10 +38,7 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
 
     @Override
     public Automaton exactMeaning(int state) {
-        Semiring weights = automaton.semiring();
-        Automaton.Builder result = automaton.toBuilder();
-        automaton.states().forEach(each -> result.setInitial(each, each == state ? weights.one() : weights.zero()));
-        return result.build();
+        return automaton.startingIn(each -> each == state);
     }
 
     @Override
@@ -196,39 +193,34 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
                                 Constructions.scalarMultiple(automaton.initialWeight(state), value(meanings, state)))
                         .toList());
         boolean bySupport = reference.semiring().isBoolean();
-        return (bySupport
-                        ? Equality.supportDifference(reference, sum, budget)
-                        : Equality.seriesDifference(reference, sum, budget))
-                .map(word -> {
-                    Weight claimed = Runs.coefficient(sum, word, budget);
-                    Weight wanted = Runs.coefficient(reference, word, budget);
-                    String said = isWeighted()
-                            ? "Your meanings of the initial states, each times its initial weight, add up to %s on %s"
-                                    .formatted(claimed, Prose.quoted(word))
-                            : "%s fits your description of %s initial state"
-                                    .formatted(Prose.quoted(word), claimed.isZero() ? "no" : "an");
-                    String truth = !bySupport
-                            ? "its coefficient must be " + wanted
-                            : wanted.isZero() ? "it is not in the language" : "it is in the language";
-                    String blame = Runs.coefficient(automaton, word, budget).equals(claimed)
-                            ? " The automaton itself is wrong on that word."
-                            : "";
-                    return Finding.builder(
-                                    FindingKind.FAILED_STEP,
-                                    "The conclusion fails. " + said + ", but " + truth + "." + blame)
-                            .word(word)
-                            .states(automaton, initial)
-                            .build();
-                });
+        return Equality.difference(reference, sum, budget).map(word -> {
+            Weight claimed = Runs.coefficient(sum, word, budget);
+            Weight wanted = Runs.coefficient(reference, word, budget);
+            String said = isWeighted()
+                    ? "Your meanings of the initial states, each times its initial weight, add up to %s on %s"
+                            .formatted(claimed, Prose.quoted(word))
+                    : "%s fits your description of %s initial state"
+                            .formatted(Prose.quoted(word), claimed.isZero() ? "no" : "an");
+            String truth = !bySupport
+                    ? "its coefficient must be " + wanted
+                    : wanted.isZero() ? "it is not in the language" : "it is in the language";
+            String blame = Runs.coefficient(automaton, word, budget).equals(claimed)
+                    ? " The automaton itself is wrong on that word."
+                    : "";
+            return Finding.builder(
+                            FindingKind.FAILED_STEP, "The conclusion fails. " + said + ", but " + truth + "." + blame)
+                    .word(word)
+                    .states(automaton, initial)
+                    .build();
+        });
     }
 
     /** A word is played from the start, so a shortest way to the state goes before it. */
     private Finding.Builder atState(int state, Word word, String message, Budget budget) {
-        Automaton.Builder ways = automaton.withUnitWeights(B).toBuilder();
-        automaton.states().forEach(each -> ways.setFinal(each, each == state ? B.one() : B.zero()));
+        Automaton ways = automaton.withUnitWeights(B).endingIn(each -> each == state);
         budget.storeObjects(2L * automaton.transitions().size());
         return Equality.supportDifference(
-                        ways.build(), Automaton.builder(B, automaton.alphabet()).build(), budget)
+                        ways, Automaton.builder(B, automaton.alphabet()).build(), budget)
                 .map(way -> Finding.builder(
                                 FindingKind.FAILED_STEP,
                                 message
@@ -249,10 +241,7 @@ record SuffixInduction(Automaton automaton, Automaton reference) implements Indu
     /** A share for each state on an accepting path. Any drawing has true meanings, so a wrong one earns nothing. */
     @Override
     public List<List<Integer>> shares(Budget budget) {
-        boolean isRight = (reference.semiring().isBoolean()
-                        ? Equality.supportDifference(reference, automaton, budget)
-                        : Equality.seriesDifference(reference, automaton, budget))
-                .isEmpty();
+        boolean isRight = Equality.difference(reference, automaton, budget).isEmpty();
         return Reachability.useful(automaton).stream()
                 .mapToObj(state -> isRight ? List.of(state) : List.<Integer>of())
                 .toList();
