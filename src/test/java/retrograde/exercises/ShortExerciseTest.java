@@ -334,7 +334,7 @@ class ShortExerciseTest {
     @Test
     void aHugePowerIsTooLargeWhateverTheSignOfItsBase() {
         Exercise exercise = asking("", "ask: formula, text: T, variables: n 0..3, answer: (-2)^n");
-        right(exercise, "(-1)^n 2^n");
+        right(exercise, "(-1)^n * 2^n");
         for (String answer : List.of("2^999999999", "(-2)^999999999", "(-1/2)^-999999999")) {
             assertThatThrownBy(() -> grade(exercise, answer)).isInstanceOf(LimitExceededException.class);
         }
