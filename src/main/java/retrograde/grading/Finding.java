@@ -105,6 +105,26 @@ public record Finding(
         return reworded(opening + message, example);
     }
 
+    /** This finding with the other's message after its own. If it points at no word, it takes the other's word and states. */
+    public Finding followedBy(Finding other) {
+        Finding pointing = words().isEmpty() ? other : this;
+        return new Finding(
+                kind,
+                message + " " + other.message,
+                pointing.word,
+                coefficient,
+                expected,
+                runs,
+                letter,
+                states == null ? other.states : states,
+                transitions,
+                expression,
+                first,
+                second,
+                suffix,
+                pointing.example);
+    }
+
     private Finding reworded(String text, @Nullable List<String> wrong) {
         return new Finding(
                 kind,

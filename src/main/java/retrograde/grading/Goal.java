@@ -91,6 +91,11 @@ public final class Goal {
         return requires(Requirement.REVERSIBLE) || requires(Requirement.BIDETERMINISTIC);
     }
 
+    /** Whether it asks for an automaton of a first course: one without weights, which need not be reversible. */
+    public boolean isOrdinary() {
+        return weights.isBoolean() && !needsReversible();
+    }
+
     public boolean needsDeterministic() {
         return requires(Requirement.DETERMINISTIC) || requires(Requirement.MINIMAL);
     }

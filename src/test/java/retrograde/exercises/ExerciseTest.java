@@ -224,7 +224,7 @@ class ExerciseTest {
     @Test
     void allOrNothingTakesAwayPartialCreditAndKeepsTheFindings() {
         String slip = "initial: p; final: q; p -a-> q; q -b-> p";
-        assertThat(grade(exercise("language: (ab)*"), slip).score()).isEqualTo(0.4);
+        assertThat(grade(exercise("language: (ab)*"), slip).score()).isEqualTo(0.55);
         assertThat(grade(exercise("language: (ab)*; scoring: all-or-nothing"), slip))
                 .matches(grade -> grade.score() == 0 && !grade.findings().isEmpty());
     }

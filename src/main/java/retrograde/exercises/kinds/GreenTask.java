@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import retrograde.automata.Components;
 import retrograde.automata.work.Budget;
 import retrograde.exercises.fields.Guessing;
@@ -13,6 +15,7 @@ import retrograde.exercises.keys.Key;
 import retrograde.grading.Finding;
 import retrograde.grading.Grade;
 import retrograde.grading.Prose;
+import retrograde.grading.causes.WrongMethod;
 import retrograde.monoids.GreenRelation;
 
 /** List the class of one element under one of Green's relations, or count the classes. */
@@ -66,16 +69,20 @@ final class GreenTask implements FieldTask {
                     ? Grade.right(List.of())
                     : Grade.wrong(Finding.of(
                             "wrong-size",
-                            "There are " + (count < classes.count() ? "more. " : "fewer. ") + definition()));
+                            "There are " + (count < classes.count() ? "more." : "fewer.")
+                                    + WrongMethod.behind(count, wrongCounts(budget)) + " " + definition()));
         }
+        return gradeList(values.parsed("class", given::elements), budget);
+    }
+
+    private Grade gradeList(List<Integer> elements, Budget budget) {
         // The word that was asked about belongs to its own class, and earns nothing.
-        List<Integer> listed = values.parsed("class", given::elements).stream()
-                .filter(other -> other != element)
-                .toList();
+        List<Integer> listed =
+                elements.stream().filter(other -> other != element).toList();
         List<Integer> wrong = listed.stream()
                 .filter(other -> !classes.together(element, other))
                 .toList();
-        int others = members().size() - 1;
+        int others = members(classes).size() - 1;
         List<Finding> findings = new ArrayList<>();
         if (!wrong.isEmpty()) {
             findings.add(Finding.of(
@@ -88,7 +95,64 @@ final class GreenTask implements FieldTask {
                     "missing-element",
                     "At least one element is missing." + (wrong.isEmpty() ? " " + definition() : "")));
         }
+        String behind = findings.isEmpty() || listed.isEmpty()
+                ? ""
+                : WrongMethod.behind(
+                        Stream.concat(Stream.of(element), listed.stream())
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        wrongClasses(budget));
+        if (!behind.isEmpty()) {
+            findings.set(0, findings.get(0).after("That is not the class." + behind + " "));
+        }
         return Grade.byParts(listed.size() - wrong.size(), others + wrong.size(), findings);
+    }
+
+    private <T> List<WrongMethod<T>> byOtherRelations(Function<Components, T> answer, Budget budget) {
+        return Stream.of(GreenRelation.values())
+                .filter(other -> other != relation)
+                .map(other -> new WrongMethod<>(
+                        "take the relation " + other + " for " + letter,
+                        answer.apply(other.classes(given.monoid(), budget))))
+                .toList();
+    }
+
+    private List<WrongMethod<Integer>> wrongCounts(Budget budget) {
+        return Stream.concat(
+                        Stream.of(new WrongMethod<>(
+                                "count the elements", given.monoid().size())),
+                        byOtherRelations(Components::count, budget).stream())
+                .toList();
+    }
+
+    private List<WrongMethod<List<Integer>>> wrongClasses(Budget budget) {
+        return byOtherRelations(this::members, budget);
+    }
+
+    /** Relations often agree, so only the usual mix-up, of R and L in a list, counts as a wrong method here. */
+    @Override
+    public List<String> warnings(Budget budget) {
+        if (word.isEmpty()) {
+            return MonoidSlips.warnings(
+                    Stream.of("count the elements")
+                            .filter(unused -> classes.count() == given.monoid().size()),
+                    "Choose a language in which some class has several.");
+        }
+        Stream<WrongMethod<List<Integer>>> lists = Stream.of(
+                new WrongMethod<>("list only the word that is asked about", List.of(element)),
+                new WrongMethod<>(
+                        "list every element", given.monoid().elements().boxed().toList()));
+        GreenRelation opposite = relation == GreenRelation.R ? GreenRelation.L : GreenRelation.R;
+        if (relation == GreenRelation.R || relation == GreenRelation.L) {
+            lists = Stream.concat(
+                    lists,
+                    Stream.of(new WrongMethod<>("mix up R and L", members(opposite.classes(given.monoid(), budget)))));
+        }
+        return MonoidSlips.warnings(
+                lists.filter(method -> MonoidSlips.scoresWell(gradeList(method.result(), budget)))
+                        .map(WrongMethod::doing),
+                "Choose an element for which that goes wrong.");
     }
 
     private String definition() {
@@ -101,10 +165,10 @@ final class GreenTask implements FieldTask {
                 };
     }
 
-    private List<Integer> members() {
+    private List<Integer> members(Components partition) {
         return given.monoid()
                 .elements()
-                .filter(other -> classes.together(element, other))
+                .filter(other -> partition.together(element, other))
                 .boxed()
                 .toList();
     }
@@ -114,7 +178,7 @@ final class GreenTask implements FieldTask {
         return form().encode(
                         word.isEmpty()
                                 ? String.valueOf(classes.count())
-                                : members().stream().map(given::name).collect(Collectors.joining(", ")));
+                                : members(classes).stream().map(given::name).collect(Collectors.joining(", ")));
     }
 
     @Override

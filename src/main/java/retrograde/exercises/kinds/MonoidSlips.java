@@ -3,9 +3,12 @@ package retrograde.exercises.kinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import retrograde.automata.Dfa;
 import retrograde.automata.Word;
+import retrograde.grading.Grade;
 import retrograde.grading.causes.WrongMethod;
 import retrograde.monoids.Monoid;
 
@@ -38,6 +41,55 @@ record MonoidSlips(Monoid monoid, Dfa minimal) {
         methods.add(new WrongMethod<>(
                 "count only the idempotents", (int) monoid.idempotents().count()));
         return methods;
+    }
+
+    /** The ways to the right size that do not work in general. Short words are enough in most small monoids, so they are not among them. */
+    Stream<String> shortcutsToTheSize() {
+        return Stream.of(
+                        new WrongMethod<>("count the states of the minimal automaton", minimal.size()),
+                        new WrongMethod<>(
+                                "count the identity and the letters",
+                                withinOneLetter().size()))
+                .filter(method -> method.result() == monoid.size())
+                .map(WrongMethod::doing);
+    }
+
+    /** Lists that can be written down without squaring anything. */
+    List<WrongMethod<List<Integer>>> blindListsOfIdempotents() {
+        return List.of(
+                new WrongMethod<>(
+                        "list every element", monoid.elements().boxed().toList()),
+                new WrongMethod<>("list the identity and the letters", withinOneLetter()),
+                new WrongMethod<>("list the identity alone", List.of(0)));
+    }
+
+    /** Ways to fill in a cell without multiplying rightly. */
+    List<WrongMethod<IntBinaryOperator>> blindProducts() {
+        List<WrongMethod<IntBinaryOperator>> methods = new ArrayList<>();
+        if (monoid.elements()
+                .anyMatch(one -> letters().anyMatch(other -> monoid.times(one, other) != monoid.times(other, one)))) {
+            methods.add(new WrongMethod<>("multiply in the other order", (row, column) -> monoid.times(column, row)));
+        }
+        methods.add(new WrongMethod<>("copy the row's element", (row, column) -> row));
+        methods.add(new WrongMethod<>("copy the column's element", (row, column) -> column));
+        zero().ifPresent(zero -> methods.add(new WrongMethod<>("always choose the zero", (row, column) -> zero)));
+        return methods;
+    }
+
+    private List<Integer> withinOneLetter() {
+        return IntStream.concat(IntStream.of(0), letters()).distinct().boxed().toList();
+    }
+
+    /** The warning to an author that a wrong method earns three quarters of the points, or more. */
+    static List<String> warnings(Stream<String> methods, String remedy) {
+        return methods.limit(1)
+                .map(doing ->
+                        "Students can " + doing + ", and still get three quarters of the points, or more. " + remedy)
+                .toList();
+    }
+
+    static boolean scoresWell(Grade grade) {
+        return grade.score() >= 0.75;
     }
 
     /** Where to look for an idempotent that is not listed. */

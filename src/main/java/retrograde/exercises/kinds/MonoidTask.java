@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -221,6 +222,33 @@ final class MonoidTask implements FieldTask {
             }
         }
         return Grade.byParts(cells.size() - findings.size(), cells.size(), findings);
+    }
+
+    @Override
+    public List<String> warnings(Budget budget) {
+        String otherLanguage = "Choose a language for which that goes wrong.";
+        return switch (ask) {
+            case "size" -> MonoidSlips.warnings(slips.shortcutsToTheSize(), otherLanguage);
+            case "idempotents" ->
+                MonoidSlips.warnings(
+                        slips.blindListsOfIdempotents().stream()
+                                .filter(method -> MonoidSlips.scoresWell(gradeIdempotents(method.result())))
+                                .map(WrongMethod::doing),
+                        otherLanguage);
+            default ->
+                MonoidSlips.warnings(
+                        slips.blindProducts().stream()
+                                .filter(method -> MonoidSlips.scoresWell(
+                                        Grade.byParts(cellsRightBy(method.result()), cells.size(), List.of())))
+                                .map(WrongMethod::doing),
+                        "Ask for more cells in which that goes wrong.");
+        };
+    }
+
+    private int cellsRightBy(IntBinaryOperator method) {
+        return (int) cells.stream()
+                .filter(cell -> method.applyAsInt(cell.row(), cell.column()) == monoid.times(cell.row(), cell.column()))
+                .count();
     }
 
     private String product(Cell cell) {

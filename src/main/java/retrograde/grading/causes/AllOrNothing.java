@@ -7,6 +7,8 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
+import retrograde.automata.Word;
+import retrograde.automata.WordPaths;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
@@ -66,6 +68,17 @@ final class AllOrNothing {
             return ": the runs from " + Prose.quoted(answer.name(alone.get()))
                     + " do that by themselves, so the rest of the drawing makes no difference";
         }
+        Optional<Integer> looping = WordPaths.of(answer, Word.EMPTY).end().stream()
+                .filter(state -> answer.semiring().isBoolean() && answer.size() > 1 && answer.isFinal(state))
+                .filter(state -> answer.transitionsFrom(state).stream()
+                                .filter(t -> t.to() == state && !t.isEpsilon())
+                                .count()
+                        == answer.alphabet().size())
+                .findFirst();
+        if (looping.isPresent()) {
+            return ": a run can start in " + Prose.quoted(answer.name(looping.get()))
+                    + ", which is final, and stay there on every letter. One accepting run is enough, so the rest of the drawing makes no difference";
+        }
         if (answer.semiring() instanceof Tropical) {
             return ". A word is rejected only if it has no run, whatever the weights are";
         }
@@ -74,8 +87,12 @@ final class AllOrNothing {
                         !weight.isZero() && !weight.equals(answer.semiring().one()))) {
             return ". A word is rejected only if it gets 0, and your weights never come to that. They are multiplied along a run, and the runs are added";
         }
+
         if (Reachability.accessible(answer).stream().allMatch(answer::isFinal)) {
-            return ": every state that can be reached is final, and no word gets stuck";
+            return ": every state that can be reached is final, and no word gets stuck"
+                    + (answer.size() == 1 && answer.alphabet().size() > 1
+                            ? ". Loops on one state can be taken in any order"
+                            : "");
         }
         return Clash.allIn(answer, Clash.Direction.FORWARD).isEmpty()
                         || !answer.semiring().isBoolean()

@@ -1,22 +1,24 @@
 package retrograde.grading.causes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import retrograde.algebra.Semirings;
-import retrograde.automata.Clash;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.distance.Distance;
 
 /**
- * Puts the causes into words, those that explain most first. Each gets a fixed number of steps, and is left out if they
- * do not suffice.
+ * Puts the causes into words, the one that explains most first. Each gets a fixed number of steps, and is left out if
+ * they do not suffice. Once a cause leads, the searches for a description, which could only follow it, are not made.
  */
 public final class Causes {
     private static final long STEPS_FOR_A_DIAGNOSIS = 3_000_000;
@@ -24,13 +26,37 @@ public final class Causes {
     /** A longer word is hard to follow, so a cause that needs one is left out, unless every wrong word is long. */
     private static final int READABLE_LETTERS = 20;
 
+    /** An expression of this length is taken in at a glance. */
+    private static final int SHORT_EXPRESSION = 14;
+
     private final Examined answer;
     private final Set<Mistake> mistakes;
     private final Budget budget;
     private final List<Finding> findings = new ArrayList<>();
 
-    /** Diagnoses that have several possible ranks, and are worked out once. */
-    private final Map<Class<?>, Optional<Finding>> diagnosed = new HashMap<>();
+    /** The diagnoses that have several possible ranks, and are worked out once. */
+    private enum Shared {
+        PLACES(Nearness::places),
+        CONTRIBUTIONS(Contributions::find),
+        MEANINGS(onMachines(StateMeanings::find)),
+        STUCK(onMachines(MissingTransitions::find)),
+        LOST(onMachines(DescribedDifference::missing)),
+        GAINED(onMachines(DescribedDifference::extra)),
+        RULES(onMachines(BrokenRules::find)),
+        EXPRESSION(onMachines(DescribedLanguage::asExpression));
+
+        @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+        private final BiFunction<Examined, Budget, Optional<Finding>> diagnosis;
+
+        Shared(BiFunction<Examined, Budget, Optional<Finding>> diagnosis) {
+            this.diagnosis = diagnosis;
+        }
+    }
+
+    private final Map<Shared, Optional<Finding>> diagnosed = new EnumMap<>(Shared.class);
+
+    /** Those that have been said as the second half of another finding. */
+    private final Set<Shared> appended = EnumSet.noneOf(Shared.class);
 
     private Causes(Examined answer, Set<Mistake> mistakes, Budget budget) {
         this.answer = answer;
@@ -45,7 +71,9 @@ public final class Causes {
         } else {
             causes.ofTheIdea();
             boolean hasNearerCause = answer.distance().isPresent() || !causes.findings.isEmpty();
-            causes.ofLastResort(causes.ofTheBehaviour(), hasNearerCause);
+            causes.ofTheWeights();
+            causes.ofTheWords();
+            causes.ofLastResort(hasNearerCause);
         }
         return causes.findings;
     }
@@ -68,7 +96,7 @@ public final class Causes {
         say(Mistake.OTHER_METHOD, OtherMethod::find);
         say(Mistake.WRONG_SIGN, WrongArithmetic::wrongSign);
         say(Mistake.CONSTANT_FACTOR, WrongArithmetic::constantFactor);
-        say(WrongArithmetic::addsAlongRuns);
+
         say(Mistake.RIGHT_OVER_F2, OtherWeights::overF2);
         say(Mistake.RIGHT_OVER_B, OtherWeights::overB);
         say(Mistake.ONE_BRANCH_RIGHT, onMachines(RightBranch::find));
@@ -77,94 +105,149 @@ public final class Causes {
                 && answer.machines().filter(WrongAnswer::isBlanket).isPresent()) {
             add(place());
         }
-        say(onMachines(AllOrNothing::find));
+        add(found(onMachines(AllOrNothing::find)).map(this::withItsParts));
         say(Mistake.COMPLEMENT, (unused, part) -> Optional.of(ComplementOrMirrorImage.COMPLEMENT));
         say(Mistake.MIRROR_IMAGE, (unused, part) -> Optional.of(ComplementOrMirrorImage.MIRROR_IMAGE));
         say(WrongArithmetic::zeroProduct);
-        say(
-                Mistake.MISREAD_STATEMENT,
-                onMachines(
-                        (wrong, part) -> MisreadStatement.find(wrong, true, mistakes.contains(Mistake.FINAL_STATES))));
+        add(misreading(true));
+        say(Mistake.MISSING_LOOPS, MissingLoops::find);
+        say(Mistake.ONE_OF_TWO_CASES, OneOfTwoCases::find);
         // In a sum of parts, a final mark over F2 or a few wrong words are symptoms. The idea lies in what each part
         // counts.
         if (answer.goal().weights().equals(Semirings.F2)
                 || (!answer.goal().weights().isBoolean() && mistakes.contains(Mistake.FEW_WORDS))) {
-            add(contributions());
+            add(fewParts());
         }
         if (Nearness.changesFinalWeights(answer) && answer.goal().isSeries()) {
             add(place());
         }
         say(Mistake.FINAL_STATES, OnlyFinalStates::find);
-        say(Mistake.FEW_WORDS, onMachines(FewWrongWords::find));
+        if (mistakes.contains(Mistake.FEW_WORDS)) {
+            // Over a ring the drawing may be right as it stands, and only lack a part that cancels those words.
+            add(found(onMachines(FewWrongWords::find))
+                    .map(found -> answer.goal().weights().isBoolean() ? withItsPlace(found) : found));
+        }
         say(Mistake.FORGOTTEN_LOOP, onMachines(ForgottenLoop::find));
 
         say(onMachines(ForgottenOverlap::find));
     }
 
-    /** These say what the answer does. A description of the words that it loses, or gains, may explain only a part. Returns those that explain too little to come first. */
-    private List<Optional<Finding>> ofTheBehaviour() {
-        Optional<Distance> single = answer.distance().filter(distance -> distance.changes() == 1);
-        double lost = answer.machines()
-                .flatMap(wrong -> budget.attempt(STEPS_FOR_A_DIAGNOSIS, wrong::shareOfMissingWords))
-                .orElse(0.5);
-        Optional<Finding> place = place();
-
-        add(place.filter(finding -> single.isPresent()
+    /** These say what a weighted answer, or a sum of parts, computes. */
+    private void ofTheWeights() {
+        if (isOneSlip()
                 && answer.goal().weights().isBoolean()
-                && answer.answer().initialStates().size() > 1));
-        add(contributions());
-        Optional<Finding> stuck = found(onMachines(MissingTransitions::find));
-        List<Optional<Finding>> ofLostWords = List.of(stuck, found(onMachines(DescribedDifference::missing)));
-        List<Optional<Finding>> ofGainedWords = List.of(found(onMachines(DescribedDifference::extra)));
-        List<Optional<Finding>> ofMostWords = lost >= 0.5 ? ofLostWords : ofGainedWords;
-        add(stuck.filter(finding -> lost >= 1));
-        add(place.filter(finding -> single.isPresent()));
-        say(SeriesCauses::noRun);
-        add(place.filter(finding -> finding.word() != null && answer.isUnboundedSeries()));
-        say(SeriesCauses::tooFewStates);
+                && answer.answer().initialStates().size() > 1) {
+            add(place());
+        }
+        add(fewParts());
+        lead(() -> found(SeriesInWords::find).map(this::withItsPlace));
+        if (answer.isUnboundedSeries()) {
+            lead(() -> isOneSlip() ? place() : Optional.empty());
+            say(SeriesCauses::noRun);
+            lead(() -> shared(Shared.PLACES).flatMap(unused -> place()));
+            say(SeriesCauses::tooFewStates);
+        }
+    }
+
+    /** These say which words the answer accepts, loses or gains, and where. */
+    private void ofTheWords() {
+        Optional<WrongAnswer> wrong = answer.machines();
+        boolean onlyLoses =
+                wrong.filter(machines -> Languages.isEmpty(machines.extra())).isPresent();
+        boolean onlyGains =
+                wrong.filter(machines -> Languages.isEmpty(machines.missing())).isPresent();
+        if (onlyLoses && answer.distance().isPresent()) {
+            lead(() -> shared(Shared.STUCK));
+        }
+        lead(() -> isOneSlip() ? place() : Optional.empty());
         say(Mistake.RIGHT_SUPPORT, WrongArithmetic::rightSupport);
-        ofMostWords.forEach(found -> add(found.filter(finding -> lost >= 1 || lost <= 0)));
-        say(onMachines(DescribedLanguage::inWords));
-        add(place.filter(finding -> finding.word() != null
-                && answer.distance().filter(Causes::isTelling).isPresent()));
-        ofMostWords.forEach(this::add);
-        return Stream.concat(Stream.of(place), (lost >= 0.5 ? ofGainedWords : ofLostWords).stream())
-                .toList();
+        Shared difference = onlyLoses ? Shared.LOST : Shared.GAINED;
+        lead(() -> found(onMachines(DescribedLanguage::inWords))
+                .map(found -> onlyLoses || onlyGains ? with(found, difference) : found));
+        lead(() -> tellingPlaces().flatMap(unused -> place()));
+        lead(() -> shared(Shared.MEANINGS));
+        lead(() -> onlyLoses || onlyGains ? shared(difference) : Optional.empty());
+        add(shared(Shared.CONTRIBUTIONS));
+        lead(() -> shared(Shared.EXPRESSION)
+                .filter(found -> Objects.requireNonNull(found.expression()).length() <= SHORT_EXPRESSION)
+                .map(found -> with(found, Shared.RULES)));
+        if (answer.distance().isEmpty()) {
+            lead(() -> found(onMachines(Unrelated::find)).map(found -> with(found, Shared.RULES)));
+        }
+        // With several runs, two prefixes that reach one set of states point at no place in the drawing.
+        boolean hasSingleRuns = Nearness.isDeterministic(answer.answer());
+        lead(() -> shared(Shared.RULES)
+                .map(found -> shared(Shared.STUCK).isPresent() || hasSingleRuns
+                        ? with(found, Shared.STUCK)
+                        : with(found, Shared.EXPRESSION)));
+        Stream.of(Shared.STUCK, Shared.LOST, Shared.GAINED).forEach(description -> lead(() -> shared(description)));
+        lead(() -> hasSingleRuns ? Optional.empty() : shared(Shared.EXPRESSION));
     }
 
-    /**
-     * Three changes, or two of which one moves the start, turn many a drawing into a right one by chance, in places that
-     * have nothing to do with the mistake.
-     */
-    private static boolean isTelling(Distance distance) {
-        return distance.changes() < Distance.MAX_CHANGES && !distance.parts().contains(Distance.Part.INITIAL);
-    }
-
-    private void ofLastResort(List<Optional<Finding>> putOff, boolean hasNearerCause) {
+    private void ofLastResort(boolean hasNearerCause) {
         if (!answer.meetsRequirements()
                 && !answer.guidance().offersImpossible
                 && answer.distance().filter(found -> found.changes() == 1).isEmpty()) {
             say(onMachines((wrong, part) -> NoReversibleAutomaton.find(wrong, hasNearerCause, part)));
         }
         say(TrapStates::find);
-        if (!hasNearerCause && findings.isEmpty()) {
-            say(onMachines(Unrelated::find));
-        }
-        // With several runs, two prefixes that reach one set of states point at no place in the drawing.
-        if (answer.answer().hasEpsilonTransitions()
-                || !Clash.allIn(answer.answer(), Clash.Direction.FORWARD).isEmpty()) {
-            say(onMachines(DescribedLanguage::asExpression));
-        }
         say(onMachines(MergedPrefixes::find));
         say(onMachines(SettledPrefix::doomed));
         say(onMachines(SettledPrefix::hopeless));
         say(onMachines(SettledPrefix::acceptedTooEarly));
-        putOff.forEach(this::add);
-        say(
-                Mistake.MISREAD_STATEMENT,
-                onMachines(
-                        (wrong, part) -> MisreadStatement.find(wrong, false, mistakes.contains(Mistake.FINAL_STATES))));
-        say(onMachines(DescribedLanguage::asExpression));
+        add(place());
+        add(misreading(false));
+    }
+
+    /** One slip can make an answer right for another statement, so the slip is shown too. */
+    private Optional<Finding> misreading(boolean telling) {
+        boolean finalStatesSuffice = mistakes.contains(Mistake.FINAL_STATES);
+        return !mistakes.contains(Mistake.MISREAD_STATEMENT)
+                ? Optional.empty()
+                : found(onMachines((wrong, part) -> MisreadStatement.find(wrong, telling, finalStatesSuffice)))
+                        .map(found -> !telling
+                                ? found
+                                : isOneSlip()
+                                                && (answer.goal().weights().isBoolean()
+                                                        || fewParts().isEmpty())
+                                        ? with(found, Shared.PLACES)
+                                        : withItsParts(found));
+    }
+
+    private boolean isOneSlip() {
+        return answer.distance().filter(distance -> distance.changes() == 1).isPresent()
+                && (answer.distance().filter(Distance::abandonsAState).isEmpty()
+                        || shared(Shared.MEANINGS).isEmpty());
+    }
+
+    /**
+     * Three changes, or two that move the start or abandon a state, turn many a drawing into a right one by chance, in
+     * places that have nothing to do with the mistake.
+     */
+    private Optional<Finding> tellingPlaces() {
+        return isOneSlip()
+                        || answer.distance()
+                                .filter(distance -> (distance.changes() < Distance.MAX_CHANGES || distance.oneSource())
+                                        && !distance.parts().contains(Distance.Part.INITIAL)
+                                        && !distance.abandonsAState())
+                                .isPresent()
+                ? shared(Shared.PLACES)
+                : Optional.empty();
+    }
+
+    private Finding withItsPlace(Finding idea) {
+        return with(idea, tellingPlaces().isPresent() ? Shared.PLACES : Shared.MEANINGS);
+    }
+
+    private Finding withItsParts(Finding idea) {
+        return answer.goal().weights().isBoolean() || fewParts().isEmpty() ? idea : with(idea, Shared.CONTRIBUTIONS);
+    }
+
+    /** Only the finding that leads is lengthened. */
+    private Finding with(Finding finding, Shared more) {
+        Optional<Finding> second = findings.isEmpty() ? shared(more) : Optional.empty();
+        second.ifPresent(unused -> appended.add(more));
+        return second.map(finding::followedBy).orElse(finding);
     }
 
     private static BiFunction<Examined, Budget, Optional<Finding>> onMachines(
@@ -182,12 +265,27 @@ public final class Causes {
         add(found(diagnosis));
     }
 
-    private Optional<Finding> place() {
-        return diagnosed.computeIfAbsent(Nearness.class, unused -> found(Nearness::find));
+    private void lead(Supplier<Optional<Finding>> search) {
+        if (findings.isEmpty()) {
+            add(search.get());
+        }
     }
 
-    private Optional<Finding> contributions() {
-        return diagnosed.computeIfAbsent(Contributions.class, unused -> found(Contributions::find));
+    private Optional<Finding> place() {
+        return Nearness.find(answer, shared(Shared.PLACES));
+    }
+
+    private Optional<Finding> fewParts() {
+        return answer.answer().initialStates().size() <= Contributions.MAX_PARTS_DESCRIBED
+                ? shared(Shared.CONTRIBUTIONS)
+                : Optional.empty();
+    }
+
+    /** Empty once it has been said as part of another finding. */
+    private Optional<Finding> shared(Shared which) {
+        return appended.contains(which)
+                ? Optional.empty()
+                : diagnosed.computeIfAbsent(which, unused -> found(which.diagnosis));
     }
 
     private Optional<Finding> found(BiFunction<Examined, Budget, Optional<Finding>> diagnosis) {

@@ -9,14 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import retrograde.algebra.Numbers;
 import retrograde.algebra.Semiring;
-import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Constructions;
-import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
@@ -29,8 +25,7 @@ import retrograde.grading.distance.Distance;
 /** What each initial state adds to a weighted answer, and a word on which the parts do not come out right. */
 final class Contributions {
     private static final int MAX_PARTS = 8;
-    private static final int MAX_PARTS_DESCRIBED = 4;
-    private static final long STEPS_FOR_A_PART = 600_000;
+    static final int MAX_PARTS_DESCRIBED = 4;
 
     private Contributions() {}
 
@@ -49,11 +44,10 @@ final class Contributions {
             Automaton part = parts.get(i);
             String name = answer.name(starts.get(i));
             if (parts.size() <= MAX_PARTS_DESCRIBED) {
-                budget.attempt(STEPS_FOR_A_PART, own -> described(Dfa.minimal(part, own), own))
-                        .flatMap(found -> found)
-                        .or(() -> examined.isUnboundedSeries() && answer.semiring() instanceof Numbers
-                                ? byItsWeights(part, budget)
-                                : Optional.empty())
+                (part.finalStates().isEmpty()
+                                ? Optional.of("count no word, since you reach no final state")
+                                : SeriesInWords.of(part, budget))
+                        .or(() -> examined.isUnboundedSeries() ? byItsFirstValues(part, budget) : Optional.empty())
                         .ifPresent(described -> sentences.add("From " + quoted(name) + " you " + described + "."));
             }
             counting.put(name, Runs.coefficient(part, word, budget));
@@ -86,51 +80,7 @@ final class Contributions {
                 });
     }
 
-    private static Optional<String> described(Dfa part, Budget budget) {
-        Semiring weights = part.semiring();
-        List<Weight> values =
-                part.values().stream().filter(value -> !value.isZero()).toList();
-        Dfa support = part.support().minimize(budget);
-        return LanguageInWords.of(support, budget)
-                .or(() -> LanguageInWords.asExpression(support, budget))
-                .map(language -> {
-                    String words = language.phrase("the words", false);
-                    if (values.size() > 1) {
-                        return "count " + words + ", but not all alike: "
-                                + values.stream()
-                                        .limit(2)
-                                        .map(value -> quoted(part.shortestWord(
-                                                                0,
-                                                                state -> part.output(state)
-                                                                        .equals(value))
-                                                        .orElseThrow())
-                                                + " gets " + value)
-                                        .collect(Collectors.joining(" and "));
-                    }
-                    if (values.isEmpty()
-                            || (values.get(0).equals(weights.one())
-                                    && (weights.isBoolean() || weights.equals(Semirings.F2)))) {
-                        return "count " + words;
-                    }
-                    return "give " + values.get(0)
-                            + (weights.plus(values.get(0), weights.one()).isZero() ? ", which is −1," : "") + " to "
-                            + words;
-                });
-    }
-
-    /** For a part with infinitely many values: what each letter does to a lone state, or else its first few values. */
-    private static Optional<String> byItsWeights(Automaton whole, Budget budget) {
-        Automaton part = Reachability.trim(whole);
-        if (part.size() == 1 && part.alphabet().size() <= MAX_PARTS_DESCRIBED) {
-            return Optional.of("start with " + Runs.coefficient(part, Word.EMPTY, budget) + ", and multiply by "
-                    + Stream.concat(
-                                    part.transitions().stream()
-                                            .map(t -> t.weight() + " for each " + quoted(part.label(t))),
-                                    part.missingLetters(0).stream()
-                                            .map(letter -> "0 for "
-                                                    + quoted(part.alphabet().letter(letter)) + ", which has no arrow"))
-                            .collect(Collectors.joining(" and by ")));
-        }
+    private static Optional<String> byItsFirstValues(Automaton part, Budget budget) {
         return Optional.of(CoefficientMethods.firstWords(part.alphabet(), budget).stream()
                         .filter(word -> !Runs.coefficient(part, word, budget).isZero())
                         .limit(MAX_PARTS_DESCRIBED)

@@ -28,7 +28,8 @@ final class Counterexamples {
         return finding.withExample(example, isNamed ? "" : " For example, " + answer.fate(example, budget) + ".");
     }
 
-    private static Optional<Word> continued(Word prefix, WrongAnswer wrong, Budget budget) {
+    /** A shortest wrong word that starts with the prefix. */
+    static Optional<Word> continued(Word prefix, WrongAnswer wrong, Budget budget) {
         Dfa given = wrong.given();
         Dfa wanted = wrong.wanted();
         return Languages.shortestPrefix(

@@ -2,6 +2,7 @@ package retrograde.grading.causes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import retrograde.algebra.Ring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Automaton;
@@ -25,6 +26,10 @@ final class FewWrongWords {
 
     static Optional<List<Word>> words(WrongAnswer wrong, Budget budget) {
 
+        if (Stream.of(wrong.missing(), wrong.extra())
+                .anyMatch(part -> Languages.words(part, MAX_WORDS).isEmpty())) {
+            return Optional.empty();
+        }
         Dfa differing = wrong.given()
                 .product(
                         wrong.wanted(),

@@ -34,17 +34,19 @@ final class ForgottenOverlap {
         }
         return MergedPrefixes.shortest(wrong, budget)
                 .flatMap(merged -> patterns.stream()
-                        .filter(pattern -> isForgotten(pattern, merged))
+                        .filter(pattern -> isForgotten(pattern, patterns, merged))
                         .findFirst()
                         .map(pattern -> finding(pattern, merged)));
     }
 
     /** The second prefix ends in more of the pattern than the first does, and a mismatch has just left it there. */
-    private static boolean isForgotten(PatternCondition pattern, MergedPrefixes merged) {
+    private static boolean isForgotten(PatternCondition pattern, List<PatternCondition> all, MergedPrefixes merged) {
         Word second = merged.second();
         int overlap = pattern.overlap(second);
         return overlap > pattern.overlap(merged.first())
-                && overlap <= pattern.overlap(new Word(second.letters().subList(0, second.length() - 1)))
+                && all.stream()
+                        .anyMatch(begun -> overlap
+                                <= begun.overlap(new Word(second.letters().subList(0, second.length() - 1))))
                 && overlap < pattern.pattern().length();
     }
 

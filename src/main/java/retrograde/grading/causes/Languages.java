@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import retrograde.automata.Automaton;
+import retrograde.automata.Components;
 import retrograde.automata.Dfa;
 import retrograde.automata.SearchTree;
 import retrograde.automata.Transition;
@@ -16,11 +17,21 @@ import retrograde.automata.work.Budget;
 import retrograde.automata.work.VectorTable;
 
 /** Operations on the languages of minimal DFAs. Each result is minimal too. */
-final class Languages {
+public final class Languages {
     private Languages() {}
 
     static boolean isEmpty(Dfa language) {
         return language.size() == 1 && !language.accepts(0);
+    }
+
+    /** Whether infinitely many words get a coefficient. */
+    public static boolean isInfinite(Dfa minimal, Budget budget) {
+        Components components = Components.of(minimal, budget);
+        int sink = minimal.sink().orElse(-1);
+        return minimal.states()
+                .anyMatch(state -> state != sink
+                        && IntStream.range(0, minimal.alphabet().size())
+                                .anyMatch(letter -> components.together(state, minimal.next(state, letter))));
     }
 
     static int liveStates(Dfa minimal) {
@@ -73,6 +84,12 @@ final class Languages {
     /** The first of the shortest words. The language is not empty. */
     static Word shortest(Dfa language) {
         return language.shortestWord(0, language::accepts).orElseThrow();
+    }
+
+    /** A shortest word with this prefix that is inside the language, or outside it. There is one. */
+    static Word completed(Word prefix, Dfa language, boolean inside) {
+        return prefix.then(language.shortestWord(language.next(0, prefix), state -> language.accepts(state) == inside)
+                .orElseThrow());
     }
 
     /** Every word, shortest first, or empty if there are more than the limit. */

@@ -12,6 +12,7 @@ import retrograde.automata.work.Budget;
  */
 public enum Mistake {
     ONLY_EMPTY_WORD(OnlyEmptyWord::holds),
+    /** All but a few words are handled rightly. */
     FEW_WORDS(onMachines((wrong, budget) -> FewWrongWords.words(wrong, budget).isPresent())),
     COMPLEMENT(onMachines(
             (wrong, budget) -> wrong.accepted().equals(wrong.language().complement()))),
@@ -20,6 +21,15 @@ public enum Mistake {
             onMachines((wrong, budget) -> MisreadStatement.match(wrong).isPresent())),
     FORGOTTEN_LOOP(
             onMachines((wrong, budget) -> ForgottenLoop.gap(wrong, budget).isPresent())),
+    MISSING_LOOPS((answer, budget) -> MissingLoops.of(answer, budget).isPresent()),
+    ONE_OF_TWO_CASES(OneOfTwoCases::holds),
+    /** It is a sound automaton for another plain condition. */
+    OTHER_CONDITION(onMachines(DescribedLanguage::isOneCondition)),
+    /** It accepts infinitely many words, all of them rightly, and takes some work to draw. */
+    RIGHT_AS_FAR_AS_IT_GOES(onMachines((wrong, budget) -> wrong.isSubstantial()
+            && wrong.isAboutWordsAlone()
+            && Languages.isEmpty(wrong.extra())
+            && Languages.isInfinite(wrong.accepted(), budget))),
     FINAL_STATES(OnlyFinalStates::holds),
     /** It is what one of the task's usual wrong methods gives. */
     OTHER_METHOD((answer, budget) -> OtherMethod.of(answer, budget).isPresent()),

@@ -4,11 +4,14 @@ import static retrograde.grading.Prose.quoted;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import retrograde.algebra.Semirings;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
@@ -17,6 +20,7 @@ import retrograde.automata.Reachability;
 import retrograde.automata.Transition;
 import retrograde.automata.Word;
 import retrograde.automata.WordPaths;
+import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
 import retrograde.grading.FindingKind;
@@ -25,63 +29,107 @@ import retrograde.grading.distance.Distance;
 
 /** Says where a few changes would make the answer correct, and what that place does to a word, but never the change. */
 final class Nearness {
+    private static final int MAX_PLACES = 2;
+
+    private static final Comparator<Finding> BY_EXAMPLE = Comparator.comparingInt(
+            finding -> Objects.requireNonNull(finding.example()).size());
+
     private Nearness() {}
 
-    static Optional<Finding> find(Examined answer, Budget budget) {
+    /** The places, if a wrong word comes to one, and the number of changes. */
+    static Optional<Finding> find(Examined answer, Optional<Finding> places) {
         return answer.distance().map(distance -> {
-            FindingKind kind = distance.changes() == 1 ? FindingKind.ONE_SLIP : FindingKind.FEW_CHANGES;
-            return answer.wrongWords().stream()
-                    .flatMap(word -> onTheWay(word, answer, distance, kind, budget).stream())
-                    .findFirst()
-                    .orElseGet(() -> Finding.of(kind, unreached(answer, distance) + howFar(distance, answer.answer())));
+            Finding howFar = Finding.of(kindOf(distance), howFar(distance, answer.answer()));
+            return places.map(found -> found.followedBy(howFar))
+                    .orElseGet(() -> howFar.after(unreached(answer, distance)));
         });
     }
 
-    /** The first place to be changed that the word comes to. */
+    private static FindingKind kindOf(Distance distance) {
+        return distance.changes() == 1 ? FindingKind.ONE_SLIP : FindingKind.FEW_CHANGES;
+    }
+
+    /** Each place of the repair with a word that goes wrong there, those of the shortest wrong words first. */
+    static Optional<Finding> places(Examined answer, Budget budget) {
+        Set<List<String>> examples = new HashSet<>();
+        return answer.distance()
+                .flatMap(distance -> distance.places().stream()
+                        .flatMap(place -> withItsWord(place, answer, distance, budget).stream())
+                        .sorted(BY_EXAMPLE)
+                        .filter(finding -> examples.add(Objects.requireNonNull(finding.example())))
+                        .limit(MAX_PLACES)
+                        .reduce((first, next) -> first.followedBy(next.after("There is more. "))));
+    }
+
+    private static Optional<Finding> withItsWord(
+            Distance.Place place, Examined answer, Distance distance, Budget budget) {
+        // Every wrong word comes to the only place. With several, the shortest may get here only by way of another.
+        Optional<Word> direct = distance.places().size() > 1 ? wrongWordAt(place, answer, budget) : Optional.empty();
+        return Stream.concat(answer.wrongWords().stream(), direct.stream())
+                .flatMap(word -> onTheWay(word, place, answer, distance, budget).stream())
+                .min(BY_EXAMPLE);
+    }
+
+    private static Optional<Word> wrongWordAt(Distance.Place place, Examined examined, Budget budget) {
+        if (place.part() == Distance.Part.INITIAL || place.label().equals("ε")) {
+            return Optional.empty();
+        }
+        Automaton answer = examined.answer();
+        Automaton.Builder leading = answer.mapWeights(Semirings.B, weight -> Semirings.B.one()).toBuilder();
+        answer.states()
+                .forEach(state -> leading.setFinal(
+                        state, answer.name(state).equals(place.state()) ? Semirings.B.one() : Semirings.B.zero()));
+        return Equality.supportDifference(
+                        leading.build(),
+                        Automaton.builder(Semirings.B, answer.alphabet()).build(),
+                        budget)
+                .map(prefix -> place.part() == Distance.Part.FINAL ? prefix : prefix.then(Word.of(place.label())))
+                .flatMap(word -> examined.isWrongOn(word, budget)
+                        ? Optional.of(word)
+                        : examined.machines().flatMap(wrong -> Counterexamples.continued(word, wrong, budget)));
+    }
+
+    /** What happens where the word first comes to the place. */
     private static Optional<Finding> onTheWay(
-            Word word, Examined examined, Distance distance, FindingKind kind, Budget budget) {
+            Word word, Distance.Place place, Examined examined, Distance distance, Budget budget) {
         Automaton answer = examined.answer();
         budget.spend(100L
                 * (1 + word.length())
                 * (answer.size() + answer.transitions().size()));
         List<List<Integer>> steps = WordPaths.of(answer, word).steps();
         for (int read = 0; read <= word.length(); read++) {
-            for (Distance.Place place : distance.places()) {
-                int state = answer.stateNames().indexOf(place.state());
-                boolean isNext = switch (place.part()) {
-                    case TRANSITION ->
-                        place.label().equals("ε")
-                                || (read < word.length()
-                                        && place.label().equals(word.letters().get(read)));
-                    case FINAL -> read == word.length();
-                    case INITIAL -> false;
-                };
-                if (isNext && steps.get(read).contains(state)) {
-                    String label = labelToName(place, state, word, read, answer);
-                    Word prefix = new Word(word.letters().subList(0, read));
-                    Optional<String> there = place.part() == Distance.Part.FINAL
-                            ? Optional.of(atTheEnd(word, state, answer))
-                            : atAnArrow(
-                                    prefix,
-                                    state,
-                                    label,
-                                    examined,
-                                    distance.changes() == 1 || (distance.oneSource() && examined.isUnboundedSeries()));
-                    if (there.isEmpty()) {
-                        continue;
-                    }
-                    return Optional.of(Finding.builder(
-                                    kind,
-                                    there.get() + " So " + examined.fate(word, budget) + ". "
-                                            + howFar(distance, answer))
-                            .word(
-                                    place.part() == Distance.Part.FINAL || label.equals("ε")
-                                            ? prefix
-                                            : prefix.then(Word.of(label)))
-                            .states(answer, List.of(state))
-                            .build()
-                            .withExample(word, ""));
+            int state = answer.stateNames().indexOf(place.state());
+            boolean isNext = switch (place.part()) {
+                case TRANSITION ->
+                    place.label().equals("ε")
+                            || (read < word.length()
+                                    && place.label().equals(word.letters().get(read)));
+                case FINAL -> read == word.length();
+                case INITIAL -> false;
+            };
+            if (isNext && steps.get(read).contains(state)) {
+                String label = labelToName(place, state, word, read, answer);
+                Word prefix = new Word(word.letters().subList(0, read));
+                Optional<String> there = place.part() == Distance.Part.FINAL
+                        ? Optional.of(atTheEnd(word, state, answer))
+                        : atAnArrow(
+                                prefix,
+                                state,
+                                label,
+                                examined,
+                                distance.changes() == 1 || (distance.oneSource() && examined.isUnboundedSeries()));
+                if (there.isEmpty()) {
+                    continue;
                 }
+                return Optional.of(
+                        Finding.builder(kindOf(distance), there.get() + " So " + examined.fate(word, budget) + ".")
+                                .word(
+                                        place.part() == Distance.Part.FINAL || label.equals("ε")
+                                                ? prefix
+                                                : prefix.then(Word.of(label)))
+                                .states(answer, List.of(state))
+                                .build()
+                                .withExample(word, ""));
             }
         }
         return Optional.empty();
@@ -126,6 +174,14 @@ final class Nearness {
                     .filter(sentence -> !label.equals("ε"));
         }
         Transition first = arrows.get(0);
+        if (arrows.size() > 1 && !answer.semiring().isBoolean() && arrows.size() <= MAX_PLACES + 1) {
+            return Optional.of(place + ", and " + quoted(label) + " leads from there "
+                            + arrows.stream()
+                                    .map(t -> "to " + quoted(answer.name(t.to())) + " with the weight " + t.weight())
+                                    .collect(Collectors.joining(" and "))
+                            + ".")
+                    .filter(sentence -> isOnlyChange);
+        }
         String way = arrows.size() == 1 && first.to() == state
                 ? " keeps you there"
                 : " leads from there to "
@@ -136,7 +192,9 @@ final class Nearness {
                         ? ""
                         : ", with the weight " + first.weight();
         String meaning = arrows.size() > 1 || first.isEpsilon()
-                ? ""
+                ? arrows.size() > 1 && examined.goal().needsDeterministic()
+                        ? ", although it may have only one arrow"
+                        : ""
                 : !Reachability.coaccessible(answer).get(first.to())
                         ? ", from where nothing is accepted"
                         : isOnlyRun
@@ -195,12 +253,16 @@ final class Nearness {
         Automaton answer = examined.answer();
         return answer.semiring().isBoolean()
                 && answer.size() > 1
-                && answer.initialStates().size() == 1
-                && !answer.hasEpsilonTransitions()
-                && Clash.allIn(answer, Clash.Direction.FORWARD).isEmpty()
+                && isDeterministic(answer)
                 && examined.distance()
                         .filter(distance -> distance.changes() == 1 && distance.oneSource())
                         .isPresent();
+    }
+
+    static boolean isDeterministic(Automaton answer) {
+        return answer.initialStates().size() == 1
+                && !answer.hasEpsilonTransitions()
+                && Clash.allIn(answer, Clash.Direction.FORWARD).isEmpty();
     }
 
     /** Whether the repair only changes final weights that are there. */

@@ -5,7 +5,6 @@ import static retrograde.grading.Prose.quoted;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import retrograde.automata.Automaton;
-import retrograde.automata.Dfa;
 import retrograde.automata.Word;
 import retrograde.automata.WordPaths;
 import retrograde.automata.work.Budget;
@@ -29,7 +28,7 @@ final class SettledPrefix {
                             "After %s your answer is doomed: it accepts no word that starts like this, yet %s is in the language.%s"
                                     .formatted(
                                             quoted(prefix),
-                                            quoted(completed(prefix, wrong.language(), true)),
+                                            quoted(Languages.completed(prefix, wrong.language(), true)),
                                             wrong.drawn() ? place(wrong.answer(), prefix) : "");
                     return finding(FindingKind.DOOMED_PREFIX, message, prefix, wrong);
                 });
@@ -42,7 +41,9 @@ final class SettledPrefix {
                 .map(prefix -> {
                     String message =
                             "No word of the language starts with %s, yet your answer can go on from there and accepts %s."
-                                    .formatted(quoted(prefix), quoted(completed(prefix, wrong.accepted(), true)));
+                                    .formatted(
+                                            quoted(prefix),
+                                            quoted(Languages.completed(prefix, wrong.accepted(), true)));
                     return finding(FindingKind.HOPELESS_PREFIX, message, prefix, wrong);
                 });
     }
@@ -53,7 +54,7 @@ final class SettledPrefix {
         return first(wrong, (mine, due) -> mine == won && due != certain, budget)
                 .map(prefix -> {
                     String message = "After %s your answer accepts whatever follows, yet %s is not in the language."
-                            .formatted(quoted(prefix), quoted(completed(prefix, wrong.language(), false)));
+                            .formatted(quoted(prefix), quoted(Languages.completed(prefix, wrong.language(), false)));
                     return finding(FindingKind.ACCEPTS_TOO_EARLY, message, prefix, wrong);
                 });
     }
@@ -61,11 +62,6 @@ final class SettledPrefix {
     private static Optional<Word> first(WrongAnswer wrong, BiPredicate<Integer, Integer> test, Budget budget) {
         return Languages.shortestPrefix(wrong.accepted(), 0, wrong.language(), 0, test, budget)
                 .filter(prefix -> !prefix.isEmpty());
-    }
-
-    private static Word completed(Word prefix, Dfa language, boolean inside) {
-        return prefix.then(language.shortestWord(language.next(0, prefix), state -> language.accepts(state) == inside)
-                .orElseThrow());
     }
 
     private static String place(Automaton answer, Word prefix) {

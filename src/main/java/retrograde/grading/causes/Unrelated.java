@@ -9,6 +9,9 @@ import retrograde.grading.FindingKind;
 final class Unrelated {
     private static final int MAX_LEAD_IN_PER_CENT = 25;
 
+    /** An answer that keeps this many per cent of the language has something of its idea. */
+    private static final int NEARLY_ALL = 90;
+
     private Unrelated() {}
 
     static Optional<Finding> find(WrongAnswer wrong, Budget budget) {
@@ -18,7 +21,7 @@ final class Unrelated {
         Agreement agreement = Agreement.of(wrong.language(), wrong.accepted(), budget);
         long hits = Math.round(100 * agreement.inside());
         long falseHits = Math.round(100 * (1 - agreement.outside()));
-        if (Math.abs(hits - falseHits) > MAX_LEAD_IN_PER_CENT || 4 * falseHits < hits) {
+        if (Math.abs(hits - falseHits) > MAX_LEAD_IN_PER_CENT || 4 * falseHits < hits || hits > NEARLY_ALL) {
             return Optional.empty();
         }
         return Optional.of(Finding.of(

@@ -64,6 +64,12 @@ public record WrongAnswer(
         return Languages.hasOnlySingleLetters(accepted) && !Languages.hasOnlySingleLetters(language);
     }
 
+    /** Whether its words take three states or more, and at least half as many as those of the language. */
+    boolean isSubstantial() {
+        int states = Languages.liveStates(accepted);
+        return states > 2 && 2 * states >= Languages.liveStates(language);
+    }
+
     boolean hasRightSupport() {
         return accepted.equals(language);
     }

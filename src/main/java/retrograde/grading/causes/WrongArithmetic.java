@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import retrograde.algebra.Ring;
-import retrograde.algebra.Tropical;
 import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Runs;
-import retrograde.automata.Word;
 import retrograde.automata.equality.Equality;
 import retrograde.automata.work.Budget;
 import retrograde.grading.Finding;
@@ -37,33 +35,6 @@ final class WrongArithmetic {
                 FindingKind.RIGHT_SUPPORT,
                 "The right words have a coefficient other than "
                         + answer.goal().weights().zero() + ". Only the values are wrong."));
-    }
-
-    /** Says no more than it has tried, which is the first few words. */
-    static Optional<Finding> addsAlongRuns(Examined examined, Budget budget) {
-        Automaton answer = examined.answer();
-        if (!examined.drawn()
-                || answer.semiring() instanceof Tropical
-                || answer.transitions().stream()
-                        .allMatch(t -> t.weight().equals(answer.semiring().one()))) {
-            return Optional.empty();
-        }
-        List<Word> words = CoefficientMethods.firstWords(answer.alphabet(), budget);
-        boolean holds = words.contains(examined.wrongWords().get(0))
-                && words.stream()
-                        .allMatch(word ->
-                                CoefficientMethods.byAdding(answer, Runs.of(answer, word, MAX_PARTS, budget)).stream()
-                                        .limit(1)
-                                        .anyMatch(sum -> examined.goal()
-                                                .isMetBy(
-                                                        sum,
-                                                        Runs.coefficient(
-                                                                examined.goal().reference(), word, budget))));
-        return Optional.of(
-                        Finding.of(
-                                FindingKind.WRONG_METHOD,
-                                "On short words your answer would be right if the weights along a run were added. They are multiplied, and only different runs are added."))
-                .filter(finding -> holds);
     }
 
     /** What is done to every right coefficient to give the answer's, such as "times 2". */

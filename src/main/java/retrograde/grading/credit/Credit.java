@@ -1,5 +1,9 @@
 package retrograde.grading.credit;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * What one rule gives an answer, with the sum that a student can check.
  *
@@ -17,6 +21,18 @@ public record Credit(int percent, String reason, String sum) {
 
     Credit minus(int lost, String term) {
         return lost == 0 ? this : new Credit(Math.max(0, percent - lost), reason, sum + " − " + term);
+    }
+
+    Credit times(int share, String why) {
+        return new Credit(percent * share / 100, reason, "%s × %d%% %s".formatted(sum, share, why));
+    }
+
+    Credit atMost(Credit cap) {
+        return cap.percent < percent ? cap : this;
+    }
+
+    static Optional<Credit> best(Stream<Credit> credits) {
+        return credits.max(Comparator.comparingInt(Credit::percent));
     }
 
     public String explanation() {

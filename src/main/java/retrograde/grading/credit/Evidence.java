@@ -34,6 +34,15 @@ public record Evidence(
         return Stream.of(any).anyMatch(mistakes::contains);
     }
 
+    /** Whether the right behaviour came with the statement, and only its shape is to be changed. */
+    boolean isRepair() {
+        return drawn && goal.shown().contains(goal.reference());
+    }
+
+    boolean misses(FindingKind requirement) {
+        return faults.stream().anyMatch(fault -> fault.hasKind(requirement));
+    }
+
     boolean meetsRequirements() {
         return faults.isEmpty();
     }

@@ -74,11 +74,6 @@ public record Shares(Map<Share, Integer> percents) {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Half as much again, for a mistake that is slighter than the share's own. */
-    int raised(Share share) {
-        return scaled(share, 150);
-    }
-
     int scaled(Share share, int percent) {
         return Math.min(MAX_PERCENT, of(share) * percent / 100);
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import retrograde.algebra.Semiring;
 import retrograde.algebra.Semirings;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
@@ -101,6 +102,13 @@ final class ShownAutomata {
                 })
                 .average()
                 .orElse(0);
+    }
+
+    /** The shown automata as a student would copy them, over a field that holds the goal's weights. */
+    static List<Automaton> asDrawnOver(Semiring field, Goal goal, Budget budget) {
+        return usable(goal, budget)
+                .map(shown -> Equality.asSeriesOver(field, overTheGoalsWeights(goal, shown, budget), budget))
+                .toList();
     }
 
     /** The shown automata that could be copied as an answer. */

@@ -6,11 +6,17 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Dfa;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
 import retrograde.automata.work.IntList;
+import retrograde.formats.conditions.Clause;
+import retrograde.formats.conditions.Condition;
+import retrograde.formats.conditions.CountCondition;
+import retrograde.formats.conditions.PatternCondition;
+import retrograde.formats.conditions.RemainderCondition;
 
 /** Finds the descriptions of a language. Each is checked exactly before it is returned. */
 public final class Descriptions {
@@ -22,6 +28,9 @@ public final class Descriptions {
     /** A pair of clauses that takes more effort than this is no easier to read than the automaton. */
     private static final int MAX_EFFORT = 15;
 
+    /** A clause that separates must rule out this share of the unwanted words. */
+    private static final double MIN_SHARE_RULED_OUT = 0.3;
+
     /** Two clauses that together agree with a language on the sample, and so are worth an exact check. */
     private record Pair(Description description, Dfa one, Dfa other) {}
 
@@ -30,6 +39,20 @@ public final class Descriptions {
     /** The easiest description of the language of a minimal DFA. */
     public static Optional<Description> easiest(Dfa language, Budget budget) {
         return of(language, 1, budget).stream().findFirst();
+    }
+
+    /** The one usual clause that describes the language, if there is one. This takes far less work than a search for two. */
+    public static Optional<Clause> single(Dfa language, Budget budget) {
+        if (language.alphabet().size() > Vocabulary.MAX_LETTERS) {
+            return Optional.empty();
+        }
+        List<Vocabulary.Entry> entries = Vocabulary.of(language.alphabet()).entries();
+        budget.spend(20L * entries.size());
+        return entries.stream()
+                .filter(entry ->
+                        entry.dfa().size() == language.size() && entry.dfa().equals(language))
+                .map(Vocabulary.Entry::clause)
+                .findFirst();
     }
 
     /** At most so many, the easiest first. The empty language and the language of all words have none. */
@@ -61,6 +84,39 @@ public final class Descriptions {
                 .limit(limit)
                 .map(Pair::description)
                 .toList();
+    }
+
+    /**
+     * A plain clause that holds on all of one language, and fails on much of another. Of several, the one is taken that
+     * rules out most short words for the effort of reading it.
+     */
+    public static Optional<Clause> separating(Dfa inside, Dfa outside, Budget budget) {
+        if (inside.alphabet().size() > Vocabulary.MAX_LETTERS || inside.size() > MAX_STATES) {
+            return Optional.empty();
+        }
+        Vocabulary vocabulary = Vocabulary.of(inside.alphabet());
+        budget.spend(20_000L + 20L * vocabulary.entries().size());
+        long[] kept = vocabulary.verdicts(inside);
+        long[] unwanted = vocabulary.verdicts(outside);
+        ToDoubleFunction<Vocabulary.Entry> ruledOut = entry -> Vocabulary.shareOutside(unwanted, entry.verdicts());
+        return vocabulary.entries().stream()
+                .filter(entry -> combineTo(kept, entry.verdicts(), kept, false) && isPlain(entry.clause()))
+                .filter(entry -> ruledOut.applyAsDouble(entry) >= MIN_SHARE_RULED_OUT)
+                .sorted(Comparator.comparingDouble(entry ->
+                        -ruledOut.applyAsDouble(entry) / (2 + entry.clause().effort())))
+                .filter(entry -> combineTo(inside, entry.dfa(), inside, false, budget))
+                .map(Vocabulary.Entry::clause)
+                .findFirst();
+    }
+
+    /** Positions, larger remainders and counts that are avoided fit many a language by chance. */
+    private static boolean isPlain(Clause clause) {
+        Condition condition = clause.condition();
+        return (condition instanceof PatternCondition pattern
+                        && pattern.place() != PatternCondition.Place.REPEATED
+                        && pattern.place() != PatternCondition.Place.WHOLE)
+                || (condition instanceof CountCondition count && !(count.exactly() && clause.negated()))
+                || (condition instanceof RemainderCondition remainder && remainder.modulus() == 2);
     }
 
     /** Each half of a conjunction holds on the whole language, and each half of a disjunction holds nowhere else. */

@@ -91,6 +91,21 @@ final class Vocabulary {
         return bits;
     }
 
+    /** The share of the sample's words in the first set that are not in the second. The shortest words count most. */
+    static double shareOutside(long[] words, long[] others) {
+        double outside = 0;
+        double all = 0;
+        for (int i = 0; i < words.length; i++) {
+            outside += weight(words[i] & ~others[i], i == 0);
+            all += weight(words[i], i == 0);
+        }
+        return all == 0 ? 0 : outside / all;
+    }
+
+    private static int weight(long words, boolean areShortest) {
+        return areShortest ? 12 * Long.bitCount(words & 0xFFFF) + 4 * Long.bitCount(words) : Long.bitCount(words);
+    }
+
     private List<Word> shortestWords(int count) {
         List<Word> words = new ArrayList<>(List.of(Word.EMPTY));
         for (int stem = 0; words.size() < count; stem++) {

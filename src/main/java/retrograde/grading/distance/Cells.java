@@ -142,6 +142,11 @@ final class Cells {
         return sources[label * MAX_STATES + to];
     }
 
+    /** The states that one transition with this label leads to from the set. */
+    long after(long set, int label) {
+        return step(set, label, targets);
+    }
+
     /** For each length, the states that the word's prefix of that length leads to. */
     long[] reached(int[] word) {
         long[] sets = new long[word.length + 1];

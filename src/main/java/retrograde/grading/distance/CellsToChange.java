@@ -67,8 +67,39 @@ record CellsToChange(IntList direct, IntList indirect) {
         return toChange;
     }
 
+    /** The cells of one accepting run of a word that must lose all its runs, over B. The run is followed from its end. */
+    static CellsToChange ofOneRun(int[] word, Cells cells) {
+        long[] reached = cells.reached(word);
+        CellsToChange toChange = new CellsToChange();
+        int state = Cells.lowest(reached[word.length] & cells.accepting());
+        toChange.direct.add(cells.finalCell(state));
+        for (int read = word.length; read > 0; read--) {
+            state = toChange.addEpsilonPath(cells.after(reached[read - 1], word[read - 1]), state, cells);
+            int from = Cells.lowest(cells.sources(word[read - 1], state) & reached[read - 1]);
+            toChange.direct.add(Cells.cell(word[read - 1], from, state));
+            state = from;
+        }
+        toChange.direct.add(cells.initialCell(toChange.addEpsilonPath(cells.initial(), state, cells)));
+        return toChange;
+    }
+
+    /** Adds a shortest path of ε-transitions from one of the entries to the end, and returns that entry. */
+    private int addEpsilonPath(long entries, int end, Cells cells) {
+        int state = end;
+        while ((entries & (1L << state)) == 0) {
+            long near = entries;
+            while ((near & cells.sources(cells.epsilon, state)) == 0) {
+                near |= cells.after(near, cells.epsilon);
+            }
+            int from = Cells.lowest(near & cells.sources(cells.epsilon, state));
+            direct.add(Cells.cell(cells.epsilon, from, state));
+            state = from;
+        }
+        return state;
+    }
+
     /** The cells on the accepting runs of a word that must lose one of them, over B. */
-    static CellsToChange ofExtraWord(int[] word, Cells cells) {
+    static CellsToChange ofAllRuns(int[] word, Cells cells) {
         long[] reached = cells.reached(word);
         long[] finishing = cells.finishing(word);
         CellsToChange toChange = new CellsToChange();
@@ -97,30 +128,18 @@ record CellsToChange(IntList direct, IntList indirect) {
      * starts where the word has already led.
      *
      * @param onlyEmpty true over B, where only filling a cell can gain a word
-     * @param withEpsilon whether ε-transitions may be added
+     *
      * @param withIndirect whether to list the indirect cells, which are most of them
      */
-    static CellsToChange ofWord(int[] word, Cells cells, boolean onlyEmpty, boolean withEpsilon, boolean withIndirect) {
-        long[] reached = cells.reached(word);
-        long[] finishing = cells.finishing(word);
-        long[] sources = new long[cells.epsilon + 1];
-        long[] targets = new long[cells.epsilon + 1];
-        for (int i = 0; i <= word.length; i++) {
-            sources[cells.epsilon] |= withEpsilon ? reached[i] : 0;
-            targets[cells.epsilon] |= finishing[i];
-            if (i < word.length) {
-                sources[word[i]] |= reached[i];
-                targets[word[i]] |= finishing[i + 1];
-            }
-        }
+    static CellsToChange ofWord(WordGaps gaps, Cells cells, boolean onlyEmpty, boolean withIndirect) {
+        long[] sources = gaps.sources;
+        long[] targets = gaps.targets;
         long taken = onlyEmpty ? -1L : 0;
         long further = withIndirect ? -1L : 0;
         CellsToChange toChange = new CellsToChange();
-        toChange.add(reached[word.length] & ~(cells.accepting() & taken), cells.all(), cells.finalCell(0));
+        toChange.add(gaps.ends & ~(cells.accepting() & taken), cells.all(), cells.finalCell(0));
         toChange.add(
-                cells.all() & ~(cells.initial() & taken) & (finishing[0] | further),
-                finishing[0],
-                cells.initialCell(0));
+                cells.all() & ~(cells.initial() & taken) & (gaps.starts | further), gaps.starts, cells.initialCell(0));
         for (int label = 0; label <= cells.epsilon; label++) {
             for (long rest = sources[label]; rest != 0; rest &= rest - 1) {
                 int from = Cells.lowest(rest);

@@ -1,12 +1,14 @@
 package retrograde.grading.distance;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import retrograde.algebra.Weight;
 import retrograde.automata.Ambiguity;
 import retrograde.automata.Automaton;
+import retrograde.automata.Reachability;
 import retrograde.automata.Runs;
 import retrograde.automata.Word;
 import retrograde.automata.work.Budget;
@@ -38,6 +40,7 @@ final class ChangeSearch {
     private final boolean[] settled;
 
     private int limit;
+    private Optional<Distance> found = Optional.empty();
 
     ChangeSearch(Goal goal, Automaton answer, WeightTable weights, List<Word> wrongWords, Budget budget) {
         this.goal = goal;
@@ -53,12 +56,10 @@ final class ChangeSearch {
     }
 
     Optional<Distance> find() {
-        for (limit = 1; limit <= Distance.MAX_CHANGES && hasRoom(); limit++) {
-            if (completes()) {
-                return Optional.of(changed.toDistance());
-            }
+        for (limit = 1; limit <= Distance.MAX_CHANGES && found.isEmpty() && hasRoom(); limit++) {
+            completes();
         }
-        return Optional.empty();
+        return found;
     }
 
     /** False if the number of states already rules out every repair, since no change adds or removes a state. */
@@ -95,16 +96,27 @@ final class ChangeSearch {
                         ? Ambiguity.in(candidate, budget)
                         : Optional.empty();
         if (twoRuns.isPresent()) {
-            return changesOneOf(CellsToChange.ofExtraWord(letters(twoRuns.get().word()), cells));
+            return changesOneOf(CellsToChange.ofAllRuns(letters(twoRuns.get().word()), cells));
         }
         return RequirementCheck.faults(goal, candidate, budget).isEmpty()
-                || changesOneOf(CellsToChange.ofEverything(cells));
+                ? settlesFor(candidate)
+                : changesOneOf(CellsToChange.ofEverything(cells));
     }
 
-    /** Over B, only a filled cell gains a word. */
+    /** Notes a repair. A single change that leaves every state in use is the likelier slip, so the search goes on for one. */
+    private boolean settlesFor(Automaton repaired) {
+        BitSet abandoned = Reachability.useful(answer);
+        abandoned.andNot(Reachability.useful(repaired));
+        if (found.isEmpty() || abandoned.isEmpty()) {
+            found = Optional.of(changed.toDistance(!abandoned.isEmpty()));
+        }
+        return abandoned.isEmpty() || limit > 1;
+    }
+
+    /** Over B, only a filled cell gains a word, and only an emptied one loses a word. */
     private boolean mayMend(Counterexample wrong) {
-        if (cells.isBoolean && !wrong.isToLose()) {
-            return fillsLeft() > 0;
+        if (cells.isBoolean) {
+            return wrong.isToLose() ? changed.changes() < limit || changed.unpairedFills() > 0 : fillsLeft() > 0;
         }
         return changed.changes() < limit || !changed.areAllMoves();
     }
@@ -136,10 +148,21 @@ final class ChangeSearch {
 
     private CellsToChange cellsToChangeFor(Counterexample counterexample) {
         budget.spend(40L + 8L * counterexample.letters().length + cells.epsilon);
-        return counterexample.isToLose()
-                ? CellsToChange.ofExtraWord(counterexample.letters(), cells)
-                : CellsToChange.ofWord(
-                        counterexample.letters(), cells, cells.isBoolean, mayAddEpsilon, fillsLeft() > 1);
+        if (counterexample.isToLose()) {
+            return CellsToChange.ofOneRun(counterexample.letters(), cells);
+        }
+        WordGaps gaps = new WordGaps(counterexample.letters(), cells, mayAddEpsilon);
+        // Over B, the last cell to be filled must gain all the words that are still missing.
+        for (int i = 0; cells.isBoolean && fillsLeft() == 1 && i < counterexamples.size() && gaps.canBeBridged(); i++) {
+            Counterexample other = counterexamples.get(i);
+            if (!other.isToLose() && other.letters() != counterexample.letters()) {
+                budget.spend(10L + 6L * other.letters().length);
+                if (cells.coefficient(other.letters()) == 0) {
+                    gaps.keepThoseOf(new WordGaps(other.letters(), cells, mayAddEpsilon));
+                }
+            }
+        }
+        return CellsToChange.ofWord(gaps, cells, cells.isBoolean, fillsLeft() > 1);
     }
 
     private boolean changesOneOf(CellsToChange toChange) {

@@ -51,18 +51,24 @@ final class ChangedCells {
         return emptied - moves[size];
     }
 
+    /** How many more cells might be emptied at no cost, over B. */
+    int unpairedFills() {
+        return size - emptied - moves[size];
+    }
+
     /** True if changing any further cell costs one more change. */
     boolean areAllMoves() {
         return size == 2 * moves[size];
     }
 
-    Distance toDistance() {
+    Distance toDistance(boolean abandonsAState) {
         return new Distance(
                 changes(),
                 IntStream.range(0, size)
                         .mapToObj(i -> cells.place(changed[i]))
                         .distinct()
-                        .toList());
+                        .toList(),
+                abandonsAState);
     }
 
     private int earlierPartners(int last) {

@@ -17,8 +17,9 @@ import retrograde.grading.Goal;
  *
  * @param changes the fewest that suffice, or over N, Z and Q the fewest that were found, from 1 to {@value #MAX_CHANGES}
  * @param places what one shortest repair touches
+ * @param abandonsAState whether that repair cuts off a state that the student uses, and so may fit only by chance
  */
-public record Distance(int changes, List<Place> places) {
+public record Distance(int changes, List<Place> places, boolean abandonsAState) {
     /** A state's mark, or the transitions with one label that leave it. The label is empty for a mark. */
     public record Place(Part part, String state, String label) {}
 
@@ -51,7 +52,7 @@ public record Distance(int changes, List<Place> places) {
             Optional<Distance> single = budget.attempt(
                             STEPS_FOR_SINGLE_EDITS, part -> new SingleEdits(goal, ordered, wrongWords, part).find())
                     .flatMap(found -> found)
-                    .map(places -> new Distance(1, places));
+                    .map(places -> new Distance(1, places, false));
             if (single.isPresent()) {
                 return single;
             }
@@ -83,6 +84,12 @@ public record Distance(int changes, List<Place> places) {
     public boolean oneSource() {
         return parts().equals(Set.of(Part.TRANSITION))
                 && places.stream().map(Place::state).distinct().count() == 1;
+    }
+
+    /** Whether the repair only touches transitions with one label. */
+    public boolean oneLabel() {
+        return parts().equals(Set.of(Part.TRANSITION))
+                && places.stream().map(Place::label).distinct().count() == 1;
     }
 
     public boolean touchesOnlyMarks() {

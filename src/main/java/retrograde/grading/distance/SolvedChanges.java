@@ -60,7 +60,8 @@ final class SolvedChanges {
                                 .map(cells::get)
                                 .map(this::place)
                                 .distinct()
-                                .toList()));
+                                .toList(),
+                        false));
             }
         }
         return Optional.empty();

@@ -37,6 +37,15 @@ class CausesTest {
             wrong-branch ! (ab)*|(ba)* ! level: 1 ! initial: p, r; final: p, r; p -a-> q; q -b-> p; r -a, b-> r ! from “p” is entirely right
             one-slip ! (b|ab*ab*a)* ! require: [deterministic] ! initial: p; final: p; p -a-> q; q -a-> r; r -a-> p; p -b-> p; q -b-> p; r -b-> r ! “b” leads from there to “p”, as if you had read nothing
             contributions ! Σ*aΣ*&Σ*bΣ* ! weights: F2; require: [reversible] ! initial: p, q, r; final: p, q, r; p -a, b-> p; q -a-> q; r -b-> r; states: x ! From “q” you count the words that do not contain “b”
+            accepts-everything ! Σ*aaΣ* ! level: 1 ! initial: p; final: p, r; p -a, b-> p; p -a-> q; q -a-> r ! start in “p”, which is final, and stay there
+            misread-statement ! Σ*(aa|bb)Σ* ! level: 1 ! initial: p; final: s; p -a, b-> p; p -a-> q; q -a-> s; p -b-> r; s -a, b-> s ! wanted too. After “b” you can be in “r”, which has no arrow for “b”
+            several-slips ! aaa(a|b)* ! require: [deterministic] ! initial: p; final: q, s; p -a-> q; p -b-> q; q -a-> r; r -a-> s; r -b-> r; s -a-> s ! “a” ends in “q”, which is final
+            broken-rule ! (b|aab)* ! level: 1 ! initial: p; final: s; p -a-> q; q -a, b-> q; q -a-> r; r -a-> t; t -b-> s; s -b-> s; s -a-> u; u -b-> r; t -a-> u ! You accept only words that
+            cannot-wait ! b*ab*ab* ! require: [reversible] ! initial: p; final: r; p -a-> q; q -a-> r ! cannot stay there on “b”
+            wrong-method ! Σ*aΣ*&Σ*bΣ* ! weights: F2 ! initial: p, q; final: r, s; p -b-> p; p -a-> r; r -a, b-> r; q -a-> q; q -b-> s; s -a, b-> s ! must meet both conditions
+            wrong-method ! ~(aba) ! level: 1 ! initial: p; final: p, q, r; p -a-> q; q -b-> r; r -a-> s ! only if every word has exactly one run
+            wrong-method ! (ab)* ! require: [reversible] ! initial: p; final: p; p -a, b-> q; q -a, b-> p ! Each of your arrows has one back
+            described-language ! 0*1*0*1*0* ! alphabet: ["0", "1"] ! initial: p; final: p; p -0-> p; p -1-> q; q -1-> p; q -0-> r; r -0-> q; r -1-> r ! the multiples of 3, written in base 2
             other-ring ! Σ*aΣ* ! weights: Z/3; require: [reversible] ! initial: p, q; final: p, q; p -a, b-> p; q -b-> q ! 1 + 1 = 2
             """)
     void aUsualMistakeIsNamed(String kind, String language, String keys, String answer, String says) {

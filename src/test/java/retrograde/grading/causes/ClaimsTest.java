@@ -12,6 +12,8 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +103,10 @@ class ClaimsTest {
         Automaton.Builder copy = automaton.toBuilder();
         Weight one = automaton.semiring().one();
         int size = automaton.size();
+        if (random.nextInt(10) == 0) {
+            automaton.transitions().stream().filter(t -> t.from() == t.to()).forEach(copy::removeTransition);
+            return copy.build();
+        }
         for (int slips = random.nextInt(3); slips >= 0; slips--) {
             switch (random.nextInt(automaton.transitions().isEmpty() ? 3 : 5)) {
                 case 0 ->
@@ -150,7 +156,10 @@ class ClaimsTest {
                 });
             }
         });
-        assertThat(checked).as("kinds that occurred").hasSizeGreaterThanOrEqualTo(17);
+        assertThat(checked)
+                .as("kinds that occurred")
+                .hasSizeGreaterThanOrEqualTo(19)
+                .contains(FindingKind.SEVERAL_SLIPS, FindingKind.BROKEN_RULE, FindingKind.CANNOT_WAIT);
     }
 
     private static Optional<Boolean> claim(FindingKind kind, Finding finding, Case tried) {
@@ -214,12 +223,91 @@ class ClaimsTest {
                     case OTHER_RING ->
                         wordsOf(answer.mapWeights(Semirings.F2, weight -> Semirings.F2.one()))
                                 .equals(tried.language());
+                    case SEVERAL_SLIPS -> holdsOfEachSlip(finding.message(), tried);
+                    case BROKEN_RULE -> holdsOfEachRule(finding.message(), tried);
+                    case CANNOT_WAIT -> tried.accepts(word) != tried.wants(word) && isMendedByLoops(answer, 0, tried);
                     case CLASH_ON_CYCLE ->
                         finding.transitions().stream().anyMatch(arrow -> leadsTo(answer, arrow.to(), arrow.from()));
                     case CLASH_OFF_CYCLE ->
                         finding.transitions().stream().noneMatch(arrow -> leadsTo(answer, arrow.to(), arrow.from()));
                     default -> null;
                 });
+    }
+
+    private static Word word(String text) {
+        return new Word(
+                text.equals("ε")
+                        ? List.of()
+                        : text.chars().mapToObj(Character::toString).toList());
+    }
+
+    private static boolean eachMatch(String pattern, String message, Predicate<MatchResult> holds) {
+        return Pattern.compile(pattern).matcher(message).results().allMatch(holds);
+    }
+
+    private static boolean holdsOfEachSlip(String message, Case tried) {
+        Automaton answer = tried.answer();
+        return eachMatch(
+                        "“(\\w+|ε)” is wrongly (accepted|rejected)",
+                        message,
+                        found -> (found.group(2).equals("accepted")
+                                        ? tried.accepts(word(found.group(1)))
+                                        : tried.wants(word(found.group(1))))
+                                && tried.accepts(word(found.group(1))) != tried.wants(word(found.group(1))))
+                && eachMatch(
+                        "“(\\w+|ε)” ends in “(\\w+)”, which is (not )?final",
+                        message,
+                        found -> Finding.names(
+                                                answer,
+                                                WordPaths.of(answer, word(found.group(1)))
+                                                        .end())
+                                        .equals(List.of(found.group(2)))
+                                && tried.wants(word(found.group(1))) == (found.group(3) != null)
+                                && tried.accepts(word(found.group(1))) == (found.group(3) == null))
+                && eachMatch(
+                        "“(\\w+)” is treated like “(\\w+|ε)”, yet “(\\w+|ε)” is in the language and “(\\w+|ε)” is not",
+                        message,
+                        found -> WordPaths.of(answer, word(found.group(1)))
+                                        .end()
+                                        .equals(WordPaths.of(answer, word(found.group(2)))
+                                                .end())
+                                && tried.wants(word(found.group(3)))
+                                && !tried.wants(word(found.group(4))))
+                && eachMatch(
+                        "no word of the language starts with “(\\w+)”",
+                        message,
+                        found -> startingWith(word(found.group(1))).noneMatch(tried::wants));
+    }
+
+    /** The rules about patterns are read back from the message. {@code DescriptionsTest} holds the others. */
+    private static boolean holdsOfEachRule(String message, Case tried) {
+        return eachMatch(
+                "(You accept|The language has) (no|only) words that (start with|end with|contain) “(\\w+)”, yet[^“]*“(\\w+|ε)”",
+                message,
+                found -> {
+                    String pattern = (found.group(3).startsWith("start") ? "" : ".*")
+                            + found.group(4)
+                            + (found.group(3).startsWith("end") ? "" : ".*");
+                    Predicate<Word> keeps =
+                            word -> String.join("", word.letters()).matches(pattern)
+                                    == found.group(2).equals("only");
+                    boolean isAdded = found.group(1).startsWith("You");
+                    Word example = word(found.group(5));
+                    return (isAdded ? tried.accepted() : tried.language())
+                                    .stream().allMatch(keeps)
+                            && !keeps.test(example)
+                            && (isAdded ? tried.wants(example) : tried.accepts(example));
+                });
+    }
+
+    /** Tries every set of further loops, from the numbered one on. */
+    private static boolean isMendedByLoops(Automaton answer, int loop, Case tried) {
+        if (loop == 2 * answer.size()) {
+            return tried.goal().isMetBy(answer, Budget.batch());
+        }
+        Automaton.Builder more = answer.toBuilder();
+        more.addTransition(loop / 2, loop % 2, loop / 2, answer.semiring().one());
+        return isMendedByLoops(answer, loop + 1, tried) || isMendedByLoops(more.build(), loop + 1, tried);
     }
 
     private static boolean areMerged(Word first, Word second, Word suffix, Case tried) {

@@ -64,7 +64,7 @@ class SharedAnswersTest {
             nothing-after-the-match ! *end with* “aba”
             off-by-one              ! exactly *three times*. Count again
             or-for-and              ! both must. Your transitions track the right things
-            phases-merged           ! “ε” and “bc” both lead to “p”, yet “ac” is in the language and “bcac” is not
+            phases-merged           ! “bc” is treated like “ε”, yet “ac” is in the language and “bcac” is not
             prefix-for-factor       ! *start with* “bba”
             two-slips               ! both leave the same state
             wrong-fallback          ! “aaa” ends with “aa”, but your answer treats it like “ε”

@@ -23,6 +23,7 @@ import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Transition;
 import retrograde.automata.work.Budget;
+import retrograde.exercises.Catalogue;
 import retrograde.exercises.Exercise;
 import retrograde.exercises.ExerciseFile;
 import retrograde.formats.text.TextWriter;
@@ -70,7 +71,7 @@ class PartialCreditTest {
         assertThat(score("(b|ab*a)*", DETERMINISTIC, "initial: p; final: q; p -a-> q; q -a-> p; p -b-> p; q -b-> q"))
                 .isBetween(0.2, 0.5);
         assertThat(score("b*ab*ab*ab*", DETERMINISTIC, COUNTER + "; final: p, q, r, t; s -a-> t; t -a, b-> t"))
-                .isBetween(0.2, 0.5);
+                .isBetween(0.2, 0.55);
         assertThat(score("b*ab*ab*ab*ab*", DETERMINISTIC, COUNTER + "; final: s"))
                 .isGreaterThanOrEqualTo(0.3);
         assertThat(score("Σ*aab", DETERMINISTIC, "initial: p; final: s; p -b-> q; q -a-> r; r -a-> s; s -a, b-> s"))
@@ -146,12 +147,39 @@ class PartialCreditTest {
     }
 
     @Test
+    void trivialAutomataEarnLittleOnTheBundledExercises() {
+        List<Double> best = Catalogue.bundled().exercises().stream()
+                .filter(exercise ->
+                        exercise.parts().isEmpty() && exercise.source().matches("(?s).*\nkind: (construct|repair)\n.*"))
+                .map(exercise -> {
+                    List<String> letters =
+                            exercise.form().automaton().orElseThrow().alphabet().letters();
+                    return Stream.of(
+                                    "final: p",
+                                    "final: p; p -Σ-> p",
+                                    "final: p; p -x-> p",
+                                    "final: q; p -x-> q",
+                                    "final: q; p -Σ-> q; q -Σ-> q")
+                            .map(text -> text.replace("Σ", String.join(", ", letters))
+                                    .replace("x", letters.get(0)))
+                            .map(text -> Exercises.grade(exercise, "initial: p; " + text))
+                            .mapToDouble(grade -> grade.correct() ? 0 : grade.score())
+                            .max()
+                            .orElseThrow();
+                })
+                .toList();
+
+        assertThat(best).hasSizeGreaterThan(30);
+        assertThat(mean(best)).isLessThanOrEqualTo(0.15);
+    }
+
+    @Test
     void theExplanationIsASumThatComesToTheScore() {
         Grade grade = Exercises.grade(
                 Exercises.construct("b*ab*ab*ab*", DETERMINISTIC), COUNTER + "; final: s; q -a-> p; s -a-> s");
 
-        assertThat(grade.explanation()).isEqualTo("Two changes from a correct answer: 90% − 2 × 18% = 54%.");
-        assertThat(grade.score()).isEqualTo(0.54);
+        assertThat(grade.explanation()).isEqualTo("Two changes from a correct answer: 90% − 9% − 18% = 63%.");
+        assertThat(grade.score()).isEqualTo(0.63);
     }
 
     @Test
@@ -159,7 +187,7 @@ class PartialCreditTest {
         assertThat(score("b*ab*ab*ab*ab*", DETERMINISTIC + "; shares: [misread 60, near 50]", COUNTER + "; final: s"))
                 .isEqualTo(0.6);
         assertThat(score("b*ab*ab*ab*", DETERMINISTIC + "; shares: [near 95]", COUNTER))
-                .isEqualTo(0.77);
+                .isEqualTo(0.86);
         assertThatThrownBy(() -> Exercises.construct("a", "shares: [near 96]"))
                 .hasMessageContaining("“near 96” is not a share")
                 .hasMessageContaining("Line 5");

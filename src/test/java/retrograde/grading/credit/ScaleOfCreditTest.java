@@ -25,14 +25,15 @@ class ScaleOfCreditTest {
 
     static Stream<Arguments> constructions() {
         return Stream.of(
-                arguments("one change", "b*ab*ab*ab*", DFA, COUNTER, 90 - 18),
+                arguments("one change", "b*ab*ab*ab*", DFA, COUNTER, 90 - 18 / 2),
                 arguments(
                         "one change, with a trap state",
                         "b*ab*ab*ab*",
                         DFA,
                         COUNTER + "; s -a-> t; t -a, b-> t",
-                        90 - 18),
-                arguments("one change, padded", "b*ab*ab*ab*", DFA, COUNTER + "; x -a, b-> y; y -a, b-> z", 90 - 18),
+                        90 - 18 / 2),
+                arguments(
+                        "one change, padded", "b*ab*ab*ab*", DFA, COUNTER + "; x -a, b-> y; y -a, b-> z", 90 - 18 / 2),
                 arguments("a change costs at most 55", "a*", DFA, "initial: p; final: p; p -b-> p", 90 - 55),
                 arguments(
                         "a lone loop, padded",
@@ -45,7 +46,7 @@ class ScaleOfCreditTest {
                         "Σ*aΣΣ",
                         "level: 1",
                         "initial: p; p -a, b-> p; p -a-> q; q -a, b-> r; r -a, b-> s",
-                        90 - 13),
+                        90 - 13 / 2),
                 arguments(
                         "a lone loop over a ring", AT_MOST_TWO_AS, OVER_Z8, "initial: p; final: p; p -b-> p", 90 - 55),
                 arguments(
@@ -54,7 +55,7 @@ class ScaleOfCreditTest {
                         OVER_Z8,
                         "initial: p; final: p; p -b-> p; x -a-> y",
                         90 - 55),
-                arguments("few words", "abΣ*", FAR, "initial: p; final: q, r; " + STARTS_WITH_AB, 50),
+                arguments("few words", "abΣ*", FAR, "regex: abΣ*|b", 50),
                 arguments("the empty word", "abΣ*", FAR, "initial: p; final: p, r; " + STARTS_WITH_AB, 75),
                 arguments("scratch work", "abΣ*", DFA, "initial: p; final: r; x -a-> x, r; " + STARTS_WITH_AB, 90),
                 arguments(
@@ -68,26 +69,62 @@ class ScaleOfCreditTest {
                         "Σ*aΣ*",
                         OVER_Z3,
                         "initial: p, q:-1; final: p, q:-1; p -a, b-> p; q -b-> q",
-                        60),
+                        65),
                 arguments(
                         "right over B",
                         "Σ*aΣ*",
                         "weights: F2; shares: [near 0, agreement 0]",
                         "initial: p; final: q; p -a, b-> p; p -a-> q; q -a, b-> q",
-                        20),
+                        25),
                 arguments(
                         "one branch",
                         "(aab)*|(bba)*",
                         "level: 1",
                         "initial: p, x; final: p, x, y; p -a-> q -a-> r -b-> p; x -a, b-> y; y -a, b-> x",
                         30),
+                arguments(
+                        "a change costs at most 35 with two states",
+                        "(ab)*",
+                        "require: [reversible]",
+                        "initial: p; final: q; p -a-> q; q -b-> p",
+                        90 - 35),
+                arguments(
+                        "the empty word and a clash",
+                        "(ab)*",
+                        "require: [reversible]; " + FAR,
+                        "initial: p; final: r; p -a-> q; q -b-> r; r -a-> q",
+                        75 * 60 / 100),
+                arguments(
+                        "only loops are missing",
+                        "b*ab*ab*",
+                        "require: [reversible]; " + FAR,
+                        "initial: p; final: r; p -a-> q; q -a-> r",
+                        50),
+                arguments(
+                        "right as far as it goes",
+                        "Σ*aaΣ*",
+                        FAR,
+                        "initial: p; final: s; p -a-> q; q -a-> r; r -b-> s; s -b-> p",
+                        24),
+                arguments(
+                        "another condition",
+                        "Σ*abΣ*",
+                        FAR,
+                        "initial: p; final: p; p -a, b-> q; q -a, b-> r; r -a, b-> p",
+                        21),
+                arguments(
+                        "one right part of two",
+                        "(b|ab*a)*&Σ*bΣ*",
+                        "weights: F2; " + FAR,
+                        "initial: e, x; final: e, x; e -a-> o; o -a-> e; e -b-> e; o -b-> o; x -a-> x",
+                        80 * 2 / 4),
                 arguments("a lone arrow", "aΣ*", DFA, "initial: p; final: q; p -a-> q", 10),
                 arguments(
                         "where it may be impossible",
                         "aa*",
                         "require: [reversible]; allowImpossible: true",
                         "initial: p; final: q; p -a-> q; q -a-> q",
-                        10),
+                        20),
                 arguments(
                         "the empty word and a requirement",
                         "abΣ*",
@@ -104,7 +141,7 @@ class ScaleOfCreditTest {
                 arguments("starts with, for equals", "abb", FAR, "regex: abbΣ*", 50),
                 arguments("contains, for equals", "abb", FAR, "regex: Σ*abbΣ*", 50),
                 arguments("repeated, for once", "abb", FAR, "regex: (abb)^+", 50),
-                arguments("the wrong final states", "b*ab*ab*ab*", FAR, COUNTER + "; final: p, r", 50),
+                arguments("the wrong final states", "b*ab*ab*ab*", FAR, COUNTER + "; final: p, r", 55),
                 arguments(
                         "no final state, among only two",
                         "(b|ab*a)*",
@@ -130,7 +167,7 @@ class ScaleOfCreditTest {
                         "regex: aΣ*|baΣ*",
                         30 * (100 - 39) / 100),
                 arguments("no sign would help", "a^+", OVER_Z3, "initial: p, q; final: p, r; q -b-> r; r -b-> q", 0),
-                arguments("only the final states", "b*ab*ab*ab*", FAR, COUNTER, 50),
+                arguments("only the final states", "b*ab*ab*ab*", FAR, COUNTER, 55),
                 arguments(
                         "the right words", "Σ*a", DFA + "; " + FAR, "initial: p; final: q; p -a, b-> p; p -a-> q", 40),
                 arguments("too many states", "(aa)*", "maxStates: 2", FOUR_CYCLE, 40 + 35 * 2 / 4),
@@ -196,6 +233,12 @@ class ScaleOfCreditTest {
                         twoClashes,
                         "require: [reversible, one-initial]; " + FAR,
                         "initial: p, s; final: f, g; p -a-> q; s -b-> r; q -a, b-> f; r -a, b-> g",
+                        56),
+                arguments(
+                        "a state copied without its cycle",
+                        "initial: p; final: r; p -a-> q; p -b-> r; q -b-> r; r -c-> s; s -c-> r",
+                        FAR,
+                        "initial: p; final: r, t; p -a-> q; p -b-> r; q -b-> t; r -c-> s; s -c-> r",
                         40),
                 arguments("one of two faults mended", twoClashes, FAR, oneClash, 40 / 2),
                 arguments("two of three changes made", twoClashes, "shares: [requirement 0]", oneClash, 90 * 2 / 3),

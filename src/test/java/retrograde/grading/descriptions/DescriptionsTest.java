@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static retrograde.testing.Trials.forSeeds;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,9 +27,32 @@ import retrograde.formats.conditions.PatternCondition;
 import retrograde.formats.conditions.PositionCondition;
 import retrograde.formats.conditions.RemainderCondition;
 import retrograde.formats.core.ReadContext;
+import retrograde.testing.BruteForce;
 import retrograde.testing.RandomAutomata;
 
 class DescriptionsTest {
+    @Test
+    void aSeparatingClauseHoldsOnAllOfOneLanguageAndNotOnAllOfTheOther() {
+        List<Word> words = BruteForce.words(RandomAutomata.AB, 8);
+        Set<Class<?>> conditions = new HashSet<>();
+        forSeeds(300, random -> {
+            Dfa inside = Dfa.minimal(RandomAutomata.any(random, Semirings.B, 4), Budget.batch());
+            Dfa outside = Dfa.minimal(RandomAutomata.any(random, Semirings.B, 4), Budget.batch());
+
+            Descriptions.separating(inside, outside, Budget.batch()).ifPresent(clause -> {
+                Dfa rule = clause.dfa(RandomAutomata.AB);
+                conditions.add(clause.condition().getClass());
+                assertThat(words)
+                        .noneMatch(word -> !inside.coefficient(word).isZero()
+                                && rule.coefficient(word).isZero());
+                assertThat(words)
+                        .anyMatch(word -> !outside.coefficient(word).isZero()
+                                && rule.coefficient(word).isZero());
+            });
+        });
+        assertThat(conditions).hasSize(3);
+    }
+
     private static Dfa read(String expression, Alphabet alphabet) {
         return Dfa.minimal(
                 AutomatonReader.readExpression(
