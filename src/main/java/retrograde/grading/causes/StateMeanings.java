@@ -29,6 +29,7 @@ import retrograde.grading.Prose;
 final class StateMeanings {
     private static final int MAX_NAMED = 3;
 
+    /** The word is handled wrongly, or begins one that is. */
     private record Slip(int state, Word word, String sentence) {}
 
     private final WrongAnswer wrong;
@@ -123,7 +124,7 @@ final class StateMeanings {
                 Word lost = Languages.completed(longer, language, true);
                 slips.add(new Slip(
                         state,
-                        lost,
+                        longer,
                         arrow + (target.isPresent() ? ", where nothing is accepted any more" : "") + ", so "
                                 + Prose.quoted(lost) + " is wrongly rejected."));
             }
@@ -131,7 +132,7 @@ final class StateMeanings {
             Word gained = Languages.completed(longer, wrong.accepted(), true);
             slips.add(new Slip(
                     state,
-                    gained,
+                    longer,
                     "%s, yet no word of the language starts with %s, and so %s is wrongly accepted."
                             .formatted(arrow, Prose.quoted(longer), Prose.quoted(gained))));
         } else {
