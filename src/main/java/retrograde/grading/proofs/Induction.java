@@ -51,13 +51,10 @@ public sealed interface Induction permits PrefixInduction, SuffixInduction {
     List<String> writtenOut(Map<Integer, Meaning> meanings);
 
     /**
-     * Counting the steps that hold would reward empty meanings, which pass nearly all. So states earn shares by themselves, and the last share is for a proof that goes through.
+     * Counting the steps that hold would reward empty meanings, which pass nearly all. So states earn shares by themselves,
+     * and the last share is for a proof that goes through. Shares beyond the most that count are taken from those earned,
+     * so that adding easy states to a drawing cannot pay.
      */
-    default Grade grade(Map<Integer, Meaning> meanings, Budget budget) {
-        return grade(meanings, Integer.MAX_VALUE, budget);
-    }
-
-    /** Shares beyond the most that count are taken from those earned, so that adding easy states to a drawing cannot pay. */
     default Grade grade(Map<Integer, Meaning> meanings, int mostShares, Budget budget) {
         Automaton automaton = automaton();
         List<Finding> findings = new ArrayList<>(failedSteps(meanings, budget));

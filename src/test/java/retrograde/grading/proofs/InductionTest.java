@@ -46,7 +46,7 @@ class InductionTest {
         Map<Integer, Induction.Meaning> byState = new TreeMap<>();
         meanings.forEach(meaning -> byState.put(
                 byState.size(), new Induction.Meaning("m", Constructions.withoutEpsilon(meaning, Budget.batch()))));
-        return induction.grade(byState, Budget.interactive());
+        return induction.grade(byState, Integer.MAX_VALUE, Budget.interactive());
     }
 
     @Test
@@ -130,7 +130,9 @@ class InductionTest {
                 .states()
                 .filter(state -> !List.of(leftOut).contains(automaton.name(state)))
                 .forEach(state -> meanings.put(state, new Induction.Meaning("m", induction.exactMeaning(state))));
-        return induction.grade(meanings, Budget.interactive()).score();
+        return induction
+                .grade(meanings, Integer.MAX_VALUE, Budget.interactive())
+                .score();
     }
 
     @Test
@@ -153,7 +155,10 @@ class InductionTest {
         padded.states()
                 .filter(state -> !padded.name(state).matches("[pq]"))
                 .forEach(state -> easy.put(state, new Induction.Meaning("ε", read("regex: ε"))));
-        assertThat(induction.grade(easy, Budget.interactive()).score()).isGreaterThan(0.8);
+        assertThat(induction
+                        .grade(easy, Integer.MAX_VALUE, Budget.interactive())
+                        .score())
+                .isGreaterThan(0.8);
         assertThat(induction.grade(easy, 2, Budget.interactive()).score()).isZero();
     }
 
