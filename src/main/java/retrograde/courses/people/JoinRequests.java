@@ -175,6 +175,14 @@ public final class JoinRequests {
     private Member placeFor(Course course, Person person, String wanted) {
         if (wanted.isEmpty()) {
             RosterEntry entry = enrolment.entryFor(person);
+            freePlaces(course).stream()
+                    .filter(entry::sharesAnIdWith)
+                    .findFirst()
+                    .ifPresent(listed -> {
+                        throw new RefusedException(listed.name()
+                                + " is already on this course's list with this address. If " + person.name()
+                                + " is that person, enter " + entry.email() + " as their place.");
+                    });
             members.checkUnique(course, entry, listed -> listed.isStudent() || isFree(listed));
             return members.add(course, null, CourseRole.STUDENT, entry);
         }

@@ -70,6 +70,17 @@ public class PlacesTest {
     }
 
     @Test
+    void aListedAssistantIsNotAddedAsANewStudentAndTheRefusalSaysWhatToEnter() {
+        Person helper = site.account("Helper", SiteRole.LEARNER);
+        staff.post(course.path("/people"), "name", "Helper", "email", helper.username(), "role", "ASSISTANT");
+        course.applyRoster("name,email\nListed Student,listed@example.edu");
+        enterTheCode(helper);
+        assertThat(staff.post(course.path("/applicants"), "person", "" + helper.id())
+                        .text("[role=alert]"))
+                .contains("enter " + helper.username() + " as their place");
+    }
+
+    @Test
     void staffMatchApplicantsToPlacesAddThemOrDeclineThem() {
         course.applyRoster("name,email,id\nListed Student,listed@example.edu,4711");
         Person matched = site.account("Student, Listed", SiteRole.LEARNER);
