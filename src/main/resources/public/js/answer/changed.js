@@ -1,7 +1,7 @@
 // Keeps feedback from passing for a verdict on an answer that has been changed since.
 
 import { html, say } from "../editor/dom.js";
-import { deskOf, gist, substance, valuesOf } from "./values.js";
+import { deskOf, gist, servedValuesOf, substance, valuesOf } from "./values.js";
 
 /** @import { Values } from "./values.js" */
 
@@ -17,7 +17,7 @@ export function watchForChanges(form) {
   const note = html("p", { class: "notice changed" });
   const behindDraft = form.querySelector("[data-answer]")?.getAttribute("data-behind-draft");
   /** @type {Values} */
-  let graded = behindDraft ? JSON.parse(behindDraft) : valuesOf(form);
+  let graded = behindDraft ? JSON.parse(behindDraft) : servedValuesOf(form);
   let inFields = gist(part(graded, true)) !== "";
 
   function refresh() {

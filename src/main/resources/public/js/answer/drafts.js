@@ -2,7 +2,7 @@
 
 import { button, html, say } from "../editor/dom.js";
 import { DraftStore, attempt } from "./draft-store.js";
-import { fill, gist, hiddenValue, substance, valuesOf } from "./values.js";
+import { fill, gist, hiddenValue, servedValuesOf, substance, valuesOf } from "./values.js";
 
 /** @import { Draft } from "./draft-store.js" */
 
@@ -43,22 +43,27 @@ export class Drafts {
     this.#nameTheTab();
     const shows = form.querySelector("[data-answer]")?.getAttribute("data-shows") ?? "ANSWER";
     const served = this.#served();
-    const given = gist(valuesOf(form));
+    const given = gist(servedValuesOf(form));
     const all = this.#store.all(served);
     // A draft that has been handed in must not come back over an attempt that is reopened later.
     const spent = all.filter((draft) => shows === "ANSWER" && gist(draft.fields) === given);
     spent.forEach(({ tab }) => this.#store.discard(tab));
     this.#others = all.filter((draft) => !spent.includes(draft) && gist(draft.fields) !== "");
     const fitting = this.#others.filter((draft) => shows !== "SENT" && ["", draft.basis].includes(this.#basis()));
-    const resumed = fitting.find(({ tab }) => tab === this.#tab) ?? fitting.at(0);
-    if (resumed) fill(form, resumed.fields);
+    // What was typed before the scripts arrived stays. It carries a draft on only if the page showed that draft.
+    const entered = gist(valuesOf(form));
+    const isEdited = entered !== given;
+    const resumable = fitting.filter(({ fields }) => !isEdited || [given, entered].includes(gist(fields)));
+    const resumed = resumable.find(({ tab }) => tab === this.#tab) ?? resumable.at(0);
+    if (resumed && !isEdited) fill(form, resumed.fields);
     // This tab's earlier draft is only offered, and so must not be written over.
     if (resumed?.tab !== this.#tab && this.#others.some(({ tab }) => tab === this.#tab)) this.#tab = freshName();
     this.#others = this.#others.filter((draft) => draft !== resumed);
     this.#saved = gist(valuesOf(form));
     this.#continued = resumed?.tab === this.#tab ? undefined : resumed;
     this.#store.hold(this.#tab);
-    if (resumed && !served.some(({ fields }) => gist(fields) === this.#saved)) this.#store.save(resumed);
+    if (isEdited) this.#save();
+    else if (resumed && !served.some(({ fields }) => gist(fields) === this.#saved)) this.#store.save(resumed);
 
     const actions = form.querySelector(".actions");
     actions?.append(this.#status);

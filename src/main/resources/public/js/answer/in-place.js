@@ -2,7 +2,7 @@
 
 import { button, html, say } from "../editor/dom.js";
 import { fetchPage, followReceipt, receiptIn, RENEWAL } from "./receipt.js";
-import { counterpart, deskOf, valuesOf } from "./values.js";
+import { counterpart, deskOf, fill, valuesOf } from "./values.js";
 
 /** @import { Values } from "./values.js" */
 
@@ -83,7 +83,9 @@ export function handInInPlace(form, { obstacle, doubt, accepted, renewed }) {
     const body = new FormData(form);
     if (submitter?.name) body.set(submitter.name, submitter.value);
     let answer = await fetchPage(form.action, { method: "POST", body, headers: RENEWAL });
-    const address = answer?.response.redirected ? answer.response.url : answer?.response.headers.get("Content-Location");
+    const address = answer?.response.redirected
+      ? answer.response.url
+      : answer?.response.headers.get("Content-Location");
     if (answer && receiptIn(answer.page) && press >= shown) {
       shown = press;
       answer = await followReceipt(answer.page, showReceipt, () => press === shown);
@@ -141,8 +143,6 @@ export function handInInPlace(form, { obstacle, doubt, accepted, renewed }) {
   }
 }
 
-
-
 /**
  * Carries what is being typed beside the feedback, such as a request for a regrade, into the new page.
  * @param {ParentNode} desk
@@ -185,7 +185,11 @@ function renew(form, served, page) {
     const now = counterpart(proof, page);
     /** @param {ParentNode} part */
     const automaton = (part) => part.querySelector("[data-own-automaton]")?.getAttribute("value");
-    if (proof !== desk && now instanceof Element && automaton(now) !== automaton(proof)) proof.replaceWith(now);
+    if (proof === desk || !(now instanceof Element) || automaton(now) === automaton(proof)) continue;
+    const [before, after] = [proof, now].map((part) => part.querySelector("form"));
+    // States that keep their names keep what was typed about them.
+    if (before && after) fill(after, { ...valuesOf(after), ...valuesOf(before) });
+    proof.replaceWith(now);
   }
   /** @param {string} selector @param {(...parts: Element[]) => void} put */
   const exchange = (selector, put) => {

@@ -20,6 +20,15 @@ export function valuesOf(form) {
   return values;
 }
 
+/** What the page came with. On a slow network, the student may have typed since. @param {HTMLFormElement} form @returns {Values} */
+export function servedValuesOf(form) {
+  /** @type {Values} */
+  const values = {};
+  for (const control of controls(form))
+    if (control.defaultChecked || !isTicked(control)) (values[control.name] ??= []).push(control.defaultValue);
+  return values;
+}
+
 /** @param {HTMLFormElement} form @param {Values} values */
 export function fill(form, values) {
   for (const control of controls(form)) {

@@ -222,11 +222,13 @@ class ProofsOnPagesTest {
         browser.find("#answera").sendKeys("initial: e\nfinal: y\ne -a-> o -a-> e -b-> e\no -b-> y -b-> y -a-> e");
         browser.follow("Check my answer")
                 .waitUntil(() -> !browser.findAll("[name='answer.y']").isEmpty());
+        browser.fill("answer.y", "a*b");
         browser.find("#answera").sendKeys("\nz -a-> e");
         browser.follow("Check my answer")
                 .waitUntil(() ->
                         !browser.findAll("[data-in-place] [name='answer.z']").isEmpty());
-        browser.fill("answer.z", "a").follow(browser.find("[data-part=b] button.primary"));
+        assertThat(browser.find("[name='answer.y']").getDomProperty("value")).isEqualTo("a*b");
+        browser.fill("answer.y", "").fill("answer.z", "a").follow(browser.find("[data-part=b] button.primary"));
         assertThat(browser.screenshot("own-proof")
                         .find("[data-part=b] .feedback")
                         .getText())

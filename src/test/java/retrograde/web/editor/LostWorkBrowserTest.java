@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +79,23 @@ class LostWorkBrowserTest {
         assertThat(editor.lines()).containsExactly("initial: q0", "final:");
         browser.click("Restore the draft");
         assertThat(editor.text()).isEqualTo(TestCourse.RIGHT);
+    }
+
+    @Test
+    void whatIsTypedBeforeTheScriptsArriveIsKeptAndSoIsTheDraftThatItMet() {
+        EditorOnPage editor = EditorOnPage.open(browser, "ab-star").type(TestCourse.MIRRORED);
+        Map<String, Object> early =
+                browser.driver().executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", """
+                document.addEventListener(
+                  "readystatechange", () => (document.querySelector("#answer").value = "initial: early"), { once: true });"""));
+        try {
+            assertThat(editor.reload().text()).isEqualTo("initial: early");
+        } finally {
+            browser.driver().executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", early);
+        }
+        assertThat(editor.reload().text()).isEqualTo("initial: early");
+        browser.click("Restore the draft");
+        assertThat(editor.text()).isEqualTo(TestCourse.MIRRORED);
     }
 
     @Test
