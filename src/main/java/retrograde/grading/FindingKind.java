@@ -48,6 +48,7 @@ public enum FindingKind {
     FEW_WRONG_WORDS(Role.CAUSE, "A few words are wrong"),
     FORGOTTEN_LOOP(Role.CAUSE, "A loop before or after the match is missing"),
     CANNOT_WAIT(Role.CAUSE, "Runs cannot wait while other letters go by"),
+    CYCLES_MEET(Role.CAUSE, "Cycles share a state"),
     ONE_OF_TWO_CASES(Role.CAUSE, "One of two cases is missing"),
     ONLY_FINAL_STATES(Role.CAUSE, "Only the final states are wrong"),
     MISSING_TRANSITIONS(Role.CAUSE, "Transitions are missing"),

@@ -74,6 +74,9 @@ public final class Causes {
             causes.ofTheWeights();
             causes.ofTheWords();
             causes.ofLastResort(hasNearerCause);
+            if (!hasNearerCause) {
+                causes.remindOfImpossible();
+            }
         }
         return causes.findings;
     }
@@ -101,6 +104,7 @@ public final class Causes {
         say(Mistake.RIGHT_OVER_B, OtherWeights::overB);
         say(Mistake.ONE_BRANCH_RIGHT, onMachines(RightBranch::find));
         say(Mistake.ONLY_EMPTY_WORD, OnlyEmptyWord::find);
+        say(onMachines(CyclesThatMeet::find));
         if (Nearness.changesOneArrowOfADfa(answer)
                 && answer.machines().filter(WrongAnswer::isBlanket).isPresent()) {
             add(place());
@@ -160,7 +164,9 @@ public final class Causes {
             lead(() -> shared(Shared.STUCK));
         }
         lead(() -> isOneSlip() ? place() : Optional.empty());
-        say(Mistake.RIGHT_SUPPORT, WrongArithmetic::rightSupport);
+        if (mistakes.contains(Mistake.RIGHT_SUPPORT)) {
+            add(found(WrongArithmetic::rightSupport).map(this::withItsPlace));
+        }
         Shared difference = onlyLoses ? Shared.LOST : Shared.GAINED;
         lead(() -> found(onMachines(DescribedLanguage::inWords))
                 .map(found -> onlyLoses || onlyGains ? with(found, difference) : found));
@@ -197,6 +203,22 @@ public final class Causes {
         say(onMachines(SettledPrefix::acceptedTooEarly));
         add(place());
         add(misreading(false));
+    }
+
+    /** Wrong words may be the price of avoiding a clash. This is said whether or not there is a solution. */
+    private void remindOfImpossible() {
+        if (answer.guidance().offersImpossible
+                && answer.meetsRequirements()
+                && answer.answer().initialStates().size() == 1
+                && !findings.isEmpty()) {
+            Finding lead = findings.get(0);
+            findings.set(
+                    0,
+                    lead.followedBy(
+                            Finding.of(
+                                    lead.kind(),
+                                    "If every way to mend the words brings a clash, test whether any such automaton can exist.")));
+        }
     }
 
     /** One slip can make an answer right for another statement, so the slip is shown too. */

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Reachability;
@@ -44,7 +46,7 @@ final class StateMeanings {
     private StateMeanings(WrongAnswer wrong, Budget budget) {
         this.wrong = wrong;
         this.answer = wrong.answer();
-        this.language = wrong.language();
+        this.language = wrong.wanted();
         this.budget = budget;
         this.alive = Reachability.coaccessible(answer);
     }
@@ -54,10 +56,10 @@ final class StateMeanings {
         Automaton answer = wrong.answer();
         return wrong.drawn()
                         && Nearness.isDeterministic(answer)
-                        && wrong.isAboutWordsAlone()
-                        && answer.weights().stream()
-                                .allMatch(weight -> weight.isZero()
-                                        || weight.equals(answer.semiring().one()))
+                        && Stream.concat(
+                                        answer.transitions().stream().map(Transition::weight),
+                                        answer.initialStates().stream().map(answer::initialWeight))
+                                .allMatch(answer.semiring().one()::equals)
                         && mayStayDeterministic(wrong)
                 ? new StateMeanings(wrong, budget).read()
                 : Optional.empty();
@@ -78,17 +80,15 @@ final class StateMeanings {
             int state = pending.remove();
             Word word = Objects.requireNonNull(meanings.get(state));
             budget.storeObjects((1L + word.length()) * answer.alphabet().size());
-            if (answer.isFinal(state) != language.accepts(language.next(0, word))) {
-                slips.add(new Slip(
-                        state,
-                        word,
-                        "%s ends in %s, which is %s."
-                                .formatted(
-                                        Prose.quoted(word),
-                                        name(state),
-                                        answer.isFinal(state)
-                                                ? "final, yet it is not in the language"
-                                                : "not final, yet it is in the language")));
+            Weight due = language.coefficient(word);
+            if (!wrong.goal().isMetBy(answer.finalWeight(state), due)) {
+                String mismatch = !wrong.isAboutWordsAlone()
+                        ? "whose final weight is " + answer.finalWeight(state) + ", yet it should get " + due
+                        : answer.isFinal(state)
+                                ? "which is final, yet it is not in the language"
+                                : "which is not final, yet it is in the language";
+                slips.add(
+                        new Slip(state, word, Prose.quoted(word) + " ends in " + name(state) + ", " + mismatch + "."));
             }
             IntStream.range(0, answer.alphabet().size()).forEach(letter -> follow(state, word, letter));
         }
@@ -151,21 +151,26 @@ final class StateMeanings {
                         language.next(0, word),
                         language,
                         language.next(0, other),
-                        (one, two) -> language.accepts(one) != language.accepts(two),
+                        (one, two) -> !language.output(one).equals(language.output(two)),
                         budget)
                 .orElseThrow();
-        boolean isInside = !language.coefficient(word.then(suffix)).isZero();
-        boolean isAccepted = !wrong.accepted().coefficient(word.then(suffix)).isZero();
+        Word mine = word.then(suffix);
+        Word theirs = other.then(suffix);
+        boolean isInside = !language.coefficient(mine).isZero();
+        String difference = wrong.isAboutWordsAlone()
+                ? "%s is in the language and %s is not"
+                        .formatted(Prose.quoted(isInside ? mine : theirs), Prose.quoted(isInside ? theirs : mine))
+                : "%s should get %s and %s should get %s"
+                        .formatted(
+                                Prose.quoted(mine),
+                                language.coefficient(mine),
+                                Prose.quoted(theirs),
+                                language.coefficient(theirs));
         slips.add(new Slip(
                 state,
-                (isInside == isAccepted ? other : word).then(suffix),
-                "%s, so %s is treated like %s, yet %s is in the language and %s is not."
-                        .formatted(
-                                arrow,
-                                Prose.quoted(word),
-                                Prose.quoted(other),
-                                Prose.quoted((isInside ? word : other).then(suffix)),
-                                Prose.quoted((isInside ? other : word).then(suffix)))));
+                wrong.given().coefficient(mine).equals(language.coefficient(mine)) ? theirs : mine,
+                "%s, so %s is treated like %s, yet %s."
+                        .formatted(arrow, Prose.quoted(word), Prose.quoted(other), difference)));
     }
 
     private String name(int state) {

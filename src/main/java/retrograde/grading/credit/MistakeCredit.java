@@ -77,7 +77,9 @@ final class MistakeCredit {
                 130,
                 "The drawing is right, and one weight is not");
         give(
-                evidence.has(Mistake.WEIGHT_ON_ARROWS) || (goal.isSeries() && hasTheStatesThatItTakes()),
+                evidence.has(Mistake.WEIGHT_ON_ARROWS)
+                        || (goal.isSeries() && hasTheStatesThatItTakes())
+                        || hasOneWrongState(),
                 Shares.Share.FEW_WORDS,
                 110,
                 "The states are right, and a few weights or arrows are not");
@@ -103,6 +105,17 @@ final class MistakeCredit {
                         .isPresent();
     }
 
+    /** In a reversible answer, one wrong arrow often displaces another. */
+    private boolean hasOneWrongState() {
+        return goal.needsReversible()
+                && goal.shown().isEmpty()
+                && Reachability.useful(evidence.answer()).cardinality() > 2
+                && !evidence.remembersNothing()
+                && evidence.distance()
+                        .filter(distance -> distance.oneSource() && distance.changes() < Distance.MAX_CHANGES)
+                        .isPresent();
+    }
+
     /** Deleting the arrows that clash meets the requirement, and is no step towards a repair. */
     private boolean onlyDeletes() {
         Automaton useful = Reachability.trim(evidence.answer());
@@ -120,12 +133,18 @@ final class MistakeCredit {
                 Shares.Share.FEW_WORDS,
                 100,
                 "All but a few words are handled rightly");
+        String misread = "Right for a slightly different statement";
         give(
-                evidence.has(Mistake.COMPLEMENT, Mistake.MIRROR_IMAGE, Mistake.FORGOTTEN_LOOP)
-                        || (evidence.has(Mistake.MISREAD_STATEMENT) && !hasWrongMethod),
+                evidence.has(Mistake.COMPLEMENT, Mistake.MIRROR_IMAGE, Mistake.FORGOTTEN_LOOP),
                 Shares.Share.MISREAD,
                 100,
-                "Right for a slightly different statement");
+                misread);
+        // Where the question is whether it can be done, an easier language evades the question.
+        give(
+                evidence.has(Mistake.MISREAD_STATEMENT) && !hasWrongMethod,
+                Shares.Share.MISREAD,
+                evidence.mayBeImpossible() ? 60 : 100,
+                misread);
         give(evidence.has(Mistake.MISSING_LOOPS), Shares.Share.MISREAD, 100, "Only loops are missing");
         give(evidence.has(Mistake.ONE_OF_TWO_CASES), Shares.Share.MISREAD, 100, "One of two cases is entirely right");
         give(hasWrongMethod, Shares.Share.MISREAD, 50, "Right for another method, or for other weights");

@@ -41,6 +41,8 @@ class CausesTest {
             misread-statement ! Σ*(aa|bb)Σ* ! level: 1 ! initial: p; final: s; p -a, b-> p; p -a-> q; q -a-> s; p -b-> r; s -a, b-> s ! wanted too. After “b” you can be in “r”, which has no arrow for “b”
             several-slips ! aaa(a|b)* ! require: [deterministic] ! initial: p; final: q, s; p -a-> q; p -b-> q; q -a-> r; r -a-> s; r -b-> r; s -a-> s ! “a” ends in “q”, which is final
             broken-rule ! (b|aab)* ! level: 1 ! initial: p; final: s; p -a-> q; q -a, b-> q; q -a-> r; r -a-> t; t -b-> s; s -b-> s; s -a-> u; u -b-> r; t -a-> u ! You accept only words that
+            cycles-meet ! (aa)*|(aaa)* ! require: [reversible] ! initial: p; final: p; p -a-> q; q -a-> p; p -a-> r; r -a-> s; s -a-> p ! they meet in “p”
+            described-language ! aΣ* ! require: [reversible]; allowImpossible: true ! initial: p; final: q; p -a-> q; q -b-> q ! test whether any such automaton can exist
             cannot-wait ! b*ab*ab* ! require: [reversible] ! initial: p; final: r; p -a-> q; q -a-> r ! cannot stay there on “b”
             wrong-method ! Σ*aΣ*&Σ*bΣ* ! weights: F2 ! initial: p, q; final: r, s; p -b-> p; p -a-> r; r -a, b-> r; q -a-> q; q -b-> s; s -a, b-> s ! must meet both conditions
             wrong-method ! ~(aba) ! level: 1 ! initial: p; final: p, q, r; p -a-> q; q -b-> r; r -a-> s ! only if every word has exactly one run

@@ -24,6 +24,7 @@ import retrograde.algebra.Weight;
 import retrograde.automata.Automaton;
 import retrograde.automata.Dfa;
 import retrograde.automata.Runs;
+import retrograde.automata.Transition;
 import retrograde.automata.Word;
 import retrograde.automata.WordPaths;
 import retrograde.automata.work.Budget;
@@ -57,7 +58,8 @@ class ClaimsTest {
             "a|bb",
             "Σ*aΣ*&Σ*bΣ*",
             "aa*",
-            "Σ*aab");
+            "Σ*aab",
+            "a*|b*");
 
     private record Case(Goal goal, Automaton answer, Set<Word> language, Set<Word> accepted) {
         boolean accepts(Word word) {
@@ -159,7 +161,11 @@ class ClaimsTest {
         assertThat(checked)
                 .as("kinds that occurred")
                 .hasSizeGreaterThanOrEqualTo(19)
-                .contains(FindingKind.SEVERAL_SLIPS, FindingKind.BROKEN_RULE, FindingKind.CANNOT_WAIT);
+                .contains(
+                        FindingKind.SEVERAL_SLIPS,
+                        FindingKind.BROKEN_RULE,
+                        FindingKind.CANNOT_WAIT,
+                        FindingKind.CYCLES_MEET);
     }
 
     private static Optional<Boolean> claim(FindingKind kind, Finding finding, Case tried) {
@@ -225,6 +231,13 @@ class ClaimsTest {
                                 .equals(tried.language());
                     case SEVERAL_SLIPS -> holdsOfEachSlip(finding.message(), tried);
                     case BROKEN_RULE -> holdsOfEachRule(finding.message(), tried);
+                    case CYCLES_MEET ->
+                        tried.language()
+                                .equals(answer
+                                        .transitionsFrom(answer.initialStates().get(0))
+                                        .stream()
+                                        .flatMap(kept -> wordsOf(leavingTheStartBy(kept, answer)).stream())
+                                        .collect(Collectors.toSet()));
                     case CANNOT_WAIT -> tried.accepts(word) != tried.wants(word) && isMendedByLoops(answer, 0, tried);
                     case CLASH_ON_CYCLE ->
                         finding.transitions().stream().anyMatch(arrow -> leadsTo(answer, arrow.to(), arrow.from()));
@@ -298,6 +311,14 @@ class ClaimsTest {
                             && !keeps.test(example)
                             && (isAdded ? tried.wants(example) : tried.accepts(example));
                 });
+    }
+
+    private static Automaton leavingTheStartBy(Transition kept, Automaton answer) {
+        Automaton.Builder copy = answer.toBuilder();
+        answer.transitionsFrom(kept.from()).stream()
+                .filter(t -> !t.equals(kept))
+                .forEach(copy::removeTransition);
+        return copy.build().mapWeights(B, weight -> B.one());
     }
 
     /** Tries every set of further loops, from the numbered one on. */

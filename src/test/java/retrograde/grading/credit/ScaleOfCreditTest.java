@@ -118,6 +118,18 @@ class ScaleOfCreditTest {
                         "weights: F2; " + FAR,
                         "initial: e, x; final: e, x; e -a-> o; o -a-> e; e -b-> e; o -b-> o; x -a-> x",
                         80 * 2 / 4),
+                arguments(
+                        "one state of a reversible answer",
+                        "(b|ab*ab*a)*",
+                        "require: [reversible]; " + FAR,
+                        "initial: p; final: p; p -a-> q; q -a-> r; p -b-> p; q -b-> q; r -a-> r; r -b-> p",
+                        55),
+                arguments(
+                        "misread, where it may be impossible",
+                        "a(a|b)*",
+                        "require: [reversible]; allowImpossible: true",
+                        "initial: p; final: q; p -a-> q; q -b-> q",
+                        30),
                 arguments("a lone arrow", "aΣ*", DFA, "initial: p; final: q; p -a-> q", 10),
                 arguments(
                         "where it may be impossible",
