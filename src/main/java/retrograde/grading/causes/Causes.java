@@ -99,7 +99,6 @@ public final class Causes {
         say(Mistake.OTHER_METHOD, OtherMethod::find);
         say(Mistake.WRONG_SIGN, WrongArithmetic::wrongSign);
         say(Mistake.CONSTANT_FACTOR, WrongArithmetic::constantFactor);
-
         say(Mistake.RIGHT_OVER_F2, OtherWeights::overF2);
         say(Mistake.RIGHT_OVER_B, OtherWeights::overB);
         say(Mistake.ONE_BRANCH_RIGHT, onMachines(RightBranch::find));
@@ -223,17 +222,14 @@ public final class Causes {
 
     /** One slip can make an answer right for another statement, so the slip is shown too. */
     private Optional<Finding> misreading(boolean telling) {
+        if (!mistakes.contains(Mistake.MISREAD_STATEMENT)) {
+            return Optional.empty();
+        }
         boolean finalStatesSuffice = mistakes.contains(Mistake.FINAL_STATES);
-        return !mistakes.contains(Mistake.MISREAD_STATEMENT)
-                ? Optional.empty()
-                : found(onMachines((wrong, part) -> MisreadStatement.find(wrong, telling, finalStatesSuffice)))
-                        .map(found -> !telling
-                                ? found
-                                : isOneSlip()
-                                                && (answer.goal().weights().isBoolean()
-                                                        || fewParts().isEmpty())
-                                        ? with(found, Shared.PLACES)
-                                        : withItsParts(found));
+        boolean isSum = !answer.goal().weights().isBoolean()
+                && answer.answer().initialStates().size() > 1;
+        return found(onMachines((wrong, part) -> MisreadStatement.find(wrong, telling, finalStatesSuffice)))
+                .map(found -> isOneSlip() && !isSum ? with(found, Shared.PLACES) : withItsParts(found));
     }
 
     private boolean isOneSlip() {

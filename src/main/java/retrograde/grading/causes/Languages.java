@@ -56,26 +56,6 @@ public final class Languages {
                 minimal.semiring(), minimal.alphabet(), minimal.next(0, letter), minimal::next, minimal::output);
     }
 
-    /** The language's share of the words of each length up to 12, added up. */
-    static double bulk(Dfa language, Budget budget) {
-        budget.spend(30L * language.size() * language.alphabet().size());
-        double[] share = new double[language.size()];
-        share[0] = 1;
-        double bulk = 0;
-        for (int length = 0; length <= 12; length++) {
-            double[] next = new double[share.length];
-            for (int state = 0; state < share.length; state++) {
-                bulk += language.accepts(state) ? share[state] : 0;
-                for (int letter = 0; letter < language.alphabet().size(); letter++) {
-                    next[language.next(state, letter)] +=
-                            share[state] / language.alphabet().size();
-                }
-            }
-            share = next;
-        }
-        return bulk;
-    }
-
     static Dfa minus(Dfa left, Dfa right, Budget budget) {
         return left.product(right, B, (mine, other) -> other.isZero() ? mine : B.zero(), budget)
                 .minimize(budget);

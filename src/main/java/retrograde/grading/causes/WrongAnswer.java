@@ -50,15 +50,6 @@ public record WrongAnswer(
         return guidance.misreadings;
     }
 
-    /** Of the words that are wrongly accepted or wrongly rejected, the share of the latter. */
-    double shareOfMissingWords(Budget budget) {
-        if (Languages.isEmpty(extra) != Languages.isEmpty(missing)) {
-            return Languages.isEmpty(extra) ? 1 : 0;
-        }
-        double lost = Languages.bulk(missing, budget) + 1e-6;
-        return lost / (lost + Languages.bulk(extra, budget) + 1e-6);
-    }
-
     /** True of a lone arrow, unless the language itself is as small. */
     boolean acceptsOnlySingleLetters() {
         return Languages.hasOnlySingleLetters(accepted) && !Languages.hasOnlySingleLetters(language);

@@ -123,7 +123,7 @@ class ScaleOfCreditTest {
                         "(b|ab*ab*a)*",
                         "require: [reversible]; " + FAR,
                         "initial: p; final: p; p -a-> q; q -a-> r; p -b-> p; q -b-> q; r -a-> r; r -b-> p",
-                        55),
+                        55 * 60 / 100),
                 arguments(
                         "misread, where it may be impossible",
                         "a(a|b)*",
