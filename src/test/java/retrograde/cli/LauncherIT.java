@@ -33,7 +33,7 @@ class LauncherIT {
                 "pom.xml",
                 "scripts/common.sh",
                 "scripts/retrograde",
-                "scripts/two-cores.options",
+                "scripts/two-cores.directives",
                 "target/retrograde.jar")) {
             Files.copy(Path.of(file), folder.resolve(file));
         }
