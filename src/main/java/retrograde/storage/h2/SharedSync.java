@@ -1,7 +1,6 @@
 package retrograde.storage.h2;
 
 import java.lang.reflect.Method;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -10,7 +9,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
@@ -31,9 +29,6 @@ final class SharedSync implements AutoCloseable {
     private static final int TARGET_FILL_PERCENT = 50;
     private static final int BYTES_PER_COMPACTION = 1 << 20;
 
-    /** Each sync writes much the same pages. So when writers are in each other's way, it waits for more of them. */
-    private static final Duration PAUSE_IN_A_CROWD = Duration.ofMillis(20);
-
     private final MVStore store;
     private final ReadWriteLock quiet = new ReentrantReadWriteLock(true);
     private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> {
@@ -44,8 +39,6 @@ final class SharedSync implements AutoCloseable {
     private final Deque<MVStore.TxCounter> held = new ArrayDeque<>();
     private @Nullable CompletableFuture<Void> next;
     private long syncs;
-    private int waitingForNext;
-    private boolean isCrowded;
 
     SharedSync(MVStore store) {
         this.store = store;
@@ -89,7 +82,6 @@ final class SharedSync implements AutoCloseable {
     }
 
     private synchronized CompletableFuture<Void> nextSync() {
-        waitingForNext++;
         if (next == null) {
             try {
                 next = CompletableFuture.runAsync(this::sync, writer);
@@ -109,9 +101,6 @@ final class SharedSync implements AutoCloseable {
     }
 
     private void sync() {
-        if (isCrowded) {
-            LockSupport.parkNanos(PAUSE_IN_A_CROWD.toNanos());
-        }
         try {
             writeBetweenTransactions();
             store.sync();
@@ -128,8 +117,6 @@ final class SharedSync implements AutoCloseable {
         try {
             synchronized (this) {
                 next = null;
-                isCrowded = waitingForNext > 1;
-                waitingForNext = 0;
             }
             if (++syncs % SYNCS_BETWEEN_COMPACTIONS == 0) {
                 store.compact(TARGET_FILL_PERCENT, BYTES_PER_COMPACTION);
