@@ -43,6 +43,7 @@ public final class Causes {
         LOST(onMachines(DescribedDifference::missing)),
         GAINED(onMachines(DescribedDifference::extra)),
         RULES(onMachines(BrokenRules::find)),
+        MERGED(onMachines(MergedPrefixes::find)),
         EXPRESSION(onMachines(DescribedLanguage::asExpression));
 
         @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
@@ -83,8 +84,7 @@ public final class Causes {
 
     private void ofTheShape() {
         say(TrapStates::find);
-        budget.attempt(STEPS_FOR_A_DIAGNOSIS, part -> ClashesAndCopies.findings(answer, part))
-                .ifPresent(findings::addAll);
+        say(ClashesAndCopies::find);
         add(place());
     }
 
@@ -182,9 +182,11 @@ public final class Causes {
         // With several runs, two prefixes that reach one set of states point at no place in the drawing.
         boolean hasSingleRuns = Nearness.isDeterministic(answer.answer());
         lead(() -> shared(Shared.RULES)
-                .map(found -> shared(Shared.STUCK).isPresent() || hasSingleRuns
-                        ? with(found, Shared.STUCK)
-                        : with(found, Shared.EXPRESSION)));
+                .map(found -> with(
+                        found,
+                        shared(Shared.STUCK).isPresent()
+                                ? Shared.STUCK
+                                : hasSingleRuns ? Shared.MERGED : Shared.EXPRESSION)));
         Stream.of(Shared.STUCK, Shared.LOST, Shared.GAINED).forEach(description -> lead(() -> shared(description)));
         lead(() -> hasSingleRuns ? Optional.empty() : shared(Shared.EXPRESSION));
     }
@@ -196,7 +198,7 @@ public final class Causes {
             say(onMachines((wrong, part) -> NoReversibleAutomaton.find(wrong, hasNearerCause, part)));
         }
         say(TrapStates::find);
-        say(onMachines(MergedPrefixes::find));
+        add(shared(Shared.MERGED));
         say(onMachines(SettledPrefix::doomed));
         say(onMachines(SettledPrefix::hopeless));
         say(onMachines(SettledPrefix::acceptedTooEarly));

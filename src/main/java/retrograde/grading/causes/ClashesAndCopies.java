@@ -6,9 +6,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import retrograde.algebra.Ring;
 import retrograde.automata.Automaton;
 import retrograde.automata.Clash;
@@ -39,32 +37,26 @@ public final class ClashesAndCopies {
     }
 
     /** A clash on a cycle comes first. */
-    static List<Finding> findings(Examined examined, Budget budget) {
+    static Optional<Finding> find(Examined examined, Budget budget) {
         Automaton useful = Reachability.trim(examined.answer());
         if (!examined.goal().needsReversible()
                 || useful.hasEpsilonTransitions()
                 || !Clash.allIn(useful, Clash.Direction.FORWARD).isEmpty()) {
-            return List.of();
+            return Optional.empty();
         }
-        Map<Boolean, List<Clash>> onCycle = Clash.allIn(useful, Clash.Direction.BACKWARD).stream()
-                .collect(Collectors.partitioningBy(clash -> liesOnCycle(clash, useful, budget)));
-        Optional<Finding> stuck = onCycle.getOrDefault(true, List.of()).stream()
+        List<Clash> clashes = Clash.allIn(useful, Clash.Direction.BACKWARD);
+        return clashes.stream()
+                .filter(clash -> liesOnCycle(clash, useful, budget))
                 .findFirst()
                 .map(clash -> finding(
-                        FindingKind.CLASH_ON_CYCLE,
-                        "lies on a cycle." + advice(examined, true, budget),
-                        clash,
-                        useful));
-        return stuck
-                .or(() -> onCycle.getOrDefault(false, List.of()).stream()
+                        FindingKind.CLASH_ON_CYCLE, "lies on a cycle." + advice(examined, true, budget), clash, useful))
+                .or(() -> clashes.stream()
                         .findFirst()
                         .map(clash -> finding(
                                 FindingKind.CLASH_OFF_CYCLE,
                                 "lies on no cycle." + advice(examined, false, budget),
                                 clash,
-                                useful)))
-                .stream()
-                .toList();
+                                useful)));
     }
 
     private static String advice(Examined examined, boolean onCycle, Budget budget) {

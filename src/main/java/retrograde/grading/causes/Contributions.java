@@ -72,7 +72,7 @@ final class Contributions {
                     distance.places()
                             .forEach(place -> touched.set(answer.stateNames().indexOf(place.state())));
                     List<Integer> starts = answer.initialStates().stream()
-                            .filter(start -> Reachability.accessible(RightBranch.from(start, answer, budget))
+                            .filter(start -> ClashesAndCopies.leadsTo(answer, start, budget)
                                     .intersects(touched))
                             .toList();
                     boolean touchesIdleStates = !touched.stream().allMatch(Reachability.accessible(answer)::get);

@@ -48,10 +48,10 @@ final class FewWrongWords {
                 .filter(words -> !wouldListTheLanguage(wrong, words))
                 .map(words -> {
                     boolean one = words.size() == 1;
-                    String message = "Only %s handled wrongly%s."
+                    String message = "Only %s handled wrongly: %s."
                             .formatted(
                                     one ? "one word is" : Prose.number(words.size()) + " words are",
-                                    ": " + Prose.listed(words));
+                                    Prose.listed(words));
                     boolean tooShort = !Languages.isEmpty(wrong.language())
                             && words.get(words.size() - 1).length()
                                     < Languages.shortest(wrong.language()).length();

@@ -18,7 +18,7 @@ final class MisreadStatement {
                         || (wrong.goal().expression().isEmpty()
                                 && !wrong.goal().shown().isEmpty())
                 ? Optional.empty()
-                : wrong.guidance().misreadings.match(wrong.accepted(), wrong.language());
+                : wrong.misreadings().match(wrong.accepted(), wrong.language());
     }
 
     /** A misreading is telling if it can be put in the statement's own terms, unlike a slip in an unseen expression. */

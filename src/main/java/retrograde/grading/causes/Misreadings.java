@@ -226,7 +226,7 @@ final class Misreadings {
             case MADE_OPTIONAL -> "You let " + part + " be absent, and it must be there.";
             case NOT_REPEATED -> "You allow " + part + " only once, and it may be repeated.";
             case REPEATED -> "You let " + part + " repeat where it must come once.";
-            case LEFT_OUT -> "You leave out " + part + ".";
+            case LEFT_OUT -> "Somewhere you leave out " + part + ".";
             case COUNT_OFF_BY_ONE -> "Count again how often " + part + " must come.";
             case ALTERNATIVE_DROPPED -> "You cover all the alternatives but one.";
             case CONDITION_DROPPED -> "You check all the conditions but one.";

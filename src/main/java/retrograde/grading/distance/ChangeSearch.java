@@ -26,6 +26,14 @@ final class ChangeSearch {
     @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
     private record Counterexample(int[] letters, Weight wanted, boolean isToLose) {}
 
+    /** How likely a repair is to undo the student's own slip, and not to fit by chance. The likeliest comes first. */
+    private enum Fit {
+        PLAIN,
+        /** It only adds an arrow beside one with the same label, which may be right as it stands. */
+        ADDS_A_CHOICE,
+        ABANDONS_A_STATE
+    }
+
     private final Goal goal;
     private final Automaton answer;
     private final WeightTable weights;
@@ -41,6 +49,7 @@ final class ChangeSearch {
 
     private int limit;
     private Optional<Distance> found = Optional.empty();
+    private Fit fitOfFound = Fit.ABANDONS_A_STATE;
 
     ChangeSearch(Goal goal, Automaton answer, WeightTable weights, List<Word> wrongWords, Budget budget) {
         this.goal = goal;
@@ -103,14 +112,17 @@ final class ChangeSearch {
                 : changesOneOf(CellsToChange.ofEverything(cells));
     }
 
-    /** Notes a repair. A single change that leaves every state in use is the likelier slip, so the search goes on for one. */
+    /** Notes a repair. Among single changes, the search goes on for the likeliest slip. */
     private boolean settlesFor(Automaton repaired) {
         BitSet abandoned = Reachability.useful(answer);
         abandoned.andNot(Reachability.useful(repaired));
-        if (found.isEmpty() || abandoned.isEmpty()) {
-            found = Optional.of(changed.toDistance(!abandoned.isEmpty()));
+        Fit fit =
+                !abandoned.isEmpty() ? Fit.ABANDONS_A_STATE : changed.onlyAddsAChoice() ? Fit.ADDS_A_CHOICE : Fit.PLAIN;
+        if (found.isEmpty() || fit.compareTo(fitOfFound) < 0) {
+            found = Optional.of(changed.toDistance(fit == Fit.ABANDONS_A_STATE));
+            fitOfFound = fit;
         }
-        return abandoned.isEmpty() || limit > 1;
+        return fit == Fit.PLAIN || limit > 1;
     }
 
     /** Over B, only a filled cell gains a word, and only an emptied one loses a word. */

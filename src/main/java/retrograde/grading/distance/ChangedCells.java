@@ -61,6 +61,16 @@ final class ChangedCells {
         return size == 2 * moves[size];
     }
 
+    /** Whether the one change made is a new arrow, other than a loop, where its state already has one with that label. */
+    boolean onlyAddsAChoice() {
+        int cell = changed[0];
+        return size == 1
+                && before[0] == 0
+                && cells.part(cell) == Distance.Part.TRANSITION
+                && Cells.from(cell) != Cells.to(cell)
+                && Long.bitCount(cells.targets(Cells.label(cell), Cells.from(cell))) > 1;
+    }
+
     Distance toDistance(boolean abandonsAState) {
         return new Distance(
                 changes(),

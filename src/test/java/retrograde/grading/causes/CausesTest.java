@@ -41,6 +41,7 @@ class CausesTest {
             misread-statement ! Σ*(aa|bb)Σ* ! level: 1 ! initial: p; final: s; p -a, b-> p; p -a-> q; q -a-> s; p -b-> r; s -a, b-> s ! wanted too. After “b” you can be in “r”, which has no arrow for “b”
             several-slips ! aaa(a|b)* ! require: [deterministic] ! initial: p; final: q, s; p -a-> q; p -b-> q; q -a-> r; r -a-> s; r -b-> r; s -a-> s ! “a” ends in “q”, which is final
             broken-rule ! (b|aab)* ! level: 1 ! initial: p; final: s; p -a-> q; q -a, b-> q; q -a-> r; r -a-> t; t -b-> s; s -b-> s; s -a-> u; u -b-> r; t -a-> u ! You accept only words that
+            broken-rule ! abc|acb|bac|bca|cab|cba ! alphabet: [a, b, c] ! initial: p; final: p, q, r; p -a-> q; p -b, c-> p; q -b-> r; q -c-> q; r -a, c-> r; r -b-> p ! “ε” and “b” both lead to “p”
             cycles-meet ! (aa)*|(aaa)* ! require: [reversible] ! initial: p; final: p; p -a-> q; q -a-> p; p -a-> r; r -a-> s; s -a-> p ! they meet in “p”
             described-language ! aΣ* ! require: [reversible]; allowImpossible: true ! initial: p; final: q; p -a-> q; q -b-> q ! test whether any such automaton can exist
             cannot-wait ! b*ab*ab* ! require: [reversible] ! initial: p; final: r; p -a-> q; q -a-> r ! cannot stay there on “b”
@@ -65,6 +66,16 @@ class CausesTest {
         assertThat(Exercises.grade(exercise, answer).findings())
                 .anyMatch(finding -> finding.message().contains("“r”, which has no arrow for"))
                 .noneMatch(finding -> finding.message().contains("no arrow for “ε”"));
+    }
+
+    @Test
+    void aRightBranchIsNotBlamedBecauseOneMoreArrowFromItWouldMendTheOther() {
+        Grade grade = Exercises.grade(
+                Exercises.construct("aa*|ab(ab)*", "level: 1"),
+                "initial: s; final: odd, v; s -ε-> even; s -ε-> t; even -a-> odd; odd -a-> even; t -a-> u; u -b-> v; v -a-> u");
+
+        assertThat(grade.distance()).isEqualTo(1);
+        assertThat(grade.cause().orElseThrow().states()).isNotEmpty().isSubsetOf("even", "odd");
     }
 
     @Test
