@@ -2,6 +2,7 @@ package retrograde.web.explain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import retrograde.automata.work.Budget;
 import retrograde.formats.AutomatonReader;
 import retrograde.formats.core.InputException;
@@ -24,6 +25,16 @@ record BlockText(List<String> lines, List<String> automata) {
                 .filter(line -> line.startsWith(name + ":"))
                 .map(line -> line.substring(name.length() + 1).strip())
                 .findFirst();
+    }
+
+    /** The values in a line such as “order: q, p”, which may stand in brackets as in an exercise's file. */
+    List<String> list(String name) {
+        String line = setting(name).orElse("");
+        boolean isBracketed = line.startsWith("[") && line.endsWith("]");
+        return Stream.of((isBracketed ? line.substring(1, line.length() - 1) : line).split(",", -1))
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .toList();
     }
 
     String required(String name) {

@@ -2,10 +2,10 @@ package retrograde.web.explain;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import retrograde.automata.Alphabet;
 import retrograde.automata.Automaton;
 import retrograde.automata.work.Budget;
+import retrograde.formats.core.InputException;
 import retrograde.formats.core.Reading;
 import retrograde.grading.constructions.ConversionMethod;
 
@@ -21,6 +21,10 @@ final class ConversionSteps {
     }
 
     static Walkthrough of(ConversionMethod method, BlockText block, Budget budget) {
+        List<String> required = block.list("require");
+        if (!required.stream().allMatch("complete"::equals)) {
+            throw new InputException("After “require:”, write complete, or leave the line out.");
+        }
         Reading first = block.automaton(0, budget);
         Automaton second =
                 method.takesSecondAutomaton() ? block.automaton(1, budget).automaton() : first.automaton();
@@ -33,11 +37,8 @@ final class ConversionSteps {
                                 && !first.format().writesSeries()),
                 () -> second.withAlphabet(alphabet),
                 block.setting("operation").orElse(ConversionMethod.OPERATIONS.get(0)),
-                block.setting("order").stream()
-                        .flatMap(line -> Stream.of(line.split(",", -1)))
-                        .map(String::strip)
-                        .toList(),
-                block.setting("require").filter("complete"::equals).isPresent());
+                block.list("order"),
+                !required.isEmpty());
         return of(method, operands, budget);
     }
 

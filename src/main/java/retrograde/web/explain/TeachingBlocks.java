@@ -46,9 +46,10 @@ public final class TeachingBlocks {
 
     private static String steps(BlockText block, Budget budget) {
         String shown = block.required("show");
-        // Only the workbench's product knows weights and ε, and only that of the exercises knows other operations.
+        // Only the workbench's product knows weights and ε, and only that of the exercises has settings.
         boolean isPlainProduct = shown.equals(StepByStep.PRODUCT.id())
-                && block.setting("operation").isEmpty();
+                && block.setting("operation").isEmpty()
+                && block.list("require").isEmpty();
         Optional<ConversionMethod> method = ConversionMethod.withId(shown).filter(known -> !isPlainProduct);
         if (method.isPresent()) {
             return Step.html(ConversionSteps.of(method.get(), block, budget).steps());
@@ -81,10 +82,7 @@ public final class TeachingBlocks {
             case "powers" -> Step.html(new MonoidExplorer(machine, budget).powers(word.apply("u")));
             case "orders" ->
                 Step.html(new MonoidExplorer(machine, budget).bothOrders(word.apply("u"), word.apply("v")));
-            case "table" ->
-                table(
-                        monoidOf(machine, ProductTable.MAX_ELEMENTS, budget),
-                        block.setting("blank").orElse(""));
+            case "table" -> table(monoidOf(machine, ProductTable.MAX_ELEMENTS, budget), block.list("blank"));
             case "egg-box" ->
                 EggBoxDiagram.html(monoidOf(machine, EggBoxDiagram.MAX_ELEMENTS, budget), List.of(), budget);
             default -> throw new InputException("After “show:”, write one of action, powers, orders, table, egg-box.");
@@ -92,9 +90,8 @@ public final class TeachingBlocks {
     }
 
     /** The blank cells are listed as in “a.b, ab.a”. */
-    private static String table(Monoid monoid, String blanks) {
-        Set<List<Integer>> cells = Stream.of(blanks.split(",", -1))
-                .filter(product -> !product.isBlank())
+    private static String table(Monoid monoid, List<String> blanks) {
+        Set<List<Integer>> cells = blanks.stream()
                 .map(product -> Stream.of(product.split("\\.", -1))
                         .map(word -> monoid.element(WordReader.read(word.strip(), monoid.alphabet())))
                         .toList())

@@ -3,6 +3,7 @@ package retrograde.web.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -83,6 +84,19 @@ class TeachingBlocksTest {
             assertThat(drawn.select(".steps li:has(svg)")).as(method.id()).hasSizeGreaterThan(1);
         }
         assertThat(block("steps", "show: minimise\n" + dfa).text()).contains("That leaves {p} and {q,r}");
+    }
+
+    @Test
+    void aProductDrawsItsTrapWhenItMustBeComplete() {
+        String partial = "---\ninitial: p\nfinal: q\np -a-> q\n".repeat(2);
+        Function<String, Integer> states = setting -> block("steps", "show: product\n" + setting + "\n" + partial)
+                .select(".steps li:last-child [data-state]")
+                .size();
+        assertThat(states.apply("")).isEqualTo(2);
+        assertThat(states.apply("require: complete")).isEqualTo(3);
+        assertThat(states.apply("require: [complete]")).isEqualTo(3);
+        assertThat(block("steps", "show: product\nrequire: minimal\n" + partial).text())
+                .contains("write complete");
     }
 
     @Test
