@@ -2,6 +2,7 @@ package retrograde.web.paper;
 
 import static retrograde.web.courses.CourseFrame.COURSE;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -76,6 +77,10 @@ public final class PaperPages {
                     .map(student -> paper(
                             assignment,
                             (student.name() + " " + student.studentNumber()).strip(),
+                            teaching.grades
+                                    .gradebooks
+                                    .coursework(student, assignment, request.arrivedAt())
+                                    .timeLimit(),
                             assignment.items(),
                             item -> teaching.questions.setFor(student, item),
                             item -> withSolutions))
@@ -84,6 +89,7 @@ public final class PaperPages {
             papers = List.of(paper(
                     assignment,
                     due(at.course(), assignment.rules()),
+                    Duration.ofMinutes(assignment.exam().minutes()),
                     assignment.items(),
                     item -> teaching.questions.sample(item, 0),
                     item -> withSolutions));
@@ -111,6 +117,7 @@ public final class PaperPages {
         return paper(
                 work.assignment(),
                 due(course, work.rules()),
+                work.timeLimit(),
                 work.assignment().items().stream()
                         .filter(item -> work.awaitedBy(item).isEmpty())
                         .toList(),
@@ -128,6 +135,7 @@ public final class PaperPages {
     private Paper paper(
             Assignment assignment,
             String forWhom,
+            Duration timeLimit,
             List<Item> items,
             Function<Item, Exercise> exerciseOf,
             Predicate<Item> showsSolution) {
@@ -144,8 +152,7 @@ public final class PaperPages {
                             showsSolution.test(item) ? solutions.of(exercise) : "");
                 })
                 .toList();
-        String minutes =
-                assignment.exam().isSet() ? " · " + say.count(assignment.exam().minutes(), "minute") : "";
+        String minutes = assignment.exam().isSet() ? " · " + say.count(timeLimit.toMinutes(), "minute") : "";
         int waiting = assignment.items().size() - items.size();
         String leftOut = waiting == 0 ? "" : " · without " + say.count(waiting, "part") + " that you cannot see yet";
         return new Paper(

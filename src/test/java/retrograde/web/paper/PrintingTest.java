@@ -60,6 +60,20 @@ class PrintingTest {
     }
 
     @Test
+    void aStudentsPaperHasTheirOwnTimeLimit() {
+        TestCourse course = new TestCourse(site, "Automata", PARTS, List.of("exam-minutes", "30"));
+        Attendee student = course.enrol("Sam Student");
+        course.enrol("Kim Other");
+        Client staff = course.instructor.client();
+        staff.post(course.pageOf(student) + "/accommodation", "time-factor", "1.5");
+        student.client().post(course.assignmentPage() + "/start");
+        String print = course.assignmentPage() + "/print";
+        assertThat(student.client().get(print).text()).contains("45 minutes");
+        assertThat(staff.get(print + "?each=on").text()).contains("Sam Student · 45 minutes", "Kim Other · 30 minutes");
+        assertThat(staff.get(print).text()).contains("30 minutes");
+    }
+
+    @Test
     void aPaperSaysThatPartsAreLeftOutAndTheStaffHearOfPublicSolutions() {
         TestCourse course = new TestCourse(site, "add", "bundled:four-views");
         assertThat(course.enrol("Sam")
