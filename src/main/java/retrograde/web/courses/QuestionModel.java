@@ -163,9 +163,15 @@ public record QuestionModel(
                 && submission.filter(Submission::hasVerdict).isPresent();
     }
 
+    /** A regrade may pass over right answers, or those that it would lower, so it is told only along with verdicts. */
+    public boolean wasRegraded() {
+        return work.showsVerdicts() && submission.map(Submission::regrade).isPresent();
+    }
+
     public boolean wasRevised() {
         return submission
-                .filter(shown -> !shown.version().equals(exercise.version()))
+                .map(shown -> work.showsVerdicts() ? shown.version() : shown.firstVersion())
+                .filter(version -> !version.equals(exercise.version()))
                 .isPresent();
     }
 

@@ -213,6 +213,30 @@ public class GradeChangesTest {
     }
 
     @Test
+    void withoutFeedbackARegradeDoesNotTellWhichAnswersItSpared() {
+        TestCourse silent = new TestCourse(site, "feedback", "NONE");
+        List<Attendee> students = List.of(studentWith(silent, "Loses", RIGHT), studentWith(silent, "Gains", MIRRORED));
+        site.services()
+                .teaching
+                .editing
+                .exercises
+                .publish(silent.exercise, TestCourse.EXERCISE.replace("(ab)*", "(ba)*"));
+        silent.instructor
+                .client()
+                .submit(
+                        preview(silent, "/exercises/" + silent.exercise.id() + "/regrade"),
+                        "main form",
+                        "never-lower",
+                        "on");
+        for (Attendee student : students) {
+            assertThat(silent.standing(student).points()).contains(10.0);
+            assertThat(student.client().get(silent.question()).text(".outcome"))
+                    .contains("has been revised")
+                    .doesNotContain("regraded");
+        }
+    }
+
+    @Test
     void answersOnTheOldScaleAreOfferedARegradeVariantsToo() {
         scoreOnTheFirstScale(studentWith(course, "All or nothing", MIRRORED), 0);
         assertThat(staff.get(course.path("")).text(".queue")).isEmpty();
