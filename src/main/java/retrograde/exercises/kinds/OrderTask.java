@@ -168,8 +168,8 @@ final class OrderTask implements FieldTask {
                 : atFault(gap.getAsInt(), lines.get(gap.getAsInt()));
         return Grade.wrong(
                 score(numbers),
-                "Taking out or putting in " + (distance == 1 ? "one step" : distance + " steps")
-                        + " makes this a proof, which has " + order.size() + ".",
+                "The whole proof has " + order.size() + " steps. To reach it, you must take out or put in "
+                        + (distance == 1 ? "one" : distance) + ".",
                 List.of(finding));
     }
 
