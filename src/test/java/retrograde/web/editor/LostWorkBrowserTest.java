@@ -60,6 +60,22 @@ class LostWorkBrowserTest {
     }
 
     @Test
+    void aPageWhoseStatementIsOutOfDateSaysSoAfterHandingIn() {
+        TestCourse course = new TestCourse(site);
+        browser.as(course.enrol("Early").person()).open(course.question());
+        browser.waitUntil(() -> !browser.findAll("form[data-in-place]").isEmpty());
+        browser.click("Text").fill("answer", TestCourse.MIRRORED);
+        assertThat(browser.follow("Hand in").text()).contains("✗ Not correct").doesNotContain("revised");
+        site.services()
+                .teaching
+                .editing
+                .exercises
+                .publish(course.exercise, TestCourse.EXERCISE.replace("(ab)*", "(aa)*"));
+        assertThat(browser.fill("answer", TestCourse.RIGHT).follow("Hand in").text())
+                .contains("✗ Not correct", "revised since you opened this page");
+    }
+
+    @Test
     void aSecondTabLeavesTheDraftOfTheFirstAlone() {
         EditorOnPage editor = EditorOnPage.open(browser, "ab-star");
         String first = browser.driver().getWindowHandle();
