@@ -59,7 +59,7 @@ final class MissingTransitions {
                         .formatted(quoted(stuck), Prose.listed(Finding.names(answer, states)))
                 + otherGaps(wrong, budget);
         String surplus = isSurplus(letter, before, wrong)
-                ? "Once there is enough of %s, more of it kills your run. *At least* allows more. "
+                ? "Your run gets stuck on a further %s once it has had enough of them. *At least* allows more. "
                         .formatted(quoted(letter))
                 : "";
         return Optional.of(Finding.builder(

@@ -15,12 +15,14 @@ import retrograde.courses.reports.WrongAnswers;
 import retrograde.exercises.Exercise;
 import retrograde.web.answers.AnswerBox;
 import retrograde.web.answers.FeedbackView;
+import retrograde.web.http.Basis;
 import retrograde.web.http.Form;
 import retrograde.web.view.Wording;
 
 /**
  * One question on a student's page.
  *
+ * @param statement stands for the wording that the page shows
  * @param wantsPractice whether the student asked to practise although an answer could still count
  * @param sent the form that was just posted, if it was this question's
  * @param submission the attempt on show
@@ -32,6 +34,7 @@ public record QuestionModel(
         Coursework work,
         QuestionGrade questionGrade,
         Exercise exercise,
+        Basis statement,
         boolean wantsPractice,
         Form sent,
         AnswerBox box,

@@ -18,6 +18,7 @@ import retrograde.web.answers.FeedbackView;
 import retrograde.web.answers.FormDrafts;
 import retrograde.web.answers.Illustrator;
 import retrograde.web.answers.Solutions;
+import retrograde.web.http.Basis;
 import retrograde.web.http.Form;
 import retrograde.web.http.Request;
 import retrograde.web.services.Services;
@@ -60,6 +61,7 @@ final class QuestionModels {
                 work,
                 questionGrade,
                 exercise,
+                statementOf(set),
                 focus.wantsPractice(),
                 sent,
                 AnswerBox.of(exercise, sent, earlier, draftKey).withDrafts(drafts, request, chosen.isPresent()),
@@ -74,6 +76,10 @@ final class QuestionModels {
                         ? sent.text(FormDrafts.REQUEST)
                         : new FormDrafts(drafts).requestBeside(request, draftKey),
                 showsSolution ? Optional.of(solutions.of(set)) : Optional.empty());
+    }
+
+    static Basis statementOf(Exercise set) {
+        return Basis.of("statement", set.introduction(), set.prompt(), set.conditions());
     }
 
     /**

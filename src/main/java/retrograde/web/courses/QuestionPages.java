@@ -3,14 +3,17 @@ package retrograde.web.courses;
 import static retrograde.web.courses.CourseFrame.COURSE;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import retrograde.accounts.RefusedException;
 import retrograde.answers.Answer;
 import retrograde.courses.assignments.Assignments;
+import retrograde.courses.assignments.AttemptRules;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.assignments.Questions;
+import retrograde.courses.assignments.Rules;
 import retrograde.courses.grades.Attempt;
 import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Gradebooks;
@@ -29,6 +32,7 @@ import retrograde.web.answers.WordTables;
 import retrograde.web.courses.CourseAccess.Question;
 import retrograde.web.courses.CourseAccess.Within;
 import retrograde.web.http.Access;
+import retrograde.web.http.Basis;
 import retrograde.web.http.Form;
 import retrograde.web.http.Page;
 import retrograde.web.http.Problem;
@@ -43,6 +47,8 @@ public final class QuestionPages {
     private static final String QUESTION = COURSE + "/questions/{item}";
 
     private static final String REPEATED = "You have handed in this answer already, so it used no further attempt.";
+
+    private static final Duration TIME_TO_READ_AGAIN = Duration.ofMinutes(5);
 
     /** All that a sender in a crowd gets at first. It is light, and loads the answer's own page until that has the grade. */
     @Template("courses/receipt")
@@ -149,6 +155,9 @@ public final class QuestionPages {
         if (item.written()) {
             return submitWritten(request, at, exercise);
         }
+        if (!asPractice) {
+            checkStatement(request, at, exercise);
+        }
         Exercise shown =
                 exercise.provedPart().isPresent() ? models.aboutOwnAnswer(exercise, work(request, at), item) : exercise;
         Answer answer = AnswerBox.read(shown, request.form(), () -> questions.versionsOf(item.id()));
@@ -171,6 +180,26 @@ public final class QuestionPages {
             return page.locatedAt(CourseFrame.path(at.reader(), address));
         }
         return CourseFrame.redirect(at.reader(), address + outcomeOf(at), notice);
+    }
+
+    /** A try that costs something is not spent on wording that the student never saw, unless a second one might be late. */
+    private void checkStatement(Request request, Within<Question> at, Exercise exercise) {
+        Basis statement = QuestionModels.statementOf(exercise);
+        if (statement.valueIn(request.form()).equals(statement.value())) {
+            return;
+        }
+        Coursework work = work(request, at);
+        Rules rules = work.rules();
+        boolean triesCost =
+                rules.limitsTrying(at.subject().item()) || rules.attempts().counting() == AttemptRules.Counting.LAST;
+        Instant later = work.now().plus(TIME_TO_READ_AGAIN);
+        if (triesCost
+                && !rules.isClosed(later)
+                && rules.penalty(later, at.course().timeZone())
+                        == rules.penalty(work.now(), at.course().timeZone())) {
+            throw new RefusedException(
+                    "The question has been changed since you opened it, so nothing was handed in and no attempt is used.");
+        }
     }
 
     private Reply submitWritten(Request request, Within<Question> at, Exercise exercise) {

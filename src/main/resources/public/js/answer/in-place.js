@@ -2,7 +2,7 @@
 
 import { button, html, say } from "../editor/dom.js";
 import { fetchPage, followReceipt, receiptIn, RENEWAL } from "./receipt.js";
-import { counterpart, deskOf, fill, valuesOf } from "./values.js";
+import { counterpart, deskOf, hiddenValue, fill, valuesOf } from "./values.js";
 
 /** @import { Values } from "./values.js" */
 
@@ -15,6 +15,8 @@ const WAITING =
   "Sending your answer. The server has not replied yet. You may press the button again: the same answer counts only once.";
 const UNREACHABLE =
   "The server could not be reached, so this may not have been handed in. Your work is still here. Try again once you are connected.";
+/** The field that stands for the wording on the page, which handing in does not renew. */
+const STATEMENT = "basis.statement";
 const REVISED = "The exercise has been revised since you opened this page. Reload the page to read it as it is now.";
 
 /**
@@ -202,10 +204,8 @@ function renew(form, served, page) {
   exchange(".answer > form > input[name=practice]", (...parts) => form.append(...parts));
   document.querySelectorAll("main > .notice[role]").forEach((part) => part.remove());
   desk.querySelector(".outcome")?.prepend(...page.querySelectorAll("main > [role=status]"));
-  /** @param {ParentNode} part */
-  const version = (part) => part.querySelector(".heading[data-version]")?.getAttribute("data-version");
-  // The newest version grades the answer, and the statement here is still the old one.
-  if (version(desk) !== version(servedDesk)) form.before(html("p", { class: "notice bad", role: "alert" }, REVISED));
+  if (hiddenValue(form, STATEMENT) !== hiddenValue(served, STATEMENT))
+    form.before(html("p", { class: "notice bad", role: "alert" }, REVISED));
   if (!served.querySelector("button[hidden]")) form.querySelector(":scope > button[hidden]")?.remove();
 }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -60,19 +61,18 @@ class LostWorkBrowserTest {
     }
 
     @Test
-    void aPageWhoseStatementIsOutOfDateSaysSoAfterHandingIn() {
-        TestCourse course = new TestCourse(site);
-        browser.as(course.enrol("Early").person()).open(course.question());
-        browser.waitUntil(() -> !browser.findAll("form[data-in-place]").isEmpty());
-        browser.click("Text").fill("answer", TestCourse.MIRRORED);
-        assertThat(browser.follow("Hand in").text()).contains("✗ Not correct").doesNotContain("revised");
-        site.services()
-                .teaching
-                .editing
-                .exercises
-                .publish(course.exercise, TestCourse.EXERCISE.replace("(ab)*", "(aa)*"));
-        assertThat(browser.fill("answer", TestCourse.RIGHT).follow("Hand in").text())
-                .contains("✗ Not correct", "revised since you opened this page");
+    void anAnswerToAnOutdatedStatementUsesNoAttemptUnlessTimeIsShort() {
+        TestCourse course = new TestCourse(site, "Automata", TestCourse.EXERCISE, List.of("max-attempts", "2"));
+        TestCourse.Attendee student = course.enrol("Early");
+        browser.as(student.person()).open(course.question()).click("Text").fill("answer", TestCourse.RIGHT);
+        course.revise(TestCourse.EXERCISE.replace("(ab)*", "(aa)*").replace("$ab$", "$aa$"));
+        assertThat(browser.follow("Hand in").text()).contains("no attempt is used", "Reload the page");
+        assertThat(course.standing(student).attempts()).isEmpty();
+
+        Instant now = site.clock().instant();
+        site.clock().set(course.assignment.rules().dueAt().minusSeconds(60));
+        assertThat(browser.follow("Hand in").text()).contains("✗ Not correct", "Reload the page");
+        site.clock().set(now);
     }
 
     @Test
