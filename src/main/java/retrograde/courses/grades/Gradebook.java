@@ -170,20 +170,27 @@ public final class Gradebook {
     }
 
     public QuestionGrade questionGrade(Member student, Assignment assignment, Item item) {
+        return questionGrade(student, assignment, item, rules(student, assignment), isExcused(student, assignment));
+    }
+
+    private QuestionGrade questionGrade(
+            Member student, Assignment assignment, Item item, Rules rules, boolean excused) {
         Key key = new Key(student.id(), item.id());
         ManualGrade manual = manualGrades.get(key);
         return new QuestionGrade(
                 item,
-                rules(student, assignment),
+                rules,
                 assignment.course().timeZone(),
                 attempts.getOrDefault(key, List.of()),
                 manual == null ? null : manual.scaledTo(item),
-                isExcused(student, assignment));
+                excused);
     }
 
     public List<QuestionGrade> questionGrades(Member student, Assignment assignment) {
+        Rules rules = rules(student, assignment);
+        boolean excused = isExcused(student, assignment);
         return assignment.items().stream()
-                .map(item -> questionGrade(student, assignment, item))
+                .map(item -> questionGrade(student, assignment, item, rules, excused))
                 .toList();
     }
 

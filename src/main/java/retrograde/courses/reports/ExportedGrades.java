@@ -24,11 +24,11 @@ public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, 
                 ? ifExcused
                 : book.isPending(student, assignment)
                         ? ""
-                        : text(book.total(student, assignment), isMissing(student, assignment));
+                        : text(book.total(student, assignment), zeroForMissing && isMissing(student, assignment));
     }
 
     String cell(QuestionGrade grade) {
-        return grade.isPending() ? "" : text(grade.points(), isMissing(grade));
+        return grade.isPending() ? "" : text(grade.points(), zeroForMissing && isMissing(grade));
     }
 
     String total(Member student) {
@@ -41,8 +41,8 @@ public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, 
                 .toList();
     }
 
-    private String text(Optional<Double> points, boolean missing) {
-        return points.map(Points::text).orElse(zeroForMissing && missing ? "0" : "");
+    private static String text(Optional<Double> points, boolean zeroIfNone) {
+        return points.map(Points::text).orElse(zeroIfNone ? "0" : "");
     }
 
     private boolean isMissing(Member student, Assignment assignment) {
@@ -66,19 +66,20 @@ public record ExportedGrades(Gradebook book, List<Member> removed, Instant now, 
         List<ExportWarning> warnings = new ArrayList<>();
         for (Member student : book.students()) {
             for (Assignment assignment : book.assignments()) {
-                if (book.awaitsGrader(student, assignment)) {
+                List<QuestionGrade> grades = book.questionGrades(student, assignment);
+                if (grades.stream().anyMatch(QuestionGrade::awaitsGrader)) {
                     warnings.add(ExportWarning.about(
                             student,
                             "An answer to “" + assignment.title()
                                     + "” is being graded, so its cell is empty. Export again in a minute."));
                 }
-                if (book.questionGrades(student, assignment).stream().anyMatch(QuestionGrade::isUngraded)) {
+                if (grades.stream().anyMatch(QuestionGrade::isUngraded)) {
                     warnings.add(ExportWarning.about(
                             student,
                             "A written answer to “" + assignment.title()
                                     + "” is not graded yet, so its cell is empty."));
                 }
-                if (book.questionGrades(student, assignment).stream().anyMatch(QuestionGrade::awaitsStaff)) {
+                if (grades.stream().anyMatch(QuestionGrade::awaitsStaff)) {
                     warnings.add(ExportWarning.about(
                             student,
                             "An answer to “" + assignment.title()
