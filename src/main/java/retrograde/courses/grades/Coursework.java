@@ -93,6 +93,20 @@ public record Coursework(
         return waitIsOver || solutionsAreOut ? Disclosure.Feedback.FULL : rules().feedback();
     }
 
+    /**
+     * An answer that missed the end of an exam is told nothing while anyone can still sit it. It would be a free check
+     * for a student who is then given more time.
+     */
+    public Disclosure.Feedback feedbackOn(Submission.Kind answer) {
+        return answer.isPractice() && assignment.exam().isSet() && !isOver() && !solutionsAreOut
+                ? Disclosure.Feedback.NONE
+                : feedback();
+    }
+
+    public boolean showsVerdictOn(Submission.Kind answer) {
+        return feedbackOn(answer) != Disclosure.Feedback.NONE;
+    }
+
     /** Where guessing costs points, verdicts on single options and cells wait while another answer could earn more. */
     public Grade withoutGuidance(Item item, Grade grade) {
         boolean waits = rules().attempts().guessingCosts()

@@ -123,7 +123,7 @@ final class CourseRecords implements PersonalRecords {
                                 found.answer().forReading(),
                                 found.isWaiting() || found.kind() == Submission.Kind.WRITTEN
                                         ? null
-                                        : work.feedback()
+                                        : work.feedbackOn(found.kind())
                                                 .shownOf(work.withoutGuidance(questionGrade.item(), found.grade()))
                                                 .orElse(null),
                                 questionGrade.item().written() ? filesOf(found) : List.of()))

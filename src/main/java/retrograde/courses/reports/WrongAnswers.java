@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import retrograde.accounts.RefusedException;
 import retrograde.courses.assignments.Item;
 import retrograde.courses.grades.Attempt;
-import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.Coursework;
 import retrograde.courses.grades.Submission;
 import retrograde.courses.people.CourseLog;
 import retrograde.courses.people.Courses;
@@ -110,13 +110,16 @@ public final class WrongAnswers {
                         .one());
     }
 
-    /** The staff's comments on a student's answers to one item, each with the latest answer that it is about. */
-    public List<Comment> commentsOn(QuestionGrade questionGrade) {
+    /** The staff's comments that a student may see on their answers to one item, each with the latest answer that it is about. */
+    public List<Comment> commentsOn(Coursework work, Item item) {
+        Long[] ids = work.questionGrade(item).attempts().stream()
+                .filter(attempt -> work.showsVerdictOn(attempt.kind()))
+                .map(Attempt::id)
+                .toArray(Long[]::new);
         // Most questions have no comment at all, and finding that out takes one look at an index.
-        if (questionGrade.attempts().isEmpty() || !hasComments(questionGrade.item())) {
+        if (ids.length == 0 || !hasComments(item)) {
             return List.of();
         }
-        Long[] ids = questionGrade.attempts().stream().map(Attempt::id).toArray(Long[]::new);
         // The query goes by id and uses an outer join. Otherwise H2 reads the whole class's answers to the question.
         String select = """
                 SELECT MAX(s.id) AS submission_id, c.comment AS text

@@ -71,7 +71,7 @@ public final class AssignmentPages {
         }
 
         public boolean showsComment(QuestionGrade grade) {
-            return work.showsVerdicts() && commented.contains(grade.item().id());
+            return commented.contains(grade.item().id());
         }
 
         public String attempts(QuestionGrade grade) {
@@ -164,9 +164,9 @@ public final class AssignmentPages {
 
     public Page ownWork(Request request, Within<Assignment> at) {
         Coursework work = gradebooks.coursework(at.reader(), at.subject(), request.arrivedAt());
-        List<Long> commented = work.questionGrades().stream()
-                .filter(questionGrade -> !wrongAnswers.commentsOn(questionGrade).isEmpty())
-                .map(questionGrade -> questionGrade.item().id())
+        List<Long> commented = work.assignment().items().stream()
+                .filter(item -> !wrongAnswers.commentsOn(work, item).isEmpty())
+                .map(Item::id)
                 .toList();
         return CourseFrame.page(at.subject().title(), new AssignmentModel(at.reader(), work, commented))
                 .script("/js/exam-clock.js");

@@ -3,8 +3,10 @@ package retrograde.web.courses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import retrograde.courses.grades.Attempt;
 import retrograde.courses.grades.QuestionGrade;
+import retrograde.courses.grades.Submission;
 import retrograde.web.view.StatusTag;
 import retrograde.web.view.Wording;
 
@@ -14,7 +16,8 @@ import retrograde.web.view.Wording;
  *
  * @param shownId the attempt that the page shows in full
  */
-public record AttemptTable(QuestionGrade questionGrade, long shownId, boolean showsVerdicts, boolean showsPoints) {
+public record AttemptTable(
+        QuestionGrade questionGrade, long shownId, Predicate<Submission.Kind> showsVerdictOn, boolean showsPoints) {
     public List<Attempt> rows() {
         return questionGrade.newestFirst();
     }
@@ -58,7 +61,7 @@ public record AttemptTable(QuestionGrade questionGrade, long shownId, boolean sh
     }
 
     private StatusTag verdict(Attempt attempt) {
-        if (!showsVerdicts) {
+        if (!showsVerdictOn.test(attempt.kind())) {
             return StatusTag.neutral("Received");
         }
         return attempt.correct() ? StatusTag.good("✓ Correct") : StatusTag.bad("✗ Not correct");

@@ -117,7 +117,7 @@ public record QuestionModel(
     /** The score of the attempt on show, if staff have raised it above what the grader gave. */
     public Optional<Double> raisedScore() {
         return submission
-                .filter(shown -> work.showsPoints() && !item().written())
+                .filter(shown -> work.showsPoints() && work.showsVerdictOn(shown.kind()) && !item().written())
                 .flatMap(questionGrade::raisedScore);
     }
 
@@ -162,18 +162,22 @@ public record QuestionModel(
     }
 
     public boolean awaitsFeedback() {
-        return !work.showsVerdicts()
-                && submission.filter(Submission::hasVerdict).isPresent();
+        return submission
+                .filter(shown -> shown.hasVerdict() && !work.showsVerdictOn(shown.kind()))
+                .isPresent();
     }
 
     /** A regrade may pass over right answers, or those that it would lower, so it is told only along with verdicts. */
     public boolean wasRegraded() {
-        return work.showsVerdicts() && submission.map(Submission::regrade).isPresent();
+        return submission
+                .filter(shown -> work.showsVerdictOn(shown.kind()))
+                .map(Submission::regrade)
+                .isPresent();
     }
 
     public boolean wasRevised() {
         return submission
-                .map(shown -> work.showsVerdicts() ? shown.version() : shown.firstVersion())
+                .map(shown -> work.showsVerdictOn(shown.kind()) ? shown.version() : shown.firstVersion())
                 .filter(version -> !version.equals(exercise.version()))
                 .isPresent();
     }
@@ -202,7 +206,7 @@ public record QuestionModel(
 
     public Optional<AttemptTable> attempts() {
         return submission.map(
-                shown -> new AttemptTable(questionGrade, shown.id(), work.showsVerdicts(), work.showsPoints()));
+                shown -> new AttemptTable(questionGrade, shown.id(), work::showsVerdictOn, work.showsPoints()));
     }
 
     public boolean mayAskForRegrade() {

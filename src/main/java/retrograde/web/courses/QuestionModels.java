@@ -70,7 +70,7 @@ final class QuestionModels {
                         .map(submission -> feedback(submission, work, item, request.renewsAPage())),
                 shown.filter(submission -> item.written()).map(submission -> written(submission, work, item)),
                 item.written() ? teaching.writtenInbox.lastOf(questionGrade).files() : List.of(),
-                work.showsVerdicts() ? teaching.reports.wrongAnswers.commentsOn(questionGrade) : List.of(),
+                teaching.reports.wrongAnswers.commentsOn(work, item),
                 teaching.grades.regradeRequests.of(work.student(), item),
                 sent.has(FormDrafts.REQUEST) || !work.mayAskForRegrade(item)
                         ? sent.text(FormDrafts.REQUEST)
@@ -115,7 +115,7 @@ final class QuestionModels {
                 versions.forShowing(submission.answer(), submission.firstVersion(), submission.version()),
                 submission.answer(),
                 work.withoutGuidance(item, submission.grade()),
-                work.feedback(),
+                work.feedbackOn(submission.kind()),
                 besideEditor ? Illustrator.linkingTo(address) : Illustrator.QUICK);
     }
 

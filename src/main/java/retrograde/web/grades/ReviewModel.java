@@ -46,7 +46,7 @@ public record ReviewModel(
         Optional<Member> next)
         implements CourseModel {
     public Optional<AttemptTable> attempts() {
-        return submission.map(shown -> new AttemptTable(questionGrade, shown.id(), true, true));
+        return submission.map(shown -> new AttemptTable(questionGrade, shown.id(), kind -> true, true));
     }
 
     /** A new answer counts as a change, since a grade by hand would hide it. */

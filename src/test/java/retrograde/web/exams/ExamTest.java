@@ -65,13 +65,14 @@ public class ExamTest {
                 .waitUntil(() -> browser.findAll(".editor").size() == 1
                         && browser.findAll(".trials").isEmpty())
                 .inspect("exam-question");
+        assertThat(browser.text()).contains("Or use a file");
         browser.javaScript(false).open(course.question()).fill("answer", RIGHT).follow("Hand in");
         assertThat(course.standing(student).points()).contains(10.0);
 
         pass(11);
         assertThat(browser.open(course.question()).text())
                 .contains("The exam is over for you")
-                .doesNotContain("Correct");
+                .doesNotContain("Correct", "Or use a file");
     }
 
     @Test
@@ -113,6 +114,36 @@ public class ExamTest {
 
         site.clock().advance(Duration.ofDays(7));
         assertThat(student.client().get(course.question()).text()).contains("Correct", "Show a solution");
+    }
+
+    @Test
+    void anAnswerAfterTheEndIsNoFreeCheckForASecondSitting() {
+        course.edit("exam-minutes", "60", "feedback", "FULL");
+        Attendee classmate = course.enrol("Classmate");
+        start(classmate);
+        course.handIn(classmate, MIRRORED);
+        staff.save(staff.get(course.question() + "/mistakes"), ".mistake form", "comment", "Mind the order.");
+        start(student);
+        student.client().post(course.assignmentPage() + "/finish");
+        pass(1);
+
+        assertThat(course.handIn(student, MIRRORED).text())
+                .contains("kept as practice", "Feedback comes when")
+                .doesNotContain("Not correct", "Mind the order.");
+        assertThat(student.client().get("/account/export").json().findValues("score"))
+                .isEmpty();
+        assertThat(classmate.client().get(course.question()).text()).contains("Not correct", "Mind the order.");
+
+        staff.post(course.assignmentPage() + "/extensions", "decision", "RESTART", "everyone", "on");
+        start(student);
+        assertThat(student.client().get(course.question()).text())
+                .contains("Hand in")
+                .doesNotContain("Not correct", "Mind the order.");
+
+        site.clock().advance(Duration.ofDays(8));
+        assertThat(student.client().get(course.question()).text()).contains("Not correct", "Mind the order.");
+        assertThat(student.client().get("/account/export").json().findValues("score"))
+                .isNotEmpty();
     }
 
     @Test
