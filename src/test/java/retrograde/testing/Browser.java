@@ -2,8 +2,6 @@ package retrograde.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -192,30 +190,17 @@ public final class Browser {
         waitUntil(() -> findAll(".math:not(.typeset)").isEmpty());
         screenshot(name + "-" + LAPTOP);
         assertThat(consoleErrors()).as("console errors on %s", name).isEmpty();
-        assertAccessible(name, new AxeBuilder());
+        assertThat(Accessibility.faults(driver)).as("accessibility of %s", name).isEmpty();
         dark(true).screenshot(name + "-dark");
-        assertAccessible(
-                name + " in the dark", new AxeBuilder().withOnlyRules(List.of("color-contrast", "link-in-text-block")));
+        assertThat(Accessibility.faultsOfColour(driver))
+                .as("accessibility of %s in the dark", name)
+                .isEmpty();
         dark(false).width(PHONE).screenshot(name + "-" + PHONE);
         assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth"))
                 .as("width of %s on a phone", name)
                 .isLessThanOrEqualTo(PHONE);
         consoleErrors(); // Axe's own doings breach the content security policy.
         return width(LAPTOP);
-    }
-
-    private void assertAccessible(String name, AxeBuilder axe) {
-        // The pages have no frames, so axe need not open a second window to gather their results.
-        @SuppressWarnings("deprecation")
-        Results results = axe.setLegacyMode(true).disableIframeTesting().analyze(driver);
-        assertThat(results.isErrored())
-                .as("axe failed: %s", results.getErrorMessage())
-                .isFalse();
-        assertThat(results.getViolations().stream()
-                        .map(rule ->
-                                rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
-                .as("accessibility of %s", name)
-                .isEmpty();
     }
 
     /** Saves a picture of the whole page, if {@code -Dretrograde.screenshots} names a folder. */
