@@ -23,13 +23,23 @@ public record Accommodation(int timePercent, int extraDays) {
         return BigDecimal.valueOf(timePercent, 2).stripTrailingZeros().toPlainString();
     }
 
+    /** Empty if exams take the usual time. */
+    public String timeInWords() {
+        return timePercent == NONE.timePercent ? "" : "time × " + timeFactor();
+    }
+
+    /** Empty if other assignments have the usual dates. */
+    public String daysInWords() {
+        return extraDays == 0 ? "" : extraDays + (extraDays == 1 ? " more day" : " more days");
+    }
+
     public String inWords() {
         List<String> grants = new ArrayList<>();
-        if (timePercent != NONE.timePercent) {
-            grants.add("time × " + timeFactor() + " in exams");
+        if (!timeInWords().isEmpty()) {
+            grants.add(timeInWords() + " in exams");
         }
-        if (extraDays > 0) {
-            grants.add(extraDays + (extraDays == 1 ? " more day" : " more days") + " for other assignments");
+        if (!daysInWords().isEmpty()) {
+            grants.add(daysInWords() + " for other assignments");
         }
         return grants.isEmpty() ? "none" : String.join(", ", grants);
     }

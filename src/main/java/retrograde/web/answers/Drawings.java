@@ -88,10 +88,12 @@ public final class Drawings {
         Marks marks = marks(answer, findings);
         String dashed =
                 marks.states().isEmpty() ? "arrows" : marks.transitions().isEmpty() ? "states" : "states and arrows";
-        String caption = marks.states().isEmpty() && marks.transitions().isEmpty()
-                ? ""
+        // A proof can fail on an automaton that is right.
+        String caption = findings.stream().anyMatch(finding -> finding.hasKind(FindingKind.FAILED_STEP))
+                ? "The proof fails at the dashed " + dashed + "."
                 : "The dashed " + dashed + " are the ones at fault.";
-        return picture.html(marks, caption);
+        return picture.html(
+                marks, marks.states().isEmpty() && marks.transitions().isEmpty() ? "" : caption);
     }
 
     public static String verbatim(String text) {

@@ -77,7 +77,7 @@ class ProofsOnPagesTest {
     }
 
     @Test
-    void aFailingArrowIsNotCalledAClash() {
+    void aFailingStepIsCalledNeitherAClashNorAFaultOfTheAutomaton() {
         assertThat(site.visitor()
                         .post(
                                 "/exercises/prove-contains-ba",
@@ -87,8 +87,8 @@ class ProofsOnPagesTest {
                                 "a*b",
                                 "answer.r",
                                 "contains(ba)")
-                        .text(".feedback table.transitions"))
-                .contains("q (at fault)")
+                        .text(".feedback"))
+                .contains("q (at fault)", "The proof fails at the dashed arrows.")
                 .doesNotContain("clash");
     }
 

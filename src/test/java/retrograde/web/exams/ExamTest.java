@@ -55,7 +55,9 @@ public class ExamTest {
                 .follow("Save accommodation")
                 .inspect("person");
         browser.as(student.person()).open(course.assignmentPage()).inspect("exam-start");
-        assertThat(browser.text()).contains("90 minutes").doesNotContain("Repeating ab");
+        assertThat(browser.text())
+                .contains("90 minutes", "your accommodation: time × 1.5.")
+                .doesNotContain("Repeating ab");
         browser.fill("access-code", "Open Sesame").follow("Start the exam");
 
         pass(80);

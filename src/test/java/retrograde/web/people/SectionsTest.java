@@ -74,6 +74,16 @@ public class SectionsTest {
     }
 
     @Test
+    void homeworkMentionsOnlyTheAccommodationThatChangesIt() {
+        staff.post(course.pageOf(friday) + "/accommodation", "time-factor", "1.5");
+        assertThat(friday.client().get(course.assignmentPage()).text()).doesNotContain("accommodation");
+
+        staff.post(course.pageOf(friday) + "/accommodation", "time-factor", "1.5", "extra-days", "2");
+        assertThat(friday.client().get(course.assignmentPage()).text())
+                .contains("These terms include your accommodation: 2 more days.");
+    }
+
+    @Test
     void solutionsWaitForAStudentWithExtraDays() {
         staff.post(course.pageOf(friday) + "/accommodation", "extra-days", "2");
         pass(8);
