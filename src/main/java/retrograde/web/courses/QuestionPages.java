@@ -172,7 +172,7 @@ public final class QuestionPages {
         if (receipt.isPractice() && !asPractice) {
             return Reply.warning(
                     CourseFrame.path(at.reader(), address),
-                    "Your answer arrived after the assignment closed. It is kept as practice and does not count.");
+                    arrivedTooLate(at) + " It is kept as practice and does not count.");
         }
         String notice = outcome instanceof Receipt.Repeats && !asPractice ? REPEATED : "";
         // A script's request stays out of the history, so it needs no redirect to keep a reload from sending it again.
@@ -216,9 +216,14 @@ public final class QuestionPages {
         String address = Focus.on(stored.id(), false).address(at.subject().item());
         return stored.isTooLate()
                 ? Reply.warning(
-                        CourseFrame.path(at.reader(), address),
-                        "Your answer arrived after the assignment closed. It is kept, and does not count.")
+                        CourseFrame.path(at.reader(), address), arrivedTooLate(at) + " It is kept, and does not count.")
                 : CourseFrame.redirect(at.reader(), address + outcomeOf(at), stored.isRepeat() ? REPEATED : "");
+    }
+
+    private static String arrivedTooLate(Within<Question> at) {
+        return at.subject().assignment().exam().isSet()
+                ? "Your answer arrived after your exam ended."
+                : "Your answer arrived after the assignment closed.";
     }
 
     /** The table shows whether an answer will pass, so it is open only where handing in would show that at no cost. */

@@ -103,6 +103,8 @@ class BackAndClockBrowserTest {
         awaitClock("Your exam ended .* An answer no longer counts");
         assertThat(browser.follow("Hand in").find(".outcome > .notice.bad").getText())
                 .contains("does not count");
-        browser.inspect("exam-late");
+        assertThat(browser.inspect("exam-late").text())
+                .as("the end that held when the page was opened")
+                .doesNotContain("Due ");
     }
 }

@@ -130,7 +130,7 @@ public class ExamTest {
         pass(1);
 
         assertThat(course.handIn(student, MIRRORED).text())
-                .contains("kept as practice", "Feedback comes when")
+                .contains("after your exam ended", "kept as practice", "once the exam has closed for everyone")
                 .doesNotContain("Not correct", "Mind the order.");
         assertThat(student.client().get("/account/export").json().findValues("score"))
                 .isEmpty();
