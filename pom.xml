@@ -6,7 +6,7 @@
 
   <groupId>retrograde</groupId>
   <artifactId>retrograde</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Retrograde</name>
   <description>Teaches and grades reversible automata.</description>
 
