@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import retrograde.cli.grading.GradeCommand;
 
 @Timeout(180)
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a Bash script. Windows uses java -jar.")
 class LauncherIT {
     @TempDir
     Path folder;

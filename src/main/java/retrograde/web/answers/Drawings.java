@@ -86,14 +86,19 @@ public final class Drawings {
     /** An answer's automaton, with the arrows and states that the findings blame marked. */
     static String withFaults(Automaton answer, Illustrator.Picture picture, List<Finding> findings) {
         Marks marks = marks(answer, findings);
+        return picture.html(marks, captionOfFaults(marks, findings));
+    }
+
+    private static String captionOfFaults(Marks marks, List<Finding> findings) {
+        if (marks.states().isEmpty() && marks.transitions().isEmpty()) {
+            return "";
+        }
         String dashed =
                 marks.states().isEmpty() ? "arrows" : marks.transitions().isEmpty() ? "states" : "states and arrows";
         // A proof can fail on an automaton that is right.
-        String caption = findings.stream().anyMatch(finding -> finding.hasKind(FindingKind.FAILED_STEP))
+        return findings.stream().anyMatch(finding -> finding.hasKind(FindingKind.FAILED_STEP))
                 ? "The proof fails at the dashed " + dashed + "."
                 : "The dashed " + dashed + " are the ones at fault.";
-        return picture.html(
-                marks, marks.states().isEmpty() && marks.transitions().isEmpty() ? "" : caption);
     }
 
     public static String verbatim(String text) {

@@ -77,18 +77,12 @@ class ProofsOnPagesTest {
     }
 
     @Test
-    void aFailingStepIsCalledNeitherAClashNorAFaultOfTheAutomaton() {
-        assertThat(site.visitor()
-                        .post(
-                                "/exercises/prove-contains-ba",
-                                "answer.p",
-                                "a*",
-                                "answer.q",
-                                "a*b",
-                                "answer.r",
-                                "contains(ba)")
-                        .text(".feedback"))
-                .contains("q (at fault)", "The proof fails at the dashed arrows.")
+    void aFailingArrowIsNotCalledAClashAndTheCaptionBlamesTheProof() {
+        Client.Response page = site.visitor()
+                .post("/exercises/prove-contains-ba", "answer.p", "a*", "answer.q", "a*b", "answer.r", "contains(ba)");
+        assertThat(page.text(".feedback table.transitions")).contains("q (at fault)");
+        assertThat(page.text(".feedback"))
+                .contains("The proof fails at the dashed arrows.")
                 .doesNotContain("clash");
     }
 
